@@ -1,0 +1,1 @@
+"""Units, equations and calculations. Nothing here knows of decks or screens."""

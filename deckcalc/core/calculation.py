@@ -1,0 +1,81 @@
+"""A design task: declared inputs, and a function that chains equations into steps and checks."""
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
+from typing import Any
+
+from .errors import InputError, quoted, suggest
+from .inputs import Choice, Entry, Input, simplified
+from .program import Program
+from .units import System
+from .worksheet import Worksheet
+
+Body = Callable[[Worksheet], Any]
+
+
+class Calculation:
+    """Everything else (sheet, file format, sweep, export) is generated from this declaration."""
+
+    def __init__(self, name: str, title: str, inputs: Iterable[Input], body: Body, units: System) -> None:
+        self.name = name
+        self.title = title
+        self.summary = " ".join((body.__doc__ or "").split())
+        self.units = units
+        self.inputs = {declared.name: declared for declared in inputs}
+        self._body = body
+        self._choices = [i.name for i in self.inputs.values() if isinstance(i, Choice)]
+        self._optional = [
+            i.name for i in self.inputs.values() if i.default is None and not isinstance(i, Choice)
+        ]
+        self._program = lru_cache(maxsize=512)(self._trace)
+
+    def input(self, name: str) -> Input:
+        """A declared input, or an `InputError` that offers the nearest name."""
+        if name not in self.inputs:
+            hint = suggest(name, self.inputs)
+            raise InputError(f"{self.name} has no such input. {hint}", quoted(name).strip("“”"))
+        return self.inputs[name]
+
+    def read(self, given: Mapping[str, Any]) -> dict[str, Entry]:
+        """An entry for every input: the user's, or else the default."""
+        entries = {name: declared.default_entry for name, declared in self.inputs.items()}
+        for name, value in given.items():
+            entries[name] = self.input(name).read(value)
+        return entries
+
+    def program(self, entries: Mapping[str, Entry]) -> Program:
+        """The compiled plan for the choices in these entries."""
+        return self._program(
+            tuple([entries[name].value for name in self._choices]),
+            tuple([entries[name].value is not None for name in self._optional]),
+        )
+
+    def _trace(self, choices: tuple[Any, ...], present: tuple[bool, ...]) -> Program:
+        chosen = zip(self._choices + self._optional, choices + present, strict=True)
+        sheet = Worksheet(self.inputs, dict(chosen))
+        self._body(sheet)
+        return Program(sheet.plan)
+
+
+CALCULATIONS: dict[str, Calculation] = {}
+
+
+def calculation(
+    name: str, title: str, inputs: Iterable[Input], units: System = "US"
+) -> Callable[[Body], Calculation]:
+    """Register a function as the calculation type `name`. Its docstring says what it does."""
+
+    def register(body: Body) -> Calculation:
+        CALCULATIONS[name] = Calculation(name, title, inputs, body, units)
+        return CALCULATIONS[name]
+
+    return register
+
+
+def find_calculation(name: object) -> Calculation:
+    """The calculation of a type, or an `InputError` that offers the nearest."""
+    for known, found in CALCULATIONS.items():
+        if simplified(known) == simplified(name):
+            return found
+    hint = suggest(str(name), CALCULATIONS)
+    raise InputError(f"{quoted(name)} is not a calculation type. {hint}", "type")

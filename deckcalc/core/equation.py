@@ -1,0 +1,173 @@
+"""An equation of a standard: written once, with its reference, units, limits and standing."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from functools import cached_property
+from typing import get_type_hints
+
+from .expr import Const, DimensionError, Expr, Leaf, Num, Var, as_expr, bare, implied
+from .symbols import latex_symbol
+
+
+class Standing(Enum):
+    """How far an equation is confirmed."""
+
+    PUBLISHED = "reproduces a published value"
+    TEXT = "read from the source's text"
+    DERIVED = "derived from mechanics or geometry"
+    SECOND_HAND = "unconfirmed: taken from a restatement, not from the source's text"
+    RECALLED = "unconfirmed: recalled, with no source at hand"
+
+    @property
+    def confirmed(self) -> bool:
+        """Whether a reader may rely on it without opening the source."""
+        return self not in (Standing.SECOND_HAND, Standing.RECALLED)
+
+
+@dataclass(frozen=True)
+class Source:
+    """A document. `symbols` says what its symbols mean."""
+
+    name: str
+    title: str
+    edition: str
+    standing: Standing = Standing.TEXT
+    symbols: Mapping[str, str] = field(default_factory=dict, compare=False)
+
+    def at(self, number: str = "", standing: Standing | None = None) -> "Reference":
+        """A place in the document: an equation number, or a clause that starts with §."""
+        return Reference(self, number, standing or self.standing)
+
+
+@dataclass(frozen=True)
+class Reference:
+    """Where a step or a check comes from."""
+
+    source: Source
+    number: str
+    standing: Standing
+
+    @cached_property
+    def text(self) -> str:
+        """As a calculation cites it."""
+        first = self.number.split(" ")[0]
+        numbered = any(c.isdigit() for c in first) and not first.startswith("§")
+        return f"{self.source.name} {'Eq. ' if numbered else ''}{self.number}".strip()
+
+
+GEOMETRY = Source("Geometry", "Geometry", "", Standing.DERIVED).at()
+STATICS = Source("Statics", "Statics and elastic beam theory", "", Standing.DERIVED).at()
+
+Limits = Callable[..., Mapping[str, Expr]]
+
+
+class Equation:
+    """A formula with its source. Call it on a calculation's variables to make a step."""
+
+    def __init__(
+        self,
+        function: Callable[..., Expr],
+        reference: Reference,
+        name: str | None,
+        empirical: bool,
+        limits: Limits | None,
+    ) -> None:
+        self.name = name or function.__name__
+        self.reference = reference
+        title, _, note = inspect.cleandoc(function.__doc__ or self.name).partition("\n\n")
+        self.title = " ".join(title.split()).rstrip(".")
+        self.note = " ".join(note.split())
+        self._function = function
+        self._empirical = empirical
+        self._limits = limits
+
+    @cached_property
+    def _declared(self) -> dict[str, Var]:
+        hints = get_type_hints(self._function, include_extras=True)
+        names = [*inspect.signature(self._function).parameters, "return"]
+        if missing := [n for n in names if not hasattr(hints.get(n), "__metadata__")]:
+            raise TypeError(f"{self.name}: give {missing[0]} a unit, as in `L: Foot` or `-> Psi`")
+        meanings = self.reference.source.symbols
+        return {n: Var(n, hints[n].__metadata__[0], meanings.get(n, "")) for n in names}
+
+    @property
+    def parameters(self) -> list[Var]:
+        """The symbols on its right side, each in its declared unit."""
+        return list(self._declared.values())[:-1]
+
+    @cached_property
+    def result(self) -> Var:
+        """The symbol on its left side."""
+        return Var(self.name, self._declared["return"].unit, self.title)
+
+    @cached_property
+    def formula(self) -> Expr:
+        """Its right side, as written."""
+        if self._empirical:
+            expr = implied(self._function(*map(bare, self.parameters)), self.result.unit)
+        else:
+            expr = as_expr(self._function(*self.parameters))
+        if expr.dim not in (None, self.result.dim):
+            raise DimensionError(f"{self.name} does not come out in {self.result.unit or 'units'}")
+        return expr
+
+    @cached_property
+    def limits(self) -> Mapping[str, Expr]:
+        """The named conditions within which it holds."""
+        if self._limits is None:
+            return {}
+        return self._limits(*(self._declared[n] for n in inspect.signature(self._limits).parameters))
+
+    def __call__(self, *args: Num, **named: Num) -> Expr:
+        given = inspect.signature(self._function).bind(*args, **named).arguments
+        bound = {p.name: self._argument(p, given[p.name]) for p in self.parameters}
+        expr = bind(self.formula, bound)
+        expr = expr.to(expr.unit) if isinstance(expr, Leaf) else expr  # a leaf is shared: copy it
+        expr.origin = (self, bound)
+        return expr
+
+    def _argument(self, parameter: Var, value: Num) -> Expr:
+        if not isinstance(value, Expr):
+            value = Const(value, parameter.unit)
+        if value.dim not in (None, parameter.dim):
+            raise DimensionError(f"{self.name} takes {parameter.name} in {parameter.unit or 'units'}")
+        if not isinstance(value, Leaf):
+            return value
+        leaf = value.to(parameter.unit)
+        if not leaf.symbol:
+            leaf.symbol, leaf.meaning = latex_symbol(parameter.name), parameter.meaning
+        return leaf
+
+
+def bind(expr: Expr, bound: Mapping[str, Expr]) -> Expr:
+    """A formula with an equation's symbols replaced by its arguments."""
+    return expr.replaced(lambda part: bound[part.name] if isinstance(part, Var) else None)
+
+
+EQUATIONS: dict[tuple[str, str], Equation] = {}
+
+
+def equation(
+    source: Source,
+    number: str = "",
+    standing: Standing | None = None,
+    *,
+    name: str | None = None,
+    empirical: bool = False,
+    limits: Limits | None = None,
+) -> Callable[[Callable[..., Expr]], Equation]:
+    """Register a function as an equation. Its docstring is the title, and then a note.
+
+    `name` is the result's symbol, where it is not the function's name. An `empirical` equation
+    works on the bare numbers in its declared units; `root` marks only a √f'c as such.
+    `limits` takes some of the symbols and returns named comparisons, which become checks.
+    """
+
+    def register(function: Callable[..., Expr]) -> Equation:
+        made = Equation(function, source.at(number, standing), name, empirical, limits)
+        EQUATIONS[function.__module__, function.__qualname__] = made
+        return made
+
+    return register

@@ -1,0 +1,37 @@
+"""The one error that a user's mistake raises."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class InputError(ValueError):
+    """An input that makes no sense. `field` names it, where there is one."""
+
+    def __init__(self, reason: str, field: str | None = None) -> None:
+        super().__init__(f"{field}: {reason}" if field else reason)
+        self.reason = reason
+        self.field = field
+
+    def _render_traceback_(self) -> list[str]:
+        # IPython prints this in place of a traceback, which would bury the message.
+        return [f"InputError: {self}"]
+
+
+def quoted(value: object) -> str:
+    """A user's value as a message shows it, cut short if it is long."""
+    text = "".join(c if c.isprintable() else " " for c in str(value)[:61])
+    return f"“{text[:57]}...”" if len(text) > 60 else f"“{text}”"
+
+
+def closest(word: str, known: Iterable[str], cutoff: float = 0.5) -> str | None:
+    """The known name that `word` most resembles."""
+    names = {name.lower(): name for name in known}
+    matches = get_close_matches(word.lower()[:80], names, n=1, cutoff=cutoff)
+    return names[matches[0]] if matches else None
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known name, or else all of them."""
+    names = list(known)
+    match = closest(word, names)
+    return f"Did you mean “{match}”?" if match else f"Choose from: {', '.join(names)}."

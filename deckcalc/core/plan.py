@@ -1,0 +1,128 @@
+"""A calculation for one set of choices: its steps, checks and notes, still in symbols."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from .equation import Equation, Reference
+from .expr import Const, Expr, Leaf, Var
+
+
+@dataclass(eq=False)
+class Item:
+    """Something on the sheet. It is shown, and counts, only where `when` is true."""
+
+    when: Var | None = field(default=None, kw_only=True)
+
+
+@dataclass(eq=False)
+class Heading(Item):
+    """The start of a section."""
+
+    text: str
+
+
+@dataclass(eq=False)
+class Given(Item):
+    """A value that a choice fixes, such as a deck's thickness."""
+
+    var: Var
+    size: float
+    origin: str
+
+
+@dataclass(eq=False)
+class Step(Item):
+    """One line of the hand calculation. `unit` is the one that its formula comes out in."""
+
+    var: Var
+    expr: Expr
+    reference: Reference
+    unit: str
+    note: str = ""
+    equation: Equation | None = None
+
+
+@dataclass(eq=False)
+class Solved(Item):
+    """A value found numerically: the one that, put in place of `vary`, makes `left` = `right`.
+
+    `vary` is `var` itself, or else an earlier variable. In that case the steps between it and
+    the condition are rerun, and `rerun` names what they give at the solution.
+    """
+
+    var: Var
+    vary: Var
+    low: Expr
+    high: Expr
+    reference: Reference
+    left: Expr
+    right: Expr
+    note: str = ""
+    rerun: dict[str, Var] = field(default_factory=dict)
+
+
+@dataclass(eq=False)
+class Analysis(Item):
+    """Values from a numerical method that no formula can show. `function` takes arrays too."""
+
+    title: str
+    outputs: list[Var]
+    function: Callable[..., Any]
+    args: list[Expr]
+    reference: Reference
+    note: str = ""
+
+
+@dataclass(eq=False)
+class Comparison(Item):
+    """A check that demand ≤ capacity. A limit bounds the method rather than the strength.
+
+    Where `lacks` says what data is missing, there is nothing to compare.
+    """
+
+    name: str
+    reference: Reference
+    limit: bool = False
+    demand: Leaf = field(default_factory=lambda: Const(0))
+    capacity: Leaf = field(default_factory=lambda: Const(0))
+    ratio: Var | None = None
+    at_least: bool = False  # it reads better as capacity ≥ demand
+    lacks: str = ""
+
+
+@dataclass(eq=False)
+class Remark(Item):
+    """A sentence, which may hold variables. An `error` makes the input `field` nonsense."""
+
+    kind: Literal["note", "finding", "assumption", "warning", "error"]
+    text: str
+    field: str | None = None
+
+
+@dataclass(eq=False)
+class Sketch(Item):
+    """A drawing to make from these values. The renderer knows each `kind`."""
+
+    kind: str
+    title: str
+    values: Mapping[str, Any]
+
+
+Node = Given | Step | Solved | Analysis
+
+
+@dataclass(eq=False)
+class Plan:
+    """`items` are in the sheet's order. `nodes` also holds the hidden steps: ratios, conditions."""
+
+    inputs: dict[str, Var] = field(default_factory=dict)
+    used: set[str] = field(default_factory=set)
+    items: list[Item] = field(default_factory=list)
+    nodes: dict[str, Node] = field(default_factory=dict)
+    variables: dict[str, Var] = field(default_factory=dict)
+    results: list[str] = field(default_factory=list)
+
+    def of(self, kind: type[Any]) -> list[Any]:
+        """The items of one kind."""
+        return [item for item in self.items if isinstance(item, kind)]

@@ -1,0 +1,160 @@
+"""A plan compiled to one Python function, a line for each step.
+
+The source is printed by sympy from the program's own formulas. No user's text enters it.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from . import numerics
+from .expr import Expr
+from .plan import Analysis, Given, Node, Plan, Solved, Step
+from .symbolic import python_source
+
+
+def names_in(*exprs: Expr) -> list[str]:
+    """The names of the variables that some formulas use."""
+    return [var.name for expr in exprs for var in expr.variables()]
+
+
+def guarded(scalar: Callable[..., Any], array: Callable[[], Callable[..., Any]]) -> Any:
+    """`scalar`, which falls back on NumPy's infinities and NaNs where Python would raise."""
+
+    def run(values: Sequence[Any]) -> list[Any]:
+        try:
+            result: list[Any] = scalar(values)
+        except (ArithmeticError, ValueError):
+            with np.errstate(all="ignore"):
+                result = [np.asarray(x).item() for x in array()([np.asarray(v) for v in values])]
+        return result
+
+    return run
+
+
+class Program:
+    """Evaluates a plan. Values are listed in the order of `plan.variables`."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.index = {name: i for i, name in enumerate(plan.variables)}
+        self._needs: dict[Node, list[str]] = {}
+
+    @cached_property
+    def run(self) -> Callable[[Sequence[float]], list[Any]]:
+        """All values of one case, from its inputs in the order of `plan.inputs`."""
+        names = list(self.index)
+        run: Callable[..., list[Any]] = guarded(
+            self.compile(names, arrays=False), lambda: self.compile(names, arrays=True)
+        )
+        return run
+
+    def compile(self, outputs: Sequence[str], arrays: bool) -> Callable[..., list[Any]]:
+        """A function from the list of inputs to `outputs`, which works out nothing else."""
+        scope = dict(numerics.ARRAY if arrays else numerics.SCALAR)
+        lines = [f"[{self._list(self.plan.inputs)}] = values"]
+        for node in self.order(outputs):
+            lines += self._lines(node, arrays, scope)
+        return _function([*lines, f"return [{self._list(outputs)}]"], scope)
+
+    def extras(self, exprs: Sequence[Expr]) -> Callable[[Sequence[Any]], list[Any]]:
+        """A function from all the values of a case to those of further formulas."""
+
+        def build(arrays: bool) -> Callable[..., list[Any]]:
+            parts = [python_source(e, lambda n: f"values[{self.index[n]}]", arrays) for e in exprs]
+            scope = dict(numerics.ARRAY if arrays else numerics.SCALAR)
+            return _function([f"return [{', '.join(parts)}]"], scope)
+
+        run: Callable[..., list[Any]] = guarded(build(False), lambda: build(True))
+        return run
+
+    def order(self, outputs: Iterable[str], known: str | None = None) -> list[Node]:
+        """The nodes that `outputs` rest on, each after those it uses, and none behind `known`."""
+        ordered: dict[Node, None] = {}
+
+        def visit(name: str) -> None:
+            node = self.plan.nodes.get(name)
+            if node is not None and node not in ordered and name != known:
+                for needed in self.needs(node):
+                    visit(needed)
+                ordered[node] = None
+
+        for name in outputs:
+            visit(name)
+        return list(ordered)
+
+    def needs(self, node: Node) -> list[str]:
+        """The variables that must be known before a node is worked out."""
+        if node not in self._needs:
+            if isinstance(node, Solved):
+                loop = self.loop(node)
+                inside = {node.vary.name, *(name for n in loop for name in self.gives(n))}
+                used = names_in(node.left, node.right) + [m for n in loop for m in self.needs(n)]
+                names = names_in(node.low, node.high) + [n for n in used if n not in inside]
+            elif isinstance(node, Analysis):
+                names = names_in(*node.args)
+            else:
+                names = names_in(node.expr) if isinstance(node, Step) else []
+            self._needs[node] = names
+        return self._needs[node]
+
+    @staticmethod
+    def gives(node: Node) -> list[str]:
+        """The variables that a node defines."""
+        if isinstance(node, Analysis):
+            return [var.name for var in node.outputs]
+        rerun = node.rerun.values() if isinstance(node, Solved) else ()
+        return [node.var.name, *(var.name for var in rerun)]
+
+    def loop(self, solved: Solved) -> list[Node]:
+        """The nodes that are worked again for each trial value of a solved step."""
+        moving, nodes = {solved.vary.name}, []
+        for node in self.order(names_in(solved.left, solved.right), known=solved.vary.name):
+            if moving.intersection(self.needs(node)):
+                moving.update(self.gives(node))
+                nodes.append(node)
+        return nodes
+
+    def _name(self, name: str) -> str:
+        return f"v{self.index[name]}"
+
+    def _list(self, names: Iterable[str]) -> str:
+        return ", ".join(map(self._name, names))
+
+    def _lines(self, node: Node, arrays: bool, scope: dict[str, Any]) -> list[str]:
+        def source(expr: Expr) -> str:
+            return python_source(expr, self._name, arrays)
+
+        target, *others = map(self._name, self.gives(node))
+        if isinstance(node, Given):
+            return [f"{target} = number({node.size!r})"]
+        if isinstance(node, Step):
+            return [f"{target} = {source(node.expr)}"]
+        if isinstance(node, Analysis):
+            scope[f"analyse_{target}"] = node.function
+            call = f"analyse_{target}({', '.join(map(source, node.args))})"
+            return [f"[{self._list(self.gives(node))}] = map(number, {call})"]
+        body = [line for inner in self.loop(node) for line in self._lines(inner, arrays, scope)]
+        body.append(f"return {source(node.left - node.right)}, {self._list(node.rerun)}")
+        bracket = f"number({source(node.low)}), number({source(node.high)})"
+        return [
+            f"def trial_{target}({self._name(node.vary.name)}):",
+            *(f"    {line}" for line in body),
+            f"{target} = find_root(lambda x: trial_{target}(x)[0], {bracket})",
+            *([f"[_, {', '.join(others)}] = trial_{target}({target})"] if others else []),
+        ]
+
+
+def _function(lines: list[str], scope: dict[str, Any]) -> Callable[..., list[Any]]:
+    exec("def run(values):\n    " + "\n    ".join(lines), scope)  # noqa: S102
+    function: Callable[..., list[Any]] = scope["run"]
+    return function
+
+
+def array_function(expr: Expr, names: Sequence[str]) -> Callable[..., Any]:
+    """A NumPy function of the variables `names`, in pounds and inches."""
+    source = python_source(expr, lambda name: f"values[{names.index(name)}]", arrays=True)
+    run = _function([f"return {source}"], dict(numerics.ARRAY))
+    return lambda *values: run([np.asarray(value, dtype=float) for value in values])

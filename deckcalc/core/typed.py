@@ -1,0 +1,131 @@
+"""Read a quantity as an engineer types it.
+
+pint would take `9'-6"` for a subtraction and hang on `9**9**9`, so text is matched against a
+small grammar here, and pint sees only unit names from the table below.
+"""
+
+import math
+import re
+import unicodedata
+from functools import lru_cache
+
+from .errors import InputError, closest, quoted
+from .units import Quantity, with_unit
+
+LONGEST = 80
+
+_SPELLINGS = {
+    "in": 'in inch inches "', "ft": "ft foot feet '", "yd": "yd yard yards",
+    "mm": "mm millimeter millimeters millimetre millimetres",
+    "cm": "cm centimeter centimeters centimetre centimetres",
+    "m": "m meter meters metre metres",
+    "lb": "lb lbs lbf pound pounds #", "kip": "kip kips k", "kg": "kg kgf kilogram kilograms",
+    "N": "n newton newtons", "kN": "kn kilonewton kilonewtons", "MN": "mn",
+    "Pa": "pa", "kPa": "kpa", "MPa": "mpa", "GPa": "gpa", "deg": "deg degree degrees °",
+    "psi": "psi", "ksi": "ksi", "psf": "psf", "ksf": "ksf", "plf": "plf", "klf": "klf",
+    "pcf": "pcf", "pcy": "pcy", "yd^3": "cy cuyd", "ft^3": "cf cuft", "ft^2": "sf sqft",
+    "in^2": "sqin", "kN-m": "knm", "N-m": "nm", "N-mm": "nmm", "kip-ft": "kft kipft",
+    "lb-ft": "lbft ftlb", "lb-in": "lbin inlb",
+}  # fmt: skip
+_UNITS = {word: label for label, words in _SPELLINGS.items() for word in words.split()}
+_PUNCTUATION = str.maketrans(
+    dict.fromkeys("’‘′´`", "'")
+    | dict.fromkeys("”“″", '"')
+    | dict.fromkeys("−–—‐‑", "-")
+    | dict.fromkeys("·⋅×", "*")
+    | {"⁄": "/", "º": "°"}
+)
+
+_DECIMAL = r"(?:\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:e[+-]?\d+)?"
+_NUMBER = rf"(?:(?:\d+(?: ?- ?| ))?\d+ ?/ ?\d+|{_DECIMAL})"
+_FEET_INCHES = re.compile(
+    rf"({_DECIMAL}) ?(?:'|ft\.?|feet|foot) ?-? ?({_NUMBER}) ?(?:\"|in\.?|inch|inches)?", re.ASCII
+)
+_PLAIN = re.compile(rf"({_NUMBER}) ?(.*)", re.ASCII)
+_TERM = re.compile(r"([a-z]+|['\"#°])\.?(?:\^?([1-4]))?")
+
+
+def quantity(text: str) -> Quantity:
+    """Read text such as `9'-6"`, `6-1/4 in` or `3,000 psi` as a pint quantity."""
+    if isinstance(text, bool) or not isinstance(text, str | int | float):
+        raise InputError(f"{quoted(text)} is not a number with a unit, such as “9 ft”.")
+    return with_unit(*read(str(text)))
+
+
+@lru_cache(maxsize=4096)
+def read(text: str) -> tuple[float, str]:
+    """The number in `text`, and its unit's label."""
+    if len(text) > LONGEST:
+        raise InputError(f"{quoted(text)} is longer than {LONGEST} characters.")
+    clean = _normalized(text)
+    if not clean:
+        raise InputError("it is empty. Give a number with its unit, such as “9 ft”.")
+    sign = -1 if clean[0] == "-" else 1
+    clean = clean[1:].lstrip() if clean[0] in "+-" else clean
+    if match := _FEET_INCHES.fullmatch(clean):
+        feet, inches = _number(match[1], text), _number(match[2], text)
+        if inches >= 12:
+            raise InputError(f"{quoted(text)} has 12 or more inches after its feet.")
+        return sign * (12 * feet + inches), "in"
+    if match := _PLAIN.fullmatch(clean):
+        return sign * _number(match[1], text), read_unit(match[2], text)
+    raise InputError(f"{quoted(text)} does not start with a number, as “9 ft” or “6-1/4 in” do.")
+
+
+def _normalized(text: str) -> str:
+    # NFKC alone would turn 6¼ into 61/4 and 10² into 102.
+    text = re.sub(r"([¼-¾⅐-⅞])", r" \1", text.translate(_PUNCTUATION))
+    text = re.sub(r"([⁰¹²³⁴-⁹]+)", r"^\1", text)
+    text = unicodedata.normalize("NFKC", text).translate(_PUNCTUATION)
+    return " ".join(text.lower().replace("''", '"').split())
+
+
+def _number(digits: str, text: str) -> float:
+    if "/" in digits:
+        *whole, top, bottom = map(int, re.findall(r"\d+", digits))
+        if bottom == 0 or (whole and top >= bottom):
+            raise InputError(f"{quoted(text)} has a fraction that cannot be read.")
+        return sum(whole) + top / bottom
+    digits = digits.replace(" ", "")
+    if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?", digits):
+        digits = digits.replace(",", "")
+    elif re.fullmatch(r"[1-9]\d{0,2}(\.\d{3})+,\d+", digits):
+        digits = digits.replace(".", "")
+    try:
+        value = float(digits.replace(",", "."))
+    except ValueError:
+        raise InputError(f"{quoted(text)} has a number that cannot be read.") from None
+    if not math.isfinite(value) or value > 1e100:
+        raise InputError(f"{quoted(text)} is too large.")
+    return value
+
+
+def read_unit(unit: str, text: str | None = None) -> str:
+    """The label of a typed unit. `text` is the whole entry, for the message."""
+    whole = unit if text is None else text
+    unit = _normalized(unit).replace("**", "^").replace("per ", "/")
+    unit = re.sub(r"\b(?:sq|square)\.? ([a-z]+)", r"\1^2", unit)
+    unit = re.sub(r"\b(?:cu|cubic)\.? ([a-z]+)", r"\1^3", unit)
+    if not unit:
+        return ""
+    parts = []
+    for index, part in enumerate(unit.split("/")):
+        terms = re.split(r"\.?[ *-]+|\.(?=[a-z])", part.strip())
+        if index == 0 and terms in ([""], ["1"]) and "/" in unit:
+            parts.append("1")
+        else:
+            product = "-".join(_term(term, whole) for term in terms)
+            parts.append(product.replace("-", "/") if index else product)
+    return "/".join(parts)
+
+
+def _term(term: str, text: str) -> str:
+    match = _TERM.fullmatch(term)
+    if not match:
+        raise InputError(f"{quoted(text)} is not one number and one unit, such as “9.5 ft”.")
+    label = _UNITS.get(match[1])
+    if label is None or (match[2] and not label.isalpha()):
+        near = closest(match[1], _SPELLINGS, cutoff=0.6)
+        hint = f" Did you mean “{near}”?" if near else ""
+        raise InputError(f"{quoted(text)} has an unknown unit, {quoted(term)}.{hint}")
+    return f"{label}^{match[2]}" if match[2] else label

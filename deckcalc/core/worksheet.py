@@ -1,0 +1,270 @@
+"""The sheet that a calculation writes its steps on."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+from .equation import STATICS, Reference, bind
+from .expr import DimensionError, Expr, Leaf, Num, Var, as_expr, cases
+from .inputs import Input, Number
+from .plan import (
+    Analysis,
+    Comparison,
+    Given,
+    Heading,
+    Item,
+    Node,
+    Plan,
+    Remark,
+    Sketch,
+    Solved,
+    Step,
+)
+from .units import factor
+
+T = TypeVar("T")
+
+
+class Worksheet:
+    """Records a calculation in symbols. It runs once for each set of choices, not for each case."""
+
+    def __init__(self, inputs: Mapping[str, Input], chosen: Mapping[str, Any]) -> None:
+        self.plan = Plan()
+        self._inputs = inputs
+        self._chosen = chosen  # the value of each choice; whether each optional number is given
+        self._when: Expr | None = None
+        self._hidden: dict[str, Var] = {}
+        self._parts: dict[Callable[..., Any], Any] = {}
+        self.symbols: dict[str, str] = {}  # for a document that has its own symbol for a name
+
+    # Inputs
+
+    def __getitem__(self, name: str) -> Var:
+        declared = self._inputs[name]
+        if not isinstance(declared, Number) or self._chosen.get(name) is False:
+            raise TypeError(f"read {name} with choice() or optional()")
+        self.plan.used.add(name)
+        self.plan.inputs[name] = self.plan.variables[name] = declared.var
+        return declared.var
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._inputs
+
+    def optional(self, name: str) -> Var | None:
+        """An input that may be blank."""
+        self.plan.used.add(name)
+        return self[name] if self._chosen.get(name, True) else None
+
+    def choice(self, name: str) -> Any:
+        """The chosen option. Python may branch on it."""
+        self.plan.used.add(name)
+        return self._chosen[name]
+
+    def once(self, part: Callable[["Worksheet"], T]) -> T:
+        """Write a shared part of the calculation, unless it is already on the sheet."""
+        if part not in self._parts:
+            when, self._when = self._when, None
+            self._parts[part] = part(self)
+            self._when = when
+        result: T = self._parts[part]
+        return result
+
+    def worked(self, name: str) -> Var:
+        """An earlier step, by its name."""
+        return self.plan.variables[name]
+
+    # Steps
+
+    def section(self, title: str) -> None:
+        """Start a section."""
+        self._add(Heading(title))
+
+    def given(
+        self,
+        name: str,
+        value: float,
+        unit: str,
+        meaning: str,
+        origin: str,
+        symbol: str | None = None,
+    ) -> Var:
+        """A value that comes from a catalogue or a table."""
+        var = Var(name, unit, meaning, self.symbols.get(name, symbol))
+        self.plan.items.append(self._define(Given(var, value * factor(unit), origin), var))
+        return var
+
+    def step(
+        self,
+        expr: Expr,
+        name: str | None = None,
+        unit: str | None = None,
+        meaning: str | None = None,
+        reference: Reference | None = None,
+        *,
+        symbol: str | None = None,
+        note: str | None = None,
+    ) -> Var:
+        """Work out a formula. One that an equation made brings its own name, unit and title."""
+        equation, bound = expr.origin or (None, {})
+        own_unit = unit
+        if equation is not None:
+            name, meaning = name or equation.name, meaning or equation.title
+            own_unit = equation.result.unit or expr.unit
+            unit = own_unit if unit is None else unit
+            reference = reference or equation.reference
+            note = equation.note if note is None else note
+        if name is None or unit is None or own_unit is None or meaning is None:
+            raise TypeError("a step that is not an equation needs a name, a unit and a meaning")
+        var = Var(name, unit, meaning, self.symbols.get(name, symbol))
+        if expr.dim not in (None, var.dim):
+            raise DimensionError(f"{name} does not come out in {unit or 'units'}")
+        step = Step(var, expr, reference or STATICS, own_unit, note or "", equation)
+        self._add(self._define(step, var))
+        if equation is not None:
+            for title, condition in equation.limits.items():
+                self.limit(title, bind(condition, bound), equation.reference)
+        return var
+
+    def unknown(
+        self,
+        name: str,
+        unit: str,
+        meaning: str,
+        low: Num,
+        high: Num,
+        reference: Reference = STATICS,
+    ) -> Var:
+        """A value between `low` and `high` that later steps use, and that `balance` settles."""
+        var = Var(name, unit, meaning)
+        solved = Solved(var, var, as_expr(low), as_expr(high), reference, var, var)
+        self._add(self._define(solved, var))
+        return var
+
+    def balance(self, unknown: Var, left: Expr, right: Num, note: str = "") -> None:
+        """Settle an unknown by the condition `left` = `right`."""
+        solved = self.plan.nodes[unknown.name]
+        assert isinstance(solved, Solved)
+        solved.left, solved.right = (left - right).args
+        solved.note = note
+
+    def seek(
+        self,
+        var: Var,
+        vary: Var,
+        between: tuple[Num, Num],
+        left: Expr,
+        right: Num,
+        reference: Reference,
+        note: str = "",
+    ) -> Var:
+        """Define `var` as the value of the earlier `vary` at which `left` would equal `right`."""
+        low, high = map(as_expr, between)
+        condition = left - right
+        solved = Solved(var, vary, low, high, reference, left, condition.args[1], note)
+        for used in condition.variables():
+            twin = Var(f"_{used.name}_at_{var.name}", used.unit, used.meaning, used.symbol)
+            solved.rerun[used.name] = twin
+        self._add(self._define(solved, var, *solved.rerun.values()))
+        return var
+
+    def analysis(
+        self,
+        title: str,
+        outputs: Sequence[Var],
+        function: Callable[..., Any],
+        args: Sequence[Num],
+        reference: Reference = STATICS,
+        note: str = "",
+    ) -> list[Var]:
+        """Take `outputs` from a numerical method, which works in pounds and inches."""
+        item = Analysis(title, list(outputs), function, list(map(as_expr, args)), reference, note)
+        self._add(self._define(item, *outputs))
+        return item.outputs
+
+    @contextmanager
+    def only_if(self, condition: Expr) -> Iterator[None]:
+        """Show and count what is written inside only where a condition holds."""
+        outer = self._when
+        self._when = condition if outer is None else outer & condition
+        yield
+        self._when = outer
+
+    # Checks
+
+    def check(self, name: str, demand: Expr, capacity: Num, reference: Reference, symbol: str = "r") -> Var:
+        """Check that demand ≤ capacity. Returns their ratio, which `symbol` stands for."""
+        return self._compare(Comparison(name, reference), demand, as_expr(capacity), symbol)
+
+    def limit(self, name: str, condition: Expr, reference: Reference) -> None:
+        """A bound of the method, such as `f_c >= Const(3000, "psi")`. Outside it, not OK."""
+        if condition.op not in ("<=", ">="):
+            raise TypeError("a limit is written with <= or >=")
+        if any(item.name == name for item in self.plan.of(Comparison)):
+            return
+        item = Comparison(name, reference, limit=True, at_least=condition.op == ">=")
+        demand, capacity = reversed(condition.args) if item.at_least else condition.args
+        self._compare(item, demand, capacity, "r")
+
+    def not_checked(self, name: str, lacks: str, reference: Reference) -> None:
+        """A check that cannot be made. The design is then not OK."""
+        self._add(Comparison(name, reference, lacks=lacks))
+
+    def _compare(self, item: Comparison, demand: Expr, capacity: Expr, symbol: str) -> Var:
+        if not (isinstance(demand, Leaf) and isinstance(capacity, Leaf)):
+            raise TypeError(f"{item.name}: work out the demand and the capacity as steps first")
+        unit = capacity.unit if item.at_least else demand.unit
+        item.demand, item.capacity = demand.to(unit), capacity.to(unit)
+        ratio = cases((capacity > 0, demand / capacity), (demand <= capacity, 0), otherwise=float("inf"))
+        item.ratio = Var(f"_ratio_{len(self.plan.nodes)}", "", f"Ratio: {item.name}", symbol)
+        self._define(Step(item.ratio, ratio, item.reference, ""), item.ratio)
+        self._add(item)
+        return item.ratio
+
+    # Words and pictures
+
+    def require(self, condition: Expr, field: str, text: str) -> None:
+        """Refuse the input `field` as nonsense unless a condition holds."""
+        self._add(Remark("error", text, field), ~condition)
+
+    def warn(self, text: str, when: Expr | None = None) -> None:
+        """Put a warning at the head of the sheet."""
+        self._add(Remark("warning", text), when)
+
+    def assume(self, text: str, when: Expr | None = None) -> None:
+        """State a part of the design basis."""
+        self._add(Remark("assumption", text), when)
+
+    def note(self, text: str, when: Expr | None = None) -> None:
+        """Say something between the steps."""
+        self._add(Remark("note", text), when)
+
+    def finding(self, text: str, when: Expr | None = None) -> None:
+        """State a conclusion, such as what to put on the drawings."""
+        self._add(Remark("finding", text), when)
+
+    def sketch(self, kind: str, title: str, /, **values: Any) -> None:
+        """Ask for a drawing of these values."""
+        self._add(Sketch(kind, title, values))
+
+    def headline(self, *results: Var) -> None:
+        """Name the results that a summary shows."""
+        self.plan.results += [var.name for var in results]
+
+    def _add(self, item: Item, when: Expr | None = None) -> None:
+        if self._when is not None:
+            when = self._when if when is None else self._when & when
+        if when is not None:
+            key = when.key()
+            if key not in self._hidden:
+                flag = self._hidden[key] = Var(f"_when_{len(self._hidden)}", "")
+                self._define(Step(flag, when, STATICS, ""), flag)
+            item.when = self._hidden[key]
+        self.plan.items.append(item)
+
+    def _define(self, node: Node, *variables: Var) -> Node:
+        for var in variables:
+            if var.name in self.plan.variables or var.name in self._inputs:
+                raise ValueError(f"{var.name} is already defined")
+            self.plan.variables[var.name] = var
+            self.plan.nodes[var.name] = node
+        return node
