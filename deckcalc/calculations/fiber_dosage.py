@@ -1,0 +1,80 @@
+"""Steel fibers for temperature and shrinkage: Example 3.1 of the Verco guide."""
+
+from ..catalog.reinforcement import BARS, FIBER_COEFFICIENTS, MESH
+from ..codes import iapmo_er2018 as er
+from ..codes.sdi_c2017 import SDI, materials
+from ..core.calculation import calculation
+from ..core.expr import Const, Max, Var
+from ..core.worksheet import Worksheet
+from .parts import inputs, slab
+from .parts.deck import DECK
+from .parts.fibers import fiber_property, least_covered_dosage, warn_unless_verco
+
+INPUTS = [
+    inputs.FIBER_DOSAGE.having(default="20 pcy"),
+    DECK,
+    inputs.SLAB_DEPTH,
+    inputs.CONCRETE_STRENGTH,
+    inputs.CONCRETE_DENSITY,
+]
+
+
+@calculation("fiber-dosage", "Fiber dosage for temperature and shrinkage", INPUTS)
+def fiber_dosage(s: Worksheet) -> None:
+    """Whether a dosage of steel fiber can replace the least mesh, and the least that can."""
+    s.symbols |= {"h_c": "D_{c}", "d_d": "D_{d}"}
+    D, f_c = s["fiber_dosage"], s["concrete_strength"]
+    slab.sketch_section(s, fibers=D)
+    warn_unless_verco(s)
+    slab.warn_outside_sdi_strength(s)
+
+    s.section("Slab")
+    D_c, lam = s.once(slab.sdi_cover), s.once(slab.lightweight_factor)
+    D_floor = s.once(least_covered_dosage)
+
+    s.section("Tension across a shrinkage crack")
+    R_T150 = fiber_property(s, "R_T150")
+    provided = s.step(er.T_provided(lam, f_c, D_c, R_T150))
+    required = s.step(er.T_required(D_c))
+    s.check("Temperature and shrinkage", required, provided, er.T_required.reference)
+    s.headline(provided, required)
+
+    s.section("Least dosage")
+    C_1, C_2 = FIBER_COEFFICIENTS["R_T150"]
+    needed = s.step(er.R_req(required, lam, f_c, D_c))
+    reachable = needed <= C_2**2 / (-4 * C_1)  # the peak of the parabola
+    s.warn("No dosage of this fiber meets Eq. BD-2 on so thin a cover.", ~reachable)
+    with s.only_if(reachable):
+        D_tension = s.step(er.D_tension(C_1, C_2, needed, f_c))
+        least = s.step(Max(D_tension, D_floor), "D_least", "pcy", "Least dosage", er.D_floor.reference)
+        s.finding(f"The least dosage for this slab is {least}.", least <= er.MOST_DOSAGE)
+        s.warn(f"The {least} needed is more than the report allows.", least > er.MOST_DOSAGE)
+        s.headline(least)
+
+    _sdi_minimums(s, D, D_c)
+
+
+def _sdi_minimums(s: Worksheet, D: Var, D_c: Var) -> None:
+    s.section("What SDI C-2017 asks for instead")
+    clause = SDI.at("§2.4.B.15.a")
+    A_ts = s.step(materials.A_ts(D_c))
+    bar = Const(BARS["#3"][0], "in^2", name="A_b", meaning="Area of a #3 bar")
+    spacing = s.step(bar / A_ts, "s_bars", "in", "Widest spacing of #3 bars, by area", clause)
+    lighter = Const(0, "in^2/ft")
+    for name, area in MESH.items():
+        enough = Const(area, "in^2/ft")
+        s.finding(
+            f"Without fibers: {A_ts} of steel, such as {name} mesh or #3 bars at {spacing}.",
+            (A_ts > lighter) & (A_ts <= enough),
+        )
+        lighter = enough
+    steel = s.step(materials.LEAST_STEEL_FIBER, "D_steel", "pcy", "Least dosage of any steel fiber", clause)
+    s.step(
+        materials.LEAST_SYNTHETIC_FIBER, "D_synthetic", "pcy",
+        "Least dosage of macrosynthetic fiber", clause,
+    )  # fmt: skip
+    s.warn(
+        f"{D} is below the {steel} that SDI C-2017 §2.4.B.15.a.2 asks of steel fiber in general. "
+        "A lower dosage rests on IAPMO ER-2018, for this fiber alone.",
+        D < steel,
+    )

@@ -1,0 +1,1 @@
+"""Inputs and runs of steps that several calculations share."""

@@ -1,0 +1,68 @@
+"""The composite section's stiffness and its one-way shear strength."""
+
+from typing import NamedTuple
+
+from ...codes.sdi_c2017 import section, shear
+from ...core.equation import GEOMETRY
+from ...core.expr import Var
+from ...core.worksheet import Worksheet
+from . import slab
+from .deck import DeckValues, mean_rib_width
+from .deck_strength import nominal_shear
+
+
+class Section(NamedTuple):
+    """Appendix 5 properties."""
+
+    d: Var
+    rho: Var
+    y_cc: Var
+    I_c: Var
+    I_d: Var
+
+
+def materials_and_weight(s: Worksheet) -> Var:
+    """The opening section of a slab calculation. Returns the slab's weight."""
+    s.section("Slab")
+    for part in (slab.sdi_cover, slab.sdi_strength, slab.lightweight_factor, slab.slab_weight):
+        s.once(part)
+    return s.once(slab.slab_weight)
+
+
+def section_properties(s: Worksheet) -> Section:
+    """The cracked, uncracked and mean moments of inertia."""
+    s.once(materials_and_weight)
+    s.section("Section properties")
+    deck, h, h_c = s.once(DeckValues), s["slab_depth"], s.once(slab.cover)
+    A_s, I_sf, d_d, C_s = deck["area"], deck["gross_inertia"], deck["depth"], deck["pitch"]
+    W_r = s.once(mean_rib_width)
+    if "area" in deck.deck.derived:
+        s.assume(f"The deck's area, {A_s}, its full inertia and its centroid are derived, not published.")
+    n = s.step(section.n(s.once(slab.concrete_modulus)))
+    d = s.step(h - deck["centroid"], "d", "in", "Depth to the deck's centroid", GEOMETRY)
+    rho = s.step(section.rho(A_s, d))
+    y_cc = s.step(section.y_cc(d, rho, n, h_c))
+    I_c = s.step(section.I_c(n, y_cc, A_s, s.step(section.y_cs(d, y_cc)), I_sf))
+    y_u = s.step(section.y_cc_u(h_c, n, A_s, d, W_r, d_d, h, C_s))
+    y_su = s.step(section.y_cs(d, y_u), "y_cs_u")
+    I_u = s.step(section.I_u(h_c, n, y_u, I_sf, A_s, y_su, W_r, d_d, C_s, h))
+    I_d = s.step(section.I_d(I_u, I_c))
+    slab.sketch_section(s, "Neutral axes", cracked=y_cc, uncracked=y_u, centroid=d)
+    return Section(d, rho, y_cc, I_c, I_d)
+
+
+def shear_strength(s: Worksheet) -> Var:
+    """The available one-way shear strength."""
+    s.once(materials_and_weight)
+    s.section("One-way shear strength")
+    deck, h, f_c = s.once(DeckValues), s["slab_depth"], s.once(slab.sdi_strength)
+    w_b, w_t = deck["rib_bottom"], deck["rib_top"]
+    b_h = s.step(
+        w_b + (w_t - w_b) * (h / deck["depth"]), "b_h", "in",
+        "Width between the webs, carried up to the top of the slab", GEOMETRY,
+    )  # fmt: skip
+    A_c = s.step(shear.A_c(w_b, b_h, h, deck["pitch"]))
+    V_c = s.step(shear.V_c(s.once(slab.lightweight_factor), f_c, A_c))
+    method = s.choice("method")
+    strength = shear.V_available[method](V_c, s.once(nominal_shear), f_c, A_c)
+    return s.step(strength, "V_available", symbol=r"\phi V_{n}" if method == "LRFD" else r"V_{n}/\Omega")

@@ -1,0 +1,72 @@
+"""Negative moment, where the deck is only a form and top steel carries the tension."""
+
+from typing import NamedTuple
+
+from ...codes import aci_318_14 as aci
+from ...codes.sdi_c2017 import SDI, B
+from ...core.equation import GEOMETRY
+from ...core.expr import Min, Var
+from ...core.inputs import Choice, Number
+from ...core.worksheet import Worksheet
+from . import slab, steel
+from .deck import DeckValues, mean_rib_width
+from .inputs import SPAN
+
+HOGGING_INPUTS = [
+    Choice(
+        "continuity", "The cured slab acts as",
+        {"simple": "Simple spans", "continuous": "Continuous spans"}, default="simple", group=SPAN,
+    ),
+    *steel.steel_inputs("top", "Top steel over the supports", {"none": "None"}, "none"),
+    Number(
+        "top_cover", "Cover over the top steel", "c_c", "in", (0.5, 2, 0.125),
+        default="3/4 in", group=steel.REINFORCEMENT,
+    ),
+    steel.STEEL_STRENGTH,
+]  # fmt: skip
+NEGATIVE = SDI.at("§2.4.B.12")
+
+
+class Hogging(NamedTuple):
+    """Design strengths at a support. ACI 318 has no ASD, so they meet factored loads."""
+
+    moment: Var
+    shear: Var
+
+
+def hogging_strength(s: Worksheet) -> Hogging | None:
+    """The strengths of the reinforced ribs, or None if there is no top steel."""
+    if s.choice("top_reinforcement") == "none":
+        s.not_checked("Negative moment", "Choose the top reinforcement.", NEGATIVE)
+        return None
+    s.section("Strength over the supports")
+    s.assume("Negative moment follows ACI 318, with factored loads in ASD too.")
+    deck, c_c, h_c = s.once(DeckValues), s["top_cover"], s.once(slab.cover)
+    d_b = steel.steel_diameter(s, "top")
+    s.require(
+        c_c + d_b <= h_c,
+        "top_cover",
+        f"{c_c} and the steel do not fit in the {h_c} above the deck.",
+    )
+    s.limit(
+        "Cover over top steel, least",
+        c_c >= aci.LEAST_COVER,
+        aci.ACI_318.at("§20.6.1", aci.RESTATED),
+    )
+    A_top = steel.steel_area(s, "top", "A_top")
+    d = s.step(s["slab_depth"] - c_c - d_b / 2, "d_neg", "in", "Height of the top steel", GEOMETRY)
+    narrowest = Min(deck["rib_bottom"], deck["rib_top"]) * (B / deck["pitch"])
+    b_w = s.step(narrowest, "b_neg", "in/ft", "Width of the ribs in compression", GEOMETRY)
+    moment = steel.reinforced_strength(s, "neg", A_top, b_w, d, "over the supports")
+    return Hogging(moment, rib_shear_strength(s, d, "phi_V_neg"))
+
+
+def _rib_width(s: Worksheet) -> Var:
+    width = s.once(mean_rib_width) * (B / s.once(DeckValues)["pitch"])
+    return s.step(width, "b_w", "in/ft", "Mean width of the ribs", GEOMETRY)
+
+
+def rib_shear_strength(s: Worksheet, d: Var, name: str) -> Var:
+    """φVc of the concrete, with no help from the deck."""
+    lam, f_c = s.once(slab.lightweight_factor), s.once(slab.sdi_strength)
+    return s.step(aci.phi_V_c(lam, f_c, s.once(_rib_width), d), name)

@@ -1,0 +1,97 @@
+"""The concrete above the deck, spanning across the ribs under a concentrated load."""
+
+from ...codes import aci_318_14 as aci
+from ...codes import iapmo_er0465 as frc
+from ...codes.sdi_c2017 import SDI, B, concentrated
+from ...core.equation import GEOMETRY
+from ...core.expr import Max, Min, Var, cases
+from ...core.inputs import Number
+from ...core.worksheet import Worksheet
+from . import inputs, slab, steel
+from .fibers import fiber_property, least_covered_dosage
+
+WEAK_AXIS_INPUTS = [
+    *steel.steel_inputs(
+        "weak_axis", "Reinforcement across the ribs", {"fibers": "Dramix steel fibers"}, "fibers"
+    ),
+    inputs.FIBER_DOSAGE.having(group=steel.REINFORCEMENT),
+    Number(
+        "weak_axis_depth", "Depth to that steel", "d_w", "in", (0.75, 6, 0.125),
+        default=None, blank="half the cover", group=steel.REINFORCEMENT,
+    ),
+]  # fmt: skip
+
+
+def _wide_crack_strength(s: Worksheet) -> Var:
+    s.once(least_covered_dosage)
+    return fiber_property(s, "f_r4")
+
+
+def weak_axis_strength(s: Worksheet) -> Var:
+    """φMn across the ribs."""
+    h_c = s.once(slab.cover)
+    if s.choice("weak_axis_reinforcement") == "fibers":
+        return _fiber_strength(s, h_c)
+    A_s = steel.steel_area(s, "weak_axis", "A_weak")
+    d = s.optional("weak_axis_depth")
+    if d is None:
+        d = s.step(h_c / 2, "d_weak", "in", "Depth to the steel, at half the cover", GEOMETRY)
+    else:
+        s.require(d < h_c, "weak_axis_depth", f"{d} is not within the {h_c} above the deck.")
+    return steel.reinforced_strength(s, "weak", A_s, B, d, "across the ribs")
+
+
+def _fiber_strength(s: Worksheet, h_c: Var) -> Var:
+    f_r4, f_r1 = s.once(_wide_crack_strength), fiber_property(s, "f_r1")
+    beta_1, model = s.once(slab.stress_block_factor), frc.c.reference
+    has_fibers = (f_r4 > 0) & (f_r1 > 0)
+    with s.only_if(has_fibers):
+        r = s.step(f_r4 / f_r1, "r", "", "Ratio of the residual strengths", frc.alpha_c.reference)
+        f_ns = s.step(frc.f_ns(r, f_r1, f_r4))
+        f_nu = s.step(frc.f_nu(s.step(frc.alpha_c(r)), f_r4))
+        c = s.step(frc.c(h_c))
+        a = s.step(aci.a(beta_1, c))
+        rise = s.step(frc.c_prime(c))
+        fall = s.step(h_c - c - rise, "c_prime_prime", "in", "Peak stress to the top of the deck", model)
+        A_1 = s.step(f_ns * rise / 2, "A_1", "lb/in", "Triangle of tension", model)
+        A_2 = s.step((f_ns + f_nu) / 2 * fall, "A_2", "lb/in", "Trapezoid of tension", model)
+        y_2 = s.step(
+            rise + fall / 3 * ((f_ns + 2 * f_nu) / (f_ns + f_nu)), "y_2", "in",
+            "Neutral axis to the trapezoid's centroid", model,
+        )  # fmt: skip
+        y_t = s.step(
+            (A_1 * (2 * rise / 3) + A_2 * y_2) / (A_1 + A_2), "y_t", "in",
+            "Neutral axis to the centroid of the tension", model,
+        )  # fmt: skip
+        force = s.step(B * (A_1 + A_2), "F_FRC", "lb/ft", "Tension in the fiber concrete", model)
+        strength = s.step(frc.phi_M_n(force, c, y_t, a), "phi_M_FRC")
+        s.sketch(
+            "stress-block", "Stresses across the ribs", depth=h_c, axis=c, block=a, rise=rise,
+            compression=s.once(slab.sdi_strength), peak=f_ns, residual=f_nu, centroid=y_t,
+        )  # fmt: skip
+    return s.step(
+        cases((has_fibers, strength), otherwise=0), "phi_M_weak", "lb-in/ft",
+        "Design strength across the ribs", frc.phi_M_n.reference,
+    )  # fmt: skip
+
+
+def punching_strength(s: Worksheet) -> tuple[Var, Var]:
+    """The available punching strength, and the critical perimeter."""
+    b_2, b_3, t_c = s["bearing_width"], s["bearing_length"], s.once(slab.cover)
+    lam, f_c, method = (
+        s.once(slab.lightweight_factor),
+        s.once(slab.sdi_strength),
+        s.choice("method"),
+    )
+    b_o = s.step(concentrated.b_o(b_2, b_3, t_c))
+    sides = Max(b_2, b_3) / Min(b_2, b_3)
+    beta_c = s.step(sides, "beta_c", "", "Long side over short side", SDI.at("§2.4.B.10"))
+    V_n = s.step(aci.V_c(beta_c, t_c, b_o, lam, f_c), "V_c_punch")
+    if s.choice("weak_axis_reinforcement") == "fibers":
+        if method == "LRFD":
+            stress = s.step(frc.v_FRC(s.once(_wide_crack_strength)))
+            V_n = s.step(frc.V_n(V_n, s.step(frc.V_FRC(stress, t_c, b_o, V_n))), "V_n_punch")
+        else:
+            s.note("The fibers are left out: their report gives no safety factor for ASD.")
+    name = "phi_V_punch" if method == "LRFD" else "V_a_punch"
+    return s.step(concentrated.V_pr[method](V_n), name), b_o

@@ -1,0 +1,87 @@
+"""The deck catalogue. Values are per foot of width, in the units that `PROPERTIES` gives."""
+
+import csv
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+
+class Property(NamedTuple):
+    """A column of the catalogue, and the variable that it becomes."""
+
+    column: str
+    variable: str
+    unit: str
+    meaning: str
+
+
+PROPERTIES = {
+    "thickness": Property("t_in", "t", "in", "Design thickness"),
+    "yield_strength": Property("Fy_ksi", "F_y", "ksi", "Yield stress"),
+    "weight": Property("weight_psf", "W_dd", "psf", "Weight of the deck"),
+    "depth": Property("depth_in", "d_d", "in", "Deck depth"),
+    "pitch": Property("pitch_in", "C_s", "in", "Rib pitch"),
+    "rib_top": Property("rib_top_in", "w_t", "in", "Rib width at the top"),
+    "rib_bottom": Property("rib_bottom_in", "w_b", "in", "Rib width at the bottom"),
+    "inertia_positive": Property("Id_pos_in4", "I_pos", "in^4/ft", "Inertia, sagging"),
+    "inertia_negative": Property("Id_neg_in4", "I_neg", "in^4/ft", "Inertia, hogging"),
+    "modulus_positive": Property("Se_pos_in3", "S_pos", "in^3/ft", "Effective modulus, sagging"),
+    "modulus_negative": Property("Se_neg_in3", "S_neg", "in^3/ft", "Effective modulus, hogging"),
+    "allowable_shear": Property("Vn_over_Omega_lb", "V_a_deck", "lb/ft", "Allowable shear, Vn/Ω"),
+    "area": Property("As_in2_derived", "A_s", "in^2/ft", "Steel area"),
+    "gross_inertia": Property("Ig_in4_derived", "I_sf", "in^4/ft", "Inertia of the full section"),
+    "centroid": Property("centroid_in_derived", "y_b", "in", "Centroid above the bottom"),
+    "web_flat": Property("web_flat_in_derived", "D_w", "in", "Flat width of a web"),
+    "bend_radius": Property("bend_radius_in_derived", "R", "in", "Inside bend radius"),
+    "web_angle": Property("web_angle_deg_derived", "theta", "deg", "Web angle"),
+}
+_PUBLICATIONS = {
+    "Vulcraft": "Vulcraft Deck Solutions, 2020, through a third party's transcription",
+    "Verco": "Verco W3 data sheet, 2019",
+}
+_FITTED = "derived: fitted to the published reactions"
+_DERIVATIONS = {
+    "area": "derived: from the 16 gage weight",
+    "gross_inertia": "derived: from the 16 gage inertia",
+    "centroid": "derived: nominal",
+    "web_flat": _FITTED,
+    "bend_radius": _FITTED,
+    "web_angle": _FITTED,
+}
+
+
+@dataclass(frozen=True)
+class Deck:
+    """A deck profile in one thickness. `derived` says how each unpublished value was found."""
+
+    name: str
+    maker: str
+    origin: str
+    values: tuple[tuple[str, float], ...]
+    derived: Mapping[str, str] = field(default_factory=dict, compare=False)
+    gage: int | None = None
+    composite: bool = True  # it has embossments, and so can reinforce a slab
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get(self, name: str) -> float | None:
+        """A property, or None if this deck does not list it."""
+        return dict(self.values).get(name)
+
+
+@cache
+def catalogue() -> dict[str, Deck]:
+    """The built-in decks, by name."""
+    decks = {}
+    with Path(__file__).with_name("decks.csv").open(encoding="utf-8", newline="") as file:
+        for row in csv.DictReader(file):
+            values = tuple((name, float(row[p.column])) for name, p in PROPERTIES.items())
+            derived = dict(_DERIVATIONS)
+            if row["name"].startswith("1.5VL"):
+                derived["rib_top"] = derived["rib_bottom"] = "derived: from the published shear"
+            origin = _PUBLICATIONS[row["maker"]]
+            decks[row["name"]] = Deck(row["name"], row["maker"], origin, values, derived, int(row["gage"]))
+    return decks

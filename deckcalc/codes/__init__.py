@@ -1,0 +1,1 @@
+"""Equations only: one module or package for each document and edition."""

@@ -1,0 +1,111 @@
+"""Chapters F, G and H: the bare deck in bending, shear and bearing."""
+
+from typing import NamedTuple
+
+from ...core.equation import Standing, equation
+from ...core.expr import PI, Const, Expr, Min, cases, sin, sqrt
+from ...core.kinds import Degree, In3PerFt, Inch, Ksi, Lb, LbFtPerFt, LbPerFt, Pure
+from . import AISI_S100, E
+
+PUBLISHED = Standing.PUBLISHED
+
+
+class Factors(NamedTuple):
+    """The resistance factor and the safety factor of a limit state."""
+
+    phi: float
+    omega: float
+
+    def available(self, nominal: Expr, method: str) -> Expr:
+        """The design strength for LRFD, or the allowable strength for ASD."""
+        if method == "LRFD":
+            return Const(self.phi, name="phi", meaning="Resistance factor") * nominal
+        return nominal / Const(self.omega, name="Omega", meaning="Safety factor")
+
+
+FLEXURE = Factors(0.90, 1.67)
+SHEAR = Factors(0.95, 1.60)
+
+
+class Bearing(NamedTuple):
+    """A row of Table G5-5, for multi-web deck."""
+
+    C: float
+    C_R: float
+    C_N: float
+    C_h: float
+    factors: Factors
+    most_R_over_t: float
+
+
+# End or Interior, One- or Two-Flange loading.
+CRIPPLING = {
+    ("fastened", "EOF"): Bearing(4, 0.04, 0.25, 0.025, Factors(0.90, 1.70), 20),
+    ("fastened", "IOF"): Bearing(8, 0.10, 0.17, 0.004, Factors(0.85, 1.75), 20),
+    ("fastened", "ETF"): Bearing(9, 0.12, 0.14, 0.040, Factors(0.85, 1.80), 10),
+    ("fastened", "ITF"): Bearing(10, 0.11, 0.21, 0.020, Factors(0.85, 1.75), 10),
+    ("unfastened", "EOF"): Bearing(3, 0.04, 0.29, 0.028, Factors(0.60, 2.45), 20),
+    ("unfastened", "IOF"): Bearing(8, 0.10, 0.17, 0.004, Factors(0.85, 1.75), 20),
+    ("unfastened", "ETF"): Bearing(6, 0.16, 0.15, 0.050, Factors(0.90, 1.65), 5),
+    ("unfastened", "ITF"): Bearing(17, 0.10, 0.10, 0.046, Factors(0.90, 1.65), 5),
+}
+
+
+@equation(AISI_S100, "§A3.1.3")
+def F_y_low_ductility(F_sy: Ksi) -> Ksi:
+    """Design yield stress of low-ductility steel."""
+    return Min(0.75 * F_sy, Const(60, "ksi"))
+
+
+@equation(AISI_S100, "§F3", PUBLISHED)
+def M_n(S_e: In3PerFt, F_y: Ksi) -> LbFtPerFt:
+    """Nominal moment strength of the deck."""
+    return S_e * F_y
+
+
+@equation(AISI_S100, "§G2.1", PUBLISHED)
+def V_y(h: Inch, t: Inch, F_y: Ksi) -> Lb:
+    """Shear yield force of one web."""
+    return 0.6 * h * t * F_y
+
+
+@equation(AISI_S100, "§G2.1", PUBLISHED)
+def V_cr(h: Inch, t: Inch) -> Lb:
+    """Shear buckling force of one web."""
+    k_v = Const(5.34, name="k_v", meaning="Shear buckling coefficient")
+    return h * t * (PI**2 * E * k_v / (12 * (1 - Const(0.3) ** 2) * (h / t) ** 2))
+
+
+@equation(AISI_S100, "§G2.1", PUBLISHED)
+def V_n(V_y: Lb, V_cr: Lb) -> Lb:
+    """Nominal shear strength of one web, along its slope."""
+    slenderness = sqrt(V_y / V_cr)
+    return cases(
+        (slenderness <= 0.815, V_y),
+        (slenderness <= 1.227, 0.815 * sqrt(V_cr * V_y)),
+        otherwise=V_cr,
+    )
+
+
+@equation(AISI_S100, "H2-1", PUBLISHED)
+def interaction(M: LbFtPerFt, M_a: LbFtPerFt, V: LbPerFt, V_a: LbPerFt) -> Pure:
+    """Bending and shear together."""
+    return sqrt((M / M_a) ** 2 + (V / V_a) ** 2)
+
+
+@equation(AISI_S100, "§G5", PUBLISHED)
+def N_used(N: Inch, h: Inch, t: Inch) -> Inch:
+    """Bearing length that counts."""
+    return Min(N, 3 * h, 210 * t)
+
+
+@equation(AISI_S100, "G5-1", PUBLISHED)
+def P_n(
+    C: Pure, t: Inch, F_y: Ksi, theta: Degree, C_R: Pure, R: Inch, C_N: Pure, N: Inch,
+    C_h: Pure, h: Inch,
+) -> Lb:  # fmt: skip
+    """Crippling strength of one web."""
+    return (
+        C * t**2 * F_y * sin(theta)
+        * (1 - C_R * sqrt(R / t)) * (1 + C_N * sqrt(N / t)) * (1 - C_h * sqrt(h / t))
+    )  # fmt: skip

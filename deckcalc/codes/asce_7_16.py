@@ -1,0 +1,58 @@
+"""ASCE 7-16 combinations of dead, live and vertical seismic load.
+
+A combination suits a load, a shear or a moment alike, so each is declared once for each unit.
+"""
+
+from collections.abc import Callable
+from typing import Annotated
+
+from ..core.equation import Equation, Source, Standing, equation
+from ..core.expr import Expr, Max
+from ..core.kinds import Pure
+
+ASCE_7 = Source(
+    "ASCE 7-16",
+    "Minimum Design Loads for Buildings and Other Structures",
+    "2016",
+    Standing.PUBLISHED,
+    {"D": "Dead load effect", "L": "Live load effect", "S_DS": "Design spectral acceleration"},
+)
+
+
+def _combinations(unit: str) -> dict[tuple[str, bool], Equation]:
+    def strength(D: Expr, L: Expr) -> Expr:
+        """Factored load effect."""
+        return Max(1.4 * D, 1.2 * D + 1.6 * L)
+
+    def strength_seismic(D: Expr, L: Expr, S_DS: Pure) -> Expr:
+        """Factored load effect, with the vertical seismic load of Eq. 12.4-4a."""
+        return Max(1.4 * D, 1.2 * D + 1.6 * L, 1.2 * D + 0.2 * S_DS * D + L)
+
+    def service(D: Expr, L: Expr) -> Expr:
+        """Service load effect."""
+        return D + L
+
+    def service_seismic(D: Expr, L: Expr, S_DS: Pure) -> Expr:
+        """Service load effect, with the vertical seismic load of Eq. 12.4-4a."""
+        return Max(D + L, (1 + 0.14 * S_DS) * D, (1 + 0.105 * S_DS) * D + 0.75 * L)
+
+    def declare(function: Callable[..., Expr], number: str, standing: Standing) -> Equation:
+        function.__annotations__ |= dict.fromkeys(("D", "L", "return"), Annotated[Expr, unit])
+        function.__qualname__ += unit
+        return equation(ASCE_7, number, standing, name="U")(function)
+
+    return {
+        ("LRFD", False): declare(strength, "§2.3.1", Standing.PUBLISHED),
+        ("LRFD", True): declare(strength_seismic, "§2.3.1, §2.3.6", Standing.PUBLISHED),
+        ("ASD", False): declare(service, "§2.4.1", Standing.DERIVED),
+        ("ASD", True): declare(service_seismic, "§2.4.1, §2.4.5", Standing.RECALLED),
+    }
+
+
+_BY_UNIT = {unit: _combinations(unit) for unit in ("psf", "lb", "lb/ft", "lb-ft/ft")}
+
+
+def combination(method: str, dead: Expr, live: Expr, unit: str, S_DS: Expr | None = None) -> Expr:
+    """The governing combination of a dead and a live load effect, in `unit`."""
+    seismic = () if S_DS is None else (S_DS,)
+    return _BY_UNIT[unit][method, bool(seismic)](dead, live, *seismic)
