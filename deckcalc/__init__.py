@@ -1,0 +1,43 @@
+"""Hand calculations for composite steel deck floors, with live inputs."""
+
+from typing import TYPE_CHECKING, Any
+
+from . import calculations as _calculations  # noqa: F401 - registers the types
+from .core.calculation import find_calculation
+from .core.errors import InputError
+from .core.outcome import Check
+from .core.typed import quantity
+from .core.units import read_system
+from .lookup import Formula, find_equation
+from .published import compare
+from .render.result import Result
+from .render.tables import decks
+
+if TYPE_CHECKING:
+    from .widgets.sheet import Sheet
+
+__version__ = "0.1.0"
+__all__ = [
+    "Check", "InputError", "Result", "calculate", "compare", "decks", "equation", "quantity",
+    "sheet",
+]  # fmt: skip
+
+
+def calculate(type: str, /, *, units: str | None = None, **inputs: Any) -> Result:  # noqa: A002
+    """Work one case. Inputs are text, as in `span="9'-6\\""`, or pint quantities."""
+    calculation = find_calculation(type)
+    system = read_system(units or calculation.units)
+    return Result(calculation, calculation.read(inputs), system, inputs)
+
+
+def sheet(type: str, /, *, units: str | None = None, **inputs: Any) -> "Sheet":  # noqa: A002
+    """A live sheet for a notebook, which opens on these inputs."""
+    from .widgets.sheet import Sheet  # the command line has no need of ipywidgets
+
+    calculation = find_calculation(type)
+    return Sheet(calculation, inputs, read_system(units or calculation.units))
+
+
+def equation(number: str, source: str | None = None, *, name: str | None = None) -> Formula:
+    """Look up one equation, such as `equation("C-2")` or `equation("A4-9", "SDI")`."""
+    return find_equation(number, source, name)

@@ -1,0 +1,58 @@
+"""`deckcalc lab`: copy the notebooks to a folder, and open them in JupyterLab."""
+
+import shutil
+from argparse import Namespace
+from pathlib import Path
+from typing import Any
+
+from ..core.errors import InputError
+
+START = "00-start.ipynb"
+# Loopback only, and none of JupyterLab's calls to the internet. Its token stays on.
+_OPTIONS = [
+    "--ServerApp.ip=127.0.0.1",
+    "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    "--LabApp.news_url=None",
+    "--LabApp.extension_manager=readonly",
+]
+
+
+def add_to(commands: Any) -> None:
+    """Declare the command."""
+    parser = commands.add_parser(
+        "lab",
+        help="open the workbook in JupyterLab",
+        epilog="Other options go to JupyterLab. Write them as --port=8890.",
+    )
+    parser.add_argument(
+        "folder", metavar="DIR", nargs="?", default="workbook",
+        help="where your copy of the notebooks is kept (default: workbook)",
+    )  # fmt: skip
+    parser.set_defaults(run=run, jupyter=[])
+
+
+def copy_notebooks(folder: Path) -> None:
+    """Copy each notebook that the folder lacks. One that is there is never touched."""
+    package = Path(__file__).parents[1]
+    installed = package / "notebooks"
+    originals = installed if installed.is_dir() else package.parent / "notebooks"
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for notebook in originals.glob("*.ipynb"):
+            copy = folder / notebook.name
+            if not copy.exists() and not copy.is_symlink():
+                shutil.copyfile(notebook, copy)
+    except OSError as error:
+        raise InputError(f"The notebooks cannot be copied to {folder}: {error.strerror}.") from None
+
+
+def run(args: Namespace) -> int:
+    """Serve the workbook until it is stopped."""
+    folder = Path(args.folder).expanduser().resolve()
+    copy_notebooks(folder)
+    print(f"Your notebooks are in {folder}. Press Ctrl+C twice to stop.", flush=True)
+    from jupyterlab.labapp import LabApp  # slow to import
+
+    where = [f"--ServerApp.root_dir={folder}", f"--LabApp.default_url=/lab/tree/{START}"]
+    LabApp.launch_instance([*where, *_OPTIONS, *args.jupyter])
+    return 0

@@ -1,0 +1,90 @@
+"""A project in memory, whatever file it came from."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ..core.calculation import Calculation
+from ..core.errors import InputError
+from ..core.inputs import Entry
+from ..core.outcome import passes, verdict
+from ..core.units import System, factor, in_system
+from ..render.result import Result
+
+_MOST_REPORTED = 200
+
+
+@dataclass
+class Case:
+    """One named calculation. `where` says where in its file it stands."""
+
+    name: str
+    calculation: Calculation
+    entries: Mapping[str, Entry]
+    units: System
+    insisted: tuple[str, ...] = ()
+    where: str = ""
+
+    def result(self) -> Result:
+        """Work it out."""
+        return Result(self.calculation, self.entries, self.units, self.insisted)
+
+
+@dataclass
+class Project:
+    """`block` is the title block. `notices` tell what in the file was passed over."""
+
+    cases: list[Case]
+    block: dict[str, str] = field(default_factory=dict)
+    notices: list[str] = field(default_factory=list)
+    folder: Path = Path()
+
+    def results(self) -> Iterator[tuple[Case, Result]]:
+        """Each calculation, worked out in turn."""
+        for case in self.cases:
+            yield case, case.result()
+
+
+def refuse(problems: Iterable[str]) -> None:
+    """Raise one `InputError` for all the mistakes in a file, if there are any."""
+    listed = list(dict.fromkeys(problems))
+    if len(listed) > _MOST_REPORTED:
+        listed[_MOST_REPORTED:] = [f"... and {len(listed) - _MOST_REPORTED:,} more."]
+    if listed:
+        raise InputError("\n".join(listed))
+
+
+def _finite(number: float | None) -> float | None:
+    return number if number is not None and math.isfinite(number) else None
+
+
+def as_json(name: str, result: Result) -> dict[str, Any]:
+    """One calculation as `check --json` prints it. JSON has no infinity, so that is null."""
+    values = {}
+    for key in result:
+        var = result._plan.variables[key]
+        unit = in_system(var.unit, result.units)
+        values[key] = {"value": _finite(result._size(var) / factor(unit)), "unit": unit}
+    checks = [
+        {
+            "name": check.name,
+            "ratio": _finite(ratio),
+            "ok": passes(ratio),
+            "verdict": verdict(ratio),
+            "clause": check.reference.text,
+            "limit": check.limit,
+        }
+        for check, ratio in result._ratios.items()
+    ]
+    return {
+        "name": name,
+        "type": result.type,
+        "ok": result.ok,
+        "values": values,
+        "checks": checks,
+        "warnings": result.warnings,
+        "findings": result.findings,
+        "defaults": result.defaults,
+    }

@@ -1,0 +1,85 @@
+"""The body of a calculation as a list of blocks, for any format that is written once."""
+
+from typing import Literal, NamedTuple
+
+from ..core.outcome import Outcome, verdict
+from ..core.plan import Analysis, Comparison, Heading, Item, Remark, Sketch, Solved, Step
+from . import cache
+from .latex import piece_latex
+from .lines import typeset
+from .sketches import draw
+from .summary import ratio_text
+
+UNCONFIRMED = "unconfirmed"
+
+
+class Block(NamedTuple):
+    """`math` is lines, of stages, of LaTeX pieces. A sketch's `text` is its SVG."""
+
+    kind: Literal["heading", "step", "check", "note", "sketch"]
+    title: str
+    reference: str = ""
+    math: tuple[list[list[str]], ...] = ()
+    text: str = ""
+    verdict: str = ""
+    name: str = ""
+
+
+def title_of(item: Step | Solved | Analysis | Comparison) -> str:
+    """What a step or a check is called."""
+    if isinstance(item, Comparison):
+        return f"{'Limit' if item.limit else 'Check'}: {item.name}"
+    return item.title if isinstance(item, Analysis) else item.var.meaning
+
+
+def citation(item: Step | Solved | Analysis | Comparison) -> str:
+    """Its reference, which says so if it is unconfirmed."""
+    reference = item.reference
+    return reference.text + ("" if reference.standing.confirmed else f" ({UNCONFIRMED})")
+
+
+def in_body(item: Item) -> bool:
+    """Whether an item stands among the steps, rather than in the summary."""
+    if isinstance(item, Remark):
+        return item.kind == "note"
+    return isinstance(item, Heading | Step | Solved | Analysis | Comparison)
+
+
+def sketches(outcome: Outcome) -> list[Block]:
+    """The drawings of a case."""
+    return [
+        Block("sketch", item.title, text=draw(item, outcome))
+        for item in outcome._plan.of(Sketch)
+        if outcome._applies(item)
+    ]
+
+
+def blocks(outcome: Outcome) -> list[Block]:
+    """The steps and checks of a case, in order."""
+    lines = typeset(outcome._program, outcome.units)
+    sizes = lines.sizes(outcome)
+    shown = [
+        (item, lines.lines(item, variant))
+        for item, variant in zip(outcome._plan.items, lines.variants(sizes), strict=True)
+        if variant is not None and in_body(item)
+    ]
+    numbers = lines.numbers(sizes)
+    cache.save()
+    result = []
+    for item, item_lines in shown:
+        math = tuple(
+            [[piece_latex(piece, numbers) for piece in stage] for stage in line] for line in item_lines
+        )
+        if isinstance(item, Heading):
+            result.append(Block("heading", item.text))
+        elif isinstance(item, Remark):
+            result.append(Block("note", outcome._fill(item.text)))
+        elif isinstance(item, Comparison):
+            ratio = outcome._ratios[item]
+            text = item.lacks or ("" if item.limit else f"ratio {ratio_text(ratio)}")
+            title, word = title_of(item), verdict(ratio)
+            result.append(Block("check", title, citation(item), math, text, word, item.name))
+        elif isinstance(item, Step | Solved | Analysis):
+            name = (item.outputs[0] if isinstance(item, Analysis) else item.var).name
+            result.append(Block("step", title_of(item), citation(item), math, item.note, name=name))
+    return result

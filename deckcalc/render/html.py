@@ -1,0 +1,132 @@
+"""A result as HTML. Each step is a template, made once, whose numbers are then filled in."""
+
+import base64
+from collections.abc import Hashable
+from functools import cache, lru_cache
+from html import escape
+from pathlib import Path
+
+from ..core.outcome import Outcome, passes, verdict
+from ..core.plan import Analysis, Comparison, Heading, Item, Remark, Solved, Step
+from . import summary
+from .blocks import citation, in_body, sketches, title_of
+from .lines import Typeset
+from .mathml import line_mathml, literal, slot_field, symbol_mathml
+
+_ASSETS = Path(__file__).with_name("assets")
+_MARKS = {"OK": ("ok", "✓"), "NOT OK": ("fail", "✗"), "not checked": ("open", "?")}
+_BAR_END = 1.25  # the ratio at which a bar is full
+
+
+@cache
+def stylesheet() -> str:
+    """The styles of a calculation, with the math font inside them."""
+    font = base64.b64encode((_ASSETS / "stix-two-math.woff2").read_bytes()).decode()
+    face = f'@font-face{{font-family:"deckcalc math";src:url(data:font/woff2;base64,{font})}}\n'
+    return face + (_ASSETS / "calculation.css").read_text(encoding="utf-8")
+
+
+@cache
+def badge(word: str) -> str:
+    """A verdict in a sign and a word, so that it never rests on color."""
+    kind, sign = _MARKS[word]
+    return f'<span class="dc-badge dc-{kind}"><span aria-hidden="true">{sign} </span>{word}</span>'
+
+
+def _slot(slot: int) -> str:
+    return f'<span data-slot="{slot}">{slot_field(slot)}</span>'
+
+
+@lru_cache(maxsize=65536)
+def template(lines: Typeset, item: Item, variant: Hashable) -> str:
+    """One item's HTML, for `str.format` with the list of numbers."""
+    if variant is None or not in_body(item):
+        return ""
+    if isinstance(item, Heading):
+        return f'<h4 class="dc-section">{literal(item.text)}</h4>'
+    if isinstance(item, Remark):
+        parts = (_slot(p) if isinstance(p, int) else literal(p) for p in lines.sentence(item.text))
+        return f'<p class="dc-note">{"".join(parts)}</p>'
+    assert isinstance(item, Step | Solved | Analysis | Comparison)
+    math = "".join(map(line_mathml, lines.lines(item, variant)))
+    if isinstance(item, Comparison):
+        kind, names = "dc-limit" if item.limit else "dc-check", ""
+        math = f'<div class="dc-versus">{math}{_outcome_of(lines, item, variant)}</div>'
+    else:
+        kind, names = "dc-worked", " ".join(lines.program.gives(item))
+        math += f'<p class="dc-note">{literal(item.note)}</p>' if item.note else ""
+    doubt = "" if item.reference.standing.confirmed else " dc-doubt"
+    return (
+        f'<div class="dc-step {kind}" data-gives="{names}"><div class="dc-about">'
+        f'<span>{literal(title_of(item))}</span><span class="dc-ref{doubt}" '
+        f'data-tip="{literal(item.reference.standing.value.capitalize())}">'
+        f"{literal(citation(item))}</span></div>{math}</div>"
+    )
+
+
+def _outcome_of(lines: Typeset, check: Comparison, variant: Hashable) -> str:
+    if check.ratio is None:
+        return f"<span>{literal(check.lacks)}</span>{badge(verdict(None))}"
+    assert isinstance(variant, tuple)
+    ratio = "" if check.limit else f"ratio {_slot(lines.slot(check.ratio.name, '', 'ratio'))} "
+    return f'<span class="dc-outcome">{ratio}{badge("OK" if variant[0] else "NOT OK")}</span>'
+
+
+def verdict_html(outcome: Outcome) -> str:
+    """The verdict and the governing check."""
+    return f"{badge(summary.overall(outcome))} <span>{escape(summary.governing_text(outcome))}</span>"
+
+
+def bars_html(outcome: Outcome) -> str:
+    """A bar for each check's ratio."""
+    rows = []
+    for check, ratio in summary.leading_checks(outcome).items():
+        kind, sign = _MARKS[verdict(ratio)]
+        width = 100 * min(max(ratio or 0, 0) / _BAR_END, 1)
+        word = "" if passes(ratio) else " fails" if ratio is not None else ""
+        rows.append(
+            f'<div class="dc-bar dc-{kind}"><span class="dc-name">{escape(check.name)}</span>'
+            f'<span class="dc-track"><i style="width:{width:.1f}%"></i></span>'
+            f'<span class="dc-ratio" title="{verdict(ratio)}">{sign} '
+            f"{'not checked' if ratio is None else summary.ratio_text(ratio)}{word}</span></div>"
+        )
+    return "".join(rows)
+
+
+def remarks_html(outcome: Outcome) -> str:
+    """The main results, the findings and the warnings."""
+    results = "".join(
+        f'<div data-from="{row.name}"><span>{escape(row.meaning)}</span>'
+        f"<b>{symbol_mathml(row.symbol)} = {row.value}</b></div>"
+        for row in summary.headline_rows(outcome)
+    )
+    findings = "".join(f"<li>{escape(text)}</li>" for text in outcome.findings)
+    warnings = "".join(
+        f'<p class="dc-warning"><b>Warning.</b> {escape(text)}</p>' for text in outcome.warnings
+    )
+    return f'<div class="dc-results">{results}</div><ul class="dc-findings">{findings}</ul>{warnings}'
+
+
+def sketches_html(outcome: Outcome) -> list[str]:
+    """A figure for each drawing."""
+    return [
+        f"<figure>{sketch.text}<figcaption>{escape(sketch.title)}</figcaption></figure>"
+        for sketch in sketches(outcome)
+    ]
+
+
+def values_html(title: str, rows: list[summary.ValueRow]) -> str:
+    """A table of inputs or catalogue values."""
+    cells = "".join(
+        f'<tr data-gives="{row.name}"><td>{escape(row.meaning)}</td>'
+        f"<td>{symbol_mathml(row.symbol)}</td><td>{escape(row.value)}</td>"
+        f'<td class="dc-origin">{escape(row.remark)}</td></tr>'
+        for row in rows
+    )
+    return f'<h4 class="dc-section">{title}</h4><table class="dc-values">{cells}</table>' if rows else ""
+
+
+def basis_html(outcome: Outcome) -> str:
+    """The assumptions."""
+    points = "".join(f"<li>{escape(text)}</li>" for text in outcome.assumptions)
+    return f'<h4 class="dc-section">Basis</h4><ul class="dc-basis">{points}</ul>' if points else ""

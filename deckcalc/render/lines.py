@@ -1,0 +1,349 @@
+"""A plan's steps and checks as lines of mathematics, with a numbered slot for each live number.
+
+All of this depends on the plan and the units alone. A change of input only refills the slots,
+and picks which variant of a step (its branch, the term that governs) is shown.
+"""
+
+import re
+from collections.abc import Callable, Hashable, Sequence
+from functools import lru_cache, partial
+from typing import Any, Literal, NamedTuple
+
+from ..core.expr import PURE, Const, Expr, Leaf, Var, branches_of, cases, is_empirical
+from ..core.figures import apart, figure, ratio_figure
+from ..core.outcome import MENTION, Outcome, passes
+from ..core.plan import Analysis, Comparison, Item, Solved, Step
+from ..core.program import Program
+from ..core.units import System, dimension, factor, in_system, suffix
+from .typeset import BLANK, RELATIONS, Blank, lay_out
+
+WORD = re.compile(r"\\text\{([a-z ]+)\}")  # a piece that is only words, such as "since"
+Style = Literal["plain", "operand", "base", "ratio"]
+
+
+class Token(NamedTuple):
+    """A symbol's LaTeX, a fixed number's text, or the index of a slot."""
+
+    kind: Literal["symbol", "fixed", "slot"]
+    content: Any
+    name: str = ""  # the variable behind it
+    tip: str = ""
+    governs: bool = False
+
+
+class Piece(NamedTuple):
+    """LaTeX with a token for each blank."""
+
+    latex: str
+    tokens: tuple[Token, ...] = ()
+
+
+Stage = list[Piece]  # from one equals sign to the next
+Line = list[Stage]
+
+
+class Governing(Leaf):
+    """A term of a minimum or a maximum, marked as the one that decides it."""
+
+    def __init__(self, leaf: Leaf) -> None:
+        super().__init__("var", (), leaf.dim, leaf.unit)
+        self.leaf = leaf
+
+
+def number_text(value: float, unit: str, style: Style, digits: int = 4) -> str:
+    """A number and its unit, in brackets where an operator would otherwise be misread."""
+    if style == "ratio":
+        return ratio_figure(value, passes(value))
+    text = figure(value, digits) + unit
+    if style != "plain" and (text[0] == "−" or (style == "base" and (unit or "×" in text))):
+        return f"({text})"
+    return text
+
+
+class Typeset:
+    """The lines of one plan in one system of units."""
+
+    def __init__(self, program: Program, system: System) -> None:
+        self.program = program
+        self.system = system
+        self.slots: list[tuple[int, float, str, Style, int]] = []
+        self._slot_of: dict[Hashable, int] = {}
+        self._parts: dict[str, Var] = {}
+        self._extras: list[Expr] = []
+        self._index = dict(program.index)
+        self._lines: dict[tuple[Item, Hashable], list[Line]] = {}
+        self._pickers = [self._picker(item) for item in program.plan.items]
+        self._run_extras = program.extras(self._extras)
+
+    # One case
+
+    def sizes(self, outcome: Outcome) -> list[Any]:
+        """The values of a case, then those of the terms that only its lines show."""
+        return outcome._values + self._run_extras(outcome._values)
+
+    def variants(self, sizes: Sequence[Any]) -> list[Hashable]:
+        """For each item of the plan, None if it is hidden, or else which form of it is shown."""
+        return [
+            None if when is not None and not sizes[when] else pick(sizes) if pick else ()
+            for when, pick in self._pickers
+        ]
+
+    def numbers(self, sizes: Sequence[Any]) -> list[str]:
+        """The text of every slot. Ask for it after the lines, which add their slots."""
+        return [
+            number_text(sizes[index] / scale, unit, style, digits)
+            for index, scale, unit, style, digits in self.slots
+        ]
+
+    def lines(self, item: Item, variant: Any) -> list[Line]:
+        """An item's mathematics."""
+        if (item, variant) not in self._lines:
+            lines: list[Line] = []
+            if isinstance(item, Step):
+                lines = self._step(item, *(variant or (0, ())))
+            elif isinstance(item, Solved):
+                lines = self._solved(item, variant)
+            elif isinstance(item, Analysis):
+                lines = [self._stated(var) for var in item.outputs]
+            elif isinstance(item, Comparison) and item.ratio is not None:
+                lines = [self._comparison(item, *variant)]
+            self._lines[item, variant] = lines
+        return self._lines[item, variant]
+
+    def slot(self, name: str, label: str, style: Style = "plain", digits: int = 4) -> int:
+        """The slot that shows a variable in the unit `label`."""
+        key = (self._index[name], factor(label), suffix(label), style, digits)
+        if key not in self._slot_of:
+            self._slot_of[key] = len(self.slots)
+            self.slots.append(key)
+        return self._slot_of[key]
+
+    def sentence(self, text: str) -> list[str | int]:
+        """A remark as its words and the slots between them."""
+        parts = MENTION.split(text)
+        result: list[str | int] = [parts[0]]
+        for name, unit, words in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
+            result += [self.slot(name, in_system(unit, self.system)), words]
+        return result
+
+    # Which variant
+
+    def _picker(self, item: Item) -> tuple[int | None, Callable[[Sequence[Any]], Hashable] | None]:
+        when = None if item.when is None else self._index[item.when.name]
+        if isinstance(item, Step):
+            return when, self._step_picker(item)
+        if isinstance(item, Solved):
+            sides = [self._extremes(side) for side in self._solved_sides(item, reduced=True)]
+            return when, lambda sizes: tuple(self._governing(side, sizes) for side in sides)
+        if isinstance(item, Comparison) and item.ratio is not None:
+            return when, self._check_picker(item.ratio, item.demand, item.capacity)
+        return when, None
+
+    def _check_picker(self, ratio: Var, demand: Leaf, capacity: Leaf) -> Callable[..., Hashable]:
+        index, scale = self._index[ratio.name], factor(in_system(demand.unit, self.system))
+
+        def pick(sizes: Sequence[Any]) -> Hashable:
+            if passes(sizes[index]):
+                return True, 4
+            return False, apart(*(self._size(side, sizes) / scale for side in (demand, capacity)))
+
+        return pick
+
+    def _step_picker(self, step: Step) -> Callable[[Sequence[Any]], Hashable] | None:
+        conditions, values = branches_of(step.expr)
+        extremes = [self._extremes(self._reduced(value, step.unit)) for value in values]
+        if not conditions:
+            return (lambda sizes: (0, self._governing(extremes[0], sizes))) if extremes[0] else None
+        for condition in conditions:
+            for comparison in _comparisons(condition):
+                self._sides(comparison)
+        order = cases(*((c, i) for i, c in enumerate(conditions)), otherwise=len(conditions))
+        index = self._index[self._part(order, "").key()]
+        return lambda sizes: (b := int(sizes[index]), self._governing(extremes[b], sizes))
+
+    @staticmethod
+    def _extremes(reduced: Expr) -> list[Expr]:
+        return [part for part in reduced.walk() if part.op in ("min", "max")]
+
+    def _size(self, expr: Expr, sizes: Sequence[Any]) -> Any:
+        if isinstance(expr, Var):
+            return sizes[self._index[expr.name]]
+        if isinstance(expr, Const):
+            return expr.size
+        return (min if expr.op == "min" else max)([self._size(arg, sizes) for arg in expr.args])
+
+    def _governing(self, extremes: list[Expr], sizes: Sequence[Any]) -> tuple[int, ...]:
+        chosen = []
+        for extreme in extremes:
+            terms = [self._size(arg, sizes) for arg in extreme.args]
+            chosen.append(terms.index(min(terms) if extreme.op == "min" else max(terms)))
+        return tuple(chosen)
+
+    # The terms that only the lines show
+
+    def _part(self, expr: Expr, unit: str) -> Leaf:
+        """A leaf for the value of part of a formula, in `unit` if that suits it."""
+        if isinstance(expr, Leaf):
+            return expr.to(unit) if expr.dim == dimension(unit) else expr
+        if expr.dim != dimension(unit):
+            alike = (e.unit for e in expr.walk() if isinstance(e, Leaf) and e.dim == expr.dim)
+            force, length = expr.dim or PURE
+            unit = "" if (force, length) == PURE else next(alike, f"lb^{force}*in^{length}")
+        key = expr.key()
+        if key not in self._parts:
+            self._parts[key] = Var(f"_part_{len(self._parts)}", unit, symbol="")
+            self._index[self._parts[key].name] = len(self.program.index) + len(self._extras)
+            self._extras.append(expr)
+        return self._parts[key].to(unit)
+
+    def _reduced(self, expr: Expr, unit: str) -> Expr:
+        """The formula with each term of a minimum or maximum worked down to one number."""
+
+        def swap(part: Expr) -> Expr | None:
+            if part.op not in ("min", "max"):
+                return None
+            terms = tuple(
+                self._reduced(arg, unit) if arg.op in ("min", "max") else self._part(arg, unit)
+                for arg in part.args
+            )
+            return Expr(part.op, terms, part.dim)
+
+        return expr.replaced(swap)
+
+    def _sides(self, comparison: Expr) -> list[tuple[Expr, Leaf]]:
+        sides = [side.args[0] if side.op == "bare" else side for side in comparison.args]
+        unit = next((side.unit for side in sides if isinstance(side, Leaf) and side.unit), "")
+        return [(side, self._part(side, unit)) for side in sides]
+
+    def _solved_sides(self, solved: Solved, reduced: bool) -> list[Expr]:
+        sides = [
+            side.replaced(lambda e: solved.rerun.get(e.name) if isinstance(e, Var) else None)
+            for side in (solved.left, solved.right)
+        ]
+        return [self._reduced(side, "") for side in sides] if reduced else sides
+
+    # Lines
+
+    def _symbol(self, leaf: Leaf) -> Token:
+        unit = suffix(in_system(leaf.unit, self.system)).strip()
+        tip = f"{leaf.meaning} ({unit})" if leaf.meaning and unit else leaf.meaning
+        return Token("symbol", leaf.symbol, getattr(leaf, "name", ""), tip)
+
+    def _number(self, leaf: Leaf, style: Style, declared: bool = False, digits: int = 4) -> Token:
+        """`declared` keeps the leaf's own unit, as an empirical formula needs."""
+        if isinstance(leaf, Governing):
+            return self._number(leaf.leaf, style, declared)._replace(governs=True)
+        label = leaf.unit if declared else in_system(leaf.unit, self.system)
+        if isinstance(leaf, Const):
+            text = number_text(leaf.size / factor(label), suffix(label), style, digits)
+            return Token("fixed", text, tip=leaf.meaning)
+        assert isinstance(leaf, Var)
+        return Token("slot", self.slot(leaf.name, label, style, digits), leaf.name, leaf.meaning)
+
+    def _stage(self, expr: Expr, numbers: bool, declared: bool = False, lead: str = "=") -> Stage:
+        def token(blank: Blank) -> Token:
+            if numbers or not blank.leaf.symbol:
+                style: Style = "base" if blank.base else "operand"
+                return self._number(blank.leaf, "plain" if blank.leaf is expr else style, declared)
+            return self._symbol(blank.leaf)
+
+        pieces = [Piece(piece.latex, tuple(map(token, piece.blanks))) for piece in lay_out(expr)]
+        if lead:
+            pieces[0] = pieces[0]._replace(latex=f"{{}} {lead} {pieces[0].latex}")
+        return pieces
+
+    def _stated(self, var: Leaf) -> Line:
+        return [self._stage(var, False, lead=""), self._stage(var, True)]
+
+    def _step(self, step: Step, branch: int, governing: tuple[int, ...]) -> list[Line]:
+        conditions, values = branches_of(step.expr)
+        formula, declared = values[branch], is_empirical(step.expr)
+        line = [self._stage(step.var, False, lead="")]
+        leaves = [part for part in formula.walk() if isinstance(part, Leaf)]
+        if any(leaf.symbol for leaf in leaves):
+            line.append(self._stage(formula, False, declared))
+        terms = [t for e in self._extremes(formula) for t in e.args if t.op not in ("min", "max")]
+        if len(leaves) > 1 and not (terms and all(isinstance(term, Leaf) for term in terms)):
+            line.append(self._stage(formula, True, declared))
+        if governing:
+            marked = _marked(self._reduced(formula, step.unit), list(governing))
+            line.append(self._stage(marked, True, declared))
+        if declared and step.unit != in_system(step.var.unit, self.system):
+            line.append(self._stage(step.var.to(step.unit), True, declared))
+        line.append(self._stage(step.var, True))
+        reasons = [~c for c in conditions[:branch]] + list(conditions[branch : branch + 1])
+        return [line, *([self._reasons(reasons, declared)] if reasons else [])]
+
+    def _reasons(self, conditions: list[Expr], declared: bool) -> Line:
+        line: Line = []
+        for condition in conditions:
+            for place, comparison in enumerate(_comparisons(condition)):
+                word = "since" if not line else "or" if place and condition.op == "or" else "and"
+                stage = [Piece(rf"\text{{{word}}}")]
+                for lead, (side, value) in zip(
+                    ("", RELATIONS[comparison.op]), self._sides(comparison), strict=True
+                ):
+                    if isinstance(side, Const) and not side.symbol:
+                        stage += self._stage(value, True, declared, lead)
+                    else:
+                        stage += self._stage(side, False, declared, lead)
+                        stage += self._stage(value, True, declared)
+                line.append(stage)
+        return line
+
+    def _solved(self, solved: Solved, governing: tuple[tuple[int, ...], ...]) -> list[Line]:
+        written = self._solved_sides(solved, reduced=False)
+        worked = [
+            _marked(side, list(chosen))
+            for side, chosen in zip(self._solved_sides(solved, reduced=True), governing, strict=True)
+        ]
+        line = []
+        for words, (left, right) in (("found so that", written), ("that is", worked)):
+            numbers = words == "that is"
+            sides = self._stage(left, numbers, lead="") + self._stage(right, numbers)
+            line.append([Piece(rf"\text{{{words}}}"), *sides])
+        return [self._stated(solved.var), line]
+
+    def _comparison(self, check: Comparison, ok: bool, digits: int) -> Line:
+        sides, relation = [check.demand, check.capacity], "<=" if ok else ">"
+        if check.at_least:
+            sides, relation = sides[::-1], ">=" if ok else "<"
+        line = []
+        for lead, side in zip(("", f"{{}} {RELATIONS[relation]} "), sides, strict=True):
+            number = self._number(side, "plain", digits=digits)
+            if side.symbol:
+                line.append([Piece(f"{lead}{BLANK} = {BLANK}", (self._symbol(side), number))])
+            else:
+                line.append([Piece(lead + BLANK, (number,))])
+        return line
+
+
+def _comparisons(condition: Expr) -> list[Expr]:
+    if condition.op in ("and", "or"):
+        return [found for arg in condition.args for found in _comparisons(arg)]
+    return [condition]
+
+
+def _marked(expr: Expr, governing: list[int]) -> Expr:
+    """A reduced formula with its deciding terms marked. `governing` is in written order."""
+
+    def mark(part: Expr, decides: bool = True) -> Expr | None:
+        if part.op not in ("min", "max"):
+            return None
+        chosen = governing.pop(0)
+        terms: list[Expr] = []
+        for place, term in enumerate(part.args):
+            wins = decides and place == chosen
+            if isinstance(term, Leaf):
+                terms.append(Governing(term) if wins else term)
+            else:
+                terms.append(term.replaced(partial(mark, decides=wins)))
+        return Expr(part.op, tuple(terms), part.dim)
+
+    return expr.replaced(mark)
+
+
+@lru_cache(maxsize=256)
+def typeset(program: Program, system: System) -> Typeset:
+    """The lines of a plan, made once."""
+    return Typeset(program, system)

@@ -1,0 +1,64 @@
+"""An equation as its standard prints it, with its symbols, limits and standing."""
+
+from ..core.equation import Equation
+from ..core.expr import Const, Expr, Leaf, branches_of, is_empirical
+from ..core.units import factor, printed, suffix
+from .latex import number_latex
+from .lines import number_text
+from .markdown import escaped, table
+from .typeset import BLANK, RELATIONS, Blank, lay_out
+
+
+def _blank_latex(blank: Blank) -> str:
+    leaf = blank.leaf
+    if leaf.symbol or not isinstance(leaf, Const):
+        return leaf.symbol
+    number = leaf.size / factor(leaf.unit)
+    return number_latex(number_text(number, suffix(leaf.unit), "base" if blank.base else "operand"))
+
+
+def formula_latex(expr: Expr) -> str:
+    """A formula or a condition, in symbols."""
+    if expr.op in RELATIONS:
+        return f" {RELATIONS[expr.op]} ".join(map(formula_latex, expr.args))
+    if expr.op in ("and", "or"):
+        return rf"\text{{ {expr.op} }}".join(map(formula_latex, expr.args))
+    if expr.op == "cases":
+        conditions, values = branches_of(expr)
+        reasons = [rf"\text{{if }} {formula_latex(c)}" for c in conditions] + [r"\text{otherwise}"]
+        rows = (f"{formula_latex(v)} & {why}" for v, why in zip(values, reasons, strict=True))
+        return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
+    latex = ""
+    for piece in lay_out(expr):
+        first, *rest = piece.latex.removeprefix("{}").split(BLANK)
+        latex += first + "".join(_blank_latex(b) + r for b, r in zip(piece.blanks, rest, strict=True))
+    return latex
+
+
+def equation_markdown(equation: Equation) -> str:
+    """The full entry for one equation."""
+    reference, result = equation.reference, equation.result
+    named = {e.symbol: e for e in equation.formula.walk() if isinstance(e, Const) and e.meaning}
+    leaves: list[Leaf] = [result, *equation.parameters, *named.values()]
+    rows = [
+        [
+            f"${leaf.symbol}$",
+            f"`{leaf.key()}`" if leaf.op == "var" else "",
+            escaped(leaf.meaning),
+            printed(leaf.size, leaf.unit) if isinstance(leaf, Const) else suffix(leaf.unit).strip(),
+        ]
+        for leaf in leaves
+    ]
+    notes = [f"Standing: {reference.standing.value}.", escaped(equation.note)]
+    if is_empirical(equation.formula):
+        notes.append("It is empirical, and holds only in the units listed.")
+    if equation.limits:
+        notes.append(f"Limits: {', '.join(f'${formula_latex(c)}$' for c in equation.limits.values())}.")
+    return "\n\n".join(
+        [
+            f"**{escaped(equation.title)}** · *{escaped(reference.text)}* ({reference.source.edition})",
+            f"$${result.symbol} = {formula_latex(equation.formula)}$$",
+            table(["Symbol", "Name", "Meaning", "Unit or value"], rows),
+            " ".join(filter(None, notes)),
+        ]
+    )

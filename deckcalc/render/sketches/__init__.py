@@ -1,0 +1,39 @@
+"""Drawings to scale. A calculation asks for one by its kind, and passes it sizes."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+from ...core.expr import Leaf
+from ...core.outcome import Outcome
+from ...core.plan import Sketch
+from ...core.units import System
+from . import loads, slabs
+from .canvas import Canvas
+
+KINDS: dict[str, Callable[..., None]] = {
+    "section": slabs.section,
+    "ribs": slabs.ribs,
+    "row": slabs.row,
+    "stress-block": slabs.stress_block,
+    "load-plan": loads.plan,
+}
+
+
+def draw(sketch: Sketch, outcome: Outcome) -> str:
+    """A sketch's SVG for one case."""
+
+    def size(value: Any) -> Any:
+        if isinstance(value, tuple):
+            return tuple(map(size, value))
+        return outcome._size(value) if isinstance(value, Leaf) else value
+
+    return _drawn(sketch, outcome.units, tuple(map(size, sketch.values.values())))
+
+
+@lru_cache(maxsize=64)
+def _drawn(sketch: Sketch, system: System, sizes: tuple[Any, ...]) -> str:
+    canvas = Canvas(sketch.title, system)
+    if all(size == size for size in sizes):  # noqa: PLR0124 - a NaN cannot be drawn
+        KINDS[sketch.kind](canvas, **dict(zip(sketch.values, sizes, strict=True)))
+    return canvas.svg()

@@ -1,0 +1,107 @@
+"""A small SVG canvas with dimension lines. Model units are inches, with y upward."""
+
+from collections.abc import Iterable
+from html import escape
+
+from ...core.units import System, in_system, printed
+
+Point = tuple[float, float]
+WIDTH, HEIGHT = 420, 170
+# The colors suit paper. On screen, the classes let the theme replace them.
+_STYLES = {
+    "ink": 'fill="none" stroke="#16191d" stroke-width="1.3"',
+    "thin": 'fill="none" stroke="#16191d" stroke-width=".5"',
+    "axis": 'fill="none" stroke="#16191d" stroke-width=".8" stroke-dasharray="7 2 1 2"',
+    "solid": 'fill="#16191d"',
+    "concrete": 'fill="#dcdddf" stroke="#6b6e72" stroke-width=".7"',
+    "deck": 'fill="none" stroke="#0b6aa8" stroke-width="2" stroke-linejoin="round"',
+    "cool": 'fill="#3b97d3" fill-opacity=".3" stroke="#0b6aa8"',
+    "warm": 'fill="#e8702a" fill-opacity=".35" stroke="#b83c00"',
+}
+
+
+class Canvas:
+    """Call `fit` first. Offsets named `dx` and `dy` are in pixels, as on a page."""
+
+    def __init__(self, title: str, system: System) -> None:
+        self.title = title
+        self.system = system
+        self.height = HEIGHT
+        self.scale = self._y_scale = 1.0
+        self._x = self._y = 0.0
+        self._parts: list[str] = []
+
+    def fit(self, low: Point, high: Point, margins: tuple[int, int, int, int], stretch: bool = False) -> None:
+        """Center a region within margins (left, top, right, bottom), to one scale unless stretched."""
+        left, top, right, bottom = margins
+        room = WIDTH - left - right, self.height - top - bottom
+        scales = [room[i] / max(high[i] - low[i], 1e-12) for i in (0, 1)]
+        self.scale, self._y_scale = scales if stretch else (min(scales),) * 2
+        self._x = left + room[0] / 2 - self.scale * (low[0] + high[0]) / 2
+        self._y = top + room[1] / 2 + self._y_scale * (low[1] + high[1]) / 2
+
+    def at(self, point: Point) -> Point:
+        """A model point in pixels."""
+        return self._x + self.scale * point[0], self._y - self._y_scale * point[1]
+
+    def size(self, value: float, unit: str = "in") -> str:
+        """A size, printed in the reader's units."""
+        return printed(value, in_system(unit, self.system), 3)
+
+    def pixels(self, style: str, path: str) -> None:
+        """A path that is already in pixels."""
+        self._parts.append(f'<path class="{style}" {_STYLES[style]} d="{path}"/>')
+
+    def path(self, style: str, *runs: Iterable[Point], closed: bool = False) -> None:
+        """One or more lines through model points."""
+        x0, y0, sx, sy = self._x, self._y, self.scale, self._y_scale
+        self.pixels(
+            style,
+            "".join(
+                "M" + " ".join([f"{x0 + sx * x:.1f},{y0 - sy * y:.1f}" for x, y in run]) + "z" * closed
+                for run in runs
+            ),
+        )
+
+    def box(self, style: str, *corners: tuple[float, float, float, float]) -> None:
+        """Rectangles, each as left, bottom, right, top."""
+        runs = ([(a, b), (c, b), (c, d), (a, d)] for a, b, c, d in corners)
+        self.path(style, *runs, closed=True)
+
+    def dot(self, point: Point, radius: float) -> None:
+        """A filled circle, its radius in pixels."""
+        x, y = self.at(point)
+        arc = f"a{radius:.1f},{radius:.1f} 0 1 0 "
+        self.pixels("solid", f"M{x - radius:.1f},{y:.1f}{arc}{2 * radius:.1f},0{arc}{-2 * radius:.1f},0")
+
+    def text(self, point: Point, words: str, dx: float = 0, dy: float = 0, anchor: str = "middle") -> None:
+        """Words, centered in height on the point."""
+        x, y = self.at(point)
+        self._parts.append(
+            f'<text class="words" x="{x + dx:.1f}" y="{y + dy + 4:.1f}" text-anchor="{anchor}">'
+            f"{escape(words)}</text>"
+        )
+
+    def across(self, x1: float, x2: float, y: float, dy: float, words: str) -> None:
+        """A horizontal dimension, `dy` pixels below the height `y`."""
+        (a, level), (b, _) = self.at((x1, y)), self.at((x2, y))
+        level += dy
+        self.pixels("thin", f"M{a:.1f},{level - 4:.1f}v8m0,-4H{b:.1f}m0,-4v8")
+        self.text(((x1 + x2) / 2, y), words, dy=dy + (10 if dy > 0 else -9))
+
+    def upward(self, y1: float, y2: float, x: float, dx: float, words: str) -> None:
+        """A vertical dimension, `dx` pixels to the right of `x`."""
+        (side, a), (_, b) = self.at((x, y1)), self.at((x, y2))
+        self.pixels("thin", f"M{side + dx - 4:.1f},{a:.1f}h8m-4,0V{b:.1f}m-4,0h8")
+        anchor, gap = ("start", 6) if dx > 0 else ("end", -6)
+        self.text((x, (y1 + y2) / 2), words, dx=dx + gap, anchor=anchor)
+
+    def svg(self) -> str:
+        """The finished drawing."""
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {self.height}" '
+            f'width="{WIDTH}" height="{self.height}" role="img" aria-label="{escape(self.title)}" '
+            'font-family="Helvetica, Arial, sans-serif" font-size="11.5">'
+            f'<rect class="paper" width="{WIDTH}" height="{self.height}" fill="#fff"/>'
+            f"{''.join(self._parts)}</svg>"
+        )

@@ -1,0 +1,115 @@
+"""What heads every view of a result: the verdict, the checks and the inputs, as plain text."""
+
+from typing import NamedTuple
+
+from ..core.figures import ratio_figure
+from ..core.inputs import Choice, Number
+from ..core.outcome import Outcome, passes, verdict
+from ..core.plan import Comparison, Given
+from ..core.units import in_system, printed
+
+
+class CheckRow(NamedTuple):
+    """A check, for a table."""
+
+    name: str
+    demand: str
+    capacity: str
+    ratio: str
+    verdict: str
+    clause: str
+
+
+class ValueRow(NamedTuple):
+    """An input, a catalogue value or a result, for a table. `symbol` is LaTeX."""
+
+    name: str
+    meaning: str
+    symbol: str
+    value: str
+    remark: str
+
+
+def ratio_text(ratio: float | None) -> str:
+    """A ratio as it is printed."""
+    return "–" if ratio is None else ratio_figure(ratio, passes(ratio))
+
+
+def overall(outcome: Outcome) -> str:
+    """OK or NOT OK."""
+    return "OK" if outcome.ok else "NOT OK"
+
+
+def governing_text(outcome: Outcome) -> str:
+    """The governing check and its ratio, in words."""
+    check = outcome._governing
+    if check is None:
+        return ""
+    ratio = outcome._ratios[check]
+    if ratio is None:
+        return f"{check.name} is not checked"
+    return f"{check.name} governs, ratio {ratio_text(ratio)}"
+
+
+def leading_checks(outcome: Outcome) -> dict[Comparison, float | None]:
+    """The checks, without the limits of the method that are met."""
+    return {c: r for c, r in outcome._ratios.items() if not (c.limit and passes(r))}
+
+
+def check_rows(outcome: Outcome) -> list[CheckRow]:
+    """A row for each leading check."""
+    rows = []
+    for check, ratio in leading_checks(outcome).items():
+        demand, capacity = (
+            "–" if check.lacks else printed(outcome._size(side), in_system(side.unit, outcome.units))
+            for side in (check.demand, check.capacity)
+        )
+        text = ratio_text(ratio)
+        rows.append(CheckRow(check.name, demand, capacity, text, verdict(ratio), check.reference.text))
+    return rows
+
+
+def input_rows(outcome: Outcome) -> list[ValueRow]:
+    """The inputs that the case uses. Those left to a built-in default say so."""
+    rows = []
+    for name in outcome.inputs:
+        declared, entry = outcome._calculation.inputs[name], outcome._entries[name]
+        remark = "default" if entry.default else ""
+        if isinstance(declared, Number):
+            value = outcome._printed(name, declared.unit)
+            rows.append(ValueRow(name, declared.meaning, declared.var.symbol, value, remark))
+        elif isinstance(declared, Choice):
+            rows.append(ValueRow(name, declared.meaning, "", declared.label(entry.value), remark))
+    return rows
+
+
+def _row(outcome: Outcome, name: str, remark: str = "") -> ValueRow:
+    var = outcome._plan.variables[name]
+    return ValueRow(name, var.meaning, var.symbol, outcome._printed(name, var.unit), remark)
+
+
+def given_rows(outcome: Outcome) -> list[ValueRow]:
+    """The catalogue values that the case uses, each with its origin."""
+    return [_row(outcome, given.var.name, given.origin) for given in outcome._plan.of(Given)]
+
+
+def headline_rows(outcome: Outcome) -> list[ValueRow]:
+    """The main results."""
+    plan = outcome._plan
+    return [_row(outcome, name) for name in plan.results if outcome._applies(plan.nodes[name])]
+
+
+def plain_text(outcome: Outcome) -> str:
+    """The summary for a terminal."""
+    lines = [f"{overall(outcome)}. {governing_text(outcome)}".rstrip(". ") + "."]
+    rows = check_rows(outcome)
+    widths = [max((len(row[i]) for row in rows), default=0) for i in range(5)]
+    for row in rows:
+        name, demand, capacity, ratio, word = (c.ljust(w) for c, w in zip(row, widths, strict=False))
+        lines.append(f"  {name}  {demand} / {capacity} = {ratio}  {word}  {row.clause}")
+    lines += [f"  {row.meaning}: {row.value}" for row in headline_rows(outcome)]
+    lines += [f"  {finding}" for finding in outcome.findings]
+    lines += [f"  Warning: {warning}" for warning in outcome.warnings]
+    if defaults := [f"{name} = {outcome.inputs[name]}" for name in outcome.defaults]:
+        lines.append(f"  Left to defaults: {', '.join(defaults)}")
+    return "\n".join(lines).replace("\N{NO-BREAK SPACE}", " ")

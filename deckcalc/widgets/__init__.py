@@ -1,0 +1,1 @@
+"""The live sheet and its controls."""
