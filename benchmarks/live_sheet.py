@@ -1,0 +1,131 @@
+"""How quickly a live sheet opens and follows a slider: `python benchmarks/live_sheet.py [TYPE ...]`."""
+
+import itertools
+import json
+import math
+import statistics
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from handcalcs.handcalcs import LatexRenderer
+from timing import race, report
+
+import deckcalc as dc
+from deckcalc.core.expr import Const, Expr, Var, branches_of
+from deckcalc.core.plan import Step
+from deckcalc.core.units import factor
+
+TRIVIAL = """
+import ipywidgets as w
+slider, label = w.FloatSlider(min=0, max=100, step=0.25), w.HTML("0")
+label.add_class("echo")
+slider.observe(lambda change: setattr(label, "value", str(change.new)), "value")
+w.VBox([slider, label])
+"""
+# From moving the slider until the frame after the page has changed.
+ROUND_TRIPS = """async ([slider, watched]) => {
+    const control = document.querySelector(slider), times = []
+    control.scrollIntoView({block: "center"})
+    for (let i = 0; i < 45; i++) {
+        await new Promise(done => setTimeout(done, 120 + 17 * Math.random()))
+        const changed = new Promise(done => new MutationObserver((_, observer) => {
+            observer.disconnect()
+            requestAnimationFrame(() => setTimeout(done))
+        }).observe(document.querySelector(watched), {subtree: true, childList: true, characterData: true}))
+        const start = performance.now(), share = 0.35 + 0.03 * (i % 9)
+        if (control.noUiSlider) control.noUiSlider.set(100 * share)
+        else {
+            control.value = +control.min + share * (control.max - control.min)
+            control.dispatchEvent(new Event("input"))
+        }
+        await changed
+        times.push(performance.now() - start)
+    }
+    return times.slice(5)
+}"""
+
+
+def as_python(expr: Expr) -> str:
+    """A formula as someone would type it for handcalcs."""
+    if isinstance(expr, Var):
+        return expr.name.lstrip("_")
+    if isinstance(expr, Const):
+        return f"{expr.size / factor(expr.unit):g}"
+    args = [as_python(arg) for arg in expr.args]
+    if expr.op in ("bare", "implied"):
+        return f"({args[0]})" if expr.args[0].op in ("+", "-") else args[0]
+    if expr.op.isalpha():
+        return f"{expr.op}({', '.join(args)})"
+    loose = {"+": (), "-": ("+", "-"), "*": ("+", "-")}.get(expr.op, ("+", "-", "*", "/"))
+    sides = [f"({text})" if arg.op in loose else text for arg, text in zip(expr.args, args, strict=True)]
+    return f" {expr.op} ".join(sides)
+
+
+def redraw(kind: str, moved: str) -> None:
+    """A new value of one input, through to the message for the browser, against handcalcs alone."""
+    sheet = dc.sheet(kind)
+    result = sheet.result
+    steps = [step for step in result._plan.of(Step) if result._applies(step)]
+    source = "\n".join(f"{s.var.name} = {as_python(branches_of(s.expr)[1][0])}" for s in steps)
+    values = {n.lstrip("_"): result._size(v) for n, v in result._plan.variables.items()} | {"pi": math.pi}
+    options = {"precision": 3, "sci_not": False, "override": "long"}
+    sheet.send = json.dumps
+    size = result[moved].to("in").magnitude
+    texts = (f"{size * (1 + n % 1999 / 1e4)} in" for n in itertools.count(0, 37))
+
+    def ours() -> None:
+        for text in itertools.islice(texts, 200):
+            sheet._receive(None, {"edits": {moved: text}, "revision": sheet._revision}, [])
+
+    plain, live = race(lambda: LatexRenderer(source, values, options).render(), ours, rounds=3)
+    report(f"{kind}: handcalcs over a redraw, {len(steps)} steps", plain, live / 200, ">= 1000")
+
+
+def first_sheet(kind: str) -> None:
+    """A new Python process to a first sheet, against its libraries alone."""
+
+    def run(code: str) -> None:
+        subprocess.run([sys.executable, "-c", code], check=True)
+
+    ours, bare = race(
+        lambda: run(f"import deckcalc; deckcalc.sheet({kind!r})._repr_mimebundle_()"),
+        lambda: run("import sympy, pint, ipywidgets"),
+    )
+    report(f"{kind}: first sheet over the imports", ours, bare, "<= 2")
+
+
+def round_trips(lab: object, cell: str, slider: str, watched: str) -> float:
+    """The median time from slider to paint."""
+    page = lab.run_cells(cell)
+    page.wait_for_selector(watched)
+    page.wait_for_timeout(2000)
+    times = page.evaluate(ROUND_TRIPS, [slider, watched])
+    page.close()
+    return statistics.median(times) / 1000
+
+
+def trivial_round_trip(lab: object) -> float:
+    """An ipywidgets slider that sets a label."""
+    return round_trips(lab, TRIVIAL, ".noUi-target", ".echo")
+
+
+def main(kinds: list[str]) -> None:
+    """Run all three for each type."""
+    from lab import jupyterlab
+
+    moved = {k: "slab_depth" if "slab_depth" in dc.calculate(k).inputs else "span" for k in kinds}
+    for kind in kinds:
+        redraw(kind, moved[kind])
+        first_sheet(kind)
+    with tempfile.TemporaryDirectory() as scratch, jupyterlab(Path(scratch)) as lab:
+        trivial = trivial_round_trip(lab)
+        for kind in kinds:
+            cell = f"import deckcalc as dc\ndc.sheet({kind!r})"
+            ours = round_trips(lab, cell, f"[data-gives={moved[kind]}] [type=range]", ".dc-steps")
+            report(f"{kind}: slider to paint over a trivial widget", ours, trivial, "<= 3")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:] or ["point-load"])

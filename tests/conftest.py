@@ -1,0 +1,36 @@
+import os
+
+import pytest
+from hypothesis import HealthCheck, settings
+from lab import find_browser, jupyterlab
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+def need(program, what):
+    """Skip a test whose program is missing, except in CI, where that is a failure."""
+    if program is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is not installed")
+    return program
+
+
+@pytest.fixture(scope="module")
+def lab(tmp_path_factory):
+    need(find_browser(), "Browser tests skipped: Chromium, Chrome or Edge")
+    with jupyterlab(tmp_path_factory.mktemp("lab")) as running:
+        yield running
+
+
+@pytest.fixture
+def command(capsys):
+    """Runs the command line in this process. Gives its status, output and error output."""
+    from deckcalc.cli import main
+
+    def run(*arguments):
+        status = main([str(argument) for argument in arguments])
+        return status, *capsys.readouterr()
+
+    return run

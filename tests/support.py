@@ -1,0 +1,52 @@
+"""What several test files share."""
+
+import csv
+from pathlib import Path
+
+import deckcalc as dc
+from deckcalc.core.calculation import CALCULATIONS
+from deckcalc.core.inputs import Choice
+
+ROOT = Path(__file__).parents[1]
+DATA = Path(__file__).parent / "data"
+TYPES = list(CALCULATIONS)
+
+
+def rows(name):
+    with (DATA / name).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def size(result, name, unit=""):
+    return result[name].to(unit).magnitude
+
+
+def check(result, name):
+    return next(each for each in result.checks if each.name == name)
+
+
+def failing(result):
+    return {each.name for each in result.checks if not each.ok}
+
+
+def scenarios(kind, given=None, seen=None):
+    """Inputs that between them reach every control of a type, and the ends of every list of options.
+
+    A choice can bring other controls into use, which are then tried in their turn.
+    """
+    given, seen = given or {}, set() if seen is None else seen
+    try:
+        used = dc.calculate(kind, **given)._plan.used
+    except dc.InputError:
+        return
+    yield given
+    fresh = [d for d in CALCULATIONS[kind].inputs.values() if d.name in used and d.name not in seen]
+    seen.update(declared.name for declared in fresh)
+    for declared in fresh:
+        if isinstance(declared, Choice):
+            options = [o for o in declared.options if declared.read(o) != declared.read(declared.default)]
+            values = options if len(options) < 6 else [options[0], *options[-3:]]
+        else:
+            values = [declared.example] if declared.default is None else []
+        for value in values:
+            yield from scenarios(kind, given | {declared.name: value}, seen)

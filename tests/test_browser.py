@@ -1,0 +1,97 @@
+"""The workbook in real JupyterLab."""
+
+import urllib.error
+import urllib.request
+
+import pytest
+from playwright.sync_api import expect
+
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture(scope="module")
+def page(lab):
+    page = lab.open("00-start.ipynb")
+    page.wait_for_selector(".dc-step")
+    yield page
+    page.close()
+
+
+@pytest.fixture
+def sheet(page):
+    sheet = page.locator(".dc-sheet").first
+    sheet.get_by_role("button", name="Reset").click()
+    expect(sheet.locator(".dc-verdict")).to_contain_text("ratio 1.39")
+    return sheet
+
+
+def box(sheet, name):
+    return sheet.locator(f"[data-gives={name}] input[type=text]")
+
+
+def test_a_slider_changes_the_numbers_and_the_verdict(sheet):
+    sheet.get_by_label("Steel fiber dosage, slider").fill("35")
+    expect(sheet.locator(".dc-step[data-gives=S_f]")).to_contain_text("5.739 kip/ft")
+    expect(sheet.locator(".dc-verdict .dc-badge")).to_have_text("✓ OK")
+
+
+def test_nonsense_is_marked_and_the_result_goes_stale(sheet):
+    box(sheet, "slab_depth").fill("<img src=x> psg")
+    box(sheet, "slab_depth").press("Enter")
+    expect(sheet.locator("[data-gives=slab_depth] .dc-why")).to_contain_text(
+        "“<img src=x> psg” does not start"
+    )
+    expect(box(sheet, "slab_depth")).to_have_attribute("aria-invalid", "true")
+    expect(sheet.locator(".dc-stale")).to_contain_text("last good result")
+    expect(sheet.locator(".dc-verdict")).to_contain_text("ratio 1.39")
+    box(sheet, "slab_depth").fill("7-1/2 in")
+    box(sheet, "slab_depth").press("Tab")
+    expect(sheet.locator(".dc-stale")).to_be_hidden()
+    expect(sheet.locator(".dc-step[data-gives=h_c]")).to_contain_text("4.5 in")
+
+
+def test_by_keyboard_and_in_si(sheet):
+    sheet.get_by_label("Steel fiber dosage, slider").press("ArrowRight")
+    expect(box(sheet, "fiber_dosage")).to_have_value("21 pcy")
+    sheet.get_by_label("Units").select_option("SI")
+    expect(box(sheet, "slab_depth")).to_have_value("158.75 mm")
+    sheet.get_by_label("Units").select_option("US")
+    expect(box(sheet, "slab_depth")).to_have_value("6.25 in")
+
+
+def test_a_fast_drag_drops_frames_and_ends_on_its_last_value(sheet):
+    sheet.evaluate("""sheet => {
+        window.frames_seen = 0
+        const verdict = sheet.querySelector('.dc-verdict')
+        new MutationObserver(() => frames_seen++).observe(verdict, {childList: true})
+        const slider = sheet.querySelector('[data-gives=shear_demand] [type=range]')
+        for (let plf = 100; plf <= 12300; plf += 100) {
+            slider.value = plf
+            slider.dispatchEvent(new Event('input'))
+        }
+    }""")
+    expect(sheet.locator(".dc-check")).to_contain_text("12.3 kip/ft")
+    expect(box(sheet, "shear_demand")).to_have_value("12300 plf")
+    assert sheet.evaluate("() => frames_seen") <= 3
+
+
+def test_a_number_leads_to_its_source(sheet):
+    number = sheet.locator(".dc-step[data-gives=f_150] mn[data-from=concrete_strength]").first
+    number.hover()
+    expect(sheet.locator(".dc-tip")).to_have_text("Concrete strength")
+    number.click()
+    expect(sheet.locator(".dc-traced")).to_have_attribute("data-gives", "concrete_strength")
+
+
+def test_it_is_offline_with_its_own_font(lab, page):
+    assert [url for url in page.requests if not url.startswith((lab.base, "blob:", "data:"))] == []
+    assert page.evaluate(
+        "[...document.fonts].some(f => f.family.includes('deckcalc') && f.status == 'loaded')"
+    )
+    assert page.crashes == []
+
+
+def test_the_server_wants_its_token(lab):
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    with pytest.raises(urllib.error.HTTPError, match="403"):
+        direct.open(f"{lab.base}/api/contents")
