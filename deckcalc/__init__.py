@@ -3,12 +3,14 @@
 from typing import TYPE_CHECKING, Any
 
 from . import calculations as _calculations  # noqa: F401 - registers the types
+from .calculations.parts.bond_tests import fit_shear_bond
 from .core.calculation import find_calculation
 from .core.errors import InputError
 from .core.outcome import Check
 from .core.typed import quantity
 from .core.units import read_system
 from .lookup import Formula, find_equation
+from .project.own_decks import load_decks
 from .published import compare
 from .render.result import Result
 from .render.tables import decks
@@ -18,8 +20,8 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = [
-    "Check", "InputError", "Result", "calculate", "compare", "decks", "equation", "quantity",
-    "sheet",
+    "Check", "InputError", "Result", "calculate", "compare", "decks", "equation", "fit_shear_bond",
+    "load_decks", "quantity", "sheet",
 ]  # fmt: skip
 
 

@@ -27,6 +27,7 @@ every = pytest.mark.parametrize("kind", TYPES)
 def test_it_runs_with_no_arguments(kind):
     result = dc.calculate(kind)
     assert result.checks
+    assert not result._unsolved
     assert result.defaults == list(result.inputs)
     assert dc.sheet(kind).result.ok == result.ok
 

@@ -7,12 +7,12 @@ from ..core.equation import GEOMETRY
 from ..core.expr import sqrt
 from ..core.worksheet import Worksheet
 from .parts import inputs, slab
-from .parts.deck import DECK, DeckValues
+from .parts.deck import DeckValues, deck_inputs
 from .parts.fibers import fiber_property, warn_unless_verco
 
 INPUTS = [
     inputs.FIBER_DOSAGE,
-    DECK,
+    *deck_inputs(),
     inputs.SLAB_DEPTH,
     inputs.CONCRETE_STRENGTH,
     inputs.CONCRETE_DENSITY,

@@ -1,18 +1,19 @@
 """Steel fibers for temperature and shrinkage: Example 3.1 of the Verco guide."""
 
-from ..catalog.reinforcement import BARS, FIBER_COEFFICIENTS, MESH
+from ..catalog.reinforcement import BARS, FIBER_COEFFICIENTS
 from ..codes import iapmo_er2018 as er
 from ..codes.sdi_c2017 import SDI, materials
 from ..core.calculation import calculation
 from ..core.expr import Const, Max, Var
 from ..core.worksheet import Worksheet
 from .parts import inputs, slab
-from .parts.deck import DECK
+from .parts.deck import deck_inputs
 from .parts.fibers import fiber_property, least_covered_dosage, warn_unless_verco
+from .parts.shrinkage import lightest_mesh
 
 INPUTS = [
     inputs.FIBER_DOSAGE.having(default="20 pcy"),
-    DECK,
+    *deck_inputs(),
     inputs.SLAB_DEPTH,
     inputs.CONCRETE_STRENGTH,
     inputs.CONCRETE_DENSITY,
@@ -60,14 +61,8 @@ def _sdi_minimums(s: Worksheet, D: Var, D_c: Var) -> None:
     A_ts = s.step(materials.A_ts(D_c))
     bar = Const(BARS["#3"][0], "in^2", name="A_b", meaning="Area of a #3 bar")
     spacing = s.step(bar / A_ts, "s_bars", "in", "Widest spacing of #3 bars, by area", clause)
-    lighter = Const(0, "in^2/ft")
-    for name, area in MESH.items():
-        enough = Const(area, "in^2/ft")
-        s.finding(
-            f"Without fibers: {A_ts} of steel, such as {name} mesh or #3 bars at {spacing}.",
-            (A_ts > lighter) & (A_ts <= enough),
-        )
-        lighter = enough
+    for name, chosen in lightest_mesh(A_ts).items():
+        s.finding(f"Without fibers: {A_ts} of steel, such as {name} mesh or #3 bars at {spacing}.", chosen)
     steel = s.step(materials.LEAST_STEEL_FIBER, "D_steel", "pcy", "Least dosage of any steel fiber", clause)
     s.step(
         materials.LEAST_SYNTHETIC_FIBER, "D_synthetic", "pcy",

@@ -10,7 +10,7 @@ from ..core.expr import Expr, Max, Min, Var
 from ..core.inputs import YES_NO, Choice, Number
 from ..core.worksheet import Worksheet
 from .parts import composite, flexure, hogging, inputs, slab, spreading, uniform, weak_axis
-from .parts.deck import DECK, DeckValues
+from .parts.deck import DeckValues, deck_inputs
 from .parts.spreading import Effect, Placed
 
 _LOAD, _STRENGTHS = "Concentrated load", "Strengths from the maker"
@@ -46,7 +46,7 @@ INPUTS = [
     ),
     inputs.SPAN_LENGTH,
     *hogging.HOGGING_INPUTS,
-    DECK,
+    *deck_inputs(),
     inputs.SLAB_DEPTH,
     inputs.CONCRETE_STRENGTH,
     inputs.CONCRETE_DENSITY,

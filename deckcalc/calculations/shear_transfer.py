@@ -10,7 +10,7 @@ from ..core.inputs import Choice, Number
 from ..core.worksheet import Worksheet
 from .parts import inputs, slab
 from .parts.connectors import CONNECTOR, CONNECTOR_INPUTS, STRENGTHS
-from .parts.deck import DECK, DeckValues
+from .parts.deck import DeckValues, deck_inputs
 from .parts.fibers import warn_unless_verco
 
 _NAMES = {"stud": "stud", "x-enp19": "X-ENP19", "weld": "arc spot weld", "screw": "screw"}
@@ -29,7 +29,7 @@ INPUTS = [
         default="across", group=CONNECTOR,
     ),
     *CONNECTOR_INPUTS,
-    DECK,
+    *deck_inputs(),
     inputs.SLAB_DEPTH,
     inputs.CONCRETE_STRENGTH,
     inputs.CONCRETE_DENSITY,

@@ -36,6 +36,16 @@ PROPERTIES = {
     "web_flat": Property("web_flat_in_derived", "D_w", "in", "Flat width of a web"),
     "bend_radius": Property("bend_radius_in_derived", "R", "in", "Inside bend radius"),
     "web_angle": Property("web_angle_deg_derived", "theta", "deg", "Web angle"),
+    "plate_thickness": Property("", "t_p", "in", "Thickness of the bottom plate"),
+}
+OUTLINE = ("depth", "pitch", "rib_top", "rib_bottom")
+# Typical figures in inches, in the order of OUTLINE. They are no maker's product.
+_GENERIC = {
+    "roof-1.5": (1.5, 6, 2.5, 1.75),
+    "roof-3": (3, 8, 2.75, 1.5),
+    "form-0.6": (0.5625, 2.5, 1.75, 0.75),
+    "form-1": (1, 4, 3, 1),
+    **{f"{kind}-{depth}": (depth, 12, 3, 2.75) for kind in ("deep", "cellular") for depth in (4.5, 6, 7.5)},
 }
 _PUBLICATIONS = {
     "Vulcraft": "Vulcraft Deck Solutions, 2020, through a third party's transcription",
@@ -63,6 +73,13 @@ class Deck:
     derived: Mapping[str, str] = field(default_factory=dict, compare=False)
     gage: int | None = None
     composite: bool = True  # it has embossments, and so can reinforce a slab
+    cellular: bool = False
+    table: tuple[tuple[str, str | bool], ...] = ()  # a user's deck, as it was typed
+
+    @property
+    def label(self) -> str:
+        """Its name in a list."""
+        return f"{self.maker} {self.name.removeprefix('generic-')}".strip()
 
     def __str__(self) -> str:
         return self.name
@@ -74,14 +91,29 @@ class Deck:
 
 @cache
 def catalogue() -> dict[str, Deck]:
-    """The built-in decks, by name."""
+    """The makers' decks, by name."""
     decks = {}
     with Path(__file__).with_name("decks.csv").open(encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file):
-            values = tuple((name, float(row[p.column])) for name, p in PROPERTIES.items())
+            values = tuple((name, float(row[p.column])) for name, p in PROPERTIES.items() if p.column)
             derived = dict(_DERIVATIONS)
             if row["name"].startswith("1.5VL"):
                 derived["rib_top"] = derived["rib_bottom"] = "derived: from the published shear"
             origin = _PUBLICATIONS[row["maker"]]
             decks[row["name"]] = Deck(row["name"], row["maker"], origin, values, derived, int(row["gage"]))
     return decks
+
+
+@cache
+def all_decks() -> dict[str, Deck]:
+    """The makers' decks, the generic outlines, and `custom`, whose properties are all inputs."""
+    grade = (("yield_strength", 50.0),)
+    assumed = dict.fromkeys(OUTLINE, "generic") | {"yield_strength": "assumed"}
+    decks = dict(catalogue())
+    for name, sizes in _GENERIC.items():
+        decks[f"generic-{name}"] = Deck(
+            f"generic-{name}", "Generic", "a generic outline with no stiffeners",
+            (*zip(OUTLINE, sizes, strict=True), *grade), assumed,
+            composite=name.startswith(("deep", "cellular")), cellular=name.startswith("cellular"),
+        )  # fmt: skip
+    return decks | {"custom": Deck("custom", "", "the properties typed in", grade, assumed)}

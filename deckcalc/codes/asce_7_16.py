@@ -8,15 +8,45 @@ from typing import Annotated
 
 from ..core.equation import Equation, Source, Standing, equation
 from ..core.expr import Expr, Max
-from ..core.kinds import Pure
+from ..core.kinds import Psf, Pure
 
 ASCE_7 = Source(
     "ASCE 7-16",
     "Minimum Design Loads for Buildings and Other Structures",
     "2016",
     Standing.PUBLISHED,
-    {"D": "Dead load effect", "L": "Live load effect", "S_DS": "Design spectral acceleration"},
+    {
+        "D": "Dead load effect",
+        "L": "Live load effect",
+        "W": "Wind uplift",
+        "S_DS": "Design spectral acceleration",
+    },
 )
+
+# Table 4.3-1, in psf. Only the office load was confirmed.
+OCCUPANCIES = {
+    "office": ("Office", 50), "residential": ("Residential rooms", 40), "classroom": ("Classroom", 40),
+    "upper-corridor": ("Corridor above the first floor", 80),
+    "corridor": ("Lobby or first-floor corridor", 100),
+    "assembly": ("Assembly, movable seats", 100), "retail": ("Retail, first floor", 100),
+    "light-storage": ("Light storage", 125), "heavy-storage": ("Heavy storage", 250),
+}  # fmt: skip
+LOAD_FACTORS = {"LRFD": (1.2, 1.6), "ASD": (1, 1)}
+
+
+@equation(ASCE_7, "§2.3.1", Standing.RECALLED, name="U_up")
+def uplift_lrfd(W: Psf, D: Psf) -> Psf:
+    """Net uplift, factored."""
+    return Max(W - 0.9 * D, 0)
+
+
+@equation(ASCE_7, "§2.4.1", Standing.RECALLED, name="U_up")
+def uplift_asd(W: Psf, D: Psf) -> Psf:
+    """Net uplift."""
+    return Max(0.6 * W - 0.6 * D, 0)
+
+
+UPLIFT = {"LRFD": uplift_lrfd, "ASD": uplift_asd}
 
 
 def _combinations(unit: str) -> dict[tuple[str, bool], Equation]:

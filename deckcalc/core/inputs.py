@@ -59,6 +59,10 @@ class Input:
     def _read(self, given: object) -> Entry:
         raise NotImplementedError
 
+    def saved(self, entry: Entry) -> Any:
+        """An entry as a project file holds it."""
+        return entry.text
+
 
 @dataclass(frozen=True, eq=False)
 class Number(Input):
@@ -82,7 +86,9 @@ class Number(Input):
     @property
     def example(self) -> str:
         """An entry that it would accept."""
-        return str(self.default or f"{(self.slider[0] + self.slider[1]) / 2:g} {self.unit}".strip())
+        low, high, step = self.slider
+        middle = low + step * ((high - low) / 2 // step) or step
+        return str(self.default or f"{middle:g} {self.unit}".strip())
 
     @cached_property
     def bounds(self) -> tuple[float, float]:

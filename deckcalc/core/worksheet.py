@@ -20,6 +20,7 @@ from .plan import (
     Solved,
     Step,
 )
+from .symbols import latex_symbol
 from .units import factor
 
 T = TypeVar("T")
@@ -33,6 +34,7 @@ class Worksheet:
         self._inputs = inputs
         self._chosen = chosen  # the value of each choice; whether each optional number is given
         self._when: Expr | None = None
+        self._prefix = ""
         self._hidden: dict[str, Var] = {}
         self._parts: dict[Callable[..., Any], Any] = {}
         self.symbols: dict[str, str] = {}  # for a document that has its own symbol for a name
@@ -63,9 +65,9 @@ class Worksheet:
     def once(self, part: Callable[["Worksheet"], T]) -> T:
         """Write a shared part of the calculation, unless it is already on the sheet."""
         if part not in self._parts:
-            when, self._when = self._when, None
+            context, self._when, self._prefix = (self._when, self._prefix), None, ""
             self._parts[part] = part(self)
-            self._when = when
+            self._when, self._prefix = context
         result: T = self._parts[part]
         return result
 
@@ -74,6 +76,11 @@ class Worksheet:
         return self.plan.variables[name]
 
     # Steps
+
+    def variable(self, name: str, unit: str, meaning: str, symbol: str | None = None) -> Var:
+        """A new variable, for `analysis` or `seek` to define."""
+        shown = self.symbols.get(name, symbol) or latex_symbol(name)
+        return Var(self._prefix + name, unit, meaning, shown)
 
     def section(self, title: str) -> None:
         """Start a section."""
@@ -115,7 +122,7 @@ class Worksheet:
             note = equation.note if note is None else note
         if name is None or unit is None or own_unit is None or meaning is None:
             raise TypeError("a step that is not an equation needs a name, a unit and a meaning")
-        var = Var(name, unit, meaning, self.symbols.get(name, symbol))
+        var = self.variable(name, unit, meaning, symbol)
         if expr.dim not in (None, var.dim):
             raise DimensionError(f"{name} does not come out in {unit or 'units'}")
         step = Step(var, expr, reference or STATICS, own_unit, note or "", equation)
@@ -189,6 +196,19 @@ class Worksheet:
         yield
         self._when = outer
 
+    @contextmanager
+    def aside(self, name: str) -> Iterator[None]:
+        """Keep what is written inside off the sheet. It serves a later `seek` on another layout."""
+        self._prefix = f"_{name}_"
+        yield
+        self._prefix = ""
+
+    def at_solution(self, solved: Var, var: Var) -> Var:
+        """What a variable in the condition of a `seek` comes to at its solution."""
+        node = self.plan.nodes[solved.name]
+        assert isinstance(node, Solved)
+        return node.rerun[var.name]
+
     # Checks
 
     def check(self, name: str, demand: Expr, capacity: Num, reference: Reference, symbol: str = "r") -> Var:
@@ -251,6 +271,8 @@ class Worksheet:
         self.plan.results += [var.name for var in results]
 
     def _add(self, item: Item, when: Expr | None = None) -> None:
+        if self._prefix:
+            return
         if self._when is not None:
             when = self._when if when is None else self._when & when
         if when is not None:

@@ -1,11 +1,17 @@
 """Reading a file as people's programs save it."""
 
 import codecs
+import re
+import tomllib
 from pathlib import Path
+from typing import Any
 
-from ..core.errors import InputError
+from ..core.errors import InputError, quoted
 
 MOST_BYTES = 50_000_000
+MOST_CHARACTERS = 5_000_000
+MOST_NESTING = 20
+_CURLY = re.compile(r"""^([ \t]*[\w-]+[ \t]*=[ \t]*)[“”„‘](.*)[”“’]([ \t]*(?:#.*)?)$""", re.MULTILINE)
 
 
 def read_bytes(path: Path) -> bytes:
@@ -45,3 +51,31 @@ def decoded(data: bytes) -> str:
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     raise InputError("The file is not text. Save it as UTF-8.")
+
+
+def straightened(text: str) -> str:
+    """With the curly quotes that a word processor puts around a value made straight."""
+    return _CURLY.sub(lambda m: f'{m[1]}"{m[2].replace(chr(34), "”")}"{m[3]}', text)
+
+
+def parse_toml(text: str) -> dict[str, Any]:
+    """The tables in a TOML text."""
+    if len(text) > MOST_CHARACTERS:
+        raise InputError(f"A project file may hold {MOST_CHARACTERS:,} characters at most.")
+    too_deep = InputError(f"The file nests more than {MOST_NESTING} levels deep.")
+    if re.search(rf"(?m)^[ \t\[]*(?:[\w\"' -]+\.){{{MOST_NESTING}}}", text):
+        raise too_deep
+    try:
+        try:
+            return tomllib.loads(text)
+        except tomllib.TOMLDecodeError:
+            return tomllib.loads(straightened(text))
+    except RecursionError:
+        raise too_deep from None
+    except ValueError as error:
+        line = re.search(r"line (\d+)", str(error))
+        shown = f" {quoted(text.splitlines()[int(line[1]) - 1].strip())}." if line else ""
+        raise InputError(
+            f"The file is not valid TOML: {error}.{shown} "
+            'Put each value in quotes, as in span = "9 ft", and write an inch mark as in or \\".'
+        ) from None

@@ -1,24 +1,23 @@
 """The TOML project file, format 1."""
 
 import re
-import tomllib
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from ..catalog.decks import Deck
 from ..core.calculation import CALCULATIONS, find_calculation
 from ..core.errors import InputError, quoted, suggest
 from ..core.inputs import simplified
 from ..core.units import System, read_system
 from .model import Case, Project, refuse
+from .own_decks import decks_from, load_decks, own_or_named
+from .text import parse_toml
 
 FORMAT = 1
 TITLE_BLOCK = ("name", "firm", "logo", "job_number", "by", "checked_by", "date", "revision")
 MOST_CALCULATIONS = 5000
-MOST_CHARACTERS = 5_000_000
-MOST_NESTING = 20
-_CURLY = re.compile(r"""^([ \t]*[\w-]+[ \t]*=[ \t]*)[“”„‘](.*)[”“’]([ \t]*(?:#.*)?)$""", re.MULTILINE)
 
 
 @contextmanager
@@ -28,34 +27,6 @@ def noting(problems: list[str], where: str) -> Iterator[None]:
         yield
     except InputError as error:
         problems.append(f"{where}: {error}" if where else str(error))
-
-
-def straightened(text: str) -> str:
-    """With the curly quotes that a word processor puts around a value made straight."""
-    return _CURLY.sub(lambda m: f'{m[1]}"{m[2].replace(chr(34), "”")}"{m[3]}', text)
-
-
-def parse_toml(text: str) -> dict[str, Any]:
-    """The tables in a TOML text."""
-    if len(text) > MOST_CHARACTERS:
-        raise InputError(f"A project file may hold {MOST_CHARACTERS:,} characters at most.")
-    too_deep = InputError(f"The file nests more than {MOST_NESTING} levels deep.")
-    if re.search(rf"(?m)^[ \t\[]*(?:[\w\"' -]+\.){{{MOST_NESTING}}}", text):
-        raise too_deep
-    try:
-        try:
-            return tomllib.loads(text)
-        except tomllib.TOMLDecodeError:
-            return tomllib.loads(straightened(text))
-    except RecursionError:
-        raise too_deep from None
-    except ValueError as error:
-        line = re.search(r"line (\d+)", str(error))
-        shown = f" {quoted(text.splitlines()[int(line[1]) - 1].strip())}." if line else ""
-        raise InputError(
-            f"The file is not valid TOML: {error}.{shown} "
-            'Put each value in quotes, as in span = "9 ft", and write an inch mark as in or \\".'
-        ) from None
 
 
 def matched(table: object, known: Iterable[str], where: str, problems: list[str]) -> dict[str, Any]:
@@ -90,7 +61,7 @@ def check_format(version: object) -> None:
 def parse_project(text: str, folder: Path) -> Project:
     """A project from its file's text."""
     document, problems = parse_toml(text), list[str]()
-    top = matched(document, ("format", "project", "defaults", "calc"), "The file", problems)
+    top = matched(document, ("format", "project", "decks", "defaults", "calc"), "The file", problems)
     check_format(top.get("format", FORMAT))
     head = matched(top.get("project", {}), (*TITLE_BLOCK, "units"), "[project]", problems)
     problems += [f"[project]: {k} must be text." for k, v in head.items() if isinstance(v, dict | list)]
@@ -99,6 +70,10 @@ def parse_project(text: str, folder: Path) -> Project:
         units = read_system(head.pop("units")) if "units" in head else None
     every_input = {name: None for c in CALCULATIONS.values() for name in c.inputs}
     defaults = matched(top.get("defaults", {}), every_input, "[defaults]", problems)
+    own = {}
+    with noting(problems, "[decks]"):
+        listed = top.get("decks", {})
+        own = load_decks(folder / listed) if isinstance(listed, str) else decks_from(listed)
     tables = top.get("calc", [])
     tables = tables if isinstance(tables, list) else [tables]
     if not tables:
@@ -108,7 +83,7 @@ def parse_project(text: str, folder: Path) -> Project:
     cases = [
         case
         for number, table in enumerate(tables, 1)
-        if (case := _case(table, number, defaults, units, problems)) is not None
+        if (case := _case(table, number, defaults, own, units, problems)) is not None
     ]
     refuse(problems)
     idle = [name for name in defaults if not any(name in c.calculation.inputs for c in cases)]
@@ -120,6 +95,7 @@ def _case(
     table: object,
     number: int,
     defaults: Mapping[str, Any],
+    decks: Mapping[str, Deck],
     units: System | None,
     problems: list[str],
 ) -> Case | None:
@@ -139,7 +115,8 @@ def _case(
         for key, declared in calculation.inputs.items():
             if key in given or key in defaults:
                 with noting(problems, where if key in given else "[defaults]"):
-                    entries[key] = declared.read(given[key] if key in given else defaults[key])
+                    value = given[key] if key in given else defaults[key]
+                    entries[key] = declared.read(own_or_named(value, decks) if key == "deck" else value)
         if len(problems) == before:
             insisted = tuple(key for key in given if key in calculation.inputs)
             case = Case(name, calculation, entries, system, insisted, where)

@@ -1,82 +1,37 @@
-"""Values from published examples, set beside what deckcalc computes for the same inputs.
+"""Values from publications, set beside what deckcalc computes for the same inputs."""
 
-`values.csv` holds what each source prints. Where that is wrong or rounded, `right` holds the
-value found by independent arithmetic, and `erratum` says why. No publisher has confirmed these.
-"""
-
-import csv
-from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 
 from ..core.errors import InputError, quoted, suggest
 from ..core.figures import figure
-from ..core.units import factor, suffix
-from ..project import load
+from ..core.units import suffix
 from ..render.markdown import escaped, table
-from ..render.result import Result, Shown
+from ..render.result import Shown
+from . import tables, values
+from .values import Comparison
 
-_HERE = Path(__file__).parent
-SOURCES = {"verco": "Verco and Bekaert, guide to steel fiber deck-slabs and diaphragms, 2021"}
-
-
-@dataclass(frozen=True)
-class Comparison:
-    """One printed value and the computed one. `tolerance` is in percent."""
-
-    source: str
-    example: str
-    meaning: str
-    symbol: str
-    printed: float
-    right: float
-    computed: float
-    unit: str
-    tolerance: float
-    erratum: str
-
-    @property
-    def difference(self) -> float:
-        """How far the computed value is from the right one, in percent."""
-        return 100 * (self.computed / self.right - 1)
-
-    @property
-    def ok(self) -> bool:
-        """Whether it is within its tolerance."""
-        return abs(self.difference) <= self.tolerance
+SOURCES = {
+    "verco": ("Verco and Bekaert, guide to steel fiber deck-slabs and diaphragms, 2021", values.examples),
+    "vulcraft": ("Vulcraft Deck Solutions, 2020: composite slab tables", tables.vulcraft_slabs),
+    "crippling": ("Vulcraft, 2020, and Verco, 2019: web crippling tables", tables.web_crippling),
+    "mccabe": ("McCabe, Design Example on Composite Steel Deck Floor Slabs, 1975", values.examples),
+}
 
 
 @cache
-def _rows() -> list[dict[str, str]]:
-    with (_HERE / "values.csv").open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
-
-
-@cache
-def _results(source: str) -> dict[str, Result]:
-    return {case.name: result for case, result in load(_HERE / f"{source}.toml").results()}
+def _all_of(source: str) -> list[Comparison]:
+    if source not in SOURCES:
+        raise InputError(f"{quoted(source)} is not a source. {suggest(source, SOURCES)}")
+    return list(SOURCES[source][1](source))
 
 
 def comparisons(source: str, *examples: str) -> list[Comparison]:
-    """The values of a source, or of some of its examples."""
-    if source.lower() not in SOURCES:
-        raise InputError(f"{quoted(source)} is not a source. {suggest(source, SOURCES)}")
-    results = _results(source.lower())
-    for example in set(examples) - set(results):
-        raise InputError(f"{quoted(example)} is not one of its examples. {suggest(example, results)}")
-    found = []
-    for row in _rows():
-        if row["source"] == source.lower() and (not examples or row["example"] in examples):
-            result = results[row["example"]]
-            var = result._plan.variables[row["key"]]
-            found.append(
-                Comparison(
-                    row["source"], row["example"], var.meaning, var.symbol, float(row["printed"]),
-                    float(row["right"] or row["printed"]), result._size(var) / factor(row["unit"]),
-                    row["unit"], float(row["tolerance"]), row["erratum"],
-                )
-            )  # fmt: skip
-    return found
+    """The values of a source, or of some of its examples. A table's example is a deck's name."""
+    found = _all_of(source.lower())
+    known = dict.fromkeys(each.example.split(",")[0] for each in found)
+    for example in set(examples) - set(known):
+        raise InputError(f"{quoted(example)} is not one of its examples. {suggest(example, known)}")
+    return [each for each in found if not examples or each.example.split(",")[0] in examples]
 
 
 def compare(source: str, *examples: str) -> Shown:

@@ -48,7 +48,7 @@ def governing_text(outcome: Outcome) -> str:
     ratio = outcome._ratios[check]
     if ratio is None:
         return f"{check.name} is not checked"
-    return f"{check.name} governs, ratio {ratio_text(ratio)}"
+    return f"Governing: {check.name}, ratio {ratio_text(ratio)}"
 
 
 def leading_checks(outcome: Outcome) -> dict[Comparison, float | None]:

@@ -77,7 +77,9 @@ class Field {
         if (this.typing) edit(this.box.value);
         this.typing = false;
       };
-      this.box.onkeydown = (event) => event.key === "Enter" && this.box.onblur();
+      this.box.onkeydown = (event) => {
+        if (event.key === "Enter") this.box.onblur();
+      };
       this.row.append(this.slider);
     }
     this.box.setAttribute("aria-describedby", this.why.id);

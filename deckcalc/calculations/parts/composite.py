@@ -23,7 +23,7 @@ class Section(NamedTuple):
 
 def materials_and_weight(s: Worksheet) -> Var:
     """The opening section of a slab calculation. Returns the slab's weight."""
-    s.section("Slab")
+    s.once(slab.heading)
     for part in (slab.sdi_cover, slab.sdi_strength, slab.lightweight_factor, slab.slab_weight):
         s.once(part)
     return s.once(slab.slab_weight)
@@ -32,14 +32,16 @@ def materials_and_weight(s: Worksheet) -> Var:
 def section_properties(s: Worksheet) -> Section:
     """The cracked, uncracked and mean moments of inertia."""
     s.once(materials_and_weight)
-    s.section("Section properties")
     deck, h, h_c = s.once(DeckValues), s["slab_depth"], s.once(slab.cover)
     A_s, I_sf, d_d, C_s = deck["area"], deck["gross_inertia"], deck["depth"], deck["pitch"]
-    W_r = s.once(mean_rib_width)
+    W_r, y_b = s.once(mean_rib_width), deck["centroid"]
+    s.section("Section properties")
+    if deck.deck.cellular:
+        s.assume("Only the sheet that touches the concrete reinforces it (SDI C-2017 §A5.2).")
     if "area" in deck.deck.derived:
         s.assume(f"The deck's area, {A_s}, its full inertia and its centroid are derived, not published.")
     n = s.step(section.n(s.once(slab.concrete_modulus)))
-    d = s.step(h - deck["centroid"], "d", "in", "Depth to the deck's centroid", GEOMETRY)
+    d = s.step(h - y_b, "d", "in", "Depth to the deck's centroid", GEOMETRY)
     rho = s.step(section.rho(A_s, d))
     y_cc = s.step(section.y_cc(d, rho, n, h_c))
     I_c = s.step(section.I_c(n, y_cc, A_s, s.step(section.y_cs(d, y_cc)), I_sf))
@@ -55,6 +57,7 @@ def shear_strength(s: Worksheet) -> Var:
     """The available one-way shear strength."""
     s.once(materials_and_weight)
     s.section("One-way shear strength")
+    V_D = s.once(nominal_shear)
     deck, h, f_c = s.once(DeckValues), s["slab_depth"], s.once(slab.sdi_strength)
     w_b, w_t = deck["rib_bottom"], deck["rib_top"]
     b_h = s.step(
@@ -64,5 +67,5 @@ def shear_strength(s: Worksheet) -> Var:
     A_c = s.step(shear.A_c(w_b, b_h, h, deck["pitch"]))
     V_c = s.step(shear.V_c(s.once(slab.lightweight_factor), f_c, A_c))
     method = s.choice("method")
-    strength = shear.V_available[method](V_c, s.once(nominal_shear), f_c, A_c)
+    strength = shear.V_available[method](V_c, V_D, f_c, A_c)
     return s.step(strength, "V_available", symbol=r"\phi V_{n}" if method == "LRFD" else r"V_{n}/\Omega")

@@ -1,59 +1,166 @@
 """The deck as an input, and its properties as variables."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
-from ...catalog.decks import PROPERTIES, Deck, catalogue
+from ...catalog.decks import OUTLINE, PROPERTIES, Deck, all_decks
+from ...codes.aisi_s100_16 import members
+from ...codes.sdi_c2017 import SDI, materials
 from ...core.equation import GEOMETRY
-from ...core.expr import Var
-from ...core.inputs import Choice, Entry
+from ...core.errors import InputError, quoted, suggest
+from ...core.expr import Min, Var
+from ...core.inputs import Choice, Entry, Input, Number, simplified
+from ...core.units import factor
 from ...core.worksheet import Worksheet
+from . import outline
 from .inputs import SLAB
+
+_GROUP = "Deck properties"
+# The usual range of each property, and the default of those that an outline needs.
+_RANGES: dict[str, tuple[tuple[float, float, float], str | None]] = {
+    "thickness": ((0.015, 0.075, 0.0001), "0.0358 in"),
+    "yield_strength": ((33, 80, 1), None),
+    "depth": ((0.5, 7.5, 0.125), "3 in"),
+    "pitch": ((2.5, 24, 0.25), "12 in"),
+    "rib_top": ((1, 12, 0.125), "7.25 in"),
+    "rib_bottom": ((0.5, 10, 0.125), "4.75 in"),
+    "bend_radius": ((0.03, 0.3, 0.01), "3/16 in"),
+    "plate_thickness": ((0.03, 0.075, 0.0001), "0.0358 in"),
+    "weight": ((0.5, 8, 0.1), None),
+    "inertia_positive": ((0.01, 15, 0.01), None),
+    "inertia_negative": ((0.01, 15, 0.01), None),
+    "modulus_positive": ((0.02, 4, 0.01), None),
+    "modulus_negative": ((0.02, 4, 0.01), None),
+    "allowable_shear": ((500, 10000, 10), None),
+    "area": ((0.2, 2, 0.01), None),
+    "gross_inertia": ((0.01, 15, 0.01), None),
+    "centroid": ((0.25, 5, 0.01), None),
+    "web_flat": ((0.3, 8, 0.01), None),
+    "web_angle": ((45, 90, 0.5), None),
+}
+PROPERTY_INPUTS = {
+    name: Number(
+        f"deck_{name}", PROPERTIES[name].meaning, PROPERTIES[name].variable, PROPERTIES[name].unit, slider,
+        default=default, blank="from outline", group=_GROUP,
+    )
+    for name, (slider, default) in _RANGES.items()
+}  # fmt: skip
+PROPERTY_INPUTS["yield_strength"] = PROPERTY_INPUTS["yield_strength"].having(
+    meaning="Grade of the deck steel", symbol="F_sy", blank="as listed", group=SLAB
+)
+
+
+def deck_from_table(name: str, table: Mapping[str, Any]) -> Deck:
+    """A user's deck, from its properties as typed. What is left out comes from its outline."""
+    name = str(name).strip()
+    if not name.isprintable() or not 0 < len(name) <= 60:
+        raise InputError(f"{quoted(name)} will not do as a deck's name.")
+    keys = {simplified(key): key for key in (*PROPERTY_INPUTS, "name", "maker", "origin", "composite")}
+    typed, values = {}, {}
+    for written, given in table.items():
+        key = keys.get(simplified(written))
+        if key is None:
+            raise InputError(
+                f"{name} has an unknown property, {quoted(written)}. {suggest(written, keys.values())}"
+            )
+        if key in PROPERTY_INPUTS:
+            try:
+                entry = PROPERTY_INPUTS[key].having(default="").read(given)
+            except InputError as error:
+                raise InputError(f"{name}, {key}: {error.reason}") from None
+            given, values[key] = entry.text, entry.value / factor(PROPERTIES[key].unit)
+        elif key == "composite" and not isinstance(given, bool):
+            raise InputError(f"{name}, composite: write true or false.")
+        elif not str(given).isprintable():
+            raise InputError(f"{name}, {key}: write one line of plain text.")
+        typed[key] = given if key == "composite" else str(given)
+    if missing := [key for key in (*OUTLINE, "thickness", "yield_strength") if key not in values]:
+        raise InputError(f"{name} needs its {', '.join(missing)}.")
+    values.setdefault("bend_radius", 0.1875)
+    derived = {} if "bend_radius" in typed else {"bend_radius": "assumed"}
+    return Deck(
+        name, str(typed.get("maker", "")), str(typed.get("origin", "the user's own properties")),
+        tuple(values.items()), derived, composite=typed.get("composite", True) is True,
+        cellular="plate_thickness" in values, table=tuple((typed | {"name": name}).items()),
+    )  # fmt: skip
 
 
 @dataclass(frozen=True, eq=False)
 class DeckChoice(Choice):
-    """A deck by its name in the catalogue."""
+    """A deck by its name in the catalogue, or the user's own as a `Deck` or a table."""
 
     def _read(self, given: object) -> Entry:
+        if isinstance(given, Mapping):
+            given = deck_from_table(given.get("name", "Own deck"), given)
+        if isinstance(given, Deck):
+            return Entry(given.name, given)
         entry = super()._read(given)
-        return entry._replace(value=catalogue()[entry.value])
+        return entry._replace(value=all_decks()[entry.value])
 
     def label(self, value: Any) -> str:
         """The deck's name, with its maker."""
-        return super().label(str(value))
+        return str(value.label)
+
+    def saved(self, entry: Entry) -> Any:
+        """A user's deck is saved whole, so that the file stands alone."""
+        return dict(entry.value.table) or entry.text
 
 
 DECK = DeckChoice(
-    "deck",
-    "Deck",
-    {name: f"{deck.maker} {name}" for name, deck in catalogue().items()},
-    default="W3-20",
-    group=SLAB,
+    "deck", "Deck", {name: deck.label for name, deck in all_decks().items()}, default="W3-20", group=SLAB
 )
 
 
+def deck_inputs(default: str = "W3-20") -> list[Input]:
+    """The choice of deck, and the properties that a generic or a custom one asks for."""
+    grade = PROPERTY_INPUTS["yield_strength"]
+    return [DECK.having(default=default), grade, *(p for p in PROPERTY_INPUTS.values() if p is not grade)]
+
+
 class DeckValues:
-    """Gives `deck["pitch"]` as a variable. Only what is asked for reaches the sheet."""
+    """Gives `deck["pitch"]` as a variable: listed, typed in, or worked out from the outline.
+
+    Only what is asked for reaches the sheet.
+    """
 
     def __init__(self, s: Worksheet) -> None:
         self.s = s
         self.deck: Deck = s.choice("deck")
-        self._known: dict[str, Var] = {}
+        self._known: dict[str, Var | None] = {}
         s.assume(f"Deck {self.deck.name}: {self.deck.origin}.")
+        if self.deck.maker == "Generic":
+            s.warn(f"{self.deck.name} is a generic outline, not a product. Design with a maker's properties.")
+        if self.deck.gage is None:
+            outline.require_buildable(s, self, own_file=bool(self.deck.table))
 
-    def __getitem__(self, name: str) -> Var:
+    def stated(self, name: str) -> Var | None:
+        """A property that the deck lists or that the user typed, if there is one."""
         if name not in self._known:
             _, variable, unit, meaning = PROPERTIES[name]
-            value = self.deck.get(name)
-            assert value is not None
-            origin = self.deck.derived.get(name, "published")
-            self._known[name] = self.s.given(variable, value, unit, meaning, origin)
+            value, typed = self.deck.get(name), PROPERTY_INPUTS[name]
+            if value is not None:
+                origin = self.deck.derived.get(name, "as given" if self.deck.table else "published")
+                self._known[name] = self.s.given(variable, value, unit, meaning, origin)
+            elif typed.default is not None or self.deck.name == "custom":
+                self._known[name] = self.s.optional(typed.name)
+            else:
+                self._known[name] = None
         return self._known[name]
+
+    def __getitem__(self, name: str) -> Var:
+        found = self.stated(name)
+        return self._from_outline[name] if found is None else found
+
+    @cached_property
+    def _from_outline(self) -> outline.Outline:
+        return outline.Outline(self.s, self, self.deck.cellular, lambda: self.s.once(form_yield))
 
     def outline(self) -> dict[str, Var]:
         """What a sketch needs to draw the profile."""
-        return {name: self[name] for name in ("depth", "pitch", "rib_top", "rib_bottom")}
+        plate = {"plate": self["plate_thickness"]} if self.deck.cellular else {}
+        return {name: self[name] for name in OUTLINE} | plate
 
 
 def mean_rib_width(s: Worksheet) -> Var:
@@ -61,3 +168,30 @@ def mean_rib_width(s: Worksheet) -> Var:
     deck = s.once(DeckValues)
     width = (deck["rib_top"] + deck["rib_bottom"]) / 2
     return s.step(width, "W_r", "in", "Mean rib width", GEOMETRY)
+
+
+def specified_yield(s: Worksheet) -> Var:
+    """The grade of the steel: the user's, or else the deck's own."""
+    deck, typed = s.once(DeckValues), s.optional("deck_yield_strength")
+    grade = deck["yield_strength"] if typed is None else typed
+    if typed is not None or deck.deck.table:
+        s.limit("Deck yield stress, least", grade >= materials.LEAST_F_Y, SDI.at("§2.1.C"))
+    return grade
+
+
+def form_yield(s: Worksheet) -> Var:
+    """The yield stress that the bare deck's strength rests on."""
+    deck, grade = s.once(DeckValues), s.once(specified_yield)
+    regraded = s.optional("deck_yield_strength") is not None
+    if not regraded and not deck.deck.table:
+        return grade
+    design = s.step(members.F_y(grade), "F_y_design")
+    if not regraded or deck.deck.get("modulus_positive") is None:
+        return design
+    listed = s.step(
+        members.F_y(deck["yield_strength"]), "F_y_listed", meaning="Design yield stress, as listed"
+    )
+    s.warn(
+        f"This deck's properties hold up to {listed}, so the stronger steel gets no credit.", design > listed
+    )
+    return s.step(Min(design, listed), "F_y_form", "ksi", "Yield stress of the form", members.F_y.reference)

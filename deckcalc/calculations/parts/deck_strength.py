@@ -1,22 +1,130 @@
-"""The strength of the bare deck."""
+"""The strength of the bare deck, by AISI S100."""
+
+from typing import NamedTuple
 
 from ...codes.aisi_s100_16 import members
-from ...core.expr import Const, Var
+from ...codes.sdi_c2017 import B
+from ...core.equation import GEOMETRY
+from ...core.expr import Const, Expr, Var, sin
+from ...core.inputs import YES_NO, Choice, Number
 from ...core.worksheet import Worksheet
-from .deck import DeckValues
+from .deck import DeckValues, form_yield
+
+_BEARING = "Bearing"
+BEARING_INPUTS = [
+    Choice("web_crippling", "Check web crippling", YES_NO, default=True, group=_BEARING),
+    Number("end_bearing", "At the ends", "N_e", "in", (0.5, 8, 0.25), default="2 in", group=_BEARING),
+    Number(
+        "inner_bearing", "At inner supports and shores", "N_i", "in", (0.5, 12, 0.25), default="4 in",
+        group=_BEARING,
+    ),
+    Choice("fastened", "The deck is fastened down", YES_NO, default=True, group=_BEARING),
+    Choice(
+        "flange_loading", "The bearing load acts on", {"one": "One flange", "two": "Both flanges"},
+        default="one", group=_BEARING,
+    ),
+]  # fmt: skip
+
+
+class Strengths(NamedTuple):
+    """Available strengths of the deck."""
+
+    positive: Var
+    negative: Var
+    shear: Var
+
+
+def _symbol(s: Worksheet, nominal: str) -> str:
+    return rf"\phi {nominal}" if s.choice("method") == "LRFD" else rf"({nominal}/\Omega)"
+
+
+def _per_foot(s: Worksheet, per_web: Expr) -> Expr:
+    return per_web * (2 * B / s.once(DeckValues)["pitch"])
+
+
+def web_shear(s: Worksheet) -> Var:
+    """V_n from the size of the webs."""
+    deck, F_y = s.once(DeckValues), s.once(form_yield)
+    h, t, angle = deck["web_flat"], deck["thickness"], deck["web_angle"]
+    web = s.step(members.V_n(s.step(members.V_y(h, t, F_y)), s.step(members.V_cr(h, t))), "V_web")
+    upright = _per_foot(s, web * sin(angle))
+    return s.step(upright, "V_D", "lb/ft", "Nominal shear strength of the deck", members.V_n.reference)
 
 
 def nominal_shear(s: Worksheet) -> Var:
-    """V_n of the deck's webs."""
-    omega = Const(members.SHEAR.omega, name="Omega", meaning="Safety factor, shear")
+    """V_n of the deck: the maker's, where there is one."""
+    deck = s.once(DeckValues)
+    published = deck.stated("allowable_shear")
+    if published is None:
+        return web_shear(s)
+    strength = Const(members.SHEAR.omega, name="Omega", meaning="Safety factor, shear") * published
+    if s.optional("deck_yield_strength") is not None and deck.deck.name != "custom":
+        # Buckling falls less than in proportion to F_y, so this is on the safe side.
+        strength = strength * (s.once(form_yield) / s.worked("F_y_listed"))
+    return s.step(strength, "V_D", "lb/ft", "Nominal shear strength of the deck", members.V_n.reference)
+
+
+def strengths(s: Worksheet) -> Strengths:
+    """The deck's strength in bending and in shear."""
+    deck, method = s.once(DeckValues), s.choice("method")
+    moduli = {"pos": deck["modulus_positive"], "neg": deck["modulus_negative"]}
+    s.section("Strength of the bare deck")
+    F_y = s.once(form_yield)
+    positive, negative = (
+        s.step(
+            members.FLEXURE.available(members.M_n(modulus, F_y), method), f"M_{sign}_available", "lb-ft/ft",
+            f"Available {'positive' if sign == 'pos' else 'negative'} moment", members.M_n.reference,
+            symbol=_symbol(s, f"M_{{n}}^{{{'+' if sign == 'pos' else '-'}}}"),
+        )
+        for sign, modulus in moduli.items()
+    )  # fmt: skip
+    shear = s.step(
+        members.SHEAR.available(s.once(nominal_shear), method), "V_deck_available", "lb/ft",
+        "Available shear", members.V_n.reference, symbol=_symbol(s, "V_{D}"),
+    )  # fmt: skip
+    return Strengths(positive, negative, shear)
+
+
+def _slenderness_limits(s: Worksheet) -> Var:
+    deck, clause = s.once(DeckValues), members.N_used.reference
+    t = deck["thickness"]
+    slenderness = s.step(
+        deck["web_flat"] / t, "h_over_t", "", "Slenderness of the web", GEOMETRY, symbol="(h/t)"
+    )
+    s.limit("Web slenderness, most", slenderness <= 200, clause)
+    return s.step(deck["bend_radius"] / t, "R_over_t", "", "Bend radius ratio", GEOMETRY, symbol="(R/t)")
+
+
+def _crippling(s: Worksheet, where: str) -> Var:
+    deck, clause, N = s.once(DeckValues), members.N_used.reference, s[f"{where}_bearing"]
+    case = f"{where[0].upper()}{'O' if s.choice('flange_loading') == 'one' else 'T'}F"
+    row = members.CRIPPLING["fastened" if s.choice("fastened") else "unfastened", case]
+    t, h, R = deck["thickness"], deck["web_flat"], deck["bend_radius"]
+    s.limit(
+        f"Bend radius for {where} bearing, most", s.once(_slenderness_limits) <= row.most_R_over_t, clause
+    )
+    s.limit(f"{where.title()} bearing, least", N >= Const(0.75, "in"), clause)
+    length = s.step(members.N_used(N, h, t), f"N_{where}")
+    F_y, angle = s.once(form_yield), deck["web_angle"]
+    web = s.step(members.P_n(row.C, t, F_y, angle, row.C_R, R, row.C_N, length, row.C_h, h), f"P_n_{where}")
     return s.step(
-        omega * s.once(DeckValues)["allowable_shear"], "V_D", "lb/ft",
-        "Nominal shear strength of the deck", members.V_n.reference,
+        row.factors.available(_per_foot(s, web), s.choice("method")), f"R_{where}_available", "lb/ft",
+        f"Available {where} reaction", members.P_n.reference, symbol=_symbol(s, f"R_{{n,{where[0]}}}"),
     )  # fmt: skip
 
 
-def reinforcing_yield(s: Worksheet) -> Var:
-    """The yield stress that SDI lets the deck reach as the slab's reinforcement."""
-    from ...codes.sdi_c2017 import materials
+def end_crippling(s: Worksheet) -> Var:
+    """The available reaction at an end support."""
+    return _crippling(s, "end")
 
-    return s.step(materials.F_y_ductile(s.once(DeckValues)["yield_strength"]))
+
+def inner_crippling(s: Worksheet) -> Var:
+    """The available reaction at an inner support or a shore."""
+    return _crippling(s, "inner")
+
+
+def checks_crippling(s: Worksheet) -> bool:
+    """Whether web crippling is to be checked. If not, the sheet says so."""
+    if not s.choice("web_crippling"):
+        s.warn("Web crippling was switched off. SDI C-2017 §2.4.A.6 asks that bearing be checked.")
+    return bool(s.choice("web_crippling"))

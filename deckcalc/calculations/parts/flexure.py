@@ -1,7 +1,7 @@
 """The composite slab's positive moment strength, by each of SDI's three methods."""
 
 from ...codes import cssbi_s3
-from ...codes.sdi_c2017 import SDI, flexure, shear
+from ...codes.sdi_c2017 import SDI, flexure, materials, shear
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Var, cases, sqrt
 from ...core.inputs import Choice, Number
@@ -9,8 +9,7 @@ from ...core.worksheet import Worksheet
 from . import slab, studs
 from .bond import BOND, BOND_INPUTS, bond_factor
 from .composite import section_properties
-from .deck import DeckValues
-from .deck_strength import reinforcing_yield
+from .deck import DeckValues, specified_yield
 
 _BOND_CONSTANTS = {
     "k1": ("psi", 50000), "k2": ("lb/in", 2000), "k3": ("lb/in^3", 2000), "k4": ("psi", 100),
@@ -55,7 +54,7 @@ def moment_strength(s: Worksheet) -> Var:
             SDI.at("§2.4.B.2"),
         )  # fmt: skip
     h, d, f_c = s["slab_depth"], section.d, s.once(slab.sdi_strength)
-    F_y, beta_1 = s.once(reinforcing_yield), s.once(slab.stress_block_factor)
+    F_y, beta_1 = s.step(materials.F_ys(s.once(specified_yield))), s.once(slab.stress_block_factor)
     ratio = s.step(flexure.c_over_d(deck["area"], F_y, f_c, d, beta_1), symbol="(c/d)")
     balanced = s.step(flexure.c_over_d_b(h, deck["depth"], F_y, d), symbol="(c/d)_{b}")
     M_y = M_no = s.step(flexure.M_y(F_y, section.I_c, h, section.y_cc))

@@ -24,7 +24,7 @@ HOGGING_INPUTS = [
     ),
     steel.STEEL_STRENGTH,
 ]  # fmt: skip
-NEGATIVE = SDI.at("§2.4.B.12")
+NEGATIVE, CANTILEVERED = SDI.at("§2.4.B.12"), SDI.at("§2.4.B.13")
 
 
 class Hogging(NamedTuple):

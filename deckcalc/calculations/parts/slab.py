@@ -8,6 +8,11 @@ from ...core.worksheet import Worksheet
 from .deck import DeckValues, mean_rib_width
 
 
+def heading(s: Worksheet) -> None:
+    """The section that opens a slab calculation, whichever part comes first."""
+    s.section("Slab")
+
+
 def cover(s: Worksheet) -> Var:
     """The concrete above the deck, which must exist."""
     h, d_d = s["slab_depth"], s.once(DeckValues)["depth"]

@@ -50,6 +50,12 @@ def position_factor(s: Worksheet, ribs: str) -> Var:
     """R_p."""
     position = s.choice("stud_position") if ribs == "across" else "along"
     where = f"{position} position" if ribs == "across" else "ribs along the beam"
+    if position == "strong":
+        room = s.step(
+            s.once(mean_rib_width) - s["stud_diameter"], "e_mid", "in",
+            "Most room between a stud and the web, at half the rib's height", AISC_360.at("§I8.2a"),
+        )  # fmt: skip
+        s.limit("Room for the strong position", room >= Const(2, "in"), AISC_360.at("§I8.2a"))
     factor = Const(aisc.R_P[position])
     return s.step(factor, "R_p", "", f"Position factor, {where}", AISC_360.at("§I8.2a"))
 

@@ -52,9 +52,12 @@ CRIPPLING = {
 
 
 @equation(AISI_S100, "§A3.1.3")
-def F_y_low_ductility(F_sy: Ksi) -> Ksi:
-    """Design yield stress of low-ductility steel."""
-    return Min(0.75 * F_sy, Const(60, "ksi"))
+def F_y(F_sy: Ksi) -> Ksi:
+    """Design yield stress.
+
+    Steel stronger than 70 ksi, such as Grade 80, is taken to be of low ductility.
+    """
+    return cases((F_sy <= Const(70, "ksi"), F_sy), otherwise=Min(0.75 * F_sy, Const(60, "ksi")))
 
 
 @equation(AISI_S100, "§F3", PUBLISHED)

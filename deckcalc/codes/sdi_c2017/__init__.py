@@ -42,6 +42,11 @@ SDI = Source(
         "w_b": "Rib width at the bottom", "w_c": "Concrete density",
         "x": "Distance from the load to the nearest support",
         "y_cc": "Depth of the neutral axis", "y_cs": "Neutral axis to the deck's centroid",
+        "W_1": "Uniform load that acts with P", "W_2": "Greatest uniform load", "ell": "Span of the form",
+        "c_P": "Moment coefficient of P", "c_M": "Positive moment coefficient",
+        "c_N": "Negative moment coefficient", "c_R": "Reaction or shear coefficient",
+        "c_Delta": "Deflection coefficient", "I_d": "Moment of inertia for deflection",
+        "a_c": "Length of the cantilever",
     },
 )  # fmt: skip
 

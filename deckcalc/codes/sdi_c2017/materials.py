@@ -11,6 +11,7 @@ LEAST_F_Y = Const(33, "ksi")
 LEAST_COVER = Const(2, "in")
 LEAST_STEEL_FIBER = Const(25, "pcy")
 LEAST_SYNTHETIC_FIBER = Const(4, "pcy")
+CREEP_FACTORS = {"3 months": 1.0, "6 months": 1.2, "1 year": 1.4, "5 years": 2.0}  # §2.4.B.7.b
 
 
 @equation(SDI, "§2.4.B.9")
@@ -25,16 +26,14 @@ def f_c_used(f_c: Psi) -> Psi:
     return Min(f_c, MOST_F_C)
 
 
-@equation(SDI, "§2.1.C.2", name="F_ys")
-def F_y_ductile(F_y: Ksi) -> Ksi:
-    """Yield stress of the deck as reinforcement."""
-    return Min(F_y, Const(50, "ksi"))
+@equation(SDI, "§2.1.C.2")
+def F_ys(F_y: Ksi) -> Ksi:
+    """Yield stress of the deck as reinforcement.
 
-
-@equation(SDI, "§2.1.C.2", name="F_ys")
-def F_y_low_ductility(F_y: Ksi) -> Ksi:
-    """Yield stress of the deck as reinforcement, with elongation under 10 %."""
-    return Min(0.75 * F_y, Const(50, "ksi"))
+    Steel stronger than 70 ksi, such as Grade 80, is taken to stretch less than 10 %.
+    """
+    cap = Const(50, "ksi")
+    return cases((F_y <= Const(70, "ksi"), Min(F_y, cap)), otherwise=Min(0.75 * F_y, cap))
 
 
 @equation(SDI, "A2-7a, A4-3a", Standing.PUBLISHED, empirical=True)

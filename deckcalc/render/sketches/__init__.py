@@ -17,6 +17,7 @@ KINDS: dict[str, Callable[..., None]] = {
     "row": slabs.row,
     "stress-block": slabs.stress_block,
     "load-plan": loads.plan,
+    "beam": loads.beam,
 }
 
 

@@ -1,6 +1,11 @@
 """Loads on a span."""
 
-from .canvas import Canvas
+from functools import lru_cache
+
+import numpy as np
+
+from ...mechanics.beams import respond
+from .canvas import WIDTH, Canvas
 
 
 def plan(
@@ -40,3 +45,64 @@ def plan(
     for start, end in ((0, position), (position, span)):
         if (end - start) * c.scale > 24:
             c.across(start, end, -half, 10, c.size(end - start, "ft"))
+
+
+@lru_cache(maxsize=64)
+def _curves(spans: tuple[float, ...], overhang: float) -> tuple[list[float], list[float], list[float]]:
+    """Position, moment and deflection under a unit load, for a beam of unit stiffness."""
+    along = np.linspace(0, 1, 25 if len(spans) < 5 else 13)
+    found = respond(spans, [1] * len(spans), end_moment=overhang**2 / 2, along=along)
+    starts = np.cumsum([0, *spans[:-1]])
+    x = (starts[:, None] + np.array(spans)[:, None] * along).ravel()
+    z = overhang * np.linspace(1, 0, 7 if overhang else 0)  # out from the first support
+    droop = z**2 * (6 * overhang**2 - 4 * overhang * z + z**2) / 24 - found.rotation * z
+    columns = ((-z, x), (-((overhang - z) ** 2) / 2, found.moment), (droop, found.deflection))
+    x, moment, deflection = (np.append(*column).tolist() for column in columns)
+    return x, moment, deflection
+
+
+def beam(
+    c: Canvas,
+    spans: tuple[float, ...],
+    load: float,
+    service: float,
+    modulus: float,
+    inertia: float,
+    shores: int = 0,
+    overhang: float = 0,
+) -> None:
+    """Load, moment and deflection with every span loaded. `service` is the load that deflects it."""
+    parts = [span / (shores + 1) for span in spans for _ in range(shores + 1)]
+    unit = max(parts)
+    x, moment, deflection = _curves(tuple(round(p / unit, 6) for p in parts), round(overhang / unit, 6))
+    c.height = 215
+    c.fit((x[0], 0), (x[-1], c.height), (8, 0, 124, 0), stretch=True)
+    right, level = x[-1], 180
+    c.box("cool", (x[0], level + 4, right, level + 16))
+    c.path("deck", [(x[0], level), (right, level)])
+    c.text((right, level + 10), f"load {c.size(load, 'psf')}", 10, 0, "start")
+    place, half = 0.0, 5 * (right - x[0]) / (WIDTH - 132)
+    for index in range(len(parts) + 1):
+        if index % (shores + 1):
+            c.path("warm", [(place, level), (place, level - 14)])
+        else:
+            c.path(
+                "solid", [(place, level), (place - half, level - 9), (place + half, level - 9)], closed=True
+            )
+            if index < len(parts) and len(spans) < 6:
+                span = spans[index // (shores + 1)]
+                c.text((place + span / unit / 2, level - 22), c.size(span, "ft"))
+        place += parts[index] / unit if index < len(parts) else 0
+    top, bottom = max(moment), min(moment)
+    zero = 78 + 62 * top / (top - bottom)
+    shape = [(at, zero - 62 * m / (top - bottom)) for at, m in zip(x, moment, strict=True)]
+    c.path("warm", [(x[0], zero), *shape, (right, zero)], closed=True)
+    c.text((right, 122), "moment", 10, 0, "start")
+    for row, peak in enumerate((top, bottom) if bottom < -1e-9 else (top,)):
+        c.text((right, 108 - 14 * row), c.size(peak * load * unit**2, "lb-ft/ft"), 10, 0, "start")
+    most = max(map(abs, deflection))
+    c.path("axis", [(x[0], 42), (right, 42)])
+    c.path("deck", [(at, 42 - 26 * d / most) for at, d in zip(x, deflection, strict=True)])
+    c.text((right, 42), "deflection", 10, 0, "start")
+    sag = max(deflection) * service * unit**4 / (modulus * inertia)
+    c.text((right, 28), c.size(sag), 10, 0, "start")

@@ -1,0 +1,125 @@
+"""McCabe's design example of 1975, step by step."""
+
+from ..codes import mccabe_1975 as eq
+from ..codes.mccabe_1975 import MCCABE
+from ..codes.sdi_c2017 import B
+from ..core.calculation import calculation
+from ..core.expr import Const, Expr, Max, Min, Var
+from ..core.inputs import Number
+from ..core.worksheet import Worksheet
+from .parts import inputs
+
+
+def _given(name: str, meaning: str, symbol: str, value: float, unit: str, group: str) -> Number:
+    slider = (value / 2, 2 * value, value / 100)
+    return Number(name, meaning, symbol, unit, slider, default=f"{value:g} {unit}".strip(), group=group)
+
+
+_DECK, _SECTION = "Deck", "Composite section, as given"
+INPUTS = [
+    inputs.SPAN_LENGTH.having(default="10 ft", slider=(6, 14, 0.25)),
+    inputs.DEAD_LOAD.having(default="28 psf", symbol="W_3"),
+    inputs.LIVE_LOAD.having(default="50 psf"),
+    inputs.SLAB_DEPTH.having(default="5.25 in", symbol="D"),
+    inputs.CONCRETE_STRENGTH,
+    inputs.CONCRETE_DENSITY.having(symbol="W_c"),
+    _given("deck_depth", "Deck depth", "d_1", 2.125, "in", _DECK),
+    _given("deck_pitch", "Rib pitch", "C_s", 16, "in", _DECK),
+    _given("deck_rib_width", "Mean rib width", "W_r", 7.5625, "in", _DECK),
+    _given("deck_thickness", "Thickness", "t", 0.042, "in", _DECK),
+    _given("deck_yield_strength", "Yield stress", "F_y", 33000, "psi", _DECK),
+    _given("allowable_stress", "Allowable stress", "F_b", 20000, "psi", _DECK),
+    _given("deck_area", "Steel area", "A_s", 0.687, "in^2/ft", _DECK),
+    _given("deck_inertia_positive", "Inertia", "I", 0.503, "in^4/ft", _DECK),
+    _given("deck_modulus_positive", "Modulus, sagging", "S_pos", 0.417, "in^3/ft", _DECK),
+    _given("deck_modulus_negative", "Modulus, hogging", "S_neg", 0.427, "in^3/ft", _DECK),
+    _given("deck_modulus_bottom", "Modulus, to the bottom", "S_b", 0.453, "in^3/ft", _DECK),
+    _given("inner_bearing", "Bearing length", "N", 2.125, "in", _DECK),
+    _given("effective_depth", "Effective depth", "d", 4.112, "in", _SECTION),
+    _given("cracked_inertia", "Cracked inertia", "I_c", 5.859, "in^4/ft", _SECTION),
+    _given("uncracked_inertia", "Uncracked inertia", "I_f", 9.632, "in^4/ft", _SECTION),
+    _given("modulus_bottom", "Modulus, to the bottom", "S_c", 1.743, "in^3/ft", _SECTION),
+    _given("modulus_top", "Modulus, to the top", "S_T", 43.443, "in^3/ft", _SECTION),
+    _given("bond_slope", "Slope of the test line", "m", 3438, "", _SECTION),
+    _given("bond_intercept", "Intercept of the test line", "k", 0.38, "", _SECTION),
+]
+HERE = MCCABE.at()
+
+
+@calculation("mccabe-1975", "McCabe's design example of 1975 (historical)", INPUTS)
+def mccabe(s: Worksheet) -> None:
+    """A three-span floor by the tentative AISI criteria of 1975. For teaching, never for new design."""
+    s.warn("This is a historical method, shown for teaching. Do not use it for a new design.")
+    s.assume("Three equal spans while the concrete is wet, and simple spans once it has cured.")
+    L, W_c, I_s = s["span"], s["concrete_density"], s["deck_inertia_positive"]
+    D, d_1, C_s, W_r = s["slab_depth"], s["deck_depth"], s["deck_pitch"], s["deck_rib_width"]
+    s.require(D > d_1, "slab_depth", f"{D} is the total depth, so it must exceed the deck's {d_1}.")
+    s.require(W_r < C_s, "deck_rib_width", f"{W_r} must be less than the pitch of {C_s}.")
+    s.warn(
+        "The composite section's properties are inputs. They do not follow the depth or the concrete.",
+        _differs(D, Const(5.25, "in")) | _differs(W_c, Const(110, "pcf")),
+    )
+    s.sketch(
+        "section",
+        "Section, with mean rib widths",
+        slab_depth=D,
+        depth=d_1,
+        pitch=C_s,
+        rib_top=W_r,
+        rib_bottom=W_r,
+    )
+
+    s.section("Weight and ponding")
+    W_d = s.step(eq.W_d(s["deck_area"], W_c, D, d_1, C_s, W_r))
+    PF = s.step(eq.PF(W_c, L, I_s))
+    s.require(PF < 1, "span", f"at {L} the deck would pond without end, and the method gives no answer.")
+    Delta_T = s.step(eq.Delta_T(s.step(eq.Delta_s(W_d, L, I_s)), PF))
+    limit = s.step(Min(L.to("in") / 180, Const(0.75, "in")), "Delta_max", "in", "Deflection limit", HERE)
+    s.check("Deflection", Delta_T, limit, HERE)
+
+    positive = _stresses(s, "pos", "Positive", 11, 5, W_d, Delta_T)
+    _stresses(s, "neg", "Negative", 10, 10, W_d, Delta_T)
+
+    s.section("Webs")
+    allowed = s.step(eq.P_max(s["deck_thickness"], s["inner_bearing"]), unit="lb")
+    per_web = s.step(s.step(eq.V(W_d, L)) / s.step(eq.N_w(C_s)), "P", "lb", "Reaction on one web", HERE)
+    s.check("Web reaction", per_web, allowed, HERE)
+
+    s.section("The cured slab")
+    f_c, live = s["concrete_strength"], s["live_load"]
+    V_u = s.step(eq.V_u(s["effective_depth"], s["bond_slope"], s["deck_area"], L, s["bond_intercept"], f_c))
+    LL = s.step(eq.LL(V_u, L, s["dead_load"]))
+    s.check("Shear bond", live, LL, HERE)
+    s.check(
+        "Live load deflection", live, s.step(eq.W_360(s["cracked_inertia"], s["uncracked_inertia"], L)), HERE
+    )
+    s.step(0.001 * B * (D - d_1), "A_ts", "in^2/ft", "Shrinkage reinforcement", HERE)
+    s.headline(LL)
+
+    s.section("The older working-stress method, for comparison")
+    DLf = s.step(
+        positive / s["deck_modulus_bottom"], "DLf", "psi", "Dead load stress at the bottom of the deck", HERE,
+        note="The paper writes the moment, 4717, in place of this stress, but its answer uses the stress.",
+    )  # fmt: skip
+    s.step(eq.W_steel(s["deck_yield_strength"], DLf, s["modulus_bottom"], L))
+    s.step(eq.W_concrete(f_c, s["modulus_top"], L))
+
+
+def _differs(value: Var, example: Const) -> Expr:
+    return (value < example) | (value > example)
+
+
+def _stresses(s: Worksheet, tag: str, sign: str, C: int, C_point: int, W_d: Var, Delta_T: Var) -> Var:
+    """The stresses of one sign. Returns the total dead load moment."""
+    s.section(f"{sign} moment while the concrete is wet")
+    L, S = s["span"], s[f"deck_modulus_{sign.lower()}"]
+    ponded = s.step(eq.PM(C, s["concrete_density"], Delta_T, L), f"PM_{tag}")
+    dead = s.step(eq.M_uniform(W_d, L, C), f"DLM_{tag}", meaning="Moment from the dead load")
+    both = s.step(ponded + dead, f"T{sign[0]}M", "lb-in/ft", "Total dead load moment", HERE)
+    workers = s.step(eq.M_uniform(20, L, C), f"CLM_{tag}", meaning="Moment from the 20 psf load")
+    point = s.step(eq.PCM(L, C_point), f"PCM_{tag}")
+    first = s.step(eq.f(both, workers, S), f"f_{tag}_20", meaning="Stress with the 20 psf load")
+    second = s.step(eq.f(both, point, S), f"f_{tag}_150", meaning="Stress with the 150 lb load")
+    stress = s.step(Max(first, second), f"f_{tag}", "psi", "The greater stress", HERE)
+    s.check(f"{sign} moment stress", stress, s["allowable_stress"], HERE)
+    return both

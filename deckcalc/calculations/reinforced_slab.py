@@ -1,0 +1,89 @@
+"""A reinforced concrete slab on deck that serves only as its form."""
+
+from ..codes import aci_318_14 as aci
+from ..codes.sdi_c2017 import B
+from ..core.calculation import calculation
+from ..core.equation import GEOMETRY, Standing
+from ..core.expr import Var
+from ..core.inputs import Number
+from ..core.worksheet import Worksheet
+from .parts import actions, composite, hogging, inputs, slab, spans, steel
+from .parts.deck import DeckValues, deck_inputs, mean_rib_width
+from .parts.form_stage import FORM_INPUTS, form_stage
+
+INPUTS = [
+    *spans.span_inputs("4 ft", 3),
+    spans.SHORES,
+    spans.CANTILEVER,
+    *deck_inputs("generic-form-1"),
+    inputs.SLAB_DEPTH.having(default="4 in", slider=(2.5, 12, 0.25)),
+    inputs.CONCRETE_STRENGTH,
+    inputs.CONCRETE_DENSITY.having(default="145 pcf"),
+    inputs.DEAD_LOAD.having(default="15 psf"),
+    inputs.LIVE_LOAD.having(default="50 psf"),
+    actions.EDGE_LOAD,
+    *steel.steel_inputs("bottom", "Steel in the span", {}, "4x4-W2.9xW2.9"),
+    Number(
+        "bottom_steel_depth", "Depth to that steel", "d_s", "in", (1, 11, 0.125),
+        default=None, blank="customary", group=steel.REINFORCEMENT,
+    ),
+    *hogging.HOGGING_INPUTS,
+    inputs.METHOD.having(meaning="Design method of the form", group="Construction"),
+    *FORM_INPUTS,
+]  # fmt: skip
+
+
+@calculation("reinforced-slab", "Reinforced slab on form deck", INPUTS)
+def reinforced_slab(s: Worksheet) -> None:
+    """The deck as a form, and then a slab in which bars or mesh, not the deck, carry the tension."""
+    s.once(composite.materials_and_weight)
+    s.assume("The cured slab follows ACI 318 with factored loads, and carries its own weight.")
+    s.assume("The form is checked by the rules of SDI C-2017. SDI's standard for form deck is not covered.")
+    form_stage(s)
+
+    s.section("Strength of the slab")
+    h, h_c = s["slab_depth"], s.once(slab.cover)
+    A_s, d = steel.steel_area(s, "bottom", "A_bottom"), _steel_depth(s)
+    moment = steel.reinforced_strength(s, "span", A_s, B, d, "in the span")
+    s.limit("Compression block above the deck", s.worked("a_span") <= h_c, aci.a_balanced.reference)
+    deck, least = s.once(DeckValues), aci.ACI_318.at("§7.6.1.1", Standing.RECALLED)
+    gross = B * (h_c + deck["depth"] * (s.once(mean_rib_width) / deck["pitch"]))
+    s.limit(
+        "Steel in the span, least",
+        A_s >= s.step(0.0018 * gross, "A_least", "in^2/ft", "Least steel", least),
+        least,
+    )
+    shear = hogging.rib_shear_strength(s, d, "phi_V_c")
+    effects, ledger = actions.span_actions(s), actions.Ledger(s)
+    ledger.check("Positive moment", effects["M"], moment, aci.phi_M_n.reference)
+    ledger.check("One-way shear", effects["V"], shear, aci.phi_V_c.reference)
+    ledger.over_supports(effects)
+
+    table = aci.ACI_318.at("Table 9.3.1.1", Standing.RECALLED)
+    ratio = 16 if s.choice("continuity") == "simple" else 18.5
+    needed = s.once(spans.longest).to("in") / ratio
+    s.check(
+        "Slab depth", s.step(needed, "h_least", "in", "Depth that needs no deflection check", table), h, table
+    )
+    s.headline(moment)
+    slab.sketch_section(s, bar_depth=d)
+
+
+def _steel_depth(s: Worksheet) -> Var:
+    h, h_c, d_b = s["slab_depth"], s.once(slab.cover), steel.steel_diameter(s, "bottom")
+    bars, d = s.choice("bottom_reinforcement").startswith("#"), s.optional("bottom_steel_depth")
+    if d is None:
+        depth = h - aci.LEAST_COVER - d_b / 2 if bars else h_c / 2
+        where = "low in the ribs" if bars else "at half the cover"
+        d = s.step(depth, "d_span", "in", f"Depth to the steel, {where}", GEOMETRY)
+    room = h if bars else h_c
+    s.require(
+        (d > 0) & (d + d_b / 2 <= room),
+        "bottom_steel_depth",
+        f"steel {d} down does not fit in {room} of concrete.",
+    )
+    s.assume(
+        "Bars below the top of the deck lie in its ribs, so their spacing is a multiple of the pitch.",
+        d > h_c,
+    )
+    return d

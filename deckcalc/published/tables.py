@@ -1,0 +1,52 @@
+"""The makers' slab and web crippling tables, all in ASD."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..core.calculation import find_calculation
+from ..render.result import Result
+from .values import Comparison, compared, rows
+
+_CRIPPLED = (
+    "The table's other spans ignore web crippling. This one stops at an inner reaction of 910 lb/ft, "
+    "the deck's strength on an 8 in. bearing."
+)
+
+
+def _worked(kind: str, **inputs: Any) -> Result:
+    calculation = find_calculation(kind)
+    return Result(calculation, calculation.read(inputs | {"method": "ASD"}), "US")
+
+
+def vulcraft_slabs(_: str) -> Iterator[Comparison]:
+    """145 pcf, 3000 psi slabs. The moment column rests on the maker's own K, so it tests nothing."""
+    for row in rows("vulcraft-slabs.csv"):
+        deck = row["deck"]
+        name = f"{deck}, {row['total_depth_in']} in"
+        slab = {"deck": deck, "slab_depth": f"{row['total_depth_in']} in", "concrete_density": "145 pcf"}
+        cured = _worked("composite-slab", concrete_strength="3000 psi", **slab)
+        yield compared(name, cured, "w_slab", row["w_psf"], "psf", 0.3)
+        yield compared(name, cured, "I_d", row["Id_in4_ft"], "in^4/ft", 2.5 if deck[0] == "2" else 0.5)
+        yield compared(name, cured, "V_available", row["Vno_over_Omega_kip_ft"], "kip/ft", 0.5)
+        for count in (1, 2, 3):
+            printed, crippled = row[f"unshored_{count}span_in"], (deck, count) == ("3VLI22", 2)
+            wet = _worked(
+                "deck-form", span_count=count, ponding_allowance="3 psf", web_crippling=crippled,
+                end_bearing="4 in", inner_bearing="8 in", **slab,
+            )  # fmt: skip
+            one_inch, spans = 100 / float(printed), f"{name}, {count} span{'s' * (count > 1)}"
+            yield compared(spans, wet, "L_unshored", printed, "in", one_inch, erratum=_CRIPPLED * crippled)
+
+
+def web_crippling(_: str) -> Iterator[Comparison]:
+    """Fastened deck. The catalogue's bend radius, web angle and web depth were fitted to these."""
+    for row in rows("web-crippling-published.csv"):
+        case, bearing = row["case"], f"{row['bearing_in']} in"
+        loading = "one" if case[1] == "O" else "two"
+        wet = _worked(
+            "deck-form", deck=row["deck"], flange_loading=loading, end_bearing=bearing, inner_bearing=bearing
+        )
+        key = f"R_{'end' if case[0] == 'E' else 'inner'}_available"
+        yield compared(
+            f"{row['deck']}, {case}, {bearing}", wet, key, row["Rn_over_Omega_lb_ft"], "lb/ft", 0.5
+        )

@@ -1,0 +1,84 @@
+"""A printed value beside the computed one, and the worked examples in `values.csv`.
+
+Where a printed value is wrong or rounded, `right` holds the value found by independent
+arithmetic, and `erratum` says why. No publisher has confirmed these.
+"""
+
+import csv
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..core.units import factor
+from ..project import load
+from ..render.result import Result
+
+HERE = Path(__file__).parent
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """`tolerance` is in percent."""
+
+    example: str
+    meaning: str
+    symbol: str
+    printed: float
+    right: float
+    computed: float
+    unit: str
+    tolerance: float
+    erratum: str
+
+    @property
+    def difference(self) -> float:
+        """How far the computed value is from the right one, in percent."""
+        return 100 * (self.computed / self.right - 1)
+
+    @property
+    def ok(self) -> bool:
+        """Whether it is within its tolerance."""
+        return abs(self.difference) <= self.tolerance
+
+
+def compared(
+    example: str,
+    result: Result,
+    key: str,
+    printed: str,
+    unit: str,
+    tolerance: float,
+    right: str = "",
+    erratum: str = "",
+) -> Comparison:
+    """One of a result's values, beside what was printed for it."""
+    var = result._plan.variables[key]
+    computed = result._size(var) / factor(unit)
+    return Comparison(
+        example,
+        var.meaning,
+        var.symbol,
+        float(printed),
+        float(right or printed),
+        computed,
+        unit,
+        tolerance,
+        erratum,
+    )
+
+
+def rows(name: str) -> list[dict[str, str]]:
+    """The rows of one of this package's tables."""
+    with (HERE / name).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def examples(source: str) -> Iterator[Comparison]:
+    """The values of the examples in `{source}.toml`."""
+    results = {case.name: result for case, result in load(HERE / f"{source}.toml").results()}
+    for row in rows("values.csv"):
+        if row["source"] == source:
+            name, key, tolerance = row["example"], row["key"], float(row["tolerance"])
+            yield compared(
+                name, results[name], key, row["printed"], row["unit"], tolerance, row["right"], row["erratum"]
+            )
