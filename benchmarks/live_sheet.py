@@ -128,4 +128,4 @@ def main(kinds: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or ["point-load"])
+    main(sys.argv[1:] or ["point-load", "floor"])

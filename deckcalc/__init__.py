@@ -13,7 +13,7 @@ from .lookup import Formula, find_equation
 from .project.own_decks import load_decks
 from .published import compare
 from .render.result import Result
-from .render.tables import decks
+from .render.tables import decks, side_by_side
 
 if TYPE_CHECKING:
     from .widgets.sheet import Sheet
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 __all__ = [
     "Check", "InputError", "Result", "calculate", "compare", "decks", "equation", "fit_shear_bond",
-    "load_decks", "quantity", "sheet",
+    "load_decks", "quantity", "sheet", "side_by_side",
 ]  # fmt: skip
 
 

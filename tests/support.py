@@ -29,12 +29,37 @@ def failing(result):
     return {each.name for each in result.checks if not each.ok}
 
 
-def scenarios(kind, given=None, seen=None):
+# Branches that take more than one choice or optional input at a time.
+_HOGGING = {"continuity": "continuous", "top_reinforcement": "#4"}
+COMBINED = {
+    "composite-slab": [
+        {"flexure_method": "shear-bond", "k5": "600 lb/in", "k6": "15 psi", "method": "ASD"},
+        {
+            "flexure_method": "shear-bond",
+            "k1": "9000 psi",
+            "k2": "-20 lb/in",
+            "k3": "150 lb/in3",
+            "k4": "8 psi",
+        },
+        {"deck": "3VLI16", "slab_depth": "5 in"},
+    ],
+    "floor": [
+        _HOGGING
+        | {"span_count": 3, "span_2": "12 ft", "cantilever": "2 ft", "shores": 1, "ponding": "solved"}
+    ],
+    "point-load": [_HOGGING | {"moving": True, "neighbors": "one"}, _HOGGING | {"load_kind": "line-along"}],
+}
+
+
+def scenarios(kind):
+    return [*_reach(kind, {}, set()), *COMBINED.get(kind, [])]
+
+
+def _reach(kind, given, seen):
     """Inputs that between them reach every control of a type, and the ends of every list of options.
 
     A choice can bring other controls into use, which are then tried in their turn.
     """
-    given, seen = given or {}, set() if seen is None else seen
     try:
         used = dc.calculate(kind, **given)._plan.used
     except dc.InputError:
@@ -49,4 +74,4 @@ def scenarios(kind, given=None, seen=None):
         else:
             values = [declared.example] if declared.default is None else []
         for value in values:
-            yield from scenarios(kind, given | {declared.name: value}, seen)
+            yield from _reach(kind, given | {declared.name: value}, seen)

@@ -141,5 +141,5 @@ def test_grades():
 def test_roof_deck():
     result = dc.calculate("roof-deck", deck="1.5VL20", span_count=2, method="ASD", uplift="100 psf")
     assert size(result, "M_neg", "lb-ft/ft") == approx(32 * 36 / 8)
-    assert size(result, "M_up_support", "lb-ft/ft") == approx(0.6 * 88 * 36 / 8)
+    assert size(result, "M_up_support", "lb-ft/ft") == approx(0.6 * 98 * 36 / 8)
     assert size(result, "M_pos_available", "lb-in/ft") == approx(0.224 * 50e3 / 1.67)

@@ -24,7 +24,7 @@ def test_appendix_5_on_mccabes_section():
         deck="custom", deck_depth="2.125 in", deck_pitch="16 in", deck_rib_top="7.5625 in",
         deck_rib_bottom="7.5625 in", deck_thickness="0.042 in", deck_area="0.687 in^2/ft",
         deck_gross_inertia="0.503 in^4/ft", deck_centroid="1.138 in", slab_depth="5.25 in",
-        concrete_density="110 pcf",
+        concrete_density=f"{(29.5e6 / 14 / 33 / sqrt(3000)) ** (2 / 3)} pcf",  # gives the paper's n = 14
     )  # fmt: skip
     assert (size(result, "I_c", "in^4/ft"), size(result, "I_u", "in^4/ft")) == approx(
         (5.859, 9.632), rel=0.01
@@ -121,7 +121,7 @@ def test_outside_a_limit_it_is_not_ok_and_names_the_clause(inputs, clause):
 
 def test_the_caps_on_strength():
     capped, at_cap = (slab(concrete_strength=f"{f_c} psi") for f_c in (8000, 6000))
-    assert capped["V_available"] == at_cap["V_available"]
+    assert (capped["V_available"], capped["M_available"]) == (at_cap["V_available"], at_cap["M_available"])
     assert "§2.1.D.2" in capped.warnings[0]
     assert size(slab(deck_yield_strength="80 ksi"), "F_ys", "ksi") == approx(50)
 
@@ -150,13 +150,14 @@ def test_negative_moment_and_a_cantilever():
     assert size(result, "M_u_neg", "lb-ft/ft") == approx(w_u * 100 / 8)
     assert size(result, "M_u_c", "lb-ft/ft") == approx(w_u * 4.5 + 1.2 * 300)
     assert size(result, "phi_M_neg", "lb-in/ft") == approx(0.9 * 12000 * (5.5 - a / 2))
-    assert size(result, "M_a", "lb-ft/ft") == approx(100 * (9 / 128 * DEAD + 49 / 512 * 100), rel=1e-3)
+    spans, carried = 100 * (9 / 128 * DEAD + 49 / 512 * 100), ((DEAD + 100) * 4.5 + 300) / 4
+    assert size(result, "M_a", "lb-ft/ft") == approx(spans + carried, rel=1e-3)
 
 
 @pytest.mark.parametrize(
     "inputs",
     [
-        {}, {"method": "ASD"}, {"span": "18 ft", "shores": 1}, {"span": "4 ft"},
+        {}, {"method": "ASD"}, {"span": "15 ft", "shores": 1}, {"span": "4 ft"},
         {"span": "16 ft", "bond_factor": 1.4},
         {"flexure_method": "shear-bond", "k5": "300 lb/in", "k6": "10 psi"},
         {"continuity": "continuous", "span_count": 3, "span_2": "12 ft", "top_reinforcement": "#4"},
@@ -234,15 +235,9 @@ def test_a_reinforced_slab_on_form_deck():
 
 
 class TestOtherConcentratedLoads:
-    BARE = {
-        "dead_load": "0 psf",
-        "live_load": "0 psf",
-        "point_dead_load": "0 lb",
-        "point_live_load": "3000 lb",
-    }  # noqa: RUF012
-
     def load(self, **inputs):
-        return dc.calculate("point-load", **self.BARE | inputs)
+        bare = {"dead_load": "0 psf", "live_load": "0 psf", "point_dead_load": "0 lb"}
+        return dc.calculate("point-load", point_live_load="3000 lb", **bare, **inputs)
 
     def test_continuous_spans(self):
         result = self.load(continuity="continuous", top_reinforcement="#4")
@@ -278,3 +273,36 @@ class TestOtherConcentratedLoads:
         a = 0.058 * 60 / (0.85 * 3 * 12)
         assert size(result, "phi_M_weak", "lb-in/ft") == approx(0.9 * 0.058 * 60e3 * (1.625 - a / 2))
         assert size(result, "phi_V_punch", "lb") == approx(0.75 * 16555, rel=1e-4)
+
+
+def test_a_floors_anchors_are_its_beams_studs():
+    assert size(dc.calculate("floor", flexure_method="ultimate", ribs_per_stud=3), "N_s", "1/ft") == approx(
+        1 / 3
+    )
+    assert failing(dc.calculate("floor", flexure_method="ultimate", stud_layout="none")) == {"Deck anchorage"}
+
+
+def test_full_anchorage_needs_nothing_of_appendix_2():
+    assert slab(
+        flexure_method="ultimate", deck="generic-deep-4.5", slab_depth="8 in", anchor_spacing="6 in"
+    ).ok
+
+
+def test_ponded_concrete_stays_on_the_slab():
+    dry, wet = (dc.calculate("floor", ponding_allowance=f"{psf} psf") for psf in (0, 15))
+    assert size(wet, "w_dead", "psf") - size(dry, "w_dead", "psf") == approx(15)
+
+
+def test_a_cantilever_adds_to_the_shear_behind_it():
+    loads = {"cantilever": "3 ft", "edge_load": "900 plf", "top_reinforcement": "#4", "span": "4 ft"}
+    w_u, root = 1.2 * DEAD + 160, (1.2 * DEAD + 160) * 4.5 + 1.2 * 2700
+    assert check(slab(**loads), "Shear in the ribs at a support").demand.m == approx(w_u * 2 + root / 4)
+    continuous = slab(continuity="continuous", span_count=2, **loads)
+    assert size(continuous, "V_u", "plf") >= 0.375 * w_u * 4 + 1.25 * root / 4
+    assert any("lift the next support" in warning for warning in continuous.warnings)
+
+
+def test_a_concentrated_dead_load_creeps():
+    result = dc.calculate("point-load", dead_load="0 psf", live_load="0 psf")
+    at_once = 2000 / (55.536 / 12) * 108**3 / (48 * 29.5e6 * size(result, "I_d", "in^4/ft"))
+    assert size(result, "Delta_T", "in") == approx(3 * at_once)

@@ -83,6 +83,11 @@ class TestShearTransfer:
         assert size(result, "phi_Q_n", "kip") == approx(phi * factor * t * (d - t) * 65)
         assert any("Unconfirmed" in warning for warning in result.warnings)
 
+    @pytest.mark.parametrize(("grade", "F_u"), [(33, 45), (80, 61.5)])
+    def test_the_sheets_strength_follows_its_grade(self, grade, F_u):
+        result = dc.calculate("shear-transfer", connector="screw", deck_yield_strength=f"{grade} ksi")
+        assert size(result, "Q_n", "kip") == approx(2.7 * 0.0359 * 0.216 * F_u)
+
     def test_weld_metal_governs_in_thick_deck(self):
         result = dc.calculate("shear-transfer", connector="weld", deck="W3-16")
         assert size(result, "phi_Q_n", "kip") == approx(0.6 * pi * (0.55 * 0.625) ** 2 / 4 * 0.75 * 60)

@@ -1,5 +1,6 @@
 """Diagonal tension in the field of a deck-slab diaphragm: Example 4.1 of the Verco guide."""
 
+from ..codes import aci_318_14 as aci
 from ..codes import iapmo_er2018 as er
 from ..codes.aisi_s100_16 import E
 from ..core.calculation import calculation
@@ -38,7 +39,7 @@ def diaphragm(s: Worksheet) -> None:
     S_f = s.step(er.S_f(D, fiber_property(s, "f_150"), D_c, D_d))
 
     s.section("Deck and plain concrete")
-    lam, E_c = s.once(slab.lightweight_factor), s.once(slab.concrete_modulus)
+    lam, E_c = s.once(slab.lightweight_factor), s.step(aci.E_c(s["concrete_density"], f_c), unit="ksi")
     e = s.step(deck["rib_bottom"] / 2, "e", "in", "Half of the bottom flange", GEOMETRY)
     f = s.step(d - deck["rib_top"], "f", "in", "Top flange", GEOMETRY)
     run = (deck["rib_top"] - deck["rib_bottom"]) / 2

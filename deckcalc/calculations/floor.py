@@ -27,7 +27,7 @@ INPUTS = [
         default="office", group=inputs.LOADS,
     ),
     *FORM_INPUTS,
-    *SERVICE_INPUTS,
+    *(declared for declared in SERVICE_INPUTS if declared.name != "anchor_spacing"),
     *BEAM_STUD_INPUTS,
 ]  # fmt: skip
 
@@ -61,6 +61,16 @@ def _for_the_drawings(s: Worksheet) -> None:
         "concrete, "
         f"and {s['bare_deck_load']} on the bare deck."
     )
+    if (stored := s.optional("stored_load")) is not None:
+        s.note(f"Stored material: a further {stored} on the bare deck, cleared before the pour.")
+    if (a := s.optional("cantilever")) is not None:
+        s.note(
+            f"Cantilever: {a}, with {s['edge_load']} at its tip. Fasten its sidelaps at 12 in., and every "
+            "rib at "
+            "both supports, and pour it after its span (§3.1.E)."
+        )
+    if s.choice("flexure_method") == "ultimate":
+        s.note("The slab's strength rests on the studs: weld them through the end of every sheet (§A4.3).")
     shoring = f"{shores} row{'s' * (shores > 1)} of shores in each span" if shores else "no shores"
     count = s.choice("span_count")
     s.note(f"Supports: at most {L} apart, with {shoring}. Each sheet covers {count} span{'s' * (count > 1)}.")

@@ -9,8 +9,9 @@ from ..core.equation import GEOMETRY
 from ..core.expr import Expr, Max, Min, Var
 from ..core.inputs import YES_NO, Choice, Number
 from ..core.worksheet import Worksheet
-from .parts import composite, flexure, hogging, inputs, slab, spreading, uniform, weak_axis
+from .parts import actions, composite, flexure, hogging, inputs, slab, spans, spreading, uniform, weak_axis
 from .parts.deck import DeckValues, deck_inputs
+from .parts.deflection import DEFLECTION_INPUTS, deflections
 from .parts.spreading import Effect, Placed
 
 _LOAD, _STRENGTHS = "Concentrated load", "Strengths from the maker"
@@ -45,6 +46,7 @@ INPUTS = [
         default=None, group=_LOAD,
     ),
     inputs.SPAN_LENGTH,
+    spans.SHORES,
     *hogging.HOGGING_INPUTS,
     *deck_inputs(),
     inputs.SLAB_DEPTH,
@@ -55,7 +57,7 @@ INPUTS = [
     inputs.DEAD_LOAD,
     inputs.LIVE_LOAD,
     Number("S_DS", "Spectral acceleration", "S_DS", "", (0, 2.5, 0.05), default=1.15, group=inputs.LOADS),
-    uniform.LIVE_DEFLECTION_LIMIT,
+    *DEFLECTION_INPUTS,
     *weak_axis.WEAK_AXIS_INPUTS,
     Number(
         "moment_strength", "Available moment strength", "M_c", "lb-ft/ft", (1000, 20000, 10),
@@ -83,8 +85,8 @@ def point_load(s: Worksheet) -> None:
     kind, simple = s.choice("load_kind"), s.choice("continuity") == "simple"
     L, effects = s["span"], spreading.SIMPLE if simple else spreading.CONTINUOUS
     _state_basis(s, simple)
-    weight = s.once(composite.materials_and_weight)
-    w = Loads(s.step(weight + s["dead_load"], "w_dead", "psf", "Uniform dead load"), s["live_load"])
+    s.once(composite.materials_and_weight)
+    w = Loads(s.once(actions.dead_load), s["live_load"])
     prefix = "line" if kind.startswith("line") else "point"
     P = Loads(s[f"{prefix}_dead_load"], s[f"{prefix}_live_load"])
 
@@ -115,8 +117,7 @@ def point_load(s: Worksheet) -> None:
         _over_the_support(s, effects["N"], shears, w, P)
 
     I_d = s.once(composite.section_properties).I_d
-    s.section("Deflection under live load")
-    _deflection(s, bending, P.live, I_d)
+    deflections(s, L, _sags(s, bending, P, I_d))
     s.section("Uniform load that a simple span could carry instead")
     uniform.superimposed_loads(s, L, moment, shear)
     uniform.stiffness_load(s, L, I_d)
@@ -237,20 +238,15 @@ def _over_the_support(s: Worksheet, effect: Effect, shears: Loads, w: Loads, P: 
         s.check("Shear at the inner support", V_u, strength.shear, hogging.NEGATIVE)
 
 
-def _deflection(s: Worksheet, placed: Placed, P_L: Var, I_d: Var) -> None:
-    L, a = s["span"], placed.position
-    load = P_L if placed.width is None else s.worked("P_bending_live")
-    extra: Expr
+def _sags(s: Worksheet, placed: Placed, P: Loads, I_d: Var) -> tuple[Expr, Expr]:
+    """The midspan deflection of a simple span, under the dead and the live part of the load."""
+    L = s["span"]
+    dead, live = P if placed.width is None else (s.worked(f"P_bending_{part}") for part in Loads._fields)
     if s.choice("load_kind") == "line-along":
-        extra = uniform.sag(load, L, I_d)
-    else:
-        nearer = L / 2 if s.choice("moving") else Min(a, L - a)
-        x = s.step(nearer, "x_sag", "ft", "Distance to the nearest support", GEOMETRY)
-        extra = load * x * (3 * L**2 - 4 * x**2) / (48 * E_S * I_d)
-    total = uniform.sag(s["live_load"], L, I_d) + extra
-    sag = s.step(total, "Delta_L", "in", "Deflection at the middle of a simple span")
-    limit = s.step(L.to("in") / s["live_deflection_limit"], "Delta_L_max", "in", "Its limit")
-    s.check("Live load deflection", sag, limit, SDI.at("§2.4.B.7"))
+        return uniform.sag(dead, L, I_d), uniform.sag(live, L, I_d)
+    x = L / 2 if s.choice("moving") else s.worked("x").to("ft")
+    reach, stiffness = 3 * L**2 - 4 * x**2, 48 * E_S * I_d
+    return dead * x * reach / stiffness, live * x * reach / stiffness
 
 
 def _sketch_plan(s: Worksheet, placed: Placed) -> None:

@@ -3,12 +3,12 @@
 from ..codes import aci_318_14 as aci
 from ..codes.sdi_c2017 import B
 from ..core.calculation import calculation
-from ..core.equation import GEOMETRY, Standing
+from ..core.equation import GEOMETRY
 from ..core.expr import Var
 from ..core.inputs import Number
 from ..core.worksheet import Worksheet
 from .parts import actions, composite, hogging, inputs, slab, spans, steel
-from .parts.deck import DeckValues, deck_inputs, mean_rib_width
+from .parts.deck import DeckValues, deck_inputs
 from .parts.form_stage import FORM_INPUTS, form_stage
 
 INPUTS = [
@@ -39,6 +39,7 @@ def reinforced_slab(s: Worksheet) -> None:
     s.once(composite.materials_and_weight)
     s.assume("The cured slab follows ACI 318 with factored loads, and carries its own weight.")
     s.assume("The form is checked by the rules of SDI C-2017. SDI's standard for form deck is not covered.")
+    s.assume("Steel across the ribs, for temperature and shrinkage, is not checked.")
     form_stage(s)
 
     s.section("Strength of the slab")
@@ -46,25 +47,17 @@ def reinforced_slab(s: Worksheet) -> None:
     A_s, d = steel.steel_area(s, "bottom", "A_bottom"), _steel_depth(s)
     moment = steel.reinforced_strength(s, "span", A_s, B, d, "in the span")
     s.limit("Compression block above the deck", s.worked("a_span") <= h_c, aci.a_balanced.reference)
-    deck, least = s.once(DeckValues), aci.ACI_318.at("§7.6.1.1", Standing.RECALLED)
-    gross = B * (h_c + deck["depth"] * (s.once(mean_rib_width) / deck["pitch"]))
-    s.limit(
-        "Steel in the span, least",
-        A_s >= s.step(0.0018 * gross, "A_least", "in^2/ft", "Least steel", least),
-        least,
-    )
+    least = steel.detailing(s, "bottom", A_s, s.once(steel.ribbed_area), h, "in the span")
+    s.limit("Steel in the span, least", A_s >= least, aci.A_s_min.reference)
     shear = hogging.rib_shear_strength(s, d, "phi_V_c")
     effects, ledger = actions.span_actions(s), actions.Ledger(s)
     ledger.check("Positive moment", effects["M"], moment, aci.phi_M_n.reference)
     ledger.check("One-way shear", effects["V"], shear, aci.phi_V_c.reference)
     ledger.over_supports(effects)
 
-    table = aci.ACI_318.at("Table 9.3.1.1", Standing.RECALLED)
     ratio = 16 if s.choice("continuity") == "simple" else 18.5
-    needed = s.once(spans.longest).to("in") / ratio
-    s.check(
-        "Slab depth", s.step(needed, "h_least", "in", "Depth that needs no deflection check", table), h, table
-    )
+    needed = aci.h_min(s.once(spans.longest), ratio, s["reinforcement_strength"], s["concrete_density"])
+    s.check("Slab depth", s.step(needed), h, aci.h_min.reference)
     s.headline(moment)
     slab.sketch_section(s, bar_depth=d)
 
@@ -82,8 +75,18 @@ def _steel_depth(s: Worksheet) -> Var:
         "bottom_steel_depth",
         f"steel {d} down does not fit in {room} of concrete.",
     )
-    s.assume(
-        "Bars below the top of the deck lie in its ribs, so their spacing is a multiple of the pitch.",
-        d > h_c,
-    )
+    if bars:
+        with s.only_if(d + d_b / 2 > h_c):
+            s.note("These bars lie in the ribs, one in each at most.")
+            s.limit(
+                "Bar spacing in the ribs, least",
+                s["bottom_bar_spacing"] >= s.once(DeckValues)["pitch"],
+                GEOMETRY,
+            )
+            under = s.step(h - d - d_b / 2, "c_bottom", "in", "Cover under the bars", GEOMETRY)
+            s.limit(
+                "Cover under the bars, least",
+                under >= aci.LEAST_COVER,
+                aci.ACI_318.at("§20.6.1", aci.RESTATED),
+            )
     return d

@@ -85,7 +85,8 @@ def roof_deck(s: Worksheet) -> None:
 
     if (wind := s.optional("uplift")) is not None:
         s.section("Uplift")
-        net = s.step(UPLIFT[method](wind, dead))
+        s.assume("Only the deck's own weight is counted against uplift.")
+        net = s.step(UPLIFT[method](wind, weight))
         s.check(
             "Uplift, in the span",
             effect("full_sag", net, "M_up", "Moment in the span"),

@@ -1,7 +1,7 @@
 """ACI 318-14, in the few places where deck-slab design calls on it."""
 
 from ..core.equation import Source, Standing, equation
-from ..core.expr import Const, Min, cases, root, sqrt
+from ..core.expr import Const, Max, Min, bare, cases, root, sqrt
 from ..core.kinds import In2PerFt, Inch, InPerFt, Ksi, Lb, LbFtPerFt, LbPerFt, Pcf, Psi, Pure
 
 ACI_318 = Source(
@@ -16,7 +16,9 @@ ACI_318 = Source(
         "lam": "Lightweight concrete factor", "A_s": "Area of reinforcement",
         "f_y": "Yield strength of reinforcement", "b_w": "Width in compression",
         "d": "Depth to the reinforcement", "eps_t": "Strain in the reinforcement",
-        "phi": "Resistance factor", "a": "Depth of the compression block",
+        "phi": "Resistance factor",
+        "ell": "Span", "n": "Span over depth", "A_g": "Gross area of the concrete", "h": "Slab depth",
+        "a": "Depth of the compression block",
     },
 )  # fmt: skip
 
@@ -85,3 +87,22 @@ def phi_M_n(phi: Pure, A_s: In2PerFt, f_y: Ksi, d: Inch, a: Inch) -> LbFtPerFt:
 def phi_V_c(lam: Pure, f_c: Psi, b_w: InPerFt, d: Inch) -> LbPerFt:
     """Design shear strength of the concrete ribs alone."""
     return Const(0.75, name="phi", meaning="Resistance factor") * 2 * lam * root(f_c) * b_w * d
+
+
+@equation(ACI_318, "Table 9.3.1.1", Standing.RECALLED)
+def h_min(ell: Inch, n: Pure, f_y: Ksi, w_c: Pcf) -> Inch:
+    """Depth of a ribbed slab that needs no deflection check."""
+    depth = ell / n * (0.4 + bare(f_y) / 100)
+    return cases((w_c > Const(115, "pcf"), depth), otherwise=depth * Max(1.65 - 0.005 * bare(w_c), 1.09))
+
+
+@equation(ACI_318, "§7.6.1.1", Standing.RECALLED)
+def A_s_min(A_g: In2PerFt) -> In2PerFt:
+    """Least flexural steel, Grade 60."""
+    return 0.0018 * A_g
+
+
+@equation(ACI_318, "§7.7.2.3", Standing.RECALLED)
+def s_max(h: Inch) -> Inch:
+    """Widest spacing of bars."""
+    return Min(3 * h, Const(18, "in"))

@@ -57,6 +57,9 @@ class Quantity(pint.UnitRegistry.Quantity):  # type: ignore[type-arg]
 
     __str__ = __repr__
 
+    def __format__(self, spec: str) -> str:
+        return super().__format__(spec) if spec else repr(self)
+
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
         return {"text/plain": repr(self)}
 

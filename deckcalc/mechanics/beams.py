@@ -35,6 +35,7 @@ class Coefficients(NamedTuple):
     moment_rotation: float  # of the first support: M l/EI, with M applied there
     moment_reaction: float  # at the first support: M/l
     moment_hog: float  # at any inner support: M
+    moment_sag: float
 
 
 class Response(NamedTuple):
@@ -123,6 +124,7 @@ def _coefficients(spans: tuple[float, ...]) -> Coefficients:
         load_rotation=full.rotation,
         moment_rotation=-bent.rotation,
         moment_reaction=float(bent.start_shear[0]),
+        moment_sag=float(max(0, bent.moment.max())),
         moment_hog=float(max(0, *-bent.moment[:, -1])),
     )
 

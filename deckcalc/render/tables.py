@@ -1,11 +1,16 @@
-"""The deck catalogue as a table."""
+"""Tables for a notebook: the deck catalogue, and several results side by side."""
+
+from collections.abc import Mapping
 
 from ..catalog.decks import PROPERTIES, catalogue
+from ..core.errors import InputError, quoted, suggest
 from ..core.figures import figure
+from ..core.outcome import passes
 from ..core.symbols import latex_symbol
 from ..core.units import factor, in_system, read_system, suffix
-from .markdown import table
-from .result import Shown
+from . import summary
+from .markdown import escaped, table
+from .result import Result, Shown
 
 _COLUMNS = (
     "thickness", "depth", "pitch", "weight", "inertia_positive", "modulus_positive",
@@ -33,3 +38,26 @@ def decks(units: str = "US") -> Shown:
     notes = " ".join(["† Derived, not published.", *origins])
     plain = "\n".join(f"{deck.name}  {deck.maker}" for deck in listed)
     return Shown(f"{table(['Deck', 'Maker', *heads], rows)}\n\n{notes}", plain)
+
+
+def side_by_side(results: Mapping[str, Result], *names: str) -> Shown:
+    """A column for each result: the values with these `names`, then the ratio of each check."""
+    columns, rows = list(results.values()), []
+    for name in names:
+        having = [result for result in columns if name in result]
+        if not having:
+            known = dict.fromkeys(key for result in columns for key in result)
+            raise InputError(f"{quoted(name)} is not a result of any of them. {suggest(name, known)}")
+        var = having[0]._plan.variables[name]
+        rows.append([var.meaning, *(r._printed(name, var.unit) if r in having else "–" for r in columns)])
+    ratios = [{check.name: ratio for check, ratio in summary.leading_checks(r).items()} for r in columns]
+
+    def cell(ratio: float | None) -> str:
+        return "not checked" if ratio is None else summary.ratio_text(ratio) + " fails" * (not passes(ratio))
+
+    for name in dict.fromkeys(name for each in ratios for name in each):
+        rows.append([name, *(cell(each[name]) if name in each else "–" for each in ratios)])
+    rows.append(["Verdict", *map(summary.overall, columns)])
+    header = ["", *map(str, results)]
+    text = table([escaped(head) for head in header], [[escaped(each) for each in row] for row in rows])
+    return Shown(text, "\n".join(" | ".join(row) for row in [header, *rows]))

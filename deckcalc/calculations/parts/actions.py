@@ -21,6 +21,12 @@ EDGE_LOAD = Number(
     group=LOADS,
 )
 
+_NAMES = {
+    "M": ("M", "moment", "lb-ft/ft"),
+    "V": ("V", "shear", "lb/ft"),
+    "N": ("M_neg", "negative moment", "lb-ft/ft"),
+}
+
 
 class Action(NamedTuple):
     """An effect of the uniform loads. `dead` and `live` are the effects of a unit load."""
@@ -40,34 +46,43 @@ def live_load(s: Worksheet) -> Var:
     occupancy = s.choice("occupancy")
     label, psf = OCCUPANCIES[occupancy]
     s.assume("The occupancy's live load is not reduced, and has no allowance for partitions.")
-    table = ASCE_7.at("Table 4.3-1", Standing.TEXT if occupancy == "office" else Standing.RECALLED)
+    table = ASCE_7.at("Table 4.3-1", Standing.SECOND_HAND if occupancy == "office" else Standing.RECALLED)
     return s.step(Const(psf, "psf"), "w_L", "psf", f"Live load: {label.lower()}", table)
 
 
 def dead_load(s: Worksheet) -> Var:
     """The whole uniform dead load."""
-    return s.step(s.once(slab.slab_weight) + s["dead_load"], "w_dead", "psf", "Uniform dead load")
+    return s.step(s.once(slab.cured_weight) + s["dead_load"], "w_dead", "psf", "Uniform dead load")
 
 
 def span_actions(s: Worksheet) -> dict[str, Action]:
     """The positive moment `M` and the shear `V`, and on continuous spans the negative moment `N`."""
     L, a = s.once(spans.longest), s.optional("cantilever")
-    if s.choice("continuity") == "simple":
-        moment, shear = L**2 / 8, L / 2 if a is None else L / 2 + a**2 / (2 * s["span"])
-        edge = None if a is None else s["edge_load"] * (a / s["span"])
-        return {
-            "M": Action("M", "moment", "lb-ft/ft", moment, moment),
-            "V": Action("V", "shear", "lb/ft", shear, shear, edge),
-        }
-    s.require(Const(s.choice("span_count")) > 1, "span_count", "a continuous slab needs two spans or more.")
-    s.assume("Live load is patterned, and the greatest dead and live effects are added.")
-    effects = ("sag", "hog", "shear")
-    c = spans.coefficients(s, [f"{load}_{effect}" for load in ("full", "live") for effect in effects])
-    return {
-        "M": Action("M", "moment", "lb-ft/ft", c["full_sag"] * L**2, c["live_sag"] * L**2),
-        "V": Action("V", "shear", "lb/ft", c["full_shear"] * L, c["live_shear"] * L),
-        "N": Action("M_neg", "negative moment", "lb-ft/ft", c["full_hog"] * L**2, c["live_hog"] * L**2),
-    }
+    unit: dict[str, tuple[Expr, Expr]] = {"M": (L**2 / 8, L**2 / 8), "V": (L / 2, L / 2)}
+    by_root: dict[str, Expr] = {"V": 1 / s["span"]}  # the effects of a unit moment at a cantilever's root
+    if s.choice("continuity") == "continuous":
+        s.require(
+            Const(s.choice("span_count")) > 1, "span_count", "a continuous slab needs two spans or more."
+        )
+        s.assume("Live load is patterned, and the greatest dead and live effects are added.")
+        effects = {"M": ("sag", L**2), "V": ("shear", L), "N": ("hog", L**2)}
+        names = [f"{load}_{effect}" for load in ("full", "live") for effect, _ in effects.values()]
+        c = spans.coefficients(
+            s, names + ["moment_sag", "moment_reaction", "moment_hog"] * (a is not None), tag="s"
+        )
+        unit = {key: (c[f"full_{e}"] * size, c[f"live_{e}"] * size) for key, (e, size) in effects.items()}
+        if a is not None:
+            by_root = {"M": c["moment_sag"], "V": c["moment_reaction"] / L, "N": c["moment_hog"]}
+    found = {}
+    for key, (dead, live) in unit.items():
+        if a is None or key not in by_root:
+            found[key] = Action(*_NAMES[key], dead, live)
+        else:
+            overhang = by_root[key] * a**2 / 2
+            found[key] = Action(
+                *_NAMES[key], dead + overhang, live + overhang, s["edge_load"] * a * by_root[key]
+            )
+    return found
 
 
 class Ledger:
@@ -115,7 +130,7 @@ class Ledger:
             return False
         if "N" in actions:
             self.check("Negative moment", actions["N"], strength.moment, hogging.NEGATIVE)
-            self.check("Shear at inner supports", actions["V"], strength.shear, hogging.NEGATIVE)
+        self.check("Shear in the ribs at a support", actions["V"], strength.shear, hogging.NEGATIVE)
         if a is not None:
             edge, clause = s["edge_load"], hogging.CANTILEVERED
             s.assume("The top steel is anchored in the span behind the cantilever.")
@@ -127,11 +142,14 @@ class Ledger:
                 strength.shear,
                 clause,
             )
-            table = aci.ACI_318.at("Table 9.3.1.1", Standing.RECALLED)
-            least = s.step(
-                a.to("in") / 8, "h_cantilever", "in", "Depth that needs no deflection check", table
+            s.warn(
+                "The cantilever may lift the next support. Check that it is held down.",
+                self.required(moment, "LRFD") > 0.9 * s.once(slab.slab_weight) * s["span"] ** 2 / 4,
             )
-            s.check("Cantilever depth", least, s["slab_depth"], table)
+            least = s.step(
+                aci.h_min(a, 8, s["reinforcement_strength"], s["concrete_density"]), "h_cantilever"
+            )
+            s.check("Cantilever depth", least, s["slab_depth"], aci.h_min.reference)
         return True
 
     def live_loads(self) -> list[Var]:

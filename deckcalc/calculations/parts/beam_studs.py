@@ -49,7 +49,7 @@ def beam_studs(s: Worksheet) -> None:
     R_p = studs.position_factor(s, "across")
     Q_n = s.step(studs.stud_strength(s, R_g, R_p))
     C_s, half = deck["pitch"], s["beam_span"] / 2
-    spacing = s.step(s["ribs_per_stud"] * C_s, "s_stud", "in", "Spacing along the beam", GEOMETRY)
+    spacing = s.once(studs.spacing_across)
     if s.choice("stud_layout") == "uniform":
         count = s.step(
             in_rib * floor(half / spacing.to("ft")), "N_studs", "", "Studs on half the beam", GEOMETRY

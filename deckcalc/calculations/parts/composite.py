@@ -40,7 +40,7 @@ def section_properties(s: Worksheet) -> Section:
         s.assume("Only the sheet that touches the concrete reinforces it (SDI C-2017 §A5.2).")
     if "area" in deck.deck.derived:
         s.assume(f"The deck's area, {A_s}, its full inertia and its centroid are derived, not published.")
-    n = s.step(section.n(s.once(slab.concrete_modulus)))
+    n = s.step(section.n(s.once(slab.sdi_modulus)))
     d = s.step(h - y_b, "d", "in", "Depth to the deck's centroid", GEOMETRY)
     rho = s.step(section.rho(A_s, d))
     y_cc = s.step(section.y_cc(d, rho, n, h_c))

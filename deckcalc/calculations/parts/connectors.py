@@ -11,7 +11,7 @@ from ...core.expr import Const, Expr, Min, Var, cases
 from ...core.inputs import Number
 from ...core.worksheet import Worksheet
 from . import studs
-from .deck import DeckValues, mean_rib_width
+from .deck import DeckValues, mean_rib_width, specified_yield
 
 CONNECTOR = "Connector"
 CONNECTOR_INPUTS = [
@@ -29,8 +29,8 @@ CONNECTOR_INPUTS = [
         default="0.216 in", group=CONNECTOR,
     ),
     Number(
-        "deck_tensile_strength", "Tensile strength of the deck", "F_u", "ksi", (45, 70, 1),
-        default="65 ksi", group=CONNECTOR,
+        "deck_tensile_strength", "Tensile strength of the deck", "F_su", "ksi", (45, 90, 1),
+        default=None, blank="by grade", group=CONNECTOR,
     ),
     Number(
         "support_tensile_strength", "Tensile strength of the support", "F_u2", "ksi", (45, 80, 1),
@@ -45,6 +45,8 @@ def _design_strength(s: Worksheet, strength: Expr, reference: Reference) -> Var:
 
 def _stud(s: Worksheet, V_rib: Var | None) -> Var:
     R_p = studs.position_factor(s, s.choice("ribs"))
+    if V_rib is not None and s.choice("stud_position") == "strong":
+        s.warn("Diaphragm shear reverses, and a stud in the strong position one way is weak the other way.")
     if V_rib is None:
         R_g = s.step(aisc.R_g_along(s.once(mean_rib_width), s.once(DeckValues)["depth"]))
     else:
@@ -76,8 +78,15 @@ def _x_enp19(s: Worksheet, _: Var | None) -> Var:
     return _design_strength(s, er.PHI_X_ENP19 * Q_n, er.P_nf.reference)
 
 
+def _deck_strength(s: Worksheet) -> Var:
+    F_y, specified = s.once(specified_yield), s.optional("deck_tensile_strength")
+    if specified is None:
+        specified = s.step(aisi.F_su(F_y))
+    return s.step(aisi.F_u(F_y, specified))
+
+
 def _weld(s: Worksheet, _: Var | None) -> Var:
-    d, t, F_u = s["weld_diameter"], s.once(DeckValues)["thickness"], s["deck_tensile_strength"]
+    d, t, F_u = s["weld_diameter"], s.once(DeckValues)["thickness"], _deck_strength(s)
     clause = aisi.d_e.reference
     s.assume("Each weld joins one thickness of deck to the support.")
     s.require(d > 3 * t, "weld_diameter", f"{d} is too small for a weld through {t} of deck.")
@@ -94,7 +103,7 @@ def _weld(s: Worksheet, _: Var | None) -> Var:
 
 def _screw(s: Worksheet, _: Var | None) -> Var:
     d, t_1, t_2 = s["screw_diameter"], s.once(DeckValues)["thickness"], s["support_thickness"]
-    F_u1, F_u2 = s["deck_tensile_strength"], s["support_tensile_strength"]
+    F_u1, F_u2 = _deck_strength(s), s["support_tensile_strength"]
     s.warn("The screw's own shear strength is not included. Take it from the screw's maker.")
     s.limit("Screw diameter, least", d >= Const(0.19, "in"), SDI.at("§3.1.D"))
     bearing = s.step(aisi.P_bear(t_1, t_2, d, F_u1, F_u2))

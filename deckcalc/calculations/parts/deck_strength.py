@@ -91,6 +91,10 @@ def _slenderness_limits(s: Worksheet) -> Var:
     slenderness = s.step(
         deck["web_flat"] / t, "h_over_t", "", "Slenderness of the web", GEOMETRY, symbol="(h/t)"
     )
+    s.warn(
+        "The webs are outside the 45° to 90° for which we recall AISI S100 §G5 to hold.",
+        (deck["web_angle"] < Const(45, "deg")) | (deck["web_angle"] > Const(90, "deg")),
+    )
     s.limit("Web slenderness, most", slenderness <= 200, clause)
     return s.step(deck["bend_radius"] / t, "R_over_t", "", "Bend radius ratio", GEOMETRY, symbol="(R/t)")
 

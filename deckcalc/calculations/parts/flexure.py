@@ -1,9 +1,9 @@
 """The composite slab's positive moment strength, by each of SDI's three methods."""
 
 from ...codes import cssbi_s3
-from ...codes.sdi_c2017 import SDI, flexure, materials, shear
+from ...codes.sdi_c2017 import E_S, SDI, flexure, materials, shear
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Var, cases, sqrt
+from ...core.expr import Const, Num, Var, cases, sqrt
 from ...core.inputs import Choice, Number
 from ...core.worksheet import Worksheet
 from . import slab, studs
@@ -58,15 +58,20 @@ def moment_strength(s: Worksheet) -> Var:
     ratio = s.step(flexure.c_over_d(deck["area"], F_y, f_c, d, beta_1), symbol="(c/d)")
     balanced = s.step(flexure.c_over_d_b(h, deck["depth"], F_y, d), symbol="(c/d)_{b}")
     M_y = M_no = s.step(flexure.M_y(F_y, section.I_c, h, section.y_cc))
-    if kind != "shear-bond":
-        M_no = s.step(flexure.M_no(s.once(bond_factor), M_y))
+    if kind == "prequalified":
+        M_no = s.step(flexure.M_no(bond_factor(s), M_y))
     with s.only_if(ratio < balanced):
-        M_n = _anchored(s, F_y, d, M_no) if kind == "ultimate" else M_no
+        M_n = _anchored(s, F_y, d, M_y) if kind == "ultimate" else M_no
         under = s.step(flexure.M_r[method](M_n))
     with s.only_if(ratio >= balanced):
         c = s.step(flexure.c(d, section.rho, s.step(flexure.m(f_c, beta_1))), "c_ro")
-        cap = M_no if kind == "prequalified" else M_y
-        over = s.step(flexure.M_ro[method](f_c, beta_1, c, d, cap))
+        over = s.step(flexure.M_ro[method](f_c, beta_1, c, d, M_no))
+        s.warn(
+            "The slab is over-reinforced, yet the bottom of its deck yields before the concrete crushes. "
+            "SDI holds Eq. A3-6 valid only with no yielding, so the strength rests on its cap at first "
+            "yield.",
+            flexure.EPS_CU * (h - c) / c > F_y / E_S,
+        )
     return s.step(
         cases((ratio < balanced, under), otherwise=over), "M_available", "lb-ft/ft",
         "Available moment strength", SDI.at("§2.4.B.2"),
@@ -74,10 +79,21 @@ def moment_strength(s: Worksheet) -> Var:
     )  # fmt: skip
 
 
-def _anchored(s: Worksheet, F_y: Var, d: Var, M_no: Var) -> Var:
+def _anchors(s: Worksheet) -> tuple[Num, Var]:
+    """The studs in a group and the groups' spacing. A floor's are the beam's, where they are sparsest."""
+    if "stud_layout" not in s:
+        return 1, s["anchor_spacing"]
+    if s.choice("stud_layout") == "none":
+        s.not_checked(
+            "Deck anchorage", "The ultimate strength method needs studs on the beams.", SDI.at("§A4.1.1")
+        )
+    return s["studs_per_rib"] if s.choice("stud_layout") == "uniform" else 1, s.once(studs.spacing_across)
+
+
+def _anchored(s: Worksheet, F_y: Var, d: Var, M_y: Var) -> Var:
     deck, f_c = s.once(DeckValues), s.once(slab.sdi_strength)
     A_s, w_b, w_t = deck["area"], deck["rib_bottom"], deck["rib_top"]
-    d_sa, spacing = s["stud_diameter"], s["anchor_spacing"]
+    d_sa, (count, spacing) = s["stud_diameter"], _anchors(s)
     s.limit("Anchor stud diameter, least", d_sa >= Const(0.75, "in"), SDI.at("§A4.1.9"))
     s.limit("Anchor stud diameter, most", d_sa <= Const(0.875, "in"), SDI.at("§A4.1.9"))
     s.limit("Anchor stud spacing, most", spacing <= Const(36, "in"), SDI.at("§A4.3.1"))
@@ -91,9 +107,11 @@ def _anchored(s: Worksheet, F_y: Var, d: Var, M_no: Var) -> Var:
     A_webs = s.step(A_s * (webs / sheet), "A_webs", "in^2/ft", "Area of the webs", GEOMETRY)
     A_bf = s.step(A_s * (w_b / sheet), "A_bf", "in^2/ft", "Area of the bottom flanges", GEOMETRY)
     F_T = s.step(flexure.F_T(F_y, A_s, A_webs, A_bf))
-    Q_n = s.step(flexure.Q_n(s.once(studs.stud_area), f_c, s.once(slab.concrete_modulus)), "Q_n_anchor")
+    Q_n = s.step(flexure.Q_n(s.once(studs.stud_area), f_c, s.once(slab.sdi_modulus)), "Q_n_anchor")
     N_su = s.step(flexure.N_su(F_T, Q_n))
-    N_s = s.step(1 / spacing.to("ft"), "N_s", "1/ft", "Studs provided", GEOMETRY)
+    N_s = s.step(count / spacing.to("ft"), "N_s", "1/ft", "Studs provided", GEOMETRY)
+    with s.only_if(N_s < N_su):
+        M_no = s.step(flexure.M_no(bond_factor(s), M_y))
     return s.step(flexure.M_n(N_s, N_su, M_no, M_nu))
 
 

@@ -224,6 +224,8 @@ def _cantilever(s: Worksheet, a: Var, ell: Var, c: dict[str, Leaf], W: Loads) ->
 
 def _longest_unshored(s: Worksheet, layout: Layout) -> None:
     worst = Max(*layout.ratios.values())
+    if s.optional("cantilever") is not None:
+        s.warn("The longest unshored span leaves out the cantilever's own checks. Try that span to see them.")
     L = s.seek(
         Var("L_unshored", "in", "Longest span without shores"), layout.length,
         (Const(0.1, "in"), Const(100, "ft")), worst, 1, SDI.at("§2.4.A"),

@@ -58,6 +58,7 @@ def hogging_strength(s: Worksheet) -> Hogging | None:
     narrowest = Min(deck["rib_bottom"], deck["rib_top"]) * (B / deck["pitch"])
     b_w = s.step(narrowest, "b_neg", "in/ft", "Width of the ribs in compression", GEOMETRY)
     moment = steel.reinforced_strength(s, "neg", A_top, b_w, d, "over the supports")
+    steel.detailing(s, "top", A_top, s.once(steel.ribbed_area), s["slab_depth"], "over the supports")
     return Hogging(moment, rib_shear_strength(s, d, "phi_V_neg"))
 
 

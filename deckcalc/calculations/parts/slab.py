@@ -58,9 +58,9 @@ def warn_outside_sdi_strength(s: Worksheet) -> None:
     )
 
 
-def concrete_modulus(s: Worksheet) -> Var:
-    """E_c by ACI 318, which is also one of the forms that SDI Appendix 5 gives."""
-    return s.step(aci.E_c(s["concrete_density"], s["concrete_strength"]), unit="ksi")
+def sdi_modulus(s: Worksheet) -> Var:
+    """E_c by ACI 318, which is one of the forms that SDI Appendix 5 gives."""
+    return s.step(aci.E_c(s["concrete_density"], s.once(sdi_strength)), unit="ksi")
 
 
 def stress_block_factor(s: Worksheet) -> Var:
@@ -85,3 +85,11 @@ def sketch_section(s: Worksheet, title: str = "Section", **more: object) -> None
     """Draw the slab across its ribs."""
     outline = s.once(DeckValues).outline()
     s.sketch("section", title, slab_depth=s["slab_depth"], **outline, **more)
+
+
+def cured_weight(s: Worksheet) -> Var:
+    """The slab's weight, with any concrete that ponded while it was a form."""
+    if "ponding" not in s:
+        return s.once(slab_weight)
+    ponded = s.worked("W_p" if s.choice("ponding") == "solved" else "ponding_allowance")
+    return s.step(s.once(slab_weight) + ponded, "w_cured", "psf", "Weight of the slab, with ponding")

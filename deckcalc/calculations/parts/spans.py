@@ -40,6 +40,7 @@ _COEFFICIENTS = {
     "load_rotation": ("c_theta_w", "End rotation from the load on the spans"),
     "moment_rotation": ("c_theta_M", "End rotation from the cantilever's moment"),
     "moment_reaction": ("c_RM", "End reaction from the cantilever's moment"),
+    "moment_sag": ("c_MM", "Positive moment from the cantilever's moment"),
     "moment_hog": ("c_NM", "Inner moment from the cantilever's moment"),
 }
 
@@ -75,11 +76,17 @@ def longest(s: Worksheet) -> Var:
     return s.step(Max(first, *others), "L_max", "ft", "Longest span", GEOMETRY) if others else first
 
 
-def coefficients(s: Worksheet, names: Sequence[str], shores: int = 0) -> dict[str, Leaf]:
-    """Beam coefficients on the longest length between supports. Equal spans take Appendix 1's."""
+def coefficients(s: Worksheet, names: Sequence[str], shores: int = 0, tag: str = "") -> dict[str, Leaf]:
+    """Beam coefficients on the longest length between supports. Equal spans take Appendix 1's.
+
+    `tag` keeps the names of a second analysis on one sheet apart from the first's.
+    """
     spans = lengths(s)
     if len(_distinct(s)) > 1:
-        outputs = [s.variable(_COEFFICIENTS[name][0], "", _COEFFICIENTS[name][1]) for name in names]
+        outputs = [
+            s.variable(f"{_COEFFICIENTS[name][0]}_{tag}".rstrip("_"), "", _COEFFICIENTS[name][1])
+            for name in names
+        ]
         s.analysis(
             "Beam analysis of the unequal spans", outputs, beams.analyser(names, shores + 1), spans,
             note="By the three-moment equation, on the worst pattern of loaded spans. "

@@ -10,6 +10,7 @@ from ...core.expr import Const, Expr, Var
 from ...core.inputs import Choice, Input, Number
 from ...core.worksheet import Worksheet
 from . import slab
+from .deck import DeckValues, mean_rib_width
 
 REINFORCEMENT = "Reinforcement"
 _SLAB_BARS = ("#3", "#4", "#5", "#6")
@@ -61,3 +62,23 @@ def reinforced_strength(s: Worksheet, tag: str, A_s: Var, b_w: Expr, d: Var, whe
     phi = s.step(aci.phi(strain, f_y), f"phi_{tag}")
     strength = aci.phi_M_n(phi, A_s, f_y, d, a)
     return s.step(strength, f"phi_M_{tag}", "lb-in/ft" if tag == "weak" else None)
+
+
+def ribbed_area(s: Worksheet) -> Var:
+    """The gross area of the concrete, ribs included."""
+    deck = s.once(DeckValues)
+    area = B * (s.once(slab.cover) + deck["depth"] * (s.once(mean_rib_width) / deck["pitch"]))
+    return s.step(area, "A_g", "in^2/ft", "Gross area of the concrete", GEOMETRY)
+
+
+def detailing(s: Worksheet, layer: str, A_s: Var, A_g: Expr, h: Var, where: str) -> Var:
+    """Hold bars to their widest spacing, and warn of too little steel. Returns the least area."""
+    tag = layer.partition("_")[0]
+    if s.choice(f"{layer}_reinforcement") in BARS:
+        widest = s.step(aci.s_max(h), f"s_max_{tag}")
+        s.limit(f"Bar spacing {where}, most", s[f"{layer}_bar_spacing"] <= widest, aci.s_max.reference)
+    least = s.step(aci.A_s_min(A_g), f"A_min_{tag}")
+    s.warn(
+        f"The {A_s} of steel {where} is less than the {least} of {aci.A_s_min.reference.text}.", A_s < least
+    )
+    return least

@@ -1,7 +1,9 @@
 """Headed studs welded through the deck, by AISC 360."""
 
+from ...codes import aci_318_14 as aci
 from ...codes import aisc_360 as aisc
 from ...codes.aisc_360 import AISC_360
+from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Num, Var
 from ...core.inputs import Choice, Number
 from ...core.worksheet import Worksheet
@@ -40,10 +42,8 @@ def stud_area(s: Worksheet) -> Var:
 
 
 def _modulus(s: Worksheet) -> Var:
-    if s.choice("stud_concrete_modulus") == "ACI":
-        return s.once(slab.concrete_modulus)
-    modulus = aisc.E_c(s["concrete_density"], s["concrete_strength"])
-    return s.step(modulus, "E_c_stud")
+    modulus = aci.E_c if s.choice("stud_concrete_modulus") == "ACI" else aisc.E_c
+    return s.step(modulus(s["concrete_density"], s["concrete_strength"]), "E_c_stud", "ksi")
 
 
 def position_factor(s: Worksheet, ribs: str) -> Var:
@@ -78,3 +78,9 @@ def stud_limits(s: Worksheet) -> None:
     s.limit("Rib height for studs", s.once(DeckValues)["depth"] <= Const(3, "in"), deck_rules)
     s.limit("Rib width for studs", s.once(mean_rib_width) >= Const(2, "in"), deck_rules)
     s.limit("Concrete cover, least", s.once(slab.cover) >= Const(2, "in"), deck_rules)
+
+
+def spacing_across(s: Worksheet) -> Var:
+    """The spacing of studs on a beam that crosses the ribs."""
+    spacing = s["ribs_per_stud"] * s.once(DeckValues)["pitch"]
+    return s.step(spacing, "s_stud", "in", "Spacing of the studs along the beam", GEOMETRY)

@@ -26,7 +26,7 @@ def stiffness_load(s: Worksheet, L: Var, I_d: Var) -> Var:
 
 def superimposed_loads(s: Worksheet, L: Var, moment: Var, shear: Var) -> tuple[Var, Var]:
     """The superimposed load that the moment allows, and that the shear allows."""
-    lrfd, weight = s.choice("method") == "LRFD", s.once(slab.slab_weight)
+    lrfd, weight = s.choice("method") == "LRFD", s.once(slab.cured_weight)
     own, kind = (1.2 * weight, "Factored") if lrfd else (weight, "Service")
     clause = SDI.at("§2.4.B.5")
     return (

@@ -37,7 +37,10 @@ def weak_axis_strength(s: Worksheet) -> Var:
     if d is None:
         d = s.step(h_c / 2, "d_weak", "in", "Depth to the steel, at half the cover", GEOMETRY)
     else:
-        s.require(d < h_c, "weak_axis_depth", f"{d} is not within the {h_c} above the deck.")
+        half = steel.steel_diameter(s, "weak_axis") / 2
+        fits = (d + half <= h_c) & (d >= half)
+        s.require(fits, "weak_axis_depth", f"steel {d} down does not fit in the {h_c} above the deck.")
+    steel.detailing(s, "weak_axis", A_s, B * h_c, h_c, "across the ribs")
     return steel.reinforced_strength(s, "weak", A_s, B, d, "across the ribs")
 
 

@@ -15,6 +15,7 @@ AISI_S100 = Source(
         "t_1": "Thickness under the screw head", "t_2": "Thickness of the support",
         "F_u1": "Tensile strength of the deck", "F_u2": "Tensile strength of the support",
         "P_tilt": "Strength in tilting or bearing", "P_bear": "Strength in bearing",
+        "F_su": "Specified tensile strength",
         "F_sy": "Specified yield stress", "F_y": "Design yield stress",
         "S_e": "Effective section modulus", "h": "Flat width of the web",
         "V_y": "Shear yield force", "V_cr": "Shear buckling force", "M": "Required moment",
@@ -31,3 +32,4 @@ AISI_S100 = Source(
 )  # fmt: skip
 
 E = Const(29500, "ksi", name="E", meaning="Modulus of elasticity of the deck steel")
+DUCTILE_UP_TO = Const(70, "ksi")  # stronger sheet, such as Grade 80, is taken to be of low ductility

@@ -1,12 +1,25 @@
 """Chapter J: arc spot welds and screws in shear."""
 
-from ...core.equation import equation
+from ...core.equation import Standing, equation
 from ...core.expr import PI, Const, Expr, Min, cases, sqrt
 from ...core.kinds import Inch, Kip, Ksi, Pure
-from . import AISI_S100, E
+from . import AISI_S100, DUCTILE_UP_TO, E
 
 PHI_WELD_METAL = Const(0.60, name="phi_w", meaning="Resistance factor, weld metal")
 PHI_SCREW = Const(0.50, name="phi", meaning="Resistance factor, screws")
+
+
+@equation(AISI_S100, "§A3.1", Standing.RECALLED)
+def F_su(F_sy: Ksi) -> Ksi:
+    """Customary tensile strength of this grade."""
+    grade_33, grade_50, grade_80 = (Const(ksi, "ksi") for ksi in (45, 65, 82))
+    return cases((F_sy < Const(50, "ksi"), grade_33), (F_sy <= DUCTILE_UP_TO, grade_50), otherwise=grade_80)
+
+
+@equation(AISI_S100, "§A3.1.3")
+def F_u(F_sy: Ksi, F_su: Ksi) -> Ksi:
+    """Design tensile strength of the deck."""
+    return cases((F_sy <= DUCTILE_UP_TO, F_su), otherwise=Min(0.75 * F_su, Const(62, "ksi")))
 
 
 @equation(AISI_S100, "§J2.2.2.1")

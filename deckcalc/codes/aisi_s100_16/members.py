@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ...core.equation import Standing, equation
 from ...core.expr import PI, Const, Expr, Min, cases, sin, sqrt
 from ...core.kinds import Degree, In3PerFt, Inch, Ksi, Lb, LbFtPerFt, LbPerFt, Pure
-from . import AISI_S100, E
+from . import AISI_S100, DUCTILE_UP_TO, E
 
 PUBLISHED = Standing.PUBLISHED
 
@@ -57,7 +57,7 @@ def F_y(F_sy: Ksi) -> Ksi:
 
     Steel stronger than 70 ksi, such as Grade 80, is taken to be of low ductility.
     """
-    return cases((F_sy <= Const(70, "ksi"), F_sy), otherwise=Min(0.75 * F_sy, Const(60, "ksi")))
+    return cases((F_sy <= DUCTILE_UP_TO, F_sy), otherwise=Min(0.75 * F_sy, Const(60, "ksi")))
 
 
 @equation(AISI_S100, "§F3", PUBLISHED)

@@ -1,0 +1,180 @@
+"""Write the pages of `docs/` that come from the code: `python tools/generate_docs.py`."""
+
+import sys
+from collections import defaultdict
+from functools import cache
+from pathlib import Path
+
+from sdi_clauses import CLAUSES
+
+import deckcalc as dc
+from deckcalc.catalog.decks import OUTLINE, catalogue
+from deckcalc.codes.sdi_c2017 import SDI
+from deckcalc.core.calculation import CALCULATIONS
+from deckcalc.core.equation import EQUATIONS, Reference
+from deckcalc.core.inputs import Choice, Input, Number
+from deckcalc.core.plan import Comparison, Item
+from deckcalc.render.markdown import table
+from deckcalc.render.reference import formula_latex
+
+ROOT = Path(__file__).parents[1]
+sys.path.append(str(ROOT / "tests"))
+from support import scenarios  # noqa: E402
+
+NOTICE = "<!-- Written by tools/generate_docs.py. Change the code, not this page. -->"
+
+
+@cache
+def items(kind: str) -> list[Item]:
+    """Everything that a type can put on its sheet."""
+    return [item for inputs in scenarios(kind) for item in dc.calculate(kind, **inputs)._plan.items]
+
+
+@cache
+def citations() -> dict[Reference, list[str]]:
+    """The types that cite each reference."""
+    cited = defaultdict(dict)
+    for kind in CALCULATIONS:
+        for item in items(kind):
+            if reference := getattr(item, "reference", None):
+                cited[reference][kind] = None
+    return {reference: list(kinds) for reference, kinds in cited.items()}
+
+
+def code(names: object) -> str:
+    """Names, set as code."""
+    return ", ".join(f"`{name}`" for name in names)
+
+
+def equations() -> list[str]:
+    """Every equation by its source, and then all that is unconfirmed."""
+    by_source = defaultdict(dict)
+    for e in EQUATIONS.values():
+        formula = f"$`{e.result.symbol} = {formula_latex(e.formula)}`$"
+        standing = e.reference.standing.value.split(":")[0]
+        by_source[e.reference.source][e.reference.number, e.title] = [
+            e.reference.number,
+            e.title,
+            formula,
+            standing,
+        ]
+    parts = [
+        "# Equation reference",
+        "`dc.equation(number)` shows any of these with its symbols, units and limits. "
+        "An equation's standing says how far it is confirmed. [The unconfirmed rules](#unconfirmed-rules) "
+        "are listed last.",
+    ]
+    for source, rows in by_source.items():
+        parts += [f"## {source.name}", f"{source.title} ({source.edition})."]
+        parts.append(table(["Number", "Gives", "Equation", "Standing"], rows.values()))
+    doubts = {
+        reference.text: [reference.text, reference.standing.value.split(": ")[1], code(kinds)]
+        for reference, kinds in citations().items()
+        if not reference.standing.confirmed
+    }
+    return [
+        *parts,
+        "## Unconfirmed rules",
+        "A sheet or an export that rests on one says so on its first page and at the step.",
+        table(["Reference", "Why", "Used by"], [doubts[text] for text in sorted(doubts)]),
+    ]
+
+
+def sdi_coverage() -> list[str]:
+    """Each clause of the standard, with what cites it."""
+    cited = defaultdict(set)
+    for reference, kinds in citations().items():
+        for number in reference.number.split(", ") if reference.source == SDI else ():
+            cited[number].update(kinds)
+    rows = []
+    for clause, (subject, listed, reason) in CLAUSES.items():
+        numbers = [number.replace("_", " ") for number in listed.split()]
+        if missing := [number for number in numbers if number not in cited]:
+            raise SystemExit(f"No calculation uses SDI {missing}")
+        within = [n for n in cited if f"{n}.".startswith(f"§{clause}.")]
+        kinds = sorted({kind for number in (*numbers, *within) for kind in cited[number]})
+        if not kinds and not reason:
+            raise SystemExit(f"SDI {clause} is neither covered nor explained")
+        rows.append([clause, subject, ", ".join(numbers), code(kinds), reason])
+    return [
+        "# What is covered of ANSI/SDI C-2017",
+        table(["Clause", "Subject", "Equations", "Covered in", "Remarks"], rows),
+    ]
+
+
+def _accepts(declared: Input) -> str:
+    if isinstance(declared, Choice):
+        return (
+            "a deck: see [decks](decks.md)"
+            if declared.name == "deck"
+            else code(declared.read(o).text for o in declared.options)
+        )
+    assert isinstance(declared, Number)
+    return f"usually {declared.slider[0]:g} to {declared.slider[1]:g} {declared.unit}".strip()
+
+
+def calculations() -> list[str]:
+    """Each type's inputs, checks and limits."""
+    parts = [
+        "# Calculations",
+        "Every input has a default, so each type runs as it stands. An input that the other choices "
+        "do not need is ignored, with a warning. A design outside a limit is worked out, and is not OK. "
+        "The `deck_…` properties of a generic or custom deck are in [decks](decks.md).",
+    ]
+    for kind, calculation in CALCULATIONS.items():
+        shown = [d for d in calculation.inputs.values() if d.group != "Deck properties"]
+        rows = [
+            [f"`{d.name}`", f"{d.group}: {d.meaning}", d.default_entry.text or f"({d.blank})", _accepts(d)]
+            for d in shown
+        ]
+        parts += [f"## `{kind}`", f"{calculation.title}. {calculation.summary}"]
+        for title, limit in (("Checks", False), ("Limits", True)):
+            found = {
+                c.name: c.reference.text
+                for c in items(kind)
+                if isinstance(c, Comparison) and c.limit == limit
+            }
+            if found:
+                parts.append(
+                    f"**{title}.** " + "; ".join(f"{name} ({clause})" for name, clause in found.items()) + "."
+                )
+        parts.append(table(["Input", "Meaning", "Default", "Accepts"], rows))
+    return parts
+
+
+def outlines() -> list[str]:
+    """Properties from an outline, over the published ones."""
+    compared = {
+        "W_o": "weight",
+        "I_d_pos": "inertia_positive",
+        "S_e_pos": "modulus_positive",
+        "S_e_neg": "modulus_negative",
+    }
+    rows = []
+    for deck in catalogue().values():
+        sizes = {f"deck_{name}": f"{deck.get(name)} in" for name in (*OUTLINE, "thickness")}
+        result = dc.calculate("roof-deck", deck="custom", **sizes)
+        ratios = [result[key].m / deck.get(name) for key, name in compared.items()]
+        ratios.append(result["V_D"].m / 1.6 / deck.get("allowable_shear"))
+        rows.append([deck.name, *(f"{ratio:.2f}" for ratio in ratios)])
+    return [
+        "# Outlines against the catalogue",
+        "Each figure is the property worked out from the deck's plain outline, over the maker's published "
+        "one. "
+        "The 12 in. profiles have stiffeners in their wide flanges, which an outline lacks, so it falls well "
+        "short of them. For the 1.5 in. profile it is close, and its moduli are a little too high.",
+        table(["Deck", "Weight", "Inertia", "Modulus, sagging", "Modulus, hogging", "Shear"], rows),
+    ]
+
+
+def pages() -> dict[Path, str]:
+    """The text of each generated page."""
+    return {
+        ROOT / "docs" / f"{page.__name__.replace('_', '-')}.md": "\n\n".join([NOTICE, *page()]) + "\n"
+        for page in (equations, sdi_coverage, calculations, outlines)
+    }
+
+
+if __name__ == "__main__":
+    for path, text in pages().items():
+        path.write_text(text, encoding="utf-8", newline="\n")
