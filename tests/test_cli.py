@@ -8,7 +8,9 @@ import zipfile
 import pytest
 from support import DATA, ROOT
 
+from deckcalc.cli import progress
 from deckcalc.cli.lab import START, copy_notebooks
+from deckcalc.core.calculation import CALCULATIONS
 
 VERCO = DATA / "format-1" / "verco.toml"
 ONE = 'format = 1\n[[calc]]\nname = "Bay"\ntype = "diaphragm"\n'
@@ -84,6 +86,38 @@ def test_a_console_without_unicode():
         [sys.executable, "-m", "deckcalc", "check", VERCO], env=environment, capture_output=True
     )
     assert (done.returncode, done.stderr) == (0, b"")
+
+
+@pytest.mark.parametrize("kind", CALCULATIONS)
+def test_a_starter_works_as_it_is_and_with_every_input_set(kind, command, check):
+    text = command("new", kind)[1]
+    (plain,) = json.loads(check(text, "--json")[1])["calcs"]
+    (full,) = json.loads(check(re.sub(r"(?m)^# (?=\w+ = )", "", text), "--json")[1])["calcs"]
+    assert plain["defaults"]
+    assert (full["type"], full["values"], full["defaults"]) == (kind, plain["values"], [])
+
+
+def test_new_never_overwrites(command, tmp_path):
+    path = tmp_path / "job.toml"
+    assert command("new", "diaphragm", "-o", path)[0] == 0
+    status, _, errors = command("new", "floor", "-o", path)
+    assert (status, "exists already" in errors) == (2, True)
+    assert 'type = "diaphragm"' in path.read_text("utf-8")
+
+
+def test_list(command):
+    assert all(kind in command("list")[1] for kind in CALCULATIONS)
+    assert re.search(r"slab_depth +6.25 in +Total slab depth", command("list", "diaphragm")[1])
+    assert re.search(r"W3-20 +Verco +3 +12 +0.0359", command("list", "decks")[1])
+    assert "Did you mean “floor”" in command("list", "flor")[2]
+
+
+def test_only_long_work_shows_progress(capsys, monkeypatch):
+    assert list(progress.progress("abc", 3, "Checking")) == ["a", "b", "c"]
+    assert capsys.readouterr().err == ""
+    monkeypatch.setattr(progress, "monotonic", iter(range(100)).__next__)
+    list(progress.progress(range(8), 8, "Checking"))
+    assert capsys.readouterr().err == "Checking: 1 of 8\nChecking: 6 of 8\n"
 
 
 def test_lab_never_overwrites_an_edit(tmp_path):

@@ -3,33 +3,87 @@
 import json
 import sys
 from argparse import Namespace
+from collections import defaultdict
+from collections.abc import Iterable
 from typing import Any
 
-from ..project import load
+from ..project import Case, Project, load
 from ..project.model import as_json
-from ..render.summary import plain_text
+from ..render.result import Result
+from ..render.summary import overall, plain_text, ratio_text
+from .listing import columns
+from .progress import progress
+
+Worked = Iterable[tuple[Case, Result]]
+_NAMED = 3
 
 
 def add_to(commands: Any) -> None:
     """Declare the command."""
-    parser = commands.add_parser("check", help="work every calculation in a project file")
-    parser.add_argument("file", metavar="FILE")
+    parser = commands.add_parser("check", help="work every calculation in a project file or a schedule")
+    parser.add_argument("file", metavar="FILE", help="a .toml, .csv or .xlsx file, or a report's PDF")
     parser.add_argument("--json", action="store_true", help="print every value, as JSON")
+    parser.add_argument("--decks", metavar="FILE", help="a TOML file of your own decks")
     parser.set_defaults(run=run)
 
 
 def run(args: Namespace) -> int:
-    """Print each result."""
-    project = load(args.file)
+    """Print each result. None is kept, so a long schedule needs little memory."""
+    project = load(args.file, args.decks, watch=progress)
     for notice in project.notices:
         print(f"deckcalc: {notice}", file=sys.stderr)
-    worked = list(project.results())
-    failed = sum(not result.ok for _, result in worked)
+    worked: Worked = project.results()
+    tabled, count = project.schedule and not args.json, len(project.cases)
+    if tabled or not sys.stdout.isatty():  # output that scrolls by is its own progress
+        worked = progress(worked, count, "Checking")
     if args.json:
-        calcs = [as_json(case.name, result) for case, result in worked]
-        print(json.dumps({"ok": not failed, "calcs": calcs}))
-    else:
-        for case, result in worked:
-            print(f"{case.name} ({result.type}): {plain_text(result)}\n")
-        print(f"NOT OK: {failed} of {len(worked)}." if failed else f"All {len(worked)} OK.")
+        return int(_print_json(worked, project) > 0)
+    failed = _print_table(worked) if tabled else _print_each(worked)
+    print(f"NOT OK: {failed:,} of {count:,}." if failed else f"All {count:,} OK.")
     return int(failed > 0)
+
+
+def _shown(name: str) -> str:
+    """A name on one line, with nothing that a terminal would obey."""
+    return "".join(c if c.isprintable() else " " for c in name)
+
+
+def _print_json(worked: Worked, project: Project) -> int:
+    failed = 0
+    sys.stdout.write('{"calcs": [')
+    for index, (case, result) in enumerate(worked):
+        failed += not result.ok
+        sys.stdout.write(", " * (index > 0) + json.dumps(as_json(case.name, result)))
+    print(f'], "notices": {json.dumps(project.notices)}, "ok": {json.dumps(not failed)}}}')
+    return failed
+
+
+def _print_each(worked: Worked) -> int:
+    failed = 0
+    for case, result in worked:
+        failed += not result.ok
+        print(f"{_shown(case.name)} ({result.type}): {plain_text(result)}\n")
+    return failed
+
+
+def _print_table(worked: Worked) -> int:
+    rows, failed = [("Name", "Type", "Result", "Ratio", "Governing check")], 0
+    remarks: dict[str, list[str]] = defaultdict(list)  # each is said once, with the rows that it is true of
+    for case, result in worked:
+        failed += not result.ok
+        name, check = _shown(case.name), result._governing
+        governing = ("–", "") if check is None else (ratio_text(result._ratios[check]), check.name)
+        rows.append((name, result.type, overall(result), *governing))
+        for warning in result.warnings:
+            remarks[f"Warning: {warning}"].append(name)
+        if defaults := result.defaults:
+            values = ", ".join(f"{key} = {case.entries[key].text}" for key in defaults)
+            remarks[f"Left to defaults: {values}."].append(name)
+    print(columns(rows), end="\n\n")
+    for remark in sorted(remarks, key=lambda text: not text.startswith("Warning")):
+        names = remarks[remark]
+        more = f" and {len(names) - _NAMED:,} more" if len(names) > _NAMED else ""
+        print(f"{', '.join(names[:_NAMED])}{more}\n  {remark}".replace("\N{NO-BREAK SPACE}", " "))
+    if remarks:
+        print()
+    return failed

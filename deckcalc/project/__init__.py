@@ -1,15 +1,55 @@
-"""Project files: several calculations, with shared defaults and a title block."""
+"""Project files and schedules: several calculations in one file."""
 
-from pathlib import Path
+from pathlib import Path, PurePath
 
-from .model import Case, Project
-from .text import decoded, read_bytes
+from ..core.errors import InputError
+from .attachment import MOST_PDF_BYTES, attached_project
+from .delimited import read_delimited
+from .model import Case, Project, Watch, unwatched
+from .own_decks import load_decks
+from .schedule import parse_schedule
+from .text import MOST_BYTES, check_size, decoded, read_bytes
 from .toml_file import parse_project
+from .workbook import read_workbook
 
-__all__ = ["Case", "Project", "load"]
+__all__ = ["Case", "Project", "load", "parse"]
+
+DELIMITED = (".csv", ".tsv", ".txt")
+WORKBOOKS = (".xlsx", ".xlsm")
+UNREADABLE = (".xls", ".xlsb", ".ods", ".numbers", ".doc", ".docx", ".htm", ".html", ".ipynb")
 
 
-def load(path: str | Path) -> Project:
-    """Read a project file. Every mistake in it is reported in one `InputError`."""
+def _most_bytes(name: str) -> int:
+    return MOST_PDF_BYTES if name.lower().endswith(".pdf") else MOST_BYTES
+
+
+def load(path: str | Path, decks: str | Path | None = None, *, watch: Watch = unwatched) -> Project:
+    """Read a project file, a schedule or a report's PDF. `decks` is a file of the user's own decks.
+
+    Every mistake in it is reported in one `InputError`.
+    """
     path = Path(path)
-    return parse_project(decoded(read_bytes(path)), path.parent)
+    return parse(read_bytes(path, _most_bytes(path.name)), path.name, path.parent, decks, watch=watch)
+
+
+def parse(
+    data: bytes, name: str, folder: Path | None, decks: str | Path | None = None, *, watch: Watch = unwatched
+) -> Project:
+    """As `load`, for a file's contents. Without a `folder`, it may not refer to other files."""
+    check_size(data, name, _most_bytes(name))
+    own, suffix = load_decks(decks) if decks else {}, PurePath(name).suffix.lower()
+    if suffix in UNREADABLE:
+        raise InputError(
+            f"{name} cannot be read. Give a project file (.toml), a schedule (.csv or .xlsx), "
+            "or a PDF that deckcalc wrote."
+        )
+    if suffix == ".pdf":
+        return parse_project(decoded(attached_project(data, name)), None, own, watch)
+    if suffix not in DELIMITED + WORKBOOKS:
+        return parse_project(decoded(data), folder, own, watch)
+    is_workbook = suffix in WORKBOOKS or data.startswith(b"PK\x03\x04")
+    grids, notices = read_workbook(data, name) if is_workbook else ([read_delimited(decoded(data))], [])
+    project = parse_schedule(grids, own, watch)
+    project.notices[:0] = notices
+    project.folder = folder or Path()
+    return project

@@ -1,7 +1,8 @@
 """A project in memory, whatever file it came from."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,14 @@ from ..core.outcome import passes, verdict
 from ..core.units import System, factor, in_system
 from ..render.result import Result
 
-_MOST_REPORTED = 200
+_MOST_REPORTED = 1000
+# Passes on the items of a long job, given their count and what is done to them, and may show progress.
+Watch = Callable[[Iterable[Any], int, str], Iterable[Any]]
+
+
+def unwatched(items: Iterable[Any], total: int, what: str) -> Iterable[Any]:
+    """The `Watch` that shows nothing."""
+    return items
 
 
 @dataclass
@@ -40,11 +48,21 @@ class Project:
     block: dict[str, str] = field(default_factory=dict)
     notices: list[str] = field(default_factory=list)
     folder: Path = Path()
+    schedule: bool = False
 
     def results(self) -> Iterator[tuple[Case, Result]]:
         """Each calculation, worked out in turn."""
         for case in self.cases:
             yield case, case.result()
+
+
+@contextmanager
+def noting(problems: list[str], where: str) -> Iterator[None]:
+    """Add an `InputError` to the list and carry on, so that all mistakes are reported at once."""
+    try:
+        yield
+    except InputError as error:
+        problems.append(f"{where}: {error}" if where else str(error))
 
 
 def refuse(problems: Iterable[str]) -> None:

@@ -1,32 +1,38 @@
 """The TOML project file, format 1."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from ..catalog.decks import Deck
 from ..core.calculation import CALCULATIONS, find_calculation
 from ..core.errors import InputError, quoted, suggest
-from ..core.inputs import simplified
+from ..core.inputs import Entry, Input, simplified
 from ..core.units import System, read_system
-from .model import Case, Project, refuse
+from .model import Case, Project, Watch, noting, refuse, unwatched
 from .own_decks import decks_from, load_decks, own_or_named
-from .text import parse_toml
+from .text import MOST_CALCULATIONS, TOO_MANY, parse_toml
 
 FORMAT = 1
 TITLE_BLOCK = ("name", "firm", "logo", "job_number", "by", "checked_by", "date", "revision")
-MOST_CALCULATIONS = 5000
+# As a value, this asks for the built-in default, whatever [defaults] says.
+BUILT_IN = "default"
 
 
-@contextmanager
-def noting(problems: list[str], where: str) -> Iterator[None]:
-    """Add an `InputError` to the list and carry on, so that all mistakes are reported at once."""
-    try:
-        yield
-    except InputError as error:
-        problems.append(f"{where}: {error}" if where else str(error))
+def read_entry(declared: Input, value: object, decks: Mapping[str, Deck]) -> Entry:
+    """An input as a file gives it."""
+    if declared.name == "deck" and isinstance(value, str):
+        value = own_or_named(value, decks)
+    if isinstance(value, str) and value.strip().lower() == BUILT_IN:
+        return declared.default_entry
+    return declared.read(value)
+
+
+@cache
+def _by_spelling(known: tuple[str, ...]) -> dict[str, str]:
+    return {simplified(name): name for name in known}
 
 
 def matched(table: object, known: Iterable[str], where: str, problems: list[str]) -> dict[str, Any]:
@@ -34,7 +40,7 @@ def matched(table: object, known: Iterable[str], where: str, problems: list[str]
     if not isinstance(table, Mapping):
         problems.append(f"{where} must be a table of keys and values.")
         return {}
-    names = {simplified(name): name for name in known}
+    names = _by_spelling(tuple(known))
     result = {}
     for key, value in table.items():
         name = names.get(simplified(key))
@@ -58,8 +64,14 @@ def check_format(version: object) -> None:
         )
 
 
-def parse_project(text: str, folder: Path) -> Project:
-    """A project from its file's text."""
+def parse_project(
+    text: str,
+    folder: Path | None,
+    decks: Mapping[str, Deck] | None = None,
+    watch: Watch = unwatched,
+    may_be_empty: bool = False,
+) -> Project:
+    """A project from its file's text. Without a `folder`, it may not refer to other files."""
     document, problems = parse_toml(text), list[str]()
     top = matched(document, ("format", "project", "decks", "defaults", "calc"), "The file", problems)
     check_format(top.get("format", FORMAT))
@@ -70,25 +82,35 @@ def parse_project(text: str, folder: Path) -> Project:
         units = read_system(head.pop("units")) if "units" in head else None
     every_input = {name: None for c in CALCULATIONS.values() for name in c.inputs}
     defaults = matched(top.get("defaults", {}), every_input, "[defaults]", problems)
-    own = {}
+    own = dict(decks or {})
     with noting(problems, "[decks]"):
         listed = top.get("decks", {})
-        own = load_decks(folder / listed) if isinstance(listed, str) else decks_from(listed)
+        if not isinstance(listed, str):
+            own |= decks_from(listed)
+        elif folder is not None:
+            own |= load_decks(folder / listed)
+        else:
+            raise InputError(
+                f"{quoted(listed)} is another file, which cannot be reached from here. "
+                'Put each deck in this file, under [decks."My deck"].'
+            )
     tables = top.get("calc", [])
     tables = tables if isinstance(tables, list) else [tables]
-    if not tables:
+    if not tables and not may_be_empty:
         problems.append("The file has no calculations. Start each with a line [[calc]].")
     if len(tables) > MOST_CALCULATIONS:
-        raise InputError(f"A project file may hold {MOST_CALCULATIONS:,} calculations. Use a schedule.")
+        raise InputError(TOO_MANY)
     cases = [
         case
-        for number, table in enumerate(tables, 1)
+        for number, table in enumerate(watch(tables, len(tables), "Reading"), 1)
         if (case := _case(table, number, defaults, own, units, problems)) is not None
     ]
     refuse(problems)
     idle = [name for name in defaults if not any(name in c.calculation.inputs for c in cases)]
     notices = [f"No calculation here has the default {name}." for name in idle]
-    return Project(cases, {key: str(value) for key, value in head.items()}, notices, folder)
+    if folder is None and head.pop("logo", None):
+        notices.append("The logo is another file, which cannot be reached from here, so it is left out.")
+    return Project(cases, {key: str(value) for key, value in head.items()}, notices, folder or Path())
 
 
 def _case(
@@ -116,9 +138,9 @@ def _case(
             if key in given or key in defaults:
                 with noting(problems, where if key in given else "[defaults]"):
                     value = given[key] if key in given else defaults[key]
-                    entries[key] = declared.read(own_or_named(value, decks) if key == "deck" else value)
+                    entries[key] = read_entry(declared, value, decks)
         if len(problems) == before:
-            insisted = tuple(key for key in given if key in calculation.inputs)
+            insisted = tuple(key for key in given if key in entries and not entries[key].default)
             case = Case(name, calculation, entries, system, insisted, where)
             case.result()  # inputs that contradict each other are mistakes too
             return case

@@ -1,0 +1,35 @@
+"""`deckcalc new`: a commented project file to start from."""
+
+import os
+from argparse import Namespace
+from pathlib import Path
+from typing import Any
+
+from ..core.calculation import find_calculation
+from ..core.errors import InputError
+from ..files import write_output
+from ..project.starter import starter_text
+
+
+def add_to(commands: Any) -> None:
+    """Declare the command."""
+    parser = commands.add_parser("new", help="write a commented project file to start from")
+    parser.add_argument("type", metavar="TYPE", help="a calculation type, from `deckcalc list`")
+    parser.add_argument("-o", "--output", metavar="FILE", help="a new .toml file (default: print it)")
+    parser.set_defaults(run=run)
+
+
+def run(args: Namespace) -> int:
+    """Print or write the starter."""
+    text = starter_text(find_calculation(args.type))
+    if args.output is None:
+        print(text, end="")
+        return 0
+    path = Path(args.output)
+    if os.path.lexists(path):
+        raise InputError(f"{path} exists already. Choose another name.")
+    if path.suffix.lower() != ".toml":
+        raise InputError(f"{path} will not do for a project file. End its name with .toml.")
+    write_output(path, text.encode())
+    print(f"Wrote {path}. Edit it, then work it with `deckcalc check`.")
+    return 0

@@ -1,0 +1,96 @@
+"""A schedule's cell as the text of an input, undoing what spreadsheets and locales do to numbers."""
+
+import re
+from collections.abc import Iterable
+
+from ..core import typed
+from ..core.errors import InputError, quoted
+from .grid import Cell, Spoilt
+
+_MONTH = (
+    r"(?:jan|ene|gen|f[eé][bv]|m[aä]r|mrz|a[pbv]r|ma[yig]|ju[nli]|giu|lug|aug|ago|aoû|se[pt]|o[ckut]t"
+    r"|nov|d[eéi][cz])[^\W\d]*\.?"
+)
+_DATE = re.compile(
+    rf"\d{{1,4}}([/.-])\d{{1,2}}\1\d{{1,4}}(?:[ T]\d.*)?|\d{{1,2}}[-./ ]+{_MONTH}(?:[-./ ]+\d{{2,4}})?"
+    rf"|{_MONTH}[-./ ]+\d{{1,4}}(?:,? \d{{4}})?",
+    re.IGNORECASE,
+)
+_DIGITS = re.compile(r"\d[\d.,]*\d")
+_EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})+")
+# In a workbook, text with its unit was typed, and reads as it would in a live sheet. A bare number
+# held as text was pasted from somewhere unknown.
+_AS_TYPED = "as typed"
+# Curly quotes, and the two ways of keeping a spreadsheet from reading text as a date.
+_WRAPPED = re.compile(r"""[“„‘](.*)[”“’]|="(.*)"|'(.*?)'?""")
+
+
+def was_a_fraction(shown: str) -> str:
+    """What to say of a date where none belongs."""
+    return (
+        f"{quoted(shown)} is a date. A spreadsheet turns a fraction such as 3/4 into one. "
+        "Type it with its unit, as in “3/4 in”, or format the column as text and type it again."
+    )
+
+
+def as_text(cell: Cell) -> str:
+    """A cell as it stands."""
+    if isinstance(cell, Spoilt):
+        raise InputError(cell.reason)
+    return cell if isinstance(cell, str) else f"{cell:.15g}"
+
+
+def as_word(cell: Cell) -> str:
+    """A cell without any quotes around it."""
+    text = as_text(cell)
+    match = _WRAPPED.fullmatch(text) if len(text) <= typed.LONGEST else None
+    return match[match.lastindex or 0].strip() if match else text
+
+
+def _decimal_mark(digits: str) -> str | None:
+    """The decimal mark that a number proves, if it proves one."""
+    if _EITHER.fullmatch(digits) or digits.isdigit():
+        return None
+    if grouped := _GROUPED.fullmatch(digits):
+        return "," if grouped[1] == "." else "."
+    return "," if digits.rfind(",") > digits.rfind(".") else "."
+
+
+def decimal_mark(numbers: Iterable[Cell], delimiter: str) -> str | None:
+    """A file's decimal mark, `_AS_TYPED`, or None if it does not show one or shows both."""
+    texts = {n for n in numbers if isinstance(n, str) and len(n) <= typed.LONGEST and not _DATE.fullmatch(n)}
+    marks = {_decimal_mark(digits) for text in texts for digits in _DIGITS.findall(text)} - {None}
+    if not marks:  # semicolons, tabs and workbooks come from every locale
+        return {",": ".", "": _AS_TYPED}.get(delimiter)
+    return marks.pop() if len(marks) == 1 else None
+
+
+def _plain(digits: str, mark: str | None, text: str) -> str:
+    """A number with a decimal point and no grouping."""
+    if either := _EITHER.fullmatch(digits):
+        if mark == _AS_TYPED:
+            mark = None if text == digits else "."
+        # Among decimal commas, a spreadsheet groups 1.250, but a person may well have typed 1.250 in.
+        if mark is None or (mark == "," and either[1] == "." and text != digits):
+            whole, small = re.sub(r"[.,]", "", digits), digits.replace(",", ".")
+            raise InputError(
+                f"{quoted(text)} is ambiguous in this file: it may mean {whole} or {float(small):g}. "
+                f"Write {whole}, or {digits}0."
+            )
+    else:
+        mark = _decimal_mark(digits)
+    group = "." if mark == "," else ","
+    if not re.fullmatch(rf"(?:\d+|[1-9]\d{{0,2}}(?:[{group}]\d{{3}})+)(?:[{mark or '.'}]\d+)?", digits):
+        raise InputError(f"{quoted(text)} has a number that cannot be read.")
+    return digits.replace(group, "").replace(",", ".")
+
+
+def as_quantity(cell: Cell, unit: str, mark: str | None) -> str:
+    """A cell as a typed quantity. `unit` is the heading's, which a unit in the cell overrides."""
+    text = as_word(cell)
+    if isinstance(cell, str) and len(text) <= typed.LONGEST:
+        if _DATE.fullmatch(text):
+            raise InputError(was_a_fraction(text))
+        text = _DIGITS.sub(lambda digits: _plain(digits[0], mark, digits.string), text)
+    return f"{text} {unit}" if unit and not typed.read(text)[1] else text

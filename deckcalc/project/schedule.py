@@ -1,0 +1,191 @@
+"""A schedule: one calculation a row, and one input a column."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from functools import cache
+
+from ..catalog.decks import Deck
+from ..core.calculation import CALCULATIONS, Calculation, find_calculation
+from ..core.errors import InputError, quoted
+from ..core.inputs import Entry, Number
+from ..core.typed import read_unit
+from ..core.units import read_system
+from .cells import as_quantity, as_text, as_word, decimal_mark
+from .grid import Cell, Grid, Row, Spoilt, letter
+from .headings import OWN_KEYS, Heading, heading, misspelt, nearest, quantities
+from .model import Case, Project, Watch, refuse
+from .text import MOST_CALCULATIONS, MOST_CHARACTERS, TOO_MANY
+from .toml_file import BUILT_IN, check_format, read_entry
+from .toml_text import case_text
+
+_ROWS_NAMED = 5
+_ROOM_FOR_TITLE_BLOCK = 100_000
+
+
+def parse_schedule(grids: list[Grid], decks: Mapping[str, Deck], watch: Watch) -> Project:
+    """A project from a file's tables. Every bad row is reported in one `InputError`."""
+    if sum(len(grid.rows) for grid in grids) > MOST_CALCULATIONS:
+        raise InputError(TOO_MANY)
+    project, problems, size = Project([], schedule=True), list[str](), _ROOM_FOR_TITLE_BLOCK
+    for grid in grids:
+        table = _Table(grid, decks, problems)
+        for row in watch(grid.rows, len(grid.rows), "Reading"):
+            if (case := table.case(row)) is None:
+                continue
+            project.cases.append(case)
+            # A report carries its schedule as a project file, which must be readable in its turn.
+            size += len(case_text(case, case.insisted)) + 1
+            if size > MOST_CHARACTERS:
+                raise InputError(
+                    f"The schedule comes to more than {MOST_CHARACTERS:,} characters. Split it in two."
+                )
+        project.notices += table.notices()
+    refuse(problems)
+    if not project.cases:
+        raise InputError("The schedule has no calculations below its header.")
+    return project
+
+
+def _listed(rows: list[int]) -> str:
+    more = f" and {len(rows) - _ROWS_NAMED:,} more" if len(rows) > _ROWS_NAMED else ""
+    return f"row{'s' * (len(rows) > 1)} {', '.join(map(str, rows[:_ROWS_NAMED]))}{more}"
+
+
+class _Table:
+    """Reads the rows under one header, adding their mistakes to `problems`."""
+
+    def __init__(self, grid: Grid, decks: Mapping[str, Deck], problems: list[str]) -> None:
+        self.grid, self.decks, self.problems = grid, decks, problems
+        self.sheet = f"Worksheet {quoted(grid.sheet)}: " if grid.sheet else ""
+        self.titles = {i: "" if isinstance(c, Spoilt) else as_text(c) for i, c in grid.header.cells.items()}
+        self.headings = {index: heading(title) for index, title in self.titles.items()}
+        self.columns: dict[str, int] = {}
+        self.refused: set[int] = set()
+        for index, head in self.headings.items():
+            self._take_column(index, head)
+        self._check_format()
+        numeric = [index for key, index in self.columns.items() if key in quantities()]
+        self.mark = decimal_mark((r.cells.get(i, "") for r in grid.rows for i in numeric), grid.delimiter)
+        self.types: dict[Calculation, None] = {}
+        self.lacking: dict[tuple[str, Calculation], list[int]] = defaultdict(list)
+        self.skipped: list[int] = []
+        # A column repeats a few values down thousands of rows.
+        self.entry = cache(self._entry)
+        self.find = cache(find_calculation)
+
+    def _column(self, index: int) -> str:
+        return f"column {letter(index)}" + (f", {quoted(self.titles[index])}" if index in self.titles else "")
+
+    def _take_column(self, index: int, head: Heading) -> None:
+        try:
+            as_text(self.grid.header.cells[index])
+            if head.key is None:
+                if meant := misspelt(head.words):
+                    raise InputError(
+                        f"it is not an input. Did you mean “{meant}”? "
+                        "If the column is your own, start its heading with #."
+                    )
+            elif head.key in self.columns:
+                raise InputError(
+                    f"{head.key} is given twice, here and in {self._column(self.columns[head.key])}."
+                )
+            else:
+                self.columns[head.key] = index
+                if head.key in quantities():
+                    read_unit(head.unit)
+        except InputError as error:
+            self.refused.add(index)
+            self.problems.append(f"{self.sheet}Row {self.grid.header.number}, {self._column(index)}: {error}")
+
+    def _check_format(self) -> None:
+        """A newer format is refused outright, since its other mistakes may be none."""
+        index = self.columns.get("format", -1)
+        for row in self.grid.rows:
+            if index in row.cells and row.cells != self.grid.header.cells:
+                try:
+                    check_format(as_word(row.cells[index]).replace(",", "."))
+                except InputError as error:
+                    where = f"{self.sheet}Row {row.number}, {self._column(index)}"
+                    raise InputError(f"{where}: {error.reason}") from None
+
+    def _entry(self, calculation: Calculation, key: str, cell: Cell) -> Entry:
+        declared, text = calculation.inputs[key], as_word(cell)
+        if isinstance(declared, Number) and text and text.lower() != BUILT_IN:
+            text = as_quantity(cell, self.headings[self.columns[key]].unit, self.mark)
+        return read_entry(declared, text or BUILT_IN, self.decks)
+
+    def case(self, row: Row) -> Case | None:
+        """The row's calculation, if it is one and has no mistake."""
+        if row.cells == self.grid.header.cells:  # repeated for a new page
+            return None
+        where = f"{self.sheet}Row {row.number}"
+        given = {key: row.cells[index] for key, index in self.columns.items() if index in row.cells}
+        if not given or ("type" not in given and str(row.cells.get(0)).startswith("#")):
+            self.skipped.append(row.number)
+            return None
+        if self.grid.delimiter and max(row.cells) > max(self.titles):
+            self.problems.append(
+                f"{where}, {self._column(max(row.cells))}: the row has more cells than the header. "
+                f"Put quotes around any cell that holds a {quoted(self.grid.delimiter)}, or add a heading."
+            )
+            return None
+        before, calculation, units = len(self.problems), None, None
+        name, read = f"{self.grid.sheet} Row {row.number}".strip(), dict[str, Entry]()
+        for key in dict.fromkeys(("type", *given)):
+            try:
+                if key == "type":
+                    if key not in given:
+                        raise InputError(f"it is blank. Choose from: {', '.join(CALCULATIONS)}.")
+                    calculation = self.find(as_word(given[key]))
+                elif key == "name":
+                    name = as_text(given[key])
+                elif key == "units":
+                    units = read_system(as_word(given[key]))
+                elif calculation is None or key in OWN_KEYS or self.columns[key] in self.refused:
+                    continue
+                elif key in calculation.inputs:
+                    read[key] = self.entry(calculation, key, given[key])
+                else:
+                    self.lacking[key, calculation].append(row.number)
+            except InputError as error:
+                self.problems.append(f"{where}, {self._column(self.columns[key])}: {error.reason}")
+        if calculation is None or len(self.problems) > before:
+            return None
+        self.types[calculation] = None
+        insisted = tuple(key for key in calculation.inputs if key in read and not read[key].default)
+        case = Case(
+            name, calculation, calculation.read({}) | read, units or calculation.units, insisted, where
+        )
+        if not self.refused:  # or a default would stand in for a refused column, and be blamed
+            self._work(case)
+        return case
+
+    def _work(self, case: Case) -> None:
+        """Inputs that contradict each other are mistakes too."""
+        try:
+            case.result()
+        except InputError as error:
+            index = self.columns.get(error.field or "")
+            said = f": {error}" if index is None else f", {self._column(index)}: {error.reason}"
+            self.problems.append(case.where + said)
+
+    def notices(self) -> list[str]:
+        """What was passed over, once the rows are read."""
+        inputs = {name: None for calculation in self.types for name in calculation.inputs}
+        filled = {index for row in self.grid.rows for index in row.cells}
+        notices = [
+            f"Passed over {self._column(index)}: it is not an input. {nearest(head.words, inputs)}"
+            for index, head in self.headings.items()
+            if head.key is None
+        ]
+        notices += [
+            f"Passed over {self._column(i)}: it has no heading." for i in sorted(filled - {*self.titles})
+        ]
+        notices += [
+            f"Passed over {self._column(self.columns[key])}, in {_listed(rows)}: "
+            f"{calculation.name} has no such input. {nearest(key, calculation.inputs)}"
+            for (key, calculation), rows in self.lacking.items()
+        ]
+        if self.skipped:
+            notices.append(f"Passed over {_listed(self.skipped)}: there is no calculation there.")
+        return [self.sheet + notice for notice in notices]

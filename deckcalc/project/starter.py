@@ -1,0 +1,55 @@
+"""A commented project file to start from, and the words that describe an input."""
+
+from ..core.calculation import Calculation
+from ..core.inputs import Choice, Input, Number
+from .toml_file import FORMAT, TITLE_BLOCK
+from .toml_text import toml_value
+
+
+def described(declared: Input) -> str:
+    """An input's meaning, with its options or what leaving it out means."""
+    if declared.name == "deck":
+        return f"{declared.meaning}: see `deckcalc list decks`"
+    if isinstance(declared, Choice):
+        options = (str(each).lower() if isinstance(each, bool) else str(each) for each in declared.options)
+        return f"{declared.meaning}: {', '.join(options)}"
+    if isinstance(declared, Number) and declared.default is None:
+        unit = f", in units like {declared.unit}" if declared.unit else ""
+        return f"{declared.meaning}{unit}. If blank: {declared.blank}"
+    return declared.meaning
+
+
+def _line(declared: Input) -> str:
+    setting = f"# {declared.name} = {toml_value(declared.default_entry.text)}"
+    return f"{setting:<42}  # {described(declared)}"
+
+
+def starter_text(calculation: Calculation) -> str:
+    """Every input is commented out, so that a sample value is marked as a default until it is chosen."""
+    used = calculation.program(calculation.read({})).plan.used
+    lines = [
+        f"# {calculation.title}. Work it with: deckcalc check FILE",
+        f"format = {FORMAT}",
+        "",
+        "# The title block. The logo is an image file beside this one.",
+        "[project]",
+        *(f'{"# " * (key == "logo")}{key} = "{"logo.png" * (key == "logo")}"' for key in TITLE_BLOCK),
+        "",
+        "# An input given here reaches every calculation that has it.",
+        "[defaults]",
+        "",
+        "# Copy this table for each further calculation. To set an input, remove its first # and change",
+        '# the value. Give the unit, as in "9 ft 6 in" or "150 mm". The values shown are the defaults.',
+        "[[calc]]",
+        f"name = {toml_value(calculation.title)}",
+        f"type = {toml_value(calculation.name)}",
+        f'units = "{calculation.units}"  # of the results: US or SI',
+    ]
+    groups: dict[str, list[Input]] = {}
+    for declared in sorted(calculation.inputs.values(), key=lambda each: each.name not in used):
+        groups.setdefault(declared.group if declared.name in used else "Only with other choices", []).append(
+            declared
+        )
+    for group, inputs in groups.items():
+        lines += ["", f"# {group}", *map(_line, inputs)]
+    return "\n".join(lines) + "\n"
