@@ -144,7 +144,7 @@ def test_bad_cells_in_a_workbook():
 def test_a_number_held_as_text_in_a_workbook():
     assert depths(workbook(HEAD, ["A", "diaphragm", "6.125 in"])) == [6.125]
     with pytest.raises(InputError, match=r"Row 2, column B.*ambiguous.*4500 or 4\.5"):
-        depths(workbook(["type", "shear_demand (plf)"], ["diaphragm", "4.500"]))
+        depths(workbook(["type", "shear_demand (plf)", "slab_depth"], ["diaphragm", "4.500", "6.5 in"]))
 
 
 def test_a_file_past_the_size_limit(tmp_path):

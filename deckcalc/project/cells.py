@@ -61,6 +61,8 @@ def decimal_mark(numbers: Iterable[Cell], delimiter: str) -> str | None:
     """A file's decimal mark, `_AS_TYPED`, or None if it does not show one or shows both."""
     texts = {n for n in numbers if isinstance(n, str) and len(n) <= typed.LONGEST and not _DATE.fullmatch(n)}
     marks = {_decimal_mark(digits) for text in texts for digits in _DIGITS.findall(text)} - {None}
+    if not delimiter and marks == {"."}:  # what was typed proves nothing of what was pasted
+        marks &= {_decimal_mark(text) for text in texts if _DIGITS.fullmatch(text)}
     if not marks:  # semicolons, tabs and workbooks come from every locale
         return {",": ".", "": _AS_TYPED}.get(delimiter)
     return marks.pop() if len(marks) == 1 else None
