@@ -71,7 +71,7 @@ def redraw(kind: str, moved: str) -> None:
     source = "\n".join(f"{s.var.name} = {as_python(branches_of(s.expr)[1][0])}" for s in steps)
     values = {n.lstrip("_"): result._size(v) for n, v in result._plan.variables.items()} | {"pi": math.pi}
     options = {"precision": 3, "sci_not": False, "override": "long"}
-    sheet.send = json.dumps
+    sheet.send = lambda message, _: json.dumps(message)
     size = result[moved].to("in").magnitude
     texts = (f"{size * (1 + n % 1999 / 1e4)} in" for n in itertools.count(0, 37))
 

@@ -1,6 +1,7 @@
 """Timing, and the report of a ratio against its target."""
 
 import statistics
+import subprocess
 import sys
 import time
 from collections.abc import Callable
@@ -32,3 +33,14 @@ def report(what: str, top: float, bottom: float, target: str, unit: str = "ms") 
     scale = {"ms": 1e3, "µs": 1e6}.get(unit, 1)
     sizes = f"{top * scale:,.4g} / {bottom * scale:,.4g} {unit}"
     print(f"{what}: {sizes} = {ratio:,.2f} (target {target}: {'met' if met else 'MISSED'})", flush=True)
+
+
+def peak_and_time(*arguments: str) -> tuple[float, float]:
+    """The peak memory, in MB, and the seconds of one deckcalc command in a new process. Not on Windows."""
+    script = (
+        "import resource, sys, time; from deckcalc.cli import main; start = time.perf_counter();"
+        "main(sys.argv[1:]); print(resource.getrusage(0).ru_maxrss / 1024, time.perf_counter() - start)"
+    )
+    output = subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True, check=True).stdout
+    peak, elapsed = output.split()[-2:]
+    return float(peak), float(elapsed)

@@ -9,19 +9,21 @@ from .core.errors import InputError
 from .core.outcome import Check
 from .core.typed import quantity
 from .core.units import read_system
+from .export import report
 from .lookup import Formula, find_equation
 from .project.own_decks import load_decks
 from .published import compare
 from .render.result import Result
 from .render.tables import decks, side_by_side
+from .version import VERSION
 
 if TYPE_CHECKING:
     from .widgets.sheet import Sheet
 
-__version__ = "0.1.0"
+__version__ = VERSION
 __all__ = [
     "Check", "InputError", "Result", "calculate", "compare", "decks", "equation", "fit_shear_bond",
-    "load_decks", "quantity", "sheet", "side_by_side",
+    "load_decks", "quantity", "report", "sheet", "side_by_side",
 ]  # fmt: skip
 
 

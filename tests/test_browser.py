@@ -5,6 +5,7 @@ import urllib.request
 
 import pytest
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 expect.set_options(timeout=20_000)
 
@@ -81,6 +82,27 @@ def test_a_number_leads_to_its_source(sheet):
     expect(sheet.locator(".dc-tip")).to_have_text("Concrete strength")
     number.click()
     expect(sheet.locator(".dc-traced")).to_have_attribute("data-gives", "concrete_strength")
+
+
+def test_export_save_and_open(lab, page, sheet, tmp_path):
+    sheet.get_by_label("Steel fiber dosage, slider").fill("50")
+    sheet.get_by_role("button", name="Project…").click()
+    sheet.get_by_label("Job number").fill("26-104")
+    with page.expect_download() as download:
+        sheet.get_by_role("button", name="PDF").click()
+    download.value.save_as(tmp_path / "bay.pdf")
+    assert "26-104" in PdfReader(tmp_path / "bay.pdf").pages[0].extract_text()
+    sheet.get_by_role("button", name="Save").click()
+    expect(sheet.locator(".dc-said")).to_contain_text("Saved")
+    assert "50 pcy" in (lab.folder / "project.toml").read_text(encoding="utf-8")
+
+    sheet.get_by_role("button", name="Reset").click()
+    expect(box(sheet, "fiber_dosage")).to_have_value("20 pcy")
+    sheet.locator("[type=file]").set_input_files(tmp_path / "bay.pdf")
+    expect(box(sheet, "fiber_dosage")).to_have_value("50 pcy")
+    sheet.get_by_label("Project file").fill("missing.toml")
+    sheet.get_by_role("button", name="Open").click()
+    expect(sheet.locator(".dc-said")).to_contain_text("no file missing.toml")
 
 
 def test_it_is_offline_with_its_own_font(lab, page):

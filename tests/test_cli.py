@@ -8,7 +8,7 @@ import zipfile
 import pytest
 from support import DATA, ROOT
 
-from deckcalc.cli import progress
+from deckcalc import progress
 from deckcalc.cli.lab import START, copy_notebooks
 from deckcalc.core.calculation import CALCULATIONS
 

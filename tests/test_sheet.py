@@ -16,8 +16,8 @@ class Browser:
         sheet.send = self.paint
         self.paint(sheet._first_frame)
 
-    def paint(self, frame):
-        self.frame = frame
+    def paint(self, frame, files=()):
+        self.frame, self.files = frame, files
         self.steps = [""] * frame["count"] if "count" in frame else self.steps
         for place, html in frame["steps"].items():
             self.steps[place] = html
@@ -78,3 +78,22 @@ def test_set_and_reset_from_python():
     assert size(sheet.result, "S_f", "kip/ft") == pytest.approx(5.739, rel=1e-3)
     sheet.reset()
     assert size(sheet.result, "S_f", "kip/ft") == 0
+
+
+def test_save_load_and_export_from_python(tmp_path):
+    sheet, other = dc.sheet("floor", span="11 ft"), dc.sheet("diaphragm")
+    sheet.set(shores=1, units="SI")
+    sheet.save(tmp_path / "job.toml", "Bay 2")
+    other.save(tmp_path / "job.toml")
+    other.load(tmp_path / "job.toml", "Bay 2")
+    assert (repr(other.result), other.result.units) == (repr(sheet.result), "SI")
+    other.export(tmp_path / "bay.html")
+    assert "Bay 2" in (tmp_path / "bay.html").read_text(encoding="utf-8")
+
+
+def test_a_stale_sheet_is_not_exported(tmp_path):
+    sheet = dc.sheet("diaphragm")
+    Browser(sheet).edit(slab_depth="deep")
+    for export in (sheet.export, lambda path: dc.report(sheet, path)):
+        with pytest.raises(dc.InputError, match=r"slab_depth: .* stale"):
+            export(tmp_path / "a.html")

@@ -25,10 +25,12 @@ INPUTS = [
         },
         default="point", group=_LOAD,
     ),
-    Number("point_dead_load", "Dead load", "P_D", "lb", (0, 10000, 100), default="2000 lb", group=_LOAD),
-    Number("point_live_load", "Live load", "P_L", "lb", (0, 10000, 100), default="0 lb", group=_LOAD),
-    Number("line_dead_load", "Dead load", "q_D", "plf", (0, 2000, 25), default="300 plf", group=_LOAD),
-    Number("line_live_load", "Live load", "q_L", "plf", (0, 2000, 25), default="0 plf", group=_LOAD),
+    Number(
+        "point_dead_load", "Point dead load", "P_D", "lb", (0, 10000, 100), default="2000 lb", group=_LOAD,
+    ),
+    Number("point_live_load", "Point live load", "P_L", "lb", (0, 10000, 100), default="0 lb", group=_LOAD),
+    Number("line_dead_load", "Line dead load", "q_D", "plf", (0, 2000, 25), default="300 plf", group=_LOAD),
+    Number("line_live_load", "Line live load", "q_L", "plf", (0, 2000, 25), default="0 plf", group=_LOAD),
     Choice("moving", "The load moves", YES_NO, default=False, group=_LOAD),
     Number(
         "position", "Position, from the end support", "a", "ft", (0, 20, 0.25),
@@ -40,7 +42,7 @@ INPUTS = [
         "neighbors", "Equal loads beside it",
         {"none": "None", "one": "On one side", "both": "On both sides"}, default="none", group=_LOAD,
     ),
-    Number("load_spacing", "Their spacing", "s", "in", (6, 96, 1), default="36 in", group=_LOAD),
+    Number("load_spacing", "Load spacing", "s", "in", (6, 96, 1), default="36 in", group=_LOAD),
     Number(
         "hanger_strength", "Available strength of the hanger", "P_h", "lb", (100, 10000, 100),
         default=None, group=_LOAD,

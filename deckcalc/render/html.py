@@ -9,8 +9,8 @@ from pathlib import Path
 from ..core.outcome import Outcome, passes, verdict
 from ..core.plan import Analysis, Comparison, Heading, Item, Remark, Solved, Step
 from . import summary
-from .blocks import citation, in_body, sketches, title_of
-from .lines import Typeset
+from .blocks import Block, citation, in_body, title_of
+from .lines import Typeset, typeset
 from .mathml import line_mathml, literal, slot_field, symbol_mathml
 
 _ASSETS = Path(__file__).with_name("assets")
@@ -72,6 +72,14 @@ def _outcome_of(lines: Typeset, check: Comparison, variant: Hashable) -> str:
     return f'<span class="dc-outcome">{ratio}{badge("OK" if variant[0] else "NOT OK")}</span>'
 
 
+def steps_html(outcome: Outcome) -> str:
+    """All the steps and checks of a case."""
+    lines = typeset(outcome._program, outcome.units)
+    sizes = lines.sizes(outcome)
+    shown = zip(outcome._plan.items, lines.variants(sizes), strict=True)
+    return "".join([template(lines, *each) for each in shown]).format(lines.numbers(sizes))
+
+
 def verdict_html(outcome: Outcome) -> str:
     """The verdict and the governing check."""
     return f"{badge(summary.overall(outcome))} <span>{escape(summary.governing_text(outcome))}</span>"
@@ -107,12 +115,9 @@ def remarks_html(outcome: Outcome) -> str:
     return f'<div class="dc-results">{results}</div><ul class="dc-findings">{findings}</ul>{warnings}'
 
 
-def sketches_html(outcome: Outcome) -> list[str]:
-    """A figure for each drawing."""
-    return [
-        f"<figure>{sketch.text}<figcaption>{escape(sketch.title)}</figcaption></figure>"
-        for sketch in sketches(outcome)
-    ]
+def figure_html(sketch: Block) -> str:
+    """A drawing with its caption."""
+    return f"<figure>{sketch.text}<figcaption>{escape(sketch.title)}</figcaption></figure>"
 
 
 def values_html(title: str, rows: list[summary.ValueRow]) -> str:

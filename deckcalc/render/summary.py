@@ -1,5 +1,6 @@
 """What heads every view of a result: the verdict, the checks and the inputs, as plain text."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..core.figures import ratio_figure
@@ -72,8 +73,10 @@ def check_rows(outcome: Outcome) -> list[CheckRow]:
 def input_rows(outcome: Outcome) -> list[ValueRow]:
     """The inputs that the case uses. Those left to a built-in default say so."""
     rows = []
-    for name in outcome.inputs:
-        declared, entry = outcome._calculation.inputs[name], outcome._entries[name]
+    used = [outcome._calculation.inputs[name] for name in outcome.inputs]
+    groups = list(dict.fromkeys(declared.group for declared in used))
+    for declared in sorted(used, key=lambda each: groups.index(each.group)):
+        name, entry = declared.name, outcome._entries[declared.name]
         remark = "default" if entry.default else ""
         if isinstance(declared, Number):
             value = outcome._printed(name, declared.unit)
@@ -99,14 +102,17 @@ def headline_rows(outcome: Outcome) -> list[ValueRow]:
     return [_row(outcome, name) for name in plan.results if outcome._applies(plan.nodes[name])]
 
 
+def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+    """Rows with their columns lined up."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
+
+
 def plain_text(outcome: Outcome) -> str:
     """The summary for a terminal."""
     lines = [f"{overall(outcome)}. {governing_text(outcome)}".rstrip(". ") + "."]
-    rows = check_rows(outcome)
-    widths = [max((len(row[i]) for row in rows), default=0) for i in range(5)]
-    for row in rows:
-        name, demand, capacity, ratio, word = (c.ljust(w) for c, w in zip(row, widths, strict=False))
-        lines.append(f"  {name}  {demand} / {capacity} = {ratio}  {word}  {row.clause}")
+    rows = [(r.name, r.demand, f"/ {r.capacity}", f"= {r.ratio}", r.verdict, r.clause) for r in check_rows(outcome)]
+    lines += [f"  {line}" for line in aligned(rows)]
     lines += [f"  {row.meaning}: {row.value}" for row in headline_rows(outcome)]
     lines += [f"  {finding}" for finding in outcome.findings]
     lines += [f"  Warning: {warning}" for warning in outcome.warnings]

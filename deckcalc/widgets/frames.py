@@ -5,6 +5,7 @@ from typing import Any
 
 from ..core.outcome import Outcome
 from ..render import cache, html, summary
+from ..render.blocks import sketches
 from ..render.lines import Typeset, typeset
 
 
@@ -52,7 +53,7 @@ class Frames:
                 "verdict": html.verdict_html(outcome),
                 "bars": html.bars_html(outcome),
                 "remarks": html.remarks_html(outcome),
-                "sketches": html.sketches_html(outcome),
+                "sketches": [html.figure_html(sketch) for sketch in sketches(outcome)],
                 "basis": html.basis_html(outcome),
             }
         )

@@ -6,7 +6,9 @@ const PAGE = `
   <div class="dc-tools">
     <label>Units <select data-units><option>US</option><option>SI</option></select></label>
     <button type="button" data-reset>Reset</button>
+    ${FILING_BUTTONS}
   </div>
+  ${FILING_PANEL}
 </header>
 <div class="dc-status">
   <div class="dc-stale" role="alert" hidden></div>
@@ -43,10 +45,11 @@ class Link {
   }
   flush() {
     if (this.busy || !this.waiting) return;
-    this.model.send({ ...this.waiting, view: this.view, revision: this.revision });
+    const { upload, ...request } = this.waiting;
+    this.model.send({ ...request, view: this.view, revision: this.revision }, undefined, upload && [upload]);
     this.busy = true;
     this.waiting = null;
-    this.onsend();
+    this.onsend(request);
   }
 }
 
@@ -109,7 +112,7 @@ class View {
     this.find = (selector) => root.querySelector(selector);
     this.find("[data-units]").onchange = (event) => link.ask({ edits: { units: event.target.value } });
     this.find("[data-reset]").onclick = () => link.ask({ reset: true });
-    this.find("form").onsubmit = (event) => event.preventDefault();
+    this.find(".dc-inputs").onsubmit = (event) => event.preventDefault();
     root.addEventListener("pointerover", (event) => this.explain(event.target));
     root.addEventListener("pointerleave", () => this.explain(root));
     root.addEventListener("click", (event) => this.trace(event.target));
@@ -139,7 +142,7 @@ class View {
   }
 
   build(controls) {
-    const form = this.find("form");
+    const form = this.find(".dc-inputs");
     const focused = document.activeElement;
     const top = form.scrollTop;
     const groups = new Map();
@@ -220,14 +223,18 @@ function render({ model, el }) {
   const link = new Link(model);
   const view = new View(root, link);
   let silence;
-  link.onsend = () => (silence = setTimeout(() => view.stale(SILENCE), link.heard ? 4000 : 30000));
+  const filing = new Filing(root, link);
+  link.onsend = (request) => {
+    silence = setTimeout(() => view.stale(SILENCE), link.heard && !request.action ? 4000 : 60000);
+  };
 
-  function receive(frame) {
+  function receive(frame, files) {
     const follows = frame.whole || frame.revision === link.revision + 1;
     if (frame.reply === link.view) {
       clearTimeout(silence);
       Object.assign(link, { busy: false, heard: true });
     }
+    filing.paint(frame, frame.reply === link.view, files);
     if (follows) {
       link.revision = frame.revision;
       view.paint(frame);

@@ -1,6 +1,7 @@
 """The live sheet: a calculation whose every line follows its inputs."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -11,9 +12,14 @@ from ..core.calculation import Calculation
 from ..core.errors import InputError
 from ..core.inputs import Entry
 from ..core.units import System, read_system
+from ..export import format_of
+from ..files import write_output
+from ..project import Case, load, parse
+from ..project.saving import save
 from ..render import html
 from ..render.result import Result
 from .controls import control, shown_entry, with_shown_unit
+from .filing import Job
 from .frames import Frames
 
 _HERE = Path(__file__).parent
@@ -22,7 +28,7 @@ _HERE = Path(__file__).parent
 class Sheet(anywidget.AnyWidget):
     """`result` is the last good result, and `errors` says why it is stale, if it is."""
 
-    _esm = (_HERE / "sheet.js").read_text(encoding="utf-8")
+    _esm = "\n".join((_HERE / name).read_text(encoding="utf-8") for name in ("filing.js", "sheet.js"))
     _css = html.stylesheet() + (_HERE / "sheet.css").read_text(encoding="utf-8")
     # A new view paints this at once, even while the kernel is busy with later cells.
     _first_frame = traitlets.Dict().tag(sync=True)
@@ -36,6 +42,7 @@ class Sheet(anywidget.AnyWidget):
         self._units = units
         self._frames = Frames()
         self._revision = 0
+        self._job = Job(calculation.title)
         self.result = Result(calculation, self._entries, units, given)
         super().__init__(_first_frame=self._frame(whole=True))
         self.on_msg(self._receive)
@@ -60,6 +67,54 @@ class Sheet(anywidget.AnyWidget):
         """Go back to the inputs that the sheet opened with."""
         self._refused = {}
         self._show(dict(self._start), self._units)
+
+    def export(self, path: str | Path) -> None:
+        """Write the sheet as it stands to a .pdf, .docx, .xlsx or .html file."""
+        write_output(Path(path), self._job.download(self._current(), format_of(Path(path)))[1])
+
+    def save(self, path: str | Path, name: str | None = None) -> None:
+        """Save it in a project file, in place of any calculation of the same name."""
+        format_of(Path(path), ["toml"])
+        job = replace(self._job, file=str(path), name=name or self._job.name)
+        save(job.project(self._current()), Path(path))
+        self._job = job
+        self.send(self._frame())
+
+    def load(self, path: str | Path, name: str | None = None) -> None:
+        """Show a calculation from a project file: the one named, or else the first of this type."""
+        self._adopt(self._job.open(load(path), name, self._calculation.name))
+        self._job.file = str(Path(path).with_suffix(".toml"))
+        self.send(self._frame())
+
+    def _current(self) -> Result:
+        for name, reason in self.errors.items():
+            raise InputError(f"{reason} Correct it first: the result is stale.", name)
+        return self.result
+
+    def _adopt(self, case: Case) -> None:
+        self._calculation, self._units, self._refused = case.calculation, case.units, {}
+        self._entries = dict(case.entries)
+        if self._start.keys() != case.entries.keys():  # another type, so Reset must lead here
+            self._start = dict(case.entries)
+        self._recompute()
+
+    def _act(self, action: Mapping[str, Any], buffers: list[Any]) -> tuple[dict[str, Any], list[bytes]]:
+        """Do what a button asks. Gives what to tell the user, and any file to hand over."""
+        job, what = self._job, action["do"]
+        job.fill(action["form"])
+        if what == "download":
+            name, data = job.download(self._current(), action["format"])
+            return {"said": f"Downloaded {name}.", "download": name}, [data]
+        if what == "save":
+            format_of(Path(job.file), ["toml"])
+            save(job.project(self._current()), Path(job.file))
+            return {"said": f"Saved “{job.name}” in {Path(job.file).resolve()}."}, []
+        if what == "pick" and job.opened is not None:
+            self._adopt(job.open(job.opened, action["name"], ""))
+        else:
+            project = parse(bytes(buffers[0]), action["name"], None) if buffers else load(job.file)
+            self._adopt(job.open(project, None, self._calculation.name))
+        return {"said": " ".join([f"Opened “{job.name}”.", *(job.opened.notices if job.opened else [])])}, []
 
     def _show(self, entries: dict[str, Entry], units: System) -> None:
         self._entries, self._units = entries, units
@@ -93,14 +148,20 @@ class Sheet(anywidget.AnyWidget):
         self._recompute()
 
     def _receive(self, _: object, message: dict[str, Any], buffers: list[Any]) -> None:
-        reply = {"reply": message.get("view")}
+        reply, files = {"reply": message.get("view")}, list[bytes]()
         try:
             if message.get("reset"):
                 self._refused, self._entries = {}, dict(self._start)
             self._edit(message.get("edits", {}))
+            if "action" in message:
+                try:
+                    said, files = self._act(message["action"], buffers)
+                except InputError as error:
+                    said = {"said": str(error), "failed": True}
+                reply |= said
             reply |= self._frame(whole=message.get("revision") != self._revision)
         finally:
-            self.send(reply)  # the browser sends nothing more until it has an answer
+            self.send(reply, files)  # the browser sends nothing more until it has an answer
 
     def _frame(self, whole: bool = False) -> dict[str, Any]:
         if whole:
@@ -117,6 +178,7 @@ class Sheet(anywidget.AnyWidget):
                 {
                     "title": self._calculation.title,
                     "units": self._units,
+                    "job": self._job.form(),
                     "controls": [control(declared, self._units) for declared in shown],
                 }
             )

@@ -13,9 +13,9 @@ from .deck import DeckValues, form_yield
 _BEARING = "Bearing"
 BEARING_INPUTS = [
     Choice("web_crippling", "Check web crippling", YES_NO, default=True, group=_BEARING),
-    Number("end_bearing", "At the ends", "N_e", "in", (0.5, 8, 0.25), default="2 in", group=_BEARING),
+    Number("end_bearing", "End bearing", "N_e", "in", (0.5, 8, 0.25), default="2 in", group=_BEARING),
     Number(
-        "inner_bearing", "At inner supports and shores", "N_i", "in", (0.5, 12, 0.25), default="4 in",
+        "inner_bearing", "Inner or shore bearing", "N_i", "in", (0.5, 12, 0.25), default="4 in",
         group=_BEARING,
     ),
     Choice("fastened", "The deck is fastened down", YES_NO, default=True, group=_BEARING),

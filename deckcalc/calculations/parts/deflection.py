@@ -12,7 +12,13 @@ _GROUP = "Deflection"
 DEFLECTION_INPUTS = [
     uniform.LIVE_DEFLECTION_LIMIT.having(group=_GROUP),
     Number(
-        "total_deflection_limit", "Total: span over", "n_T", "", (120, 720, 30), default=240, group=_GROUP
+        "total_deflection_limit",
+        "Total deflection: span over",
+        "n_T",
+        "",
+        (120, 720, 30),
+        default=240,
+        group=_GROUP,
     ),
     Number(
         "sustained_fraction",
@@ -25,7 +31,7 @@ DEFLECTION_INPUTS = [
     ),
     Choice(
         "load_duration",
-        "Sustained for",
+        "Load is sustained for",
         {d: d for d in materials.CREEP_FACTORS},
         default="5 years",
         group=_GROUP,

@@ -21,13 +21,17 @@ FORM_INPUTS = [
         "ponding_allowance", "Ponding allowance", "W_p", "psf", (0, 15, 0.5), default="0 psf", group=_GROUP,
     ),
     Number(
-        "construction_load", "With wet concrete", "W_lc", "psf", (0, 100, 5), default="20 psf", group=_GROUP,
-    ),
-    Number(
-        "construction_point_load", "Concentrated", "P_lc", "plf", (0, 500, 10), default="150 plf",
+        "construction_load", "Crew, with wet concrete", "W_lc", "psf", (0, 100, 5), default="20 psf",
         group=_GROUP,
     ),
-    Number("bare_deck_load", "On the bare deck", "W_cdl", "psf", (0, 150, 5), default="50 psf", group=_GROUP),
+    Number(
+        "construction_point_load", "Concentrated crew load", "P_lc", "plf", (0, 500, 10), default="150 plf",
+        group=_GROUP,
+    ),
+    Number(
+        "bare_deck_load", "Load on the bare deck", "W_cdl", "psf", (0, 150, 5), default="50 psf",
+        group=_GROUP,
+    ),
     Number(
         "stored_load", "Stored on the bare deck", "W_st", "psf", (0, 200, 5), default=None, blank="nothing",
         group=_GROUP

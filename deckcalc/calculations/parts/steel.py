@@ -26,7 +26,8 @@ def steel_inputs(layer: str, meaning: str, others: dict[str, str], default: str)
     return [
         Choice(f"{layer}_reinforcement", meaning, options, default=default, group=REINFORCEMENT),
         Number(
-            f"{layer}_bar_spacing", "Spacing of these bars", f"s_{layer.split('_')[0]}", "in",
+            f"{layer}_bar_spacing", f"Spacing of {layer.replace('_', '-')} bars", f"s_{layer.split('_')[0]}",
+            "in",
             (4, 24, 1), default="12 in", group=REINFORCEMENT,
         ),
     ]  # fmt: skip

@@ -1,0 +1,53 @@
+"""`deckcalc report`: write a calculation package."""
+
+import sys
+from argparse import Namespace
+from pathlib import Path
+from typing import Any
+
+from ..export import format_of, refuse_overwriting, rendered
+from ..export.package import assemble
+from ..files import write_output
+from ..project import load
+from ..project.toml_file import TITLE_BLOCK
+from ..progress import progress
+
+
+def add_paper(parser: Any) -> None:
+    """The option for the page size."""
+    parser.add_argument("--paper", default="letter", help="letter (the default) or a4")
+
+
+def add_to(commands: Any) -> None:
+    """Declare the command."""
+    parser = commands.add_parser("report", help="write a calculation package: PDF, Word, Excel or HTML")
+    parser.add_argument(
+        "file", metavar="FILE", help="a project file, a schedule, or a PDF that deckcalc wrote"
+    )
+    parser.add_argument(
+        "-o", "--output", metavar="OUT", required=True, help="ends in .pdf, .docx, .xlsx or .html"
+    )
+    add_paper(parser)
+    parser.add_argument("--all-rows", action="store_true", help="work every row of a schedule in full")
+    parser.add_argument("--decks", metavar="FILE", help="a file of your own decks")
+    parser.add_argument("--logo", metavar="FILE", help="a PNG, JPEG or SVG for the title block")
+    for key in ("name", "firm", "job-number", "by", "checked-by", "date", "revision"):
+        parser.add_argument(f"--{key}", metavar="TEXT", help="for the title block")
+    parser.set_defaults(run=run)
+
+
+def run(args: Namespace) -> int:
+    """Write it, even if a check fails."""
+    output = Path(args.output)
+    ending = format_of(output)
+    refuse_overwriting(args.file, output)
+    project = load(args.file, args.decks, watch=progress)
+    args.logo = args.logo and str(Path(args.logo).resolve())
+    project.block |= {key: text for key in TITLE_BLOCK if (text := getattr(args, key)) is not None}
+    for notice in project.notices:
+        print(f"deckcalc: {notice}", file=sys.stderr)
+    package = assemble(project, args.paper, args.all_rows, watch=progress)
+    write_output(output, rendered(package, ending))
+    failed = len(package.failures)
+    print(f"Wrote {output}. " + (f"NOT OK: {failed} of {len(package.rows)}." if failed else "All OK."))
+    return int(not package.ok)

@@ -1,0 +1,96 @@
+"""Excel, with input cells and live formulas that come from the same equations."""
+
+import io
+import re
+from datetime import datetime
+from typing import Any
+
+import xlsxwriter
+
+from ...render.blocks import Block, sketches
+from ..document import REVIEW, opening
+from ..package import LABELS, Package
+from ..pictures import sketch_pngs
+from .calculation import CalculationSheet
+from .styles import Styles
+
+
+def new_workbook(output: io.BytesIO) -> Any:
+    """A workbook in which text is never taken for a formula or a link."""
+    book = xlsxwriter.Workbook(
+        output, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    )
+    book.set_properties({"created": datetime(2000, 1, 1)})  # so that equal inputs give equal files
+    return book
+
+
+def _new_sheet(book: Any, package: Package, name: str, widths: list[int]) -> Any:
+    sheet = book.add_worksheet(name)
+    for column, width in enumerate(widths):
+        sheet.set_column(column, column, width)
+    sheet.set_paper(1 if package.paper == "letter" else 9)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+    sheet.set_footer(f"&L{package.colophon}&RSheet &P of &N")
+    sheet.hide_gridlines(2)
+    return sheet
+
+
+def _title_block(sheet: Any, styles: Styles, package: Package, title: str, column: int) -> int:
+    """Returns the first free row."""
+    sheet.write_string(0, 0, title, styles.title)
+    for row, (key, label) in enumerate({"firm": "Firm", **LABELS}.items(), 1):
+        sheet.write_string(row, column, label, styles.soft)
+        sheet.write_string(row, column + 1, package.text(key))
+    if package.logo:
+        sheet.insert_image(
+            1, 5, "logo.png", {"image_data": io.BytesIO(package.logo), "x_scale": 0.25, "y_scale": 0.25}
+        )
+    return len(LABELS) + 3
+
+
+def _pictures(sheet: Any, styles: Styles, row: int, figures: list[Block], pngs: dict[str, bytes]) -> None:
+    for figure in figures:
+        sheet.write_string(row, 0, f"{figure.title}, as exported", styles.bold)
+        png = pngs[figure.text]
+        sheet.insert_image(
+            row + 1, 0, "sketch.png", {"image_data": io.BytesIO(png), "x_scale": 0.55, "y_scale": 0.55}
+        )
+        row += 3 + int(0.55 * int.from_bytes(png[20:24]) / 20)  # a PNG holds its height here
+
+
+def write(package: Package) -> bytes:
+    """A summary, and a worksheet for each calculation that is worked in full."""
+    output = io.BytesIO()
+    book = new_workbook(output)
+    styles, (banner, warnings) = Styles(book), opening(package)
+    drawn = {place: sketches(outcome) for place, outcome in package.worked.items()}
+    pngs = sketch_pngs([figure.text for figures in (*drawn.values(), package.figures) for figure in figures])
+
+    front = _new_sheet(book, package, "Summary", [6, 36, 18, 44, 12, 22])
+    row = _title_block(front, styles, package, "Summary", 1)
+    front.write_string(row, 0, f"As exported: {banner.text}", styles.bold if package.ok else styles.alarm)
+    for text in (*banner.details, *warnings, REVIEW, package.colophon):
+        styles.paragraph(front, row := row + 1, 5, text)
+    front.write_row(
+        row := row + 2, 0, ["No.", "Name", "Type", "Governing check", "Ratio", "Verdict"], styles.heading
+    )
+    styles.stress_failures(front, f"F{row + 2}:F{row + 1 + len(package.rows)}")
+    for place, line in package.watch(enumerate(package.rows), len(package.rows), "Writing"):
+        front.write_row(row := row + 1, 0, line)
+        if place not in package.worked:
+            continue
+        outcome = package.worked[place]
+        name = re.sub(r"[\[\]:*?/\\'\"]", " ", f"{line.number} {line.name}")[:25].strip()
+        sheet = _new_sheet(book, package, name, [50, 13, 19, 11, 12, 42, 22])
+        top = _title_block(sheet, styles, package, f"{line.number}. {line.name}", 0)
+        worked = CalculationSheet(sheet, styles, outcome, top)
+        _pictures(sheet, styles, worked.end + 1, drawn[place], pngs)
+        for column, (at, value) in enumerate(worked.linked, 3):
+            front.write_formula(
+                row, column, f"='{name}'!C{at + 1}", styles.ratio if column == 4 else None, value
+            )
+    if package.figures:
+        _pictures(_new_sheet(book, package, "Charts", [120]), styles, 0, package.figures, pngs)
+    book.close()
+    return output.getvalue()

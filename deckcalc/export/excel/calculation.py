@@ -1,0 +1,292 @@
+"""One calculation as a worksheet of input cells and live formulas."""
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from ...core.expr import Const, Expr, Var
+from ...core.inputs import Number
+from ...core.outcome import MENTION, PASSING, Outcome, verdict
+from ...core.plan import Analysis, Comparison, Given, Heading, Item, Remark, Solved, Step
+from ...core.units import factor, in_system, suffix
+from ...render import summary
+from ...render.blocks import citation, in_body, title_of
+from ..document import basis
+from .formulas import Term, number, plain_symbol, string, translated
+from .styles import Styles
+
+MEANING, SYMBOL, VALUE, UNIT, STATUS, REFERENCE, NAME = range(7)
+STALE, BAD = "STALE", "BAD INPUT"
+
+
+class CalculationSheet:
+    """`linked` are the rows and values of the cells that the summary shows, and `end` the first free row."""
+
+    def __init__(self, sheet: Any, styles: Styles, outcome: Outcome, top: int) -> None:
+        self.sheet, self.styles, self.outcome, self.plan = sheet, styles, outcome, outcome._plan
+        self.verdict, self.governing, self.ratio = top, top + 1, top + 2
+        self._row_of: dict[str, int] = {}
+        self._checks: dict[Comparison, int] = {}
+        self._lines: list[Any] = []
+        self._lay_out(top + 5)
+        for row, line in enumerate(self._lines, top + 5):
+            self._write(row, line)
+        self.end = top + 5 + len(self._lines)
+        self.linked = self._head()
+
+    def _lay_out(self, first: int) -> None:
+        """Give each thing its row first, since a formula may refer to a later one."""
+        plan, inputs = self.plan, self.outcome._calculation.inputs
+        remarks = [r for kind in ("error", "warning", "finding") for r in plan.of(Remark) if r.kind == kind]
+        body: list[Any] = []
+        for item in plan.items:
+            if isinstance(item, Analysis):
+                body += [(item, var) for var in item.outputs]
+            elif in_body(item):
+                body.append(item)
+        self._lines = [
+            Heading("Inputs: change the yellow cells"),
+            *(d for name, d in inputs.items() if name in plan.used),
+            *[Heading("Catalogue values")] * bool(plan.of(Given)), *plan.of(Given),
+            *body,
+            Heading("Warnings and findings"), *remarks, *self._standing_warnings(),
+            Heading("Design basis"), *basis(self.outcome),
+        ]  # fmt: skip
+        for row, line in enumerate(self._lines, first):
+            if isinstance(line, Comparison):
+                self._checks[line] = row
+            elif isinstance(line, tuple):
+                self._row_of[line[1].name] = row
+            elif hasattr(line, "var") and line.var.name in plan.variables:
+                self._row_of[line.var.name] = row
+
+    def _standing_warnings(self) -> list[str]:
+        live = {self.outcome._fill(remark.text) for remark in self.outcome._shown("warning")}
+        return [
+            f"Warning: {w}" for w in self.outcome.warnings if w not in live and not w.startswith("Outside")
+        ]
+
+    # Formulas
+
+    def _label(self, var: Var) -> str:
+        return in_system(self.plan.variables[var.name].unit, self.outcome.units)
+
+    def _value(self, var: Var) -> float:
+        return float(self.outcome._size(var) / factor(self._label(var)))
+
+    def _cell(self, var: Var) -> Term:
+        if var.name in self._row_of:
+            return Term(f"C{self._row_of[var.name] + 1}", factor(self._label(var)))
+        node = self.plan.nodes[var.name]
+        if isinstance(node, Step):  # a condition, which has no row of its own
+            return translated(node.expr, self._cell)
+        size = self.outcome._size(var)
+        return number(0 if math.isnan(size) else size)
+
+    def _formula(self, expr: Expr, label: str = "") -> str:
+        return translated(expr, self._cell).to(factor(label)).text
+
+    def _when(self, item: Item, then: str, otherwise: str) -> str:
+        return then if item.when is None else f"IF({self._formula(item.when)},{then},{otherwise})"
+
+    def _fixed_behind(self, names: Iterable[str]) -> list[str]:
+        """The status cells of the solved values that some variables rest on."""
+        fixed = [n for n in self.outcome._program.order(names) if isinstance(n, Solved | Analysis)]
+        first = (self.outcome._program.gives(node)[0] for node in fixed)
+        return [f"E{self._row_of[name] + 1}" for name in first if name in self._row_of]
+
+    def _changed(self, var: Var) -> str:
+        """Whether any cell that a solved value rests on has been changed."""
+        program = self.outcome._program
+        behind = {name for node in program.order([var.name]) for name in program.needs(node)}
+        typed = [
+            v
+            for n, v in self.plan.variables.items()
+            if n in behind and not isinstance(self.plan.nodes.get(n), Step | Solved | Analysis)
+        ]
+        tests = [
+            f"ABS({self._cell(v).text}-({self._value(v):.15G}))>{1e-9 * abs(self._value(v)):.1E}"
+            for v in typed
+        ]
+        return f"OR({','.join(tests)})" if tests else "FALSE"
+
+    def _sentence(self, remark: Remark) -> str:
+        parts = MENTION.split(remark.text)
+        pieces = [
+            string({"warning": "Warning: ", "error": f"{remark.field}: "}.get(remark.kind, "") + parts[0])
+        ]
+        for name, unit, words in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
+            label = in_system(unit, self.outcome.units)
+            pieces += [
+                f"ROUND({self._formula(self.plan.variables[name], label)},4)",
+                string(suffix(label) + words),
+            ]
+        sentence = self._when(remark, "&".join(pieces), '""')
+        names = [*parts[1::3], *([] if remark.when is None else [remark.when.name])]
+        if fixed := self._fixed_behind(names):
+            sentence = f'IF(OR({",".join(f"{cell}={string(STALE)}" for cell in fixed)}),"",{sentence})'
+        return f'IFERROR({sentence},"")'
+
+    # Rows
+
+    def _put(self, row: int, column: int, formula: str, value: Any, style: Any = None) -> None:
+        if isinstance(value, float) and not math.isfinite(value):
+            value = "n/a" if math.isnan(value) else math.copysign(1e99, value)
+        self.sheet.write_formula(row, column, f"={formula}", style, value)
+
+    def _describe(self, row: int, var: Var, reference: str) -> None:
+        texts = {
+            MEANING: var.meaning,
+            SYMBOL: plain_symbol(var),
+            UNIT: suffix(self._label(var)).strip(),
+            REFERENCE: reference,
+        }
+        for column, text in texts.items():
+            self.sheet.write_string(
+                row, column, text, self.styles.wrapped if column in (MEANING, REFERENCE) else None
+            )
+        self.sheet.write_string(row, NAME, var.name, self.styles.soft)
+
+    def _write(self, row: int, line: Any) -> None:
+        if isinstance(line, str | Remark):
+            text = line if isinstance(line, str) else self.outcome._fill(line.text)
+            self.styles.paragraph(self.sheet, row, NAME, text)
+            if isinstance(line, Remark):
+                lead = "Warning: " * (line.kind == "warning")
+                self._put(
+                    row,
+                    MEANING,
+                    self._sentence(line),
+                    (lead + text) * self.outcome._applies(line),
+                    self.styles.wrapped,
+                )
+                if not self.outcome._applies(line):
+                    self.sheet.set_row(row, 15 if len(text) < 130 else 30)
+        elif isinstance(line, Heading):
+            self.sheet.write_row(row, 0, [line.text, *[""] * NAME], self.styles.heading)
+        elif isinstance(line, Comparison):
+            self._check(row, line)
+        elif isinstance(line, Step):
+            self._describe(row, line.var, citation(line))
+            formula, value = self._formula(line.expr, self._label(line.var)), self._value(line.var)
+            self._put(
+                row,
+                VALUE,
+                formula if line.when is None else f'IFERROR({formula},"n/a")',
+                value,
+                self.styles.number(value),
+            )
+            if line.when is not None:
+                self._put(
+                    row,
+                    STATUS,
+                    self._when(line, '""', '"not used"'),
+                    "" if self.outcome._applies(line) else "not used",
+                )
+        elif isinstance(line, Solved | tuple):
+            item, var = line if isinstance(line, tuple) else (line, line.var)
+            self._describe(row, var, f"{citation(item)}; solved by deckcalc")
+            value = self._value(var)
+            self.sheet.write(
+                row, VALUE, "n/a" if math.isnan(value) else value, self.styles.number(value, "fixed")
+            )
+            self._put(row, STATUS, f'IF({self._changed(var)},"{STALE}","fixed")', "fixed")
+        elif isinstance(line, Given):
+            self._describe(row, line.var, line.origin)
+            self.sheet.write_number(row, VALUE, self._value(line.var), self.styles.number(0, "input"))
+        else:
+            self._input(row, line)
+
+    def _input(self, row: int, declared: Any) -> None:
+        entry, here = self.outcome._entries[declared.name], f"C{row + 1}"
+        source = "default" if entry.default else "given"
+        if isinstance(declared, Number) and entry.value is not None:
+            self._describe(row, declared.var, source)
+            self.sheet.write_number(row, VALUE, self._value(declared.var), self.styles.number(0, "input"))
+            low, high = (f"{bound / factor(self._label(declared.var)):.15G}" for bound in declared.bounds)
+            sound = (
+                f"ISNUMBER({here}),{here}>={low},{here}<={high}"
+                + f",N({here})=INT(N({here}))" * declared.whole
+            )
+            self._put(row, STATUS, f'IF(AND({sound}),"","{BAD}")', "")
+            return
+        text = declared.blank if isinstance(declared, Number) else declared.label(entry.value)
+        self.sheet.write_string(row, MEANING, declared.meaning)
+        self.sheet.write_string(row, VALUE, text, self.styles.number(0, "fixed"))
+        self._put(row, STATUS, f'IF({here}={string(text)},"fixed","{STALE}")', "fixed")
+        self.sheet.write_string(row, REFERENCE, f"{source}; it selects the equations")
+        self.sheet.write_string(row, NAME, declared.name, self.styles.soft)
+
+    def _check(self, row: int, check: Comparison) -> None:
+        applies, here = self.outcome._applies(check), f"C{row + 1}"
+        self.sheet.write_string(row, MEANING, title_of(check), self.styles.bold if not check.limit else None)
+        self.sheet.write_string(row, REFERENCE, citation(check), self.styles.wrapped)
+        ratio, judged = self.outcome._ratios.get(check), '"not checked"'
+        if check.ratio is not None:
+            self.sheet.write_string(row, SYMBOL, "ratio")
+            formula = self._when(check, self._formula(check.ratio), '""')
+            self._put(
+                row, VALUE, f'IFERROR({formula},"n/a")', "" if ratio is None else ratio, self.styles.ratio
+            )
+            judged = f'IF(ISNUMBER({here}),IF({here}<={PASSING},"OK","NOT OK"),"not checked")'
+            if isinstance(check.capacity, Const) != isinstance(check.demand, Const) and check.limit:
+                bound = check.capacity if isinstance(check.capacity, Const) else check.demand
+                assert isinstance(bound, Const)
+                label = in_system(bound.unit, self.outcome.units)
+                self.sheet.write_string(
+                    row, NAME, f"limit {bound.size / factor(label):.5g}{suffix(label)}", self.styles.soft
+                )
+        self._put(
+            row, STATUS, self._when(check, judged, '"not used"'), verdict(ratio) if applies else "not used"
+        )
+
+    def _head(self) -> list[tuple[int, Any]]:
+        outcome, first, last = self.outcome, self.verdict + 6, self.verdict + 5 + len(self._lines)
+        status = f"E{first}:E{last}"
+
+        def count(word: str, cells: str = status) -> str:
+            return f'COUNTIF({cells},"{word}")'
+
+        ratios = [check.ratio.name for check in self._checks if check.ratio is not None]
+        choices = f"E{first}:E{first + len(self.plan.used)}"
+        stale = [f"{count(STALE, choices)}>0", *(f'{cell}="{STALE}"' for cell in self._fixed_behind(ratios))]
+        errors = (
+            self._formula(r.when) for r in self.plan.of(Remark) if r.kind == "error" and r.when is not None
+        )
+        bad = [f"{count(BAD)}>0", *(f"IFERROR({error},TRUE)" for error in errors)]
+        failed = f"{count('NOT OK')}+{count('not checked')}+{len(outcome._unsolved)}>0"
+        overall = (
+            f'IF(OR({",".join(bad)}),"{BAD}",IF(OR({",".join(stale)}),"{STALE}",IF({failed},"NOT OK","OK")))'
+        )
+        terms = [
+            f"IF(N(C{r + 1})>{PASSING},C{r + 1},0)" if c.limit else f"N(C{r + 1})"
+            for c, r in self._checks.items()
+        ]
+        worst = max((r for r in summary.leading_checks(outcome).values() if r is not None), default=0.0)
+        name = next((title_of(c) for c, r in summary.leading_checks(outcome).items() if r == worst), "")
+        matches = (
+            f"IF({term}=C{self.ratio + 1},A{row + 1},"
+            for term, row in zip(terms, self._checks.values(), strict=True)
+        )
+        lookup = "".join(matches) + '""' + ")" * len(terms)
+        for row, label in (
+            (self.verdict, "Verdict"),
+            (self.governing, "Governing check"),
+            (self.ratio, "Its ratio"),
+        ):
+            self.sheet.write_string(row, MEANING, label, self.styles.bold)
+        self._put(self.verdict, VALUE, overall, summary.overall(outcome), self.styles.verdict)
+        self._put(self.ratio, VALUE, f"MAX({','.join(terms) or 0})", worst, self.styles.ratio)
+        self._put(self.governing, VALUE, lookup, name)
+        advice = "A value marked STALE does not follow your change. Rerun deckcalc with the new inputs."
+        self._put(self.ratio + 1, MEANING, f'IF({count(STALE)}>0,{string(advice)},"")', "", self.styles.alarm)
+        self.styles.stress_failures(self.sheet, f"C{self.verdict + 1}", status)
+        self.sheet.conditional_format(
+            f"A{first}:G{last}",
+            {"type": "formula", "criteria": f'=$E{first}="not used"', "format": self.styles.unused},
+        )
+        return [
+            (self.governing, name),
+            (self.ratio, min(worst, 1e99)),
+            (self.verdict, summary.overall(outcome)),
+        ]

@@ -1,0 +1,132 @@
+"""A formula as Excel's, on cells that hold their values in the units shown beside them."""
+
+import math
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ...core.expr import PI, Const, Expr, Leaf, Var, branches_of
+from ...core.numerics import TOLERANCE
+from ...core.units import factor
+
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_GIVE = f"{TOLERANCE:G}"
+
+
+class Term(NamedTuple):
+    """`text` times `scale` is the value in pounds and inches. `rank` is how tightly it binds."""
+
+    text: str
+    scale: float = 1
+    rank: int = _ATOM
+
+    def within(self, rank: int) -> str:
+        """Its text, bracketed if it binds less tightly than `rank`."""
+        return self.text if self.rank >= rank else f"({self.text})"
+
+    def to(self, scale: float) -> "Term":
+        """The same value in another unit."""
+        change = self.scale / scale
+        if math.isclose(change, 1, rel_tol=1e-13) or self.text == "0":
+            return self._replace(scale=scale)
+        sign, by = ("*", change) if change > 1 else ("/", 1 / change)
+        return Term(f"{self.within(_PRODUCT)}{sign}{by:.15G}", scale, _PRODUCT)
+
+
+def number(value: float, scale: float = 1) -> Term:
+    """A constant."""
+    return Term(f"{max(min(value, 1e99), -1e99):.15G}", scale, _ATOM if value >= 0 else _SUM)
+
+
+def translated(expr: Expr, cell: Callable[[Var], Term]) -> Term:
+    """A formula in its written order. `cell` gives each variable's."""
+    if isinstance(expr, Var):
+        return cell(expr)
+    if isinstance(expr, Const):
+        return (
+            Term("PI()") if expr.size == PI.size else number(expr.size / factor(expr.unit), factor(expr.unit))
+        )
+    op, args = expr.op, [translated(arg, cell) for arg in expr.args]
+    first = args[0]
+    if op in ("bare", "implied"):
+        unit = factor(expr.unit)
+        return first.to(unit)._replace(scale=1) if op == "bare" else first._replace(scale=first.scale * unit)
+    if op in ("*", "/"):
+        scale = first.scale * args[1].scale ** (1 if op == "*" else -1)
+        return Term(f"{first.within(_PRODUCT)}{op}{args[1].within(_POWER)}", scale, _PRODUCT)
+    if op == "**":
+        exponent = expr.args[1]
+        base, scale = (first, first.scale**exponent.size) if isinstance(exponent, Const) else (first.to(1), 1)
+        return Term(f"{base.within(_ATOM)}^{args[1].to(1).within(_ATOM)}", scale, _POWER)
+    if op == "sqrt":
+        return Term(f"SQRT({first.text})", first.scale**0.5)
+    if op in ("and", "or"):
+        return Term(f"{op.upper()}({first.text},{args[1].text})")
+    if op in ("floor", "ceil", "sin", "atan"):
+        x = first.to(1).within(_PRODUCT)
+        form = {"floor": f"INT({x}+{_GIVE}*ABS({x}))", "ceil": f"(0-INT({_GIVE}*ABS({x})-{x}))"}
+        return Term(form.get(op, f"{op.upper()}({x})"))
+    count = len(branches_of(expr)[0])
+    scale = next((arg.scale for arg in args[count:] if arg.text != "0"), 1)
+    return _joined(op, [arg.text for arg in args[:count]], [arg.to(scale) for arg in args[count:]], scale)
+
+
+def _joined(op: str, conditions: list[str], terms: list[Term], scale: float) -> Term:
+    """An operation on terms that share a unit."""
+    if op == "cases":
+        opened = "".join(f"IF({c},{term.text}," for c, term in zip(conditions, terms, strict=False))
+        return Term(opened + terms[-1].text + ")" * len(conditions), scale)
+    if op in ("min", "max"):
+        return Term(f"{op.upper()}({','.join(term.text for term in terms)})", scale)
+    if op == "neg":
+        return Term(f"0-{terms[0].within(_PRODUCT)}", scale, _SUM)
+    if op in ("+", "-"):
+        return Term(f"{terms[0].text}{op}{terms[1].within(_PRODUCT)}", scale, _SUM)
+    low, high = (term.text for term in (terms if op[0] == "<" else terms[::-1]))
+    return Term(
+        f"{low}<={high}+{_GIVE}*ABS({high})" if "=" in op else f"{low}+{_GIVE}*ABS({low})<{high}", 1, _SUM
+    )
+
+
+def string(text: str) -> str:
+    """Text inside a formula. Excel takes 255 characters at most in one pair of quotes."""
+    pieces = (text[start : start + 200].replace('"', '""') for start in range(0, len(text) or 1, 200))
+    return "&".join(f'"{piece}"' for piece in pieces)
+
+
+_GREEK = dict(
+    zip(
+        [
+            "alpha",
+            "beta",
+            "gamma",
+            "delta",
+            "varepsilon",
+            "eta",
+            "theta",
+            "kappa",
+            "lambda",
+            "mu",
+            "nu",
+            "xi",
+            "pi",
+            "rho",
+            "sigma",
+            "tau",
+            "phi",
+            "psi",
+            "Delta",
+            "Sigma",
+            "Omega",
+            "ell",
+        ],
+        "αβγδεηθκλμνξπρστφψΔΣΩℓ",
+        strict=True,
+    )
+)
+
+
+def plain_symbol(leaf: Leaf) -> str:
+    """A symbol without LaTeX."""
+    text = re.sub(r"\\([A-Za-z]+) ?", lambda word: _GREEK.get(word[1], ""), leaf.symbol)
+    return re.sub(r"[{}^]", "", text).replace("'", "′")

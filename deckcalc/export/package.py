@@ -1,0 +1,136 @@
+"""What goes into a package, whatever its format."""
+
+import hashlib
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..core.errors import InputError, quoted
+from ..core.outcome import Outcome, passes
+from ..project import Project
+from ..project.model import Watch, unwatched
+from ..render import summary
+from ..render.blocks import Block
+from ..version import VERSION
+
+PAPERS = {"letter": (8.5, 11), "a4": (8.27, 11.69)}  # inches
+MOST_WORKED = 500
+LABELS = {
+    "name": "Project", "job_number": "Job number", "by": "By", "checked_by": "Checked by",
+    "date": "Date", "revision": "Revision",
+}  # fmt: skip
+
+
+class Row(NamedTuple):
+    """A calculation in the summary."""
+
+    number: str
+    name: str
+    type: str
+    governing: str
+    ratio: str
+    verdict: str
+
+
+@dataclass
+class Package:
+    """`worked` are the calculations shown in full, by their place in `rows`."""
+
+    project: Project
+    paper: str
+    rows: list[Row] = field(default_factory=list)
+    worked: dict[int, Outcome] = field(default_factory=dict)
+    failures: list[str] = field(default_factory=list)
+    warnings: dict[str, list[str]] = field(default_factory=dict)  # and the rows that raise each
+    figures: list[Block] = field(default_factory=list)
+    fingerprint: str = ""
+    logo: bytes | None = None
+    watch: Watch = unwatched
+
+    @property
+    def ok(self) -> bool:
+        """Whether every calculation is OK."""
+        return not self.failures
+
+    def text(self, key: str) -> str:
+        """A field of the title block, or nothing."""
+        return printable(self.project.block.get(key, ""))
+
+    @property
+    def colophon(self) -> str:
+        """What made it, and from what."""
+        return f"deckcalc {VERSION} · inputs {self.fingerprint}"
+
+
+def printable(text: str) -> str:
+    """One line, without the control characters that XML refuses."""
+    return " ".join("".join(c if c.isprintable() else " " for c in text).split())
+
+
+def read_paper(name: str) -> str:
+    """`letter` or `a4`."""
+    if str(name).lower() not in PAPERS:
+        raise InputError(f"{quoted(name)} is not a paper size. Choose letter or a4.", "paper")
+    return str(name).lower()
+
+
+def _severity(result: Outcome) -> tuple[bool, float]:
+    ratio = None if result._governing is None else result._ratios[result._governing]
+    return not result.ok, math.inf if ratio is None else ratio
+
+
+def _inputs(result: Outcome) -> str:
+    """The inputs in use, the same however they were typed."""
+    values = ((name, result._entries[name].value) for name in sorted(result.inputs))
+    shown = (
+        f"{n}={v:.9g}" if isinstance(v, float) else f"{n}={v}{getattr(v, 'values', '')}" for n, v in values
+    )
+    return f"{result.type}:{','.join(shown)};"
+
+
+def assemble(
+    project: Project,
+    paper: str = "letter",
+    all_rows: bool = False,
+    figures: Iterable[Any] = (),
+    watch: Watch = unwatched,
+) -> Package:
+    """Work every calculation. Of a schedule, only the worst row of each type is kept in full."""
+    package, digest = Package(project, read_paper(paper)), hashlib.sha256()
+    package.watch = watch
+    in_full = all_rows or not project.schedule
+    if in_full and len(project.cases) > MOST_WORKED:
+        raise InputError(f"A report works {MOST_WORKED} calculations in full at most. Split the file.")
+    worst: dict[str, tuple[int, Outcome]] = {}
+    for place, (case, result) in enumerate(package.watch(project.results(), len(project.cases), "Checking")):
+        check, name, number = result._governing, printable(case.name), str(place + 1)
+        ratio = "" if check is None else summary.ratio_text(result._ratios[check])
+        package.rows.append(
+            Row(number, name, result.type, check.name if check else "", ratio, summary.overall(result))
+        )
+        if not result.ok:
+            failed = (
+                f"{c.name} ({'not checked' if r is None else summary.ratio_text(r)})"
+                for c, r in result._ratios.items()
+                if not passes(r)
+            )
+            package.failures.append(f"{number}. {name}: {'; '.join(failed) or 'a solver found no solution'}")
+        for warning in result.warnings:
+            package.warnings.setdefault(warning, []).append(number)
+        digest.update(_inputs(result).encode())
+        if in_full:
+            package.worked[place] = result
+        elif result.type not in worst or _severity(result) > _severity(worst[result.type][1]):
+            worst[result.type] = place, result
+    package.worked |= dict(sorted(worst.values(), key=lambda each: each[0]))
+    package.fingerprint = digest.hexdigest()[:12]
+    for figure in figures:
+        if not hasattr(figure, "svg"):
+            raise InputError(f"{quoted(figure)} is not one of deckcalc's charts.", "figures")
+        package.figures.append(Block("sketch", figure.title, text=figure.svg()))
+    if project.block.get("logo"):
+        from .pictures import logo_png
+
+        package.logo = logo_png(project.folder / project.block["logo"])
+    return package

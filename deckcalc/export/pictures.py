@@ -1,0 +1,60 @@
+"""Pictures as PNG, for the formats that cannot hold SVG. Typst draws them."""
+
+import tempfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import typst
+
+from ..core.errors import InputError
+from ..project.text import read_bytes
+
+FONT = "Libertinus Serif"  # it comes with Typst, so it is the same on every machine
+_MOST_LOGO_BYTES = 5_000_000
+
+
+def compiled(source: str, files: Mapping[str, bytes], **options: Any) -> Any:
+    """Run Typst in a folder that holds only these files."""
+    # The machine's fonts are searched only for scripts that Typst's own lack.
+    exotic = any(ord(c) >= 0x590 and not 0x1E00 <= ord(c) < 0x2800 for c in set(source))
+    with tempfile.TemporaryDirectory() as folder:
+        for name, data in {**files, "main.typ": source.encode()}.items():
+            (Path(folder) / name).write_bytes(data)
+        return typst.compile(str(Path(folder) / "main.typ"), ignore_system_fonts=not exotic, **options)
+
+
+def for_typst(svg: str) -> bytes:
+    """A drawing in the document's own font."""
+    return svg.replace('font-family="Helvetica, Arial, sans-serif"', f'font-family="{FONT}"').encode()
+
+
+def _pages(files: Mapping[str, bytes], size: str = "") -> list[bytes]:
+    images = "#pagebreak()".join(f'#image("{name}"{size})' for name in files)
+    pages = compiled(
+        f"#set page(width: auto, height: auto, margin: 0pt)\n{images}", files, format="png", ppi=200
+    )
+    return pages if isinstance(pages, list) else [pages]
+
+
+def sketch_pngs(svgs: Sequence[str]) -> dict[str, bytes]:
+    """Each drawing's PNG, by its SVG."""
+    distinct = list(dict.fromkeys(svgs))
+    files = {f"{i}.svg": for_typst(svg) for i, svg in enumerate(distinct)}
+    return dict(zip(distinct, _pages(files), strict=True)) if files else {}
+
+
+def logo_png(path: Path) -> bytes:
+    """A firm's logo, fitted to the title block."""
+    ending = path.suffix.lower()
+    try:
+        if ending not in (".png", ".jpg", ".jpeg", ".svg"):
+            raise InputError(f"{path.name} must be a PNG, JPEG or SVG file.")
+        data = read_bytes(path)
+        if len(data) > _MOST_LOGO_BYTES:
+            raise InputError(f"{path.name} is larger than {_MOST_LOGO_BYTES // 10**6} MB.")
+        return _pages({f"logo{ending}": data}, ', width: 3in, height: 1in, fit: "contain"')[0]
+    except InputError as error:
+        raise InputError(error.reason, "logo") from None
+    except typst.TypstError:
+        raise InputError(f"{path.name} cannot be read as a picture.", "logo") from None
