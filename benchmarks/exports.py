@@ -31,17 +31,25 @@ def html_report(folder: Path) -> None:
 
         def build(expr: Expr) -> object:
             if isinstance(expr, Const):
-                return efficalc.ONE * expr.size if expr.symbol else efficalc.Variable(f"{expr.size:g}", expr.size)
+                return (
+                    efficalc.ONE * expr.size
+                    if expr.symbol
+                    else efficalc.Variable(f"{expr.size:g}", expr.size)
+                )
             if isinstance(expr, Var):
                 if expr.name not in known:
-                    known[expr.name] = efficalc.Input(expr.symbol, result._size(expr), expr.unit, expr.meaning)
+                    known[expr.name] = efficalc.Input(
+                        expr.symbol, result._size(expr), expr.unit, expr.meaning
+                    )
                 return known[expr.name]
             return OPERATIONS[expr.op](*map(build, expr.args))
 
         for step in steps:
             var = step.var
             formula = build(formulas[var.name])
-            known[var.name] = efficalc.Calculation(var.symbol, formula, var.unit, var.meaning, step.reference.text)
+            known[var.name] = efficalc.Calculation(
+                var.symbol, formula, var.unit, var.meaning, step.reference.text
+            )
         for check in result._plan.of(Comparison):
             efficalc.Comparison(build(check.demand), "<=", build(check.capacity), description=check.name)
 

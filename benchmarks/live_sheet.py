@@ -7,6 +7,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 from handcalcs.handcalcs import LatexRenderer
@@ -28,7 +29,7 @@ w.VBox([slider, label])
 ROUND_TRIPS = """async ([slider, watched]) => {
     const control = document.querySelector(slider), times = []
     control.scrollIntoView({block: "center"})
-    for (let i = 0; i < 45; i++) {
+    for (let i = 0; i < 30; i++) {
         await new Promise(done => setTimeout(done, 120 + 17 * Math.random()))
         const changed = new Promise(done => new MutationObserver((_, observer) => {
             observer.disconnect()
@@ -96,10 +97,13 @@ def first_sheet(kind: str) -> None:
     report(f"{kind}: first sheet over the imports", ours, bare, "<= 2")
 
 
-def round_trips(lab: object, cell: str, slider: str, watched: str) -> float:
+def round_trips(
+    lab: object, cell: str, slider: str, watched: str, prepare: Callable[[object], None] = bool
+) -> float:
     """The median time from slider to paint."""
     page = lab.run_cells(cell)
-    page.wait_for_selector(watched)
+    page.wait_for_selector(watched, state="attached")
+    prepare(page)
     page.wait_for_timeout(2000)
     times = page.evaluate(ROUND_TRIPS, [slider, watched])
     page.close()

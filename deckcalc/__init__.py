@@ -16,14 +16,16 @@ from .published import compare
 from .render.result import Result
 from .render.tables import decks, side_by_side
 from .version import VERSION
+from .whatif import between, design, load_table, scatter, seek, sensitivity, sweep
 
 if TYPE_CHECKING:
     from .widgets.sheet import Sheet
 
 __version__ = VERSION
 __all__ = [
-    "Check", "InputError", "Result", "calculate", "compare", "decks", "equation", "fit_shear_bond",
-    "load_decks", "quantity", "report", "sheet", "side_by_side",
+    "Check", "InputError", "Result", "between", "calculate", "compare", "decks", "design", "equation",
+    "fit_shear_bond", "load_decks", "load_table", "quantity", "report", "scatter", "seek", "sensitivity",
+    "sheet", "side_by_side", "sweep",
 ]  # fmt: skip
 
 

@@ -105,6 +105,29 @@ def test_export_save_and_open(lab, page, sheet, tmp_path):
     expect(sheet.locator(".dc-said")).to_contain_text("no file missing.toml")
 
 
+def test_the_explore_view_follows_a_slider(page, sheet):
+    sheet.get_by_role("button", name="Explore").click()
+    expect(sheet.locator(".dc-explore")).to_contain_text("the least that passes is 35 pcy")
+    sheet.get_by_label("Show").select_option("map")
+    chart = sheet.get_by_alt_text("Ratios against steel fiber dosage and")
+    before = chart.get_attribute("src")
+    sheet.get_by_label("Factored diaphragm shear, slider").fill("12000")
+    expect(chart).not_to_have_attribute("src", before)
+    sheet.get_by_label("Put in exports").check()
+    with page.expect_download() as download:
+        sheet.get_by_role("button", name="HTML").click()
+    assert "Ratios against steel fiber dosage and" in download.value.path().read_text(encoding="utf-8")
+    sheet.get_by_role("button", name="Calculation", exact=True).click()
+
+
+def test_a_load_opens_its_hand_calculation(lab):
+    page = lab.run_cells('import deckcalc as dc\ndc.load_table(rows={"deck": ["3VLI20"]})')
+    page.locator("[data-cell='0 4']").click()
+    expect(page.locator(".dc-picked")).to_contain_text("Governing: Positive moment, ratio 1.00")
+    expect(page.locator(".dc-picked [data-gives=span]")).to_contain_text("10 ft")
+    page.close()
+
+
 def test_it_is_offline_with_its_own_font(lab, page):
     assert [url for url in page.requests if not url.startswith((lab.base, "blob:", "data:"))] == []
     assert page.evaluate(

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from .. import __version__
 from ..core.errors import InputError
-from . import check, lab, listing, new, report
+from . import check, lab, listing, new, report, searching
 
 BAD_INPUT = 2
 
@@ -19,7 +19,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"deckcalc {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for module in (lab, check, report, new, listing):
+    for module in (lab, check, report, new, listing, searching):
         module.add_to(commands)
     return parser
 

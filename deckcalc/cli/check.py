@@ -7,12 +7,12 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
+from ..progress import progress
 from ..project import Case, Project, load
 from ..project.model import as_json
 from ..render.result import Result
 from ..render.summary import overall, plain_text, ratio_text
 from .listing import columns
-from ..progress import progress
 
 Worked = Iterable[tuple[Case, Result]]
 _NAMED = 3

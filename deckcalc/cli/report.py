@@ -8,9 +8,9 @@ from typing import Any
 from ..export import format_of, refuse_overwriting, rendered
 from ..export.package import assemble
 from ..files import write_output
+from ..progress import progress
 from ..project import load
 from ..project.toml_file import TITLE_BLOCK
-from ..progress import progress
 
 
 def add_paper(parser: Any) -> None:

@@ -84,6 +84,11 @@ class Number(Input):
         return Var(self.name, self.unit, self.meaning, latex_symbol(self.symbol))
 
     @property
+    def scale(self) -> float:
+        """Its unit, in pounds and inches."""
+        return factor(self.unit)
+
+    @property
     def example(self) -> str:
         """An entry that it would accept."""
         low, high, step = self.slider
@@ -93,10 +98,10 @@ class Number(Input):
     @cached_property
     def bounds(self) -> tuple[float, float]:
         """The least and greatest size that is not nonsense, in pounds and inches."""
-        low, high = (end * factor(self.unit) for end in self.slider[:2])
+        low, high = (end * self.scale for end in self.slider[:2])
         most = ABSURD * max(abs(low), high)
         allow = self.allow or ("positive" if low > 0 else "zero" if low == 0 else "negative")
-        least = (low or self.slider[2] * factor(self.unit)) / ABSURD
+        least = (low or self.slider[2] * self.scale) / ABSURD
         return {"positive": least, "zero": 0, "negative": -most}[allow], most
 
     def _read(self, given: object) -> Entry:
@@ -116,7 +121,7 @@ class Number(Input):
             if not isinstance(size, Real):
                 raise InputError("give one value here. For many, use sweep().")
             size = float(size)
-            text = f"{size / factor(self.unit):.12g} {self.unit}".strip()
+            text = f"{size / self.scale:.12g} {self.unit}".strip()
             self.check_unit(str(given), dim, None)
         else:
             raise InputError(f"{quoted(given)} is not a quantity, such as “{self.example}”.")
@@ -147,7 +152,7 @@ class Number(Input):
         elif least <= size <= most:
             reason = "must be a whole number"
         else:
-            low, high = (printed(end * factor(self.unit), self.unit) for end in self.slider[:2])
+            low, high = (printed(end * self.scale, self.unit) for end in self.slider[:2])
             reason = f"is far outside the usual {low} to {high}. Check its unit"
         raise InputError(f"{quoted(text)} {reason}.", self.name)
 

@@ -26,6 +26,14 @@ def _choose(condition: bool, a: Any, b: Any) -> Any:
     return a if condition else b
 
 
+def _either(condition: Any, chosen: Callable[[], Any], other: Callable[[], Any]) -> Any:
+    """Like `np.where`, but a branch that no case takes is not worked out."""
+    taken = np.count_nonzero(condition)
+    if taken in (0, np.size(condition)):
+        return np.asarray((chosen if taken else other)(), dtype=float)
+    return np.where(condition, chosen(), other())
+
+
 def find_root(f: Callable[[Any], Any], low: Any, high: Any, arrays: bool = True) -> Any:
     """Where `f` changes sign between `low` and `high`; NaN where it does not.
 
@@ -77,7 +85,7 @@ SCALAR: dict[str, Any] = {
     "find_root": _scalar_root, "inf": math.inf, "number": float,
 }  # fmt: skip
 ARRAY: dict[str, Any] = {
-    "at_most": at_most, "below": below, "where": np.where, "sqrt": np.sqrt, "pow": np.power,
+    "at_most": at_most, "below": below, "either": _either, "sqrt": np.sqrt, "pow": np.power,
     "Min": lambda *xs: reduce(np.minimum, xs), "Max": lambda *xs: reduce(np.maximum, xs),
     "sin": np.sin, "cos": np.cos, "atan": np.arctan, "log": np.log,
     "floor": lambda x: np.floor(x + TOLERANCE * abs(x)),

@@ -95,9 +95,14 @@ class _Printer(StrPrinter):  # type: ignore[misc]
         text = str(self._print(last))
         for value, condition in reversed(branches):
             test, chosen = self._print(condition), self._print(value)
-            form = "where({0}, {1}, {2})" if self.arrays else "({1} if {0} else {2})"
+            form = "either({0}, lambda: {1}, lambda: {2})" if self.arrays else "({1} if {0} else {2})"
             text = form.format(test, chosen, text)
         return text
+
+
+def source_of(expr: Any, arrays: bool) -> str:
+    """Python for a sympy expression."""
+    return str(_Printer(arrays).doprint(expr))
 
 
 class Kernel:
@@ -109,7 +114,7 @@ class Kernel:
     def __init__(self, expr: Expr) -> None:
         self.blanks: list[Any] = []
         self.expr = to_sympy(expr, self._blank)
-        self._sources: dict[tuple[bool, int | None], str] = {}
+        self._sources: dict[bool, str] = {}
 
     def _blank(self, _: Leaf) -> Any:
         self.blanks.append(sympy.Symbol(f"{{{len(self.blanks)}}}"))
@@ -117,9 +122,9 @@ class Kernel:
 
     def source(self, arrays: bool) -> str:
         """Python with `{0}`, `{1}`, ... for the blanks."""
-        if (arrays, None) not in self._sources:
-            self._sources[arrays, None] = _Printer(arrays).doprint(self.expr)
-        return self._sources[arrays, None]
+        if arrays not in self._sources:
+            self._sources[arrays] = source_of(self.expr, arrays)
+        return self._sources[arrays]
 
 
 _KERNELS: dict[str, Kernel] = {}

@@ -5,7 +5,6 @@ from html import escape
 from pathlib import Path
 
 from ..render import html
-from ..render.lines import typeset
 from ..render.mathml import symbol_mathml
 from .document import Banner, Contents, Element, Figures, Heading, Points, Symbol, Table, elements, is_failure
 from .package import LABELS, Package

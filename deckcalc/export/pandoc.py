@@ -37,7 +37,9 @@ def _plain(latex: str) -> str:
     latex = re.sub(r"\d+(?:\{,\}\d{3})+(?:\.\d+)?", lambda n: rf"\text{{{n[0].replace('{,}', ',')}}}", latex)
     latex = re.sub(r"([\d.]+)\^\{\\circ\}", r"\\text{\1°}", latex)
     latex = re.sub(
-        r"\\text\{(\w+)\}\^\{(\d)\}\\text\{", lambda unit: rf"\text{{{unit[1]}{unit[2].translate(SUPERSCRIPTS)}", latex
+        r"\\text\{(\w+)\}\^\{(\d)\}\\text\{",
+        lambda unit: rf"\text{{{unit[1]}{unit[2].translate(SUPERSCRIPTS)}",
+        latex,
     )
     # These brackets open and close in different pieces, which no stretching pair can.
     return latex.replace(r"\Big[", r"\text{[}").replace(r"\Big]", r"\text{]}")

@@ -14,6 +14,7 @@ const PAGE = `
   <div class="dc-stale" role="alert" hidden></div>
   <div class="dc-verdict" role="status" data-part="verdict"></div>
   <div class="dc-bars" data-part="bars"></div>
+  ${EXPLORE_TABS}
 </div>
 <form class="dc-inputs" aria-label="Inputs"></form>
 <div class="dc-paper" tabindex="0" role="region" aria-label="Calculation">
@@ -23,6 +24,7 @@ const PAGE = `
   <div data-part="given"></div>
   <div data-part="basis"></div>
 </div>
+${EXPLORE_PANE}
 <div class="dc-tip" role="tooltip" hidden></div>`;
 
 function make(tag, properties = {}, ...children) {
@@ -224,8 +226,9 @@ function render({ model, el }) {
   const view = new View(root, link);
   let silence;
   const filing = new Filing(root, link);
+  const exploring = new Exploring(root, link);
   link.onsend = (request) => {
-    silence = setTimeout(() => view.stale(SILENCE), link.heard && !request.action ? 4000 : 60000);
+    silence = setTimeout(() => view.stale(SILENCE), link.heard && !request.action && !link.slow ? 4000 : 60000);
   };
 
   function receive(frame, files) {
@@ -238,6 +241,7 @@ function render({ model, el }) {
     if (follows) {
       link.revision = frame.revision;
       view.paint(frame);
+      exploring.paint(frame);
     } else if (frame.revision) {
       link.waiting ??= {}; // a frame was missed, so ask for a whole one
     } else {

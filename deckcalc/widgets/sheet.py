@@ -19,6 +19,7 @@ from ..project.saving import save
 from ..render import html
 from ..render.result import Result
 from .controls import control, shown_entry, with_shown_unit
+from .exploring import Explorer
 from .filing import Job
 from .frames import Frames
 
@@ -28,7 +29,9 @@ _HERE = Path(__file__).parent
 class Sheet(anywidget.AnyWidget):
     """`result` is the last good result, and `errors` says why it is stale, if it is."""
 
-    _esm = "\n".join((_HERE / name).read_text(encoding="utf-8") for name in ("filing.js", "sheet.js"))
+    _esm = "\n".join(
+        (_HERE / name).read_text(encoding="utf-8") for name in ("filing.js", "exploring.js", "sheet.js")
+    )
     _css = html.stylesheet() + (_HERE / "sheet.css").read_text(encoding="utf-8")
     # A new view paints this at once, even while the kernel is busy with later cells.
     _first_frame = traitlets.Dict().tag(sync=True)
@@ -42,7 +45,7 @@ class Sheet(anywidget.AnyWidget):
         self._units = units
         self._frames = Frames()
         self._revision = 0
-        self._job = Job(calculation.title)
+        self._job, self._explorer = Job(calculation.title), Explorer()
         self.result = Result(calculation, self._entries, units, given)
         super().__init__(_first_frame=self._frame(whole=True))
         self.on_msg(self._receive)
@@ -70,7 +73,7 @@ class Sheet(anywidget.AnyWidget):
 
     def export(self, path: str | Path) -> None:
         """Write the sheet as it stands to a .pdf, .docx, .xlsx or .html file."""
-        write_output(Path(path), self._job.download(self._current(), format_of(Path(path)))[1])
+        write_output(Path(path), self._download(format_of(Path(path)))[1])
 
     def save(self, path: str | Path, name: str | None = None) -> None:
         """Save it in a project file, in place of any calculation of the same name."""
@@ -91,11 +94,26 @@ class Sheet(anywidget.AnyWidget):
             raise InputError(f"{reason} Correct it first: the result is stale.", name)
         return self.result
 
+    def _download(self, ending: str) -> tuple[str, bytes]:
+        return self._job.download(self._current(), ending, self._explorer.figures(self.result))
+
+    def _steer(self, message: Mapping[str, Any]) -> None:
+        """Follow the Explore view's controls."""
+        explorer = self._explorer
+        explorer.request = message.get("explore", explorer.request)
+        if "keep" in message:
+            explorer.keep(message["keep"])
+        if "adopt" in message and explorer.design is not None:
+            chosen = explorer.design.front[message["adopt"]].inputs
+            self._entries = self._entries | {
+                n: self._calculation.inputs[n].read(v) for n, v in chosen.items()
+            }
+
     def _adopt(self, case: Case) -> None:
         self._calculation, self._units, self._refused = case.calculation, case.units, {}
         self._entries = dict(case.entries)
         if self._start.keys() != case.entries.keys():  # another type, so Reset must lead here
-            self._start = dict(case.entries)
+            self._start, self._explorer = dict(case.entries), Explorer()
         self._recompute()
 
     def _act(self, action: Mapping[str, Any], buffers: list[Any]) -> tuple[dict[str, Any], list[bytes]]:
@@ -103,7 +121,7 @@ class Sheet(anywidget.AnyWidget):
         job, what = self._job, action["do"]
         job.fill(action["form"])
         if what == "download":
-            name, data = job.download(self._current(), action["format"])
+            name, data = self._download(action["format"])
             return {"said": f"Downloaded {name}.", "download": name}, [data]
         if what == "save":
             format_of(Path(job.file), ["toml"])
@@ -152,6 +170,7 @@ class Sheet(anywidget.AnyWidget):
         try:
             if message.get("reset"):
                 self._refused, self._entries = {}, dict(self._start)
+            self._steer(message)
             self._edit(message.get("edits", {}))
             if "action" in message:
                 try:
@@ -174,6 +193,7 @@ class Sheet(anywidget.AnyWidget):
         return (
             {"revision": self._revision, "whole": whole, "entries": entries, "errors": self.errors}
             | self._frames.patch(self.result)
+            | self._frames.changed(self._explorer.parts(self.result))
             | self._frames.changed(
                 {
                     "title": self._calculation.title,

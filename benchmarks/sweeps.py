@@ -1,0 +1,101 @@
+"""Sweeps against plain NumPy and pint, their growth, and a live map. `python benchmarks/sweeps.py`."""
+
+import tempfile
+import tracemalloc
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pint
+from live_sheet import round_trips, trivial_round_trip
+from timing import race, report
+
+import deckcalc as dc
+
+
+def plain(h: Any, L: Any, w_L: Any, unit: Any = None) -> Any:
+    """The governing ratio of the default composite slab, written out by hand. NaN outside the limits.
+
+    With a pint registry as `unit`, the same lines run on its scalars.
+    """
+    inch, lb = (unit.inch, unit.lbf) if unit else (1.0, 1.0)
+    psi, psf = lb / inch**2, lb / inch**2 / 144
+    A_s, I_sf, E, F_y, f_c = 0.616 / 12 * inch, 0.946 / 12 * inch**3, 29.5e6 * psi, 50e3 * psi, 3000 * psi
+    h_c, d, root, d_d = h - 3 * inch, h - 1.5 * inch, 3000**0.5 * psi, 3 * inch
+    dead = 145 / 1728 * lb / inch**3 * (h_c + d_d / 2) + 17.1 * psf
+    n = E / (33 * 145**1.5 * root)
+    rho = A_s / d
+    y = np.minimum(d * (np.sqrt(2 * rho * n + (rho * n) ** 2) - rho * n), h_c)
+    I_c = y**3 / (3 * n) + A_s * (d - y) ** 2 + I_sf
+    y_u = (h_c**2 / 2 + n * A_s * d + d_d / 2 * (h - d_d / 2)) / (h_c + n * A_s + d_d / 2)
+    I_u = h_c**3 / (12 * n) + h_c / n * (y_u - h_c / 2) ** 2 + I_sf + A_s * (d - y_u) ** 2
+    I_d = (I_u + d_d / (2 * n) * (d_d**2 / 12 + (h - y_u - d_d / 2) ** 2) + I_c) / 2
+    M_r, m = 0.85 * F_y * I_c / (h - y), E * 0.003 / (0.85 * f_c)
+    c = d * (np.sqrt(rho * m + (rho * m / 2) ** 2) - rho * m / 2)
+    under = A_s * F_y / (0.7225 * f_c * d) < 0.003 * h_c / ((F_y / E + 0.003) * d)
+    M_r = np.where(under, M_r, np.minimum(0.65 * f_c * 0.85 * c * (d - 0.425 * c), M_r))
+    A_c = (9.5 * inch + 2.5 * h / 3) / 2 * h / (12 * inch)
+    V_r = np.minimum(1.5 * root * A_c + 0.85 * 1.6 * 2485 / 12 * lb / inch, 3 * root * A_c)
+    w_u, sag = np.maximum(1.4 * dead, 1.2 * dead + 1.6 * w_L), 5 * L**3 / (384 * E * I_d)
+    strength = np.maximum(w_u * (L**2 / 8 / M_r), w_u * (L / 2 / V_r))
+    ratio = np.maximum(strength, np.maximum(sag * (360 * w_L), sag * (240 * (w_L + 45 * psf))))
+    return np.where(h_c >= 2 * inch, ratio, np.nan)
+
+
+def ours(depths: int) -> Any:
+    """The same ratio, by a sweep."""
+    ranges = {
+        "slab_depth": dc.between("4.5 in", "8.5 in", depths),
+        "span": dc.between("6 ft", "15 ft", 100),
+        "live_load": dc.between("40 psf", "400 psf", 100),
+    }
+    return dc.sweep("composite-slab", ranges).ratio
+
+
+def main() -> None:
+    """Run them all."""
+    from lab import jupyterlab
+
+    grid = np.ix_(np.linspace(4.5, 8.5, 100), np.linspace(72, 180, 100), np.linspace(40, 400, 100) / 144)
+    np.testing.assert_allclose(ours(100), plain(*grid), rtol=1e-9)
+    unit = pint.UnitRegistry()
+    case = 6.5 * unit.inch, 120 * unit.inch, 100 * unit.lbf / unit.ft**2
+    million, numpy, looped, ten = race(
+        lambda: ours(100),
+        lambda: plain(*grid),
+        lambda: [plain(*case, unit) for _ in range(10)],
+        lambda: ours(1000),
+        rounds=11,
+    )
+    report("A million cases over plain NumPy", million, numpy, "<= 2")
+    report("A case in pint scalars over one in a sweep", looped / 10, million / 1e6, ">= 1000", "µs")
+    report("Ten million cases over one million", ten, million, "<= 12")
+    tracemalloc.start()
+    ours(1000)
+    report(
+        "Peak memory of ten million, over 1 GB", tracemalloc.get_traced_memory()[1] / 1e6, 1000, "<= 1", "MB"
+    )
+    tracemalloc.stop()
+    with tempfile.TemporaryDirectory() as scratch, jupyterlab(Path(scratch)) as lab:
+
+        def open_map(page: Any) -> None:
+            page.get_by_role("button", name="Explore").click()
+            page.get_by_label("Show").select_option("map")
+            page.locator("[name=y]").select_option("live_load")
+            page.get_by_alt_text("against span and live load").wait_for()
+
+        cell, slider = (
+            'import deckcalc as dc\ndc.sheet("composite-slab")',
+            "[data-gives=slab_depth] [type=range]",
+        )
+        trivial = trivial_round_trip(lab)
+        report(
+            "A 200 × 200 map over a trivial widget",
+            round_trips(lab, cell, slider, "[data-part=chart]", open_map),
+            trivial,
+            "<= 10",
+        )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,122 @@
+"""`deckcalc table` and `deckcalc design`."""
+
+from argparse import Namespace
+from typing import Any
+
+from .. import whatif
+from ..core.calculation import find_calculation
+from ..core.errors import InputError, quoted
+from ..export.tables import table_format
+from ..project import load
+from .report import add_paper
+
+_VALUES = 'values with ; between them, or "LOW to HIGH by STEP"'
+
+
+def _common(parser: Any, kind: str) -> None:
+    parser.add_argument(
+        "subject", metavar="TYPE|FILE", nargs="?", default=kind,
+        help=f"a type (default: {kind}), or a project file whose first calculation is the starting point",
+    )  # fmt: skip
+    parser.add_argument("--set", metavar="INPUT=VALUE", action="append", default=[], help="fix an input")
+    parser.add_argument("--vary", metavar="INPUT=VALUES", action="append", default=[], help=_VALUES)
+    parser.add_argument("--units", help="US or SI")
+
+
+def add_to(commands: Any) -> None:
+    """Declare both commands."""
+    table = commands.add_parser("table", help="make a load table")
+    _common(table, "composite-slab")
+    table.add_argument("--deck", metavar="DECKS", help="decks with ; or , between them")
+    table.add_argument("--depths", metavar="VALUES", help=_VALUES)
+    table.add_argument("--spans", metavar="VALUES", help=_VALUES)
+    table.add_argument("--method", help="ASD or LRFD")
+    table.add_argument("--bond-factor", "-K", metavar="K", help="the maker's tested K")
+    table.add_argument(
+        "--load", metavar="INPUT", default="live_load", help="the load to find (default: live_load)"
+    )
+    table.add_argument(
+        "-o", "--output", metavar="OUT", help="ends in .pdf, .xlsx or .csv; printed if left out"
+    )
+    add_paper(table)
+    table.set_defaults(run=run_table)
+
+    design = commands.add_parser("design", help="find the lightest, shallowest or cheapest design")
+    _common(design, "floor")
+    design.add_argument("--rank", default="weight", help="weight (the default), depth, steel or cost")
+    design.add_argument("--max-depth", metavar="DEPTH")
+    design.add_argument(
+        "--cost", metavar="ITEM=PRICE", action="append", default=[],
+        help="steel per lb or kg; concrete or lightweight per yd3 or m3; shoring per ft2 or m2",
+    )  # fmt: skip
+    design.set_defaults(run=run_design)
+
+
+def _pairs(texts: list[str]) -> dict[str, str]:
+    for text in texts:
+        if "=" not in text:
+            raise InputError(f'{quoted(text)} must be a name and a value, as in "span=10 ft".')
+    return {name.strip(): value for name, _, value in (text.partition("=") for text in texts)}
+
+
+def _subject(args: Namespace) -> tuple[Any, Any]:
+    """What to explore, and its calculation."""
+    if "." not in args.subject:
+        return args.subject, find_calculation(args.subject)
+    case = load(args.subject).cases[0]
+    return case.result(), case.calculation
+
+
+def _values(calculation: Any, name: str, text: str) -> Any:
+    declared = calculation.input(name)
+    low, to, rest = text.partition(" to ")
+    if not to or not hasattr(declared, "slider"):
+        return [value.strip() for value in text.replace(",", ";" if name == "deck" else ",").split(";")]
+    high, by, step = rest.partition(" by ")
+    if not by:
+        raise InputError(f'{quoted(text)} needs a step, as in "6 ft to 12 ft by 6 in".', name)
+    first, last = (declared.read(end).value or 0 for end in (low, high))
+    size = declared.having(allow="positive", default=step).read(step).value
+    count = int((last - first) / size + 1e-9)
+    if count < 1:
+        raise InputError("its range is empty.", name)
+    return whatif.between(low, f"{(first + count * size) / declared.scale!r} {declared.unit}", count + 1)
+
+
+def run_table(args: Namespace) -> int:
+    """Print or write the table."""
+    if args.output:
+        table_format(args.output)
+    subject, calculation = _subject(args)
+    named = {"deck": args.deck, "slab_depth": args.depths, "span": args.spans}
+    varied = {name: text for name, text in named.items() if text} | _pairs(args.vary)
+    rows = {name: _values(calculation, name, text) for name, text in varied.items()}
+    columns = {"span": rows.pop("span")} if "span" in rows else None
+    fixed = {name: text for name in ("method", "bond_factor") if (text := getattr(args, name))} | _pairs(
+        args.set
+    )
+    calculation.read(fixed)  # a name such as `load` must not be taken for an option
+    table = whatif.load_table(subject, rows, columns, load=args.load, units=args.units, **fixed)
+    if args.output:
+        table.export(args.output, args.paper)
+    print(f"Wrote {args.output}." if args.output else table)
+    return 0
+
+
+def run_design(args: Namespace) -> int:
+    """Print the front. The status is 1 if nothing passes."""
+    subject, calculation = _subject(args)
+    options = {name: _values(calculation, name, text) for name, text in _pairs(args.vary).items()}
+    try:
+        costs = {name: float(price) for name, price in _pairs(args.cost).items()}
+    except InputError:
+        raise
+    except ValueError:
+        raise InputError("each price must be a plain number.", "cost") from None
+    fixed = _pairs(args.set)
+    calculation.read(fixed)
+    found = whatif.design(
+        subject, options, rank=args.rank, costs=costs, max_depth=args.max_depth, units=args.units, **fixed
+    )
+    print(found)
+    return int(found.best is None)

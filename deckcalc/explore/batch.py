@@ -1,0 +1,144 @@
+"""Many cases of one plan at once."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache, reduce
+from typing import Any
+
+import numpy as np
+
+from ..core.calculation import Calculation, find_calculation
+from ..core.errors import InputError, quoted
+from ..core.expr import Var
+from ..core.inputs import Entry, Input, Number
+from ..core.outcome import PASSING
+from ..core.plan import Comparison, Remark
+from ..core.program import Program
+from ..core.units import System, factor, in_system, printed, read_system
+from ..render.result import Result
+
+
+@dataclass(frozen=True)
+class Base:
+    """The design that is being explored."""
+
+    calculation: Calculation
+    entries: Mapping[str, Entry]
+    units: System
+    given: frozenset[str] = field(default_factory=frozenset)
+
+    @classmethod
+    def of(cls, subject: Any, units: str | None, inputs: Mapping[str, Any]) -> "Base":
+        """From a type's name, a result or a sheet, with some inputs changed."""
+        result = getattr(subject, "result", subject)
+        if isinstance(result, Result):
+            calculation = result._calculation
+            start = cls(calculation, result._entries, read_system(units or result.units))
+        else:
+            calculation = find_calculation(subject)
+            start = cls(calculation, calculation.read({}), read_system(units or calculation.units))
+        return start.having(**inputs)
+
+    def having(self, **inputs: Any) -> "Base":
+        """With other inputs."""
+        changed = {name: self.calculation.input(name).read(value) for name, value in inputs.items()}
+        return Base(self.calculation, {**self.entries, **changed}, self.units, self.given | set(inputs))
+
+    def result(self) -> Result:
+        """Worked out."""
+        return Result(self.calculation, self.entries, self.units)
+
+    def number(self, name: str) -> Number:
+        """A numerical input."""
+        declared = self.calculation.input(name)
+        if not isinstance(declared, Number):
+            raise InputError("this needs an input that is a number, not a choice.", name)
+        return declared
+
+    def label(self, declared: Number | Var) -> str:
+        """The unit that something is shown in."""
+        return in_system(declared.unit, self.units)
+
+    def shown(self, declared: Number | Var, size: float, digits: int = 4) -> str:
+        """A size, printed."""
+        return printed(size, self.label(declared), digits)
+
+    def entry(self, declared: Number, size: float, digits: int = 12) -> str:
+        """A size as an entry that reads back the same."""
+        return f"{size / factor(self.label(declared)):.{digits}g} {self.label(declared)}".strip()
+
+    def batch(self, varied: Sequence[str]) -> "Batch":
+        """Ready to take arrays for these numerical inputs, even those that are blank now."""
+        entries = {**self.entries, **{name: Entry("", 0.0) for name in varied}}
+        return Batch(self.calculation.program(entries), entries)
+
+
+def require_effect(declared: Input, used: bool) -> None:
+    """Refuse to vary an input that nothing reads."""
+    if not used:
+        raise InputError(f"{quoted(declared.meaning)} has no effect with these choices.", declared.name)
+
+
+@lru_cache(maxsize=1024)
+def _compiled(program: Program, names: tuple[str, ...]) -> Callable[..., list[Any]]:
+    return program.compile(names, arrays=True)
+
+
+@dataclass
+class Verdicts:
+    """Arrays that broadcast together. A ratio is NaN where its check does not apply."""
+
+    values: dict[str, Any]
+    masked: Any
+    ratios: dict[str, Any]
+    unchecked: Any  # where a check applies and has no ratio
+
+    @property
+    def worst(self) -> Any:
+        """The greatest ratio."""
+        return reduce(np.fmax, self.ratios.values(), np.float64("nan"))
+
+    @property
+    def ok(self) -> Any:
+        """Whether every check is made and passed, within the method's limits."""
+        return ~(self.masked | self.unchecked | (self.worst > PASSING))
+
+
+class Batch:
+    """A compiled plan and the values of the inputs that do not vary."""
+
+    def __init__(self, program: Program, entries: Mapping[str, Entry]) -> None:
+        self.program, self.plan = program, program.plan
+        self._fixed = {name: np.float64(entries[name].value) for name in self.plan.inputs}
+        self.limits = [c for c in self.plan.of(Comparison) if c.limit]
+        self.checks = [c for c in self.plan.of(Comparison) if not c.limit]
+        self._errors = [r.when for r in self.plan.of(Remark) if r.kind == "error"]
+
+    def run(self, arrays: Mapping[str, Any], names: Sequence[str] = (), checks: bool = True) -> Verdicts:
+        """Work out these values, the mask, and the checks if they are wanted, and nothing else."""
+        compared = self.limits + self.checks * checks
+        names = [name for name in names if name in self.plan.variables]
+        whens = {name: getattr(self.plan.nodes.get(name), "when", None) for name in names}
+        needed = [*self._errors, *whens.values(), *(v for c in compared for v in (c.ratio, c.when))]
+        outputs = tuple(dict.fromkeys([*names, *(var.name for var in needed if var is not None)]))
+        with np.errstate(all="ignore"):
+            inputs = [arrays.get(name, fixed) for name, fixed in self._fixed.items()]
+            found = dict(zip(outputs, _compiled(self.program, outputs)(inputs), strict=True))
+
+        def applies(when: Var | None) -> Any:
+            return np.True_ if when is None else np.asarray(found[when.name])
+
+        def only(when: Var | None, value: Any) -> Any:
+            return value if when is None else np.where(found[when.name], value, np.nan)
+
+        outside = [applies(c.when) & ~(np.asarray(found[c.ratio.name]) <= PASSING) for c in self.limits]
+        # The small arrays are joined first, so that few passes are made over a large one.
+        masked = reduce(
+            np.logical_or, sorted([*outside, *map(applies, self._errors)], key=np.size), np.False_
+        )
+        ratios, unchecked = {}, np.False_
+        for check in self.checks * checks:
+            ratio = np.nan if check.ratio is None else found[check.ratio.name]
+            ratios[check.name] = only(check.when, ratio)
+            unchecked = unchecked | (applies(check.when) & np.isnan(ratio))
+        return Verdicts({name: only(whens[name], found[name]) for name in names}, masked, ratios, unchecked)

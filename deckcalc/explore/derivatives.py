@@ -1,0 +1,160 @@
+"""Derivatives of every step of one case, by the chain rule through sympy's partial derivatives."""
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+import sympy
+
+from ..core import numerics
+from ..core.expr import Const, Expr, Var, branches_of
+from ..core.outcome import Outcome
+from ..core.plan import Analysis, Given, Item, Node, Solved
+from ..core.symbolic import Kernel, kernel_of, source_of
+
+_NUDGE = 1e-4  # for a numerical method, which has no formula to differentiate
+
+
+class Dual(NamedTuple):
+    """A value and its slope with each input. `held` names a step that hides an input's effect."""
+
+    value: float
+    slopes: Mapping[str, float] = {}
+    held: Mapping[str, Item] = {}
+
+
+Known = dict[str, Dual]
+
+
+def _function(expr: Any, count: int) -> Callable[..., Any]:
+    names = [f"x{i}" for i in range(count)]
+    source = f"lambda {', '.join(names)}: {source_of(expr, arrays=True).format(*names)}"
+    function: Callable[..., Any] = eval(source, dict(numerics.ARRAY))  # noqa: S307 - printed by sympy
+    return function
+
+
+@cache
+def _value(kernel: Kernel) -> Callable[..., Any]:
+    return _function(kernel.expr, len(kernel.blanks))
+
+
+@cache
+def _partial(kernel: Kernel, place: int) -> Callable[..., Any]:
+    return _function(sympy.diff(kernel.expr, kernel.blanks[place]), len(kernel.blanks))
+
+
+def _sizes(leaves: Iterable[Expr], known: Known) -> list[Any]:
+    return [np.float64(leaf.size if isinstance(leaf, Const) else known[leaf.key()].value) for leaf in leaves]
+
+
+def value_of(expr: Expr, known: Known) -> Any:
+    """A formula's value in this case."""
+    kernel, leaves = kernel_of(expr)
+    return _value(kernel)(*_sizes(leaves, known))
+
+
+def in_force(expr: Expr, known: Known) -> Expr:
+    """The formula that holds near this case: its branch, its governing terms, its rounded numbers."""
+
+    def choose(part: Expr) -> Expr | None:
+        if part.op == "cases":
+            conditions, values = branches_of(part)
+            return in_force(
+                next((v for c, v in zip(conditions, values, strict=False) if value_of(c, known)), values[-1]),
+                known,
+            )
+        if part.op in ("min", "max"):
+            pick = min if part.op == "min" else max
+            return in_force(pick(part.args, key=lambda term: float(value_of(term, known))), known)
+        return Const(float(value_of(part, known))) if part.op in ("floor", "ceil") else None
+
+    return expr.replaced(choose)
+
+
+def _combined(value: float, terms: Iterable[tuple[Dual, Callable[[], float]]]) -> Dual:
+    slopes: dict[str, float] = {}
+    held: dict[str, Item] = {}
+    for dual, partial in terms:
+        held = {**dual.held, **held}
+        if dual.slopes:
+            rate = float(partial())
+            for name, slope in dual.slopes.items():
+                slopes[name] = slopes.get(name, 0) + rate * slope
+    return Dual(value, slopes, held)
+
+
+def _of_formula(expr: Expr, known: Known, step: Item) -> Dual:
+    kernel, leaves = kernel_of(in_force(expr, known))
+    sizes = _sizes(leaves, known)
+
+    def partial(place: int) -> Callable[[], float]:
+        return lambda: _partial(kernel, place)(*sizes)
+
+    terms = ((known[leaf.name], partial(i)) for i, leaf in enumerate(leaves) if isinstance(leaf, Var))
+    dual = _combined(float(_value(kernel)(*sizes)), terms)
+    reaching = (name for var in expr.variables() for name in known[var.name].slopes)
+    return dual._replace(held={**dict.fromkeys(reaching, step), **dual.held})
+
+
+class Derivatives:
+    """`of(name)` gives a variable's value and its slopes, in pounds and inches."""
+
+    def __init__(self, outcome: Outcome) -> None:
+        self.outcome, self.program = outcome, outcome._program
+        self.known: Known = {
+            name: Dual(outcome._size(var), {name: 1.0}) for name, var in outcome._plan.inputs.items()
+        }
+
+    def of(self, name: str) -> Dual:
+        """Work through the steps behind one variable."""
+        with np.errstate(all="ignore"):
+            for node in self.program.order([name]):
+                if self.program.gives(node)[0] not in self.known:
+                    self._work(node, self.known)
+        return self.known[name]
+
+    def _work(self, node: Node, known: Known) -> None:
+        if isinstance(node, Given):
+            known[node.var.name] = Dual(node.size)
+        elif isinstance(node, Analysis):
+            self._analysis(node, known)
+        elif isinstance(node, Solved):
+            self._solved(node, known)
+        elif node.expr.op in ("<", "<=", ">", ">=", "and", "or"):
+            known[node.var.name] = Dual(float(value_of(node.expr, known)))
+        else:
+            known[node.var.name] = _of_formula(node.expr, known, node)
+
+    def _solved(self, node: Solved, known: Known) -> None:
+        """The residual stays zero, so dx/dp = −(∂R/∂p)/(∂R/∂x)."""
+        root, own = self.outcome._size(node.var), f"_{node.var.name}"
+        trial = {**known, node.vary.name: Dual(root, {own: 1.0})}
+        for inner in self.program.loop(node):
+            self._work(inner, trial)
+        residual = _of_formula(node.left - node.right, trial, node)
+        along = np.float64(residual.slopes.get(own, 0))
+        slopes = {name: float(-slope / along) for name, slope in residual.slopes.items() if name != own}
+        known[node.var.name] = Dual(root, slopes, residual.held)
+
+    def _analysis(self, node: Analysis, known: Known) -> None:
+        args = [_of_formula(arg, known, node) for arg in node.args]
+        values = [arg.value for arg in args]
+
+        @cache
+        def rates(place: int) -> Any:
+            step = _NUDGE * (abs(values[place]) or 1)
+            above, below = (
+                np.array(
+                    node.function(*values[:place], values[place] + move, *values[place + 1 :]), dtype=float
+                )
+                for move in (step, -step)
+            )
+            return (above - below) / (2 * step)
+
+        def rate(place: int, output: int) -> Callable[[], float]:
+            return lambda: rates(place)[output]
+
+        for output, var in enumerate(node.outputs):
+            terms = ((arg, rate(place, output)) for place, arg in enumerate(args))
+            known[var.name] = _combined(self.outcome._size(var), terms)

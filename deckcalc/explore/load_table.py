@@ -1,0 +1,157 @@
+"""Load tables like a maker's: the largest load that passes, for each slab and span."""
+
+import itertools
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..core.errors import InputError
+from ..core.inputs import Number
+from ..core.units import factor, suffix
+from ..progress import progress
+from ..render import summary
+from ..render.result import Result
+from .axes import Axis, listed, read_axis
+from .batch import Base, require_effect
+
+MOST_CELLS = 20_000
+_STEPS = {"kPa": 0.05, "kN/m^2": 0.05, "kN": 0.1, "kN/m": 0.1}  # otherwise one whole unit
+_BESIDE = ("w_slab", "L_unshored")  # shown beside the loads, where a type has them
+
+
+class Cell(NamedTuple):
+    """`load` is in the table's unit, or None where no load passes. `governs` names a check."""
+
+    load: float | None
+    governs: str
+    inputs: dict[str, Any]
+
+
+class LoadTable:
+    """`cells[row][column]`. `result(row, column)` is that cell's hand calculation."""
+
+    def __init__(self, base: Base, rows: Mapping[str, Any], columns: Mapping[str, Any], load: str) -> None:
+        if len(columns) != 1 or not isinstance(base.calculation.input(next(iter(columns))), Number):
+            raise InputError("name one numerical input, such as the span.", "columns")
+        values = {name: listed(name, each) for name, each in {**rows, **columns}.items()}
+        if (size := int(np.prod([float(len(each)) for each in values.values()]))) > MOST_CELLS:
+            raise InputError(f"A table of {size:,} cells is past the limit of {MOST_CELLS:,}.")
+        for name in base.given & {load, *values}:
+            raise InputError("the table varies it, so it cannot be given one value too.", name)
+        self._base, self._load = base, base.number(load)
+        *down, across = (read_axis(base.calculation.input(name), each) for name, each in values.items())
+        self._across, self.unit = base.number(across.input.name), base.label(self._load)
+        self.columns = [base.shown(self._across, size) for size in across.sizes]
+        self.headings = [axis.input.meaning for axis in down]
+        self.rows: list[list[str]] = []
+        self.cells: list[list[Cell]] = []
+        self._remarks: dict[str, None] = {}
+        for row in progress(itertools.product(*map(self._options, down)), size // len(across), "Rows"):
+            inputs = {axis.input.name: value for axis, (value, _) in zip(down, row, strict=True)}
+            self.cells.append(self._row(base.having(**inputs), inputs, across))
+            self.rows.append([shown for _, shown in row])
+        self._add_beside()
+        governing = dict.fromkeys(cell.governs for row in self.cells for cell in row)
+        self.marks = {name: chr(ord("a") + i % 26) * (1 + i // 26) for i, name in enumerate(governing)}
+
+    def _options(self, axis: Axis) -> list[tuple[Any, str]]:
+        if isinstance(axis.input, Number):
+            return [
+                (self._base.entry(axis.input, size), self._base.shown(axis.input, size))
+                for size in axis.sizes
+            ]
+        return [(axis.input.saved(entry), entry.text) for entry in axis.entries]
+
+    def _row(self, base: Base, inputs: dict[str, Any], across: Axis) -> list[Cell]:
+        load, step = self._load, _STEPS.get(self.unit, 1)
+        batch = base.batch([self._across.name, load.name])
+        require_effect(load, load.name in batch.plan.used)
+
+        def passes(steps: Any) -> Any:
+            found = batch.run({self._across.name: across.sizes, load.name: steps * step * factor(self.unit)})
+            return found.ok & np.ones(len(across), bool)
+
+        # Bisection on whole steps, so each load is rounded down and is itself known to pass.
+        good, bad = np.zeros(len(across)), np.full(len(across), load.bounds[1] / factor(self.unit) // step)
+        possible = passes(good)
+        while (bad - good > 1).any():
+            middle = (good + bad) // 2
+            ok = passes(middle)
+            good, bad = np.where(ok, middle, good), np.where(ok, bad, middle)
+        cells = []
+        for size, steps, any_load in zip(across.sizes, good, possible, strict=True):
+            own = inputs | {self._across.name: base.entry(self._across, size)}
+            value = round(float(steps * step), 6)
+            governs = self._governs(base, own | {load.name: f"{value + step * any_load} {self.unit}"})
+            cells.append(
+                Cell(value if any_load else None, governs, own | {load.name: f"{value:g} {self.unit}"})
+            )
+        return cells
+
+    def _governs(self, base: Base, inputs: dict[str, Any]) -> str:
+        try:
+            result = base.having(**inputs).result()
+        except InputError as error:
+            return f"{error.field} makes no sense"
+        # Warnings that hold for a whole plan belong to the table. Those with numbers are a cell's own.
+        self._remarks |= {
+            r.text: None
+            for r in result._shown("warning")
+            if r.when is None and result._fill(r.text) == r.text
+        }
+        self._remarks |= dict.fromkeys(w for w in result.warnings if w.startswith("Unconfirmed"))
+        return result.governing.name if result.governing else ""
+
+    def _add_beside(self) -> None:
+        results: list[Result | None] = []
+        for row in range(len(self.rows)):
+            try:
+                results.append(self.result(row, 0))
+            except InputError:
+                results.append(None)
+        self._sample = next((result for result in results if result is not None), None)
+        for name in _BESIDE:
+            if self._sample is not None and name in self._sample:
+                var = self._sample._plan.variables[name]
+                self.headings.append(var.meaning)
+                for labels, result in zip(self.rows, results, strict=True):
+                    labels.append("–" if result is None else self._base.shown(var, result._size(var), 3))
+
+    def result(self, row: int, column: int) -> Result:
+        """The design at a cell's load."""
+        return self._base.having(**self.cells[row][column].inputs).result()
+
+    @property
+    def title(self) -> str:
+        """What the cells hold."""
+        what, unit = self._load.meaning.lower(), suffix(self.unit).strip()
+        return f"Largest {what} ({unit}, unfactored), by {self._across.meaning.lower()}"
+
+    @property
+    def notes(self) -> list[str]:
+        """The key to the marks, the warnings, and the inputs that all cells share."""
+        notes = ["What governs: " + "; ".join(f"{mark}, {name}" for name, mark in self.marks.items()) + "."]
+        notes += ["Loads are rounded down. A dash means that no load passes.", *self._remarks]
+        if self._sample is not None:
+            shared = (
+                row for row in summary.input_rows(self._sample) if row.name not in self.cells[0][0].inputs
+            )
+            listing = "; ".join(
+                f"{row.meaning} {row.value}{' (default)' * bool(row.remark)}" for row in shared
+            )
+            notes.append(f"{self._base.calculation.title}. {listing}.")
+        return notes
+
+    def text(self, cell: Cell) -> str:
+        """A cell's load and its mark."""
+        return (
+            f"{'–' if cell.load is None else f'{cell.load:,g}'}\N{NO-BREAK SPACE}{self.marks[cell.governs]}"
+        )
+
+    def grid(self) -> tuple[list[str], list[list[str]]]:
+        """The header and the rows, as text."""
+        rows = [
+            [*labels, *map(self.text, cells)] for labels, cells in zip(self.rows, self.cells, strict=True)
+        ]
+        return [*self.headings, *self.columns], rows

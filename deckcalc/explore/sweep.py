@@ -1,0 +1,269 @@
+"""A calculation over a grid of inputs."""
+
+import itertools
+import math
+import os
+from collections import deque
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..core.errors import InputError, quoted, suggest
+from ..core.expr import Var
+from ..core.inputs import Number
+from ..core.outcome import UnknownResult
+from ..core.units import Quantity, factor, with_unit
+from ..files import write_output
+from ..progress import progress
+from .axes import listed, read_axis
+from .batch import Base, Batch, Verdicts, require_effect
+
+if TYPE_CHECKING:
+    from .charts import Chart
+
+MOST_CASES = 20_000_000
+MOST_CHOICES = 2000
+MOST_ROWS = 2_000_000
+CHUNK = 1 << 17  # cases at a time: large enough to hide Python, small enough to stay in the cache
+_THREADS = min(os.cpu_count() or 1, 8)
+Place = tuple[slice, ...]
+
+
+def _chunks(shape: Sequence[int]) -> list[Place]:
+    """Blocks that tile a grid. Later axes stay whole, so what varies on one axis is worked once."""
+    cuts, room = [], CHUNK
+    for length in reversed(shape):
+        cuts.append([slice(start, start + room) for start in range(0, length, room)])
+        room = max(room // length, 1)
+    return list(itertools.product(*reversed(cuts)))
+
+
+class Sweep:
+    """`sweep["S_n"]` is an array with units and one axis for each input, in the order given.
+
+    Each output is worked out when it is first asked for. Cases outside a method's limits, or whose
+    inputs contradict each other, are NaN, and are never OK.
+    """
+
+    def __init__(self, base: Base, ranges: Mapping[str, Any]) -> None:
+        if not isinstance(ranges, Mapping) or not ranges:
+            raise InputError(
+                'name at least one input and its values, as in {"span": ["8 ft", "9 ft"]}.', "ranges"
+            )
+        declared = [base.calculation.input(name) for name in ranges]
+        for name in base.given & ranges.keys():
+            raise InputError("it is both swept and given one value.", name)
+        values = [listed(name, each) for name, each in ranges.items()]
+        self.shape = tuple(map(len, values))
+        combined = math.prod(
+            n for n, d in zip(self.shape, declared, strict=True) if not isinstance(d, Number)
+        )
+        if math.prod(self.shape) > MOST_CASES or combined > MOST_CHOICES:
+            raise InputError(
+                f"A grid of {' × '.join(f'{n:,}' for n in self.shape)} = {math.prod(self.shape):,} cases is "
+                "too large. "
+                f"The limit is {MOST_CASES:,} cases, and {MOST_CHOICES:,} combinations of choices."
+            )
+        self._base = base
+        self._axes = list(map(read_axis, declared, values))
+        self._batches = self._plans(combined)
+        for each in declared:
+            require_effect(each, any(each.name in batch.plan.used for batch in self._batches.values()))
+
+    def _plans(self, count: int) -> dict[tuple[int | None, ...], Batch]:
+        """A batch for each combination of choices, by its place on the choice axes."""
+        numbers = [axis.input.name for axis in self._axes if axis.sizes is not None]
+        places = itertools.product(*(range(len(a)) if a.sizes is None else [None] for a in self._axes))
+        batches = {}
+        for place in progress(places, count, "Setting up"):
+            chosen = {
+                a.input.name: a.entries[i] for a, i in zip(self._axes, place, strict=True) if i is not None
+            }
+            base = Base(self._base.calculation, {**self._base.entries, **chosen}, self._base.units)
+            batches[place] = base.batch(numbers)
+        return batches
+
+    def _fill(
+        self, store: Callable[[Place, Verdicts], None], names: Sequence[str] = (), checks: bool = False
+    ) -> None:
+        """Run every chunk, on all cores, and hand each one's results to `store`."""
+        blocks = _chunks([1 if axis.sizes is None else len(axis) for axis in self._axes])
+
+        def work(batch: Batch, choice: tuple[int | None, ...], block: Place) -> None:
+            place = tuple(cut if i is None else slice(i, i + 1) for i, cut in zip(choice, block, strict=True))
+            arrays = {
+                axis.input.name: axis.sizes[cut].reshape([-1 if k == n else 1 for k in range(len(place))])
+                for n, (axis, cut) in enumerate(zip(self._axes, place, strict=True))
+                if axis.sizes is not None
+            }
+            store(place, batch.run(arrays, names, checks))
+
+        def jobs() -> Iterator[tuple[Batch, tuple[int | None, ...], Place]]:
+            return ((batch, choice, block) for choice, batch in self._batches.items() for block in blocks)
+
+        total = len(blocks) * len(self._batches)
+        # Only a few chunks are ever waiting, so an interrupt takes effect at once.
+        with ThreadPoolExecutor(_THREADS) as pool:
+            running: deque[Future[None]] = deque()
+            for job in progress(jobs(), total, "Sweeping"):
+                if len(blocks) == 1:
+                    work(*job)
+                    continue
+                running.append(pool.submit(work, *job))
+                if len(running) > _THREADS:
+                    running.popleft().result()
+            for future in running:
+                future.result()
+
+    @cached_property
+    def _variables(self) -> dict[str, Var]:
+        return {
+            n: v for b in self._batches.values() for n, v in b.plan.variables.items() if not n.startswith("_")
+        }
+
+    def keys(self) -> list[str]:
+        """The names that can be looked up."""
+        return list(self._variables)
+
+    @property
+    def axes(self) -> dict[str, Any]:
+        """The values of each swept input: an array with units, or a list of options."""
+        found: dict[str, Any] = {}
+        for axis in self._axes:
+            if isinstance(axis.input, Number):
+                label = self._base.label(axis.input)
+                found[axis.input.name] = with_unit(axis.sizes / factor(label), label)
+            else:
+                found[axis.input.name] = [entry.text for entry in axis.entries]
+        return found
+
+    def __getitem__(self, name: str) -> Quantity:
+        if name not in self._variables:
+            raise UnknownResult(f"{quoted(name)} is not a result. {suggest(name, self._variables)}")
+        label, result = self._base.label(self._variables[name]), np.empty(self.shape)
+
+        def store(place: Place, found: Verdicts) -> None:
+            np.multiply(found.values.get(name, np.nan), 1 / factor(label), out=result[place])
+            if found.masked.any():
+                np.copyto(result[place], np.nan, where=found.masked)
+
+        self._fill(store, [name])
+        return with_unit(result, label)
+
+    @cached_property
+    def _check_names(self) -> list[str]:
+        return list(dict.fromkeys(check.name for batch in self._batches.values() for check in batch.checks))
+
+    @cached_property
+    def _verdicts(self) -> tuple[Any, Any, Any]:
+        masked, ok, ratio = np.empty(self.shape, bool), np.empty(self.shape, bool), np.empty(self.shape)
+
+        def store(place: Place, found: Verdicts) -> None:
+            masked[place], ok[place], ratio[place] = (
+                found.masked,
+                found.ok,
+                np.where(found.masked, np.nan, found.worst),
+            )
+
+        self._fill(store, checks=True)
+        return masked, ok, ratio
+
+    @property
+    def masked(self) -> Any:
+        """Where a case is outside the method's limits."""
+        return self._verdicts[0]
+
+    @property
+    def masked_count(self) -> int:
+        """How many cases are."""
+        return int(self.masked.sum())
+
+    @property
+    def ok(self) -> Any:
+        """Where every check is made and passed."""
+        return self._verdicts[1]
+
+    @property
+    def ratio(self) -> Any:
+        """The governing ratio."""
+        return self._verdicts[2]
+
+    @cached_property
+    def ratios(self) -> dict[str, Any]:
+        """The ratio of each check."""
+        ratios = {name: np.full(self.shape, np.nan) for name in self._check_names}
+
+        def store(place: Place, found: Verdicts) -> None:
+            for name, ratio in found.ratios.items():
+                ratios[name][place] = np.where(found.masked, np.nan, ratio)
+
+        self._fill(store, checks=True)
+        return ratios
+
+    @cached_property
+    def governing(self) -> Any:
+        """The name of the governing check. It is empty where a case is masked."""
+        index = np.zeros(self.shape, np.int16)
+
+        def store(place: Place, found: Verdicts) -> None:
+            worst = np.where(found.masked, np.nan, found.worst)
+            for name, ratio in reversed(found.ratios.items()):
+                np.copyto(index[place], self._check_names.index(name) + 1, where=ratio == worst)
+
+        self._fill(store, checks=True)
+        return np.array(["", *self._check_names], dtype=object)[index]
+
+    def _heading(self, name: str, declared: Number | Var) -> str:
+        label = self._base.label(declared)
+        return f"{name} ({label})" if label else name
+
+    def to_frame(self, *names: str) -> Any:
+        """A pandas DataFrame with a row for each case: these results, or else the main ones."""
+        import pandas  # slow to import
+
+        if math.prod(self.shape) > MOST_ROWS:
+            raise InputError(f"A table of {math.prod(self.shape):,} rows is past the limit of {MOST_ROWS:,}.")
+        columns = {}
+        for axis, values, index in zip(self._axes, self.axes.values(), np.indices(self.shape), strict=True):
+            declared = axis.input
+            heading = (
+                self._heading(declared.name, declared) if isinstance(declared, Number) else declared.name
+            )
+            columns[heading] = np.asarray(getattr(values, "magnitude", values))[index]
+        for name in names or dict.fromkeys(n for batch in self._batches.values() for n in batch.plan.results):
+            values = self[name].magnitude
+            columns[self._heading(name, self._variables[name])] = values
+        columns |= {"ratio": self.ratio, "governing": self.governing, "ok": self.ok, "masked": self.masked}
+        return pandas.DataFrame({heading: values.ravel() for heading, values in columns.items()})
+
+    def to_csv(self, path: str | Path, *names: str) -> None:
+        """Write `to_frame` to a file."""
+        frame = self.to_frame(*names)
+        for axis in self._axes:
+            if axis.sizes is None:
+                frame[axis.input.name] = frame[axis.input.name].map(inert)
+        write_output(Path(path), frame.to_csv(index=False, float_format="%.8g").encode("utf-8-sig"))
+
+    def plot(self, name: str | None = None) -> "Chart":
+        """Every ratio against one input, or a map over two. `name` plots that result instead."""
+        from . import sweep_charts
+
+        return sweep_charts.chart(self, name)
+
+    def __repr__(self) -> str:
+        grid = " × ".join(f"{len(axis):,} {axis.input.name}" for axis in self._axes)
+        passed, total = int(self.ok.sum()), math.prod(self.shape)
+        return (
+            f"Sweep of {self._base.calculation.name}, {grid}: {passed:,} OK, "
+            f"{total - passed - self.masked_count:,} not OK, {self.masked_count:,} outside the method's "
+            "limits"
+        )
+
+
+def inert(text: str) -> str:
+    """A CSV cell that a spreadsheet will not take for a formula."""
+    return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text

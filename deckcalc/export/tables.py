@@ -1,0 +1,81 @@
+"""A load table as PDF, Excel or CSV."""
+
+import csv
+import hashlib
+import io
+from pathlib import Path
+
+from ..explore.load_table import LoadTable
+from ..explore.sweep import inert
+from ..files import write_output
+from ..project import Project
+from . import format_of
+from .document import REVIEW, Element, Heading, Points, Table
+from .package import Package, printable, read_paper
+
+
+def _csv(table: LoadTable, _: str) -> bytes:
+    """A row for each cell, so that a program can read it. The notes go in a last column."""
+    output = io.StringIO()
+    writer, notes = csv.writer(output), table.notes[1:]
+    writer.writerow([*table.headings, table._across.meaning, f"Load ({table.unit})", "Governs", "Notes"])
+    for labels, cells in zip(table.rows, table.cells, strict=True):
+        for column, cell in zip(table.columns, cells, strict=True):
+            texts = [inert(printable(text)) for text in (*labels, column, cell.governs, " ".join(notes))]
+            writer.writerow([*texts[:-2], "" if cell.load is None else f"{cell.load:g}", *texts[-2:]])
+            notes = []
+    return output.getvalue().encode("utf-8-sig")
+
+
+def _xlsx(table: LoadTable, paper: str) -> bytes:
+    from .excel import new_workbook
+    from .excel.styles import Styles
+
+    output = io.BytesIO()
+    book = new_workbook(output)
+    styles, header = Styles(book), table.grid()[0]
+    for name in ("Loads", "Governs"):
+        sheet = book.add_worksheet(name)
+        sheet.set_landscape()
+        sheet.set_paper(1 if paper == "letter" else 9)
+        sheet.fit_to_pages(1, 0)
+        sheet.set_column(0, len(table.headings) - 1, 24)
+        sheet.set_column(len(table.headings), len(header), 9 if name == "Loads" else 24)
+        sheet.write_string(0, 0, table.title, styles.title)
+        sheet.write_row(2, 0, header, styles.heading)
+        for row, (labels, cells) in enumerate(zip(table.rows, table.cells, strict=True), 3):
+            loads = ["–" if cell.load is None else cell.load for cell in cells]
+            sheet.write_row(
+                row, 0, [*labels, *(loads if name == "Loads" else (cell.governs for cell in cells))]
+            )
+        for row, note in enumerate([*table.notes[1:], REVIEW], len(table.rows) + 4):
+            styles.paragraph(sheet, row, len(header) - 1, note)
+    book.close()
+    return output.getvalue()
+
+
+def _pdf(table: LoadTable, paper: str) -> bytes:
+    from .pdf import typeset
+
+    header, rows = table.grid()
+    fingerprint = hashlib.sha256(repr((header, rows, table.notes)).encode()).hexdigest()[:12]
+    package = Package(Project([], {"name": "Load table"}), paper, fingerprint=fingerprint)
+    lead = len(table.headings)
+    content: list[Element] = [Heading(1, table.title), Points([*table.notes, REVIEW])]
+    for start in range(lead, len(header), 12):  # as many spans as fit across a page
+        part = [[*row[:lead], *row[start : start + 12]] for row in (header, *rows)]
+        content.append(Table(part[0], part[1:], [1.5] * lead + [1] * (len(part[0]) - lead)))
+    return typeset(package, content, landscape=True)
+
+
+_WRITERS = {"pdf": _pdf, "xlsx": _xlsx, "csv": _csv}
+
+
+def table_format(path: str | Path) -> str:
+    """The format that a table's file name asks for."""
+    return format_of(Path(path), _WRITERS)
+
+
+def write_table(table: LoadTable, path: str | Path, paper: str = "letter") -> None:
+    """Write it to a .pdf, .xlsx or .csv file."""
+    write_output(Path(path), _WRITERS[table_format(path)](table, read_paper(paper)))

@@ -1,0 +1,109 @@
+"""The public ways to ask "what if?". The first argument is a type, a result or a sheet."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from .core.errors import InputError
+from .explore import design as designs
+from .explore import load_table as tables
+from .explore.axes import Between
+from .explore.batch import Base
+from .explore.scatter import Scatter
+from .explore.seek import Goal
+from .explore.sensitivity import Sensitivity
+from .explore.sweep import Sweep
+from .export.tables import write_table
+from .render.grid import Tabular, grid_markdown, grid_text
+
+
+def between(low: Any, high: Any, count: int = 101) -> Between:
+    """Evenly spaced values for a sweep, as in `between("5 in", "8 in", 13)`."""
+    return Between(low, high, count)
+
+
+def sweep(subject: Any, ranges: Mapping[str, Any], /, *, units: str | None = None, **inputs: Any) -> Sweep:
+    """The calculation on a full grid, with one axis for each key of `ranges`."""
+    return Sweep(Base.of(subject, units, inputs), ranges)
+
+
+def sensitivity(
+    subject: Any, of: str | None = None, *, units: str | None = None, **inputs: Any
+) -> Sensitivity:
+    """How each input moves a result or a check's ratio. `of` is the governing check if left out."""
+    return Sensitivity(Base.of(subject, units, inputs), of)
+
+
+def scatter(
+    subject: Any, spreads: Mapping[str, str], /, *, count: int = 10_000, seed: int = 0, **inputs: Any
+) -> Scatter:
+    """The ratios when inputs scatter, as in `{"slab_depth": "± 1/4 in", "live_load": "normal 20 %"}`."""
+    return Scatter(Base.of(subject, None, inputs), spreads, count, seed)
+
+
+def seek(
+    subject: Any, name: str, /, find: str | None = None, *, between: Any = None, step: Any = None,
+    units: str | None = None, **inputs: Any,
+) -> Goal:  # fmt: skip
+    """The `"least"` or the `"most"` of one input that passes every check, rounded safely to `step`."""
+    return Goal(Base.of(subject, units, inputs), name, find, between, step)
+
+
+def _bundle(shown: Tabular, first_button: int, work: Any) -> dict[str, Any]:
+    from .widgets.picker import Picker  # the command line has no need of ipywidgets
+
+    live, _ = Picker(shown, first_button, work)._repr_mimebundle_() or ({}, {})
+    return live | {"text/plain": grid_text(shown), "text/markdown": grid_markdown(shown)}
+
+
+class LoadTable(tables.LoadTable):
+    """In a notebook, a click on a load opens its hand calculation."""
+
+    def export(self, path: str | Path, paper: str = "letter") -> None:
+        """Write it to a .pdf, .xlsx or .csv file."""
+        write_table(self, path, paper)
+
+    __repr__ = grid_text
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        return _bundle(self, len(self.headings), self.result)
+
+
+class Design(designs.Design):
+    """In a notebook, a click on an option opens its hand calculation."""
+
+    __repr__ = grid_text
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        return _bundle(self, -1, lambda row, _: self.front[row].result)
+
+
+def load_table(
+    subject: Any = "composite-slab", /, rows: Mapping[str, Any] | None = None,
+    columns: Mapping[str, Any] | None = None, *, load: str = "live_load", units: str | None = None,
+    **inputs: Any,
+) -> LoadTable:  # fmt: skip
+    """The largest `load` that passes, for every combination of `rows` and each of `columns`.
+
+    For a type given by name, the superimposed dead load is zero unless given, as in a maker's table.
+    """
+    base = Base.of(subject, units, inputs)
+    if isinstance(subject, str) and "dead_load" in base.entries.keys() - {load, *inputs, *(rows or ())}:
+        base = base.having(dead_load="0 psf")
+    if not all(isinstance(each, Mapping | None) for each in (rows, columns)):
+        raise InputError(
+            'give inputs and their values, as in {"span": ["8 ft", "9 ft"]}.', "rows and columns"
+        )
+    spans = Between("2 m", "4.5 m", 11) if base.units == "SI" else Between("6 ft", "15 ft", 10)
+    return LoadTable(base, rows or {}, columns or {"span": spans}, load)
+
+
+def design(
+    subject: Any = "floor", /, options: Mapping[str, Any] | None = None, *, rank: str = "weight",
+    costs: Mapping[str, float] | None = None, max_depth: Any = None, units: str | None = None, **inputs: Any,
+) -> Design:  # fmt: skip
+    """Search deck, depth, concrete and shoring. An input that is given is not searched.
+
+    `options` replaces or adds values to try. `rank` is weight, depth, steel, cost or a result's name.
+    """
+    return Design(Base.of(subject, units, inputs), options or {}, rank, costs or {}, max_depth)

@@ -1,0 +1,133 @@
+"""The Explore view of a live sheet: a chart, or a search, that follows the inputs."""
+
+import base64
+from collections.abc import Mapping
+from html import escape
+from typing import Any
+
+from ..core.errors import InputError
+from ..core.inputs import Number
+from ..explore.axes import Between
+from ..explore.batch import Base
+from ..explore.charts import Chart
+from ..explore.design import COSTS, Design
+from ..explore.scatter import CAVEAT, Scatter
+from ..explore.seek import Goal
+from ..explore.sensitivity import Sensitivity
+from ..explore.sweep import Sweep
+from ..render.grid import grid_html
+from ..render.result import Result
+
+LINE_POINTS, MAP_POINTS = 241, 200
+Request = Mapping[str, str]
+
+
+def choices(result: Result) -> dict[str, list[list[str]]]:
+    """What the view's lists offer for this design: inputs to vary, and results to study."""
+    plan, inputs = result._plan, result._calculation.inputs.values()
+    numbers = [d for d in inputs if isinstance(d, Number) and d.name in plan.used]
+    numbers.sort(key=lambda d: d.name not in plan.inputs)  # the blank ones last
+    results = [[name, plan.variables[name].meaning] for name in plan.results]
+    checks = [[c.name, f"Ratio: {c.name}"] for c in result._ratios if not c.limit and not c.lacks]
+    return {
+        "inputs": [[d.name, d.meaning] for d in numbers],
+        "results": [["", "The governing ratio"], *checks, *results],
+    }
+
+
+def _range(base: Base, name: str, count: int) -> Any:
+    """An input's slider, stretched to hold the present value."""
+    declared, now = base.number(name), base.entries[name].value
+    low, high = (end * declared.scale for end in declared.slider[:2])
+    low, high = (low, high) if now is None else (min(low, now), max(high, now))
+    if declared.whole:
+        return range(int(low), int(high) + 1)
+    return Between(base.entry(declared, low), base.entry(declared, high), count)
+
+
+def _design(base: Base, request: Request) -> Design:
+    try:
+        costs = {key: float(request[key].replace(",", ".")) for key in COSTS if request.get(key, "").strip()}
+    except ValueError:
+        raise InputError("each must be a plain number.", "costs") from None
+    kept = {
+        "depth": ["slab_depth"],
+        "concrete": ["concrete_strength", "concrete_density"],
+        "shoring": ["shores"],
+    }
+    fixed = frozenset(name for key, names in kept.items() if request.get(f"keep_{key}") for name in names)
+    base = Base(base.calculation, base.entries, base.units, fixed)
+    return Design(
+        base, {}, request.get("rank", "weight"), costs, request.get("max_depth", "").strip() or None
+    )
+
+
+def explore(result: Result, request: Request) -> tuple[Chart, list[str], Design | None]:
+    """The chart that a request asks for, what to say under it, and any search behind it."""
+    base, view, x = Base.of(result, None, {}), request["view"], request.get("x", "")
+    if view == "line":
+        chart = Sweep(base, {x: _range(base, x, LINE_POINTS)}).plot()
+        return chart, [Goal(base, x, None, None, None).message], None
+    if view == "map":
+        if x == request["y"]:
+            raise InputError("Choose two different inputs.")
+        return (
+            Sweep(base, {name: _range(base, name, MAP_POINTS) for name in (x, request["y"])}).plot(),
+            [],
+            None,
+        )
+    if view == "sensitivity":
+        found = Sensitivity(base, request.get("of") or None)
+        return (
+            found.plot(),
+            [f"{base.number(name).meaning}. {note}" for name, note in found.notes.items()],
+            None,
+        )
+    if view == "scatter":
+        spreads = {
+            request[name]: request[f"{name}_spread"] for name in "xy" if request[f"{name}_spread"].strip()
+        }
+        return Scatter(base, spreads, 10_000, 0).plot(), [CAVEAT], None
+    design = _design(base, request)
+    return design.plot(), [], design
+
+
+class Explorer:
+    """Remembers what is being looked at, and which charts are to go into exports."""
+
+    def __init__(self) -> None:
+        self.request: Request | None = None
+        self.kept: list[Request] = []
+        self.design: Design | None = None
+
+    def keep(self, wanted: bool) -> None:
+        """Add the present chart to the exports, or take it out."""
+        self.kept = [request for request in self.kept if request != self.request]
+        self.kept += [self.request] if wanted and self.request else []
+
+    def figures(self, result: Result) -> list[Chart]:
+        """The kept charts, drawn for this design."""
+        return [explore(result, request)[0] for request in self.kept]
+
+    def parts(self, result: Result) -> dict[str, Any]:
+        """What the browser shows."""
+        parts: dict[str, Any] = {
+            "choices": choices(result),
+            "kept": [self.request in self.kept, len(self.kept)],
+        }
+        if self.request is None:
+            return parts
+        try:
+            chart, notes, self.design = explore(result, self.request)
+            png = base64.b64encode(chart._repr_png_()).decode()
+        except InputError as error:
+            return parts | {"chart": f'<p class="dc-why">✗ {escape(str(error))}</p>'}
+        table = (
+            ""
+            if self.design is None
+            else grid_html(self.design, -1) + "<p>Click what governs to put that design on the sheet.</p>"
+        )
+        image = (
+            f'<img width="814" height="407" alt="{escape(chart.title)}" src="data:image/png;base64,{png}">'
+        )
+        return parts | {"chart": table + image + "".join(f"<p>{escape(note)}</p>" for note in notes)}
