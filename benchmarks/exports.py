@@ -7,6 +7,7 @@ from pathlib import Path
 
 import efficalc
 from efficalc.report_builder import ReportBuilder
+from latexexpr_efficalc import Variable
 from timing import peak_and_time, race, report
 
 import deckcalc as dc
@@ -34,7 +35,7 @@ def html_report(folder: Path) -> None:
                 return (
                     efficalc.ONE * expr.size
                     if expr.symbol
-                    else efficalc.Variable(f"{expr.size:g}", expr.size)
+                    else Variable(f"{expr.size:g}", expr.size)
                 )
             if isinstance(expr, Var):
                 if expr.name not in known:

@@ -80,7 +80,7 @@ def main() -> None:
 
         def open_map(page: Any) -> None:
             page.get_by_role("button", name="Explore").click()
-            page.get_by_label("Show").select_option("map")
+            page.locator("[name=view]").select_option("map")
             page.locator("[name=y]").select_option("live_load")
             page.get_by_alt_text("against span and live load").wait_for()
 
