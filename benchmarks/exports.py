@@ -32,11 +32,7 @@ def html_report(folder: Path) -> None:
 
         def build(expr: Expr) -> object:
             if isinstance(expr, Const):
-                return (
-                    efficalc.ONE * expr.size
-                    if expr.symbol
-                    else Variable(f"{expr.size:g}", expr.size)
-                )
+                return efficalc.ONE * expr.size if expr.symbol else Variable(f"{expr.size:g}", expr.size)
             if isinstance(expr, Var):
                 if expr.name not in known:
                     known[expr.name] = efficalc.Input(

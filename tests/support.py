@@ -43,6 +43,7 @@ COMBINED = {
         },
         {"deck": "3VLI16", "slab_depth": "5 in"},
     ],
+    "slim-floor": [{"layered_analysis": True, "loading": "one-load", "steel_law": "bilinear"}],
     "floor": [
         _HOGGING
         | {"span_count": 3, "span_2": "12 ft", "cantilever": "2 ft", "shores": 1, "ponding": "solved"}

@@ -1,9 +1,13 @@
 """The cured composite slab under uniform load."""
 
+from ..codes.sdi_c2017 import E_S, B
 from ..core.calculation import calculation
+from ..core.equation import GEOMETRY
+from ..core.expr import sqrt
 from ..core.worksheet import Worksheet
-from .parts import inputs, spans
-from .parts.deck import deck_inputs
+from .parts import inputs, layered, slab, spans
+from .parts.deck import DeckValues, deck_inputs, mean_rib_width, specified_yield
+from .parts.layered import Part
 from .parts.service_stage import SERVICE_INPUTS, service_stage
 
 INPUTS = [
@@ -18,6 +22,7 @@ INPUTS = [
     inputs.DEAD_LOAD.having(default="15 psf"),
     inputs.LIVE_LOAD.having(default="100 psf"),
     *SERVICE_INPUTS,
+    *layered.LAYERED_INPUTS,
 ]
 
 
@@ -25,3 +30,42 @@ INPUTS = [
 def composite_slab(s: Worksheet) -> None:
     """Moment, shear and deflection of the cured slab, and the largest load that it can carry."""
     service_stage(s)
+    if s.choice("layered_analysis"):
+        _by_layers(s)
+
+
+def _by_layers(s: Worksheet) -> None:
+    """The strength with perfect bond, to set beside Appendix 4's."""
+    deck, h, h_c, F_y = s.once(DeckValues), s["slab_depth"], s.once(slab.cover), s.once(specified_yield)
+    A_s, d_d, C_s, f_c, E_c = (
+        deck["area"],
+        deck["depth"],
+        deck["pitch"],
+        s.once(slab.sdi_strength),
+        s.once(slab.sdi_modulus),
+    )
+    s.section("Layered analysis")
+    s.note(
+        "This is a cross-check of Appendix 4's nominal strength. It assumes perfect bond, and decides no "
+        "check."
+    )
+    flare = deck["rib_top"] - deck["rib_bottom"]
+    web = s.step(sqrt(d_d**2 + (flare / 2) ** 2), "l_web", "in", "Length of a web", GEOMETRY)
+    webs = s.step(
+        A_s * (2 * web / (2 * web + C_s - flare)), "A_webs", "in^2/ft", "Area of the webs", GEOMETRY
+    )
+    top = s.step(
+        A_s * (deck["centroid"] / d_d) - webs / 2,
+        "A_crest",
+        "in^2/ft",
+        "Top flange, to suit the centroid",
+        GEOMETRY,
+    )
+    parts = [
+        Part("concrete", f_c, E_c, B * h_c, 0, h_c),
+        Part("concrete", f_c, E_c, B * d_d * s.once(mean_rib_width) / C_s, h_c, h),
+        Part("steel", F_y, E_S, top, h_c, h_c),
+        Part("steel", F_y, E_S, webs, h_c, h),
+        Part("steel", F_y, E_S, A_s - webs - top, h, h),
+    ]
+    layered.analyse(s, parts, "lb-ft/ft", s.once(spans.longest))

@@ -13,7 +13,7 @@ from .expr import CLOSE, OPEN, Const, Leaf, Var
 from .figures import ratio_figure
 from .inputs import Entry
 from .numerics import TOLERANCE
-from .plan import Comparison, Item, Plan, Remark, Solved
+from .plan import Analysis, Comparison, Item, Plan, Remark, Solved
 from .units import Quantity, System, factor, in_system, printed, with_unit
 
 PASSING = 1 + TOLERANCE
@@ -54,7 +54,10 @@ def verdict(ratio: float | None) -> str:
 
 @lru_cache(maxsize=1024)
 def _sorted_items(plan: Plan) -> dict[str, list[Any]]:
-    groups: dict[str, list[Any]] = {"check": plan.of(Comparison), "solved": plan.of(Solved)}
+    groups: dict[str, list[Any]] = {
+        "check": plan.of(Comparison),
+        "solved": plan.of(Solved) + plan.of(Analysis),
+    }
     for kind in ("finding", "assumption", "warning", "error"):
         groups[kind] = [remark for remark in plan.of(Remark) if remark.kind == kind]
     groups["unconfirmed"] = [
@@ -132,8 +135,9 @@ class Outcome:
         return max(self._ratios, key=severity, default=None)
 
     @cached_property
-    def _unsolved(self) -> list[Solved]:
-        return [item for item in self._shown("solved") if math.isnan(self._size(item.var))]
+    def _unsolved(self) -> list[Var]:
+        found = (item.var if isinstance(item, Solved) else item.outputs[0] for item in self._shown("solved"))
+        return [var for var in found if math.isnan(self._size(var))]
 
     @cached_property
     def ok(self) -> bool:
@@ -168,7 +172,7 @@ class Outcome:
             elif item.limit and not passes(ratio):
                 texts.append(f"Outside a limit of {item.reference.text}: {item.name}.")
         for solved in self._unsolved:
-            texts.append(f"{solved.var.meaning}: the solver found no solution, so it has no value.")
+            texts.append(f"{solved.meaning}: the solver found no solution, so it has no value.")
         if doubts := dict.fromkeys(item.reference.text for item in self._shown("unconfirmed")):
             texts.append(f"Unconfirmed, so check against the source: {'; '.join(doubts)}.")
         if self._unused:

@@ -101,6 +101,13 @@ class Remark(Item):
 
 
 @dataclass(eq=False)
+class Table(Item):
+    """Earlier values set side by side. The first row is the header, and a cell may hold variables."""
+
+    rows: list[list[str]]
+
+
+@dataclass(eq=False)
 class Sketch(Item):
     """A drawing to make from these values. The renderer knows each `kind`."""
 

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from .equation import STATICS, Reference, bind
-from .expr import DimensionError, Expr, Leaf, Num, Var, as_expr, cases
+from .expr import PURE, DimensionError, Expr, Leaf, Num, Var, as_expr, cases
 from .inputs import Input, Number
 from .plan import (
     Analysis,
@@ -19,6 +19,7 @@ from .plan import (
     Sketch,
     Solved,
     Step,
+    Table,
 )
 from .symbols import latex_symbol
 from .units import factor
@@ -264,7 +265,23 @@ class Worksheet:
 
     def sketch(self, kind: str, title: str, /, **values: Any) -> None:
         """Ask for a drawing of these values."""
-        self._add(Sketch(kind, title, values))
+        self._add(Sketch(kind, title, {name: self._worked_out(value) for name, value in values.items()}))
+
+    def table(self, header: list[str], rows: list[list[str]]) -> None:
+        """Set earlier values side by side. Cells are text, such as `f"{force}"`."""
+        self._add(Table([header, *rows]))
+
+    def _worked_out(self, value: Any) -> Any:
+        """A drawing needs numbers, so each formula in it becomes a hidden step."""
+        if isinstance(value, tuple):
+            return tuple(map(self._worked_out, value))
+        if not isinstance(value, Expr) or isinstance(value, Leaf):
+            return value
+        force, length = value.dim or PURE
+        unit = "" if (force, length) == PURE else f"lb^{force}*in^{length}"
+        var = Var(f"_drawn_{len(self.plan.nodes)}", unit, "A size for a drawing")
+        self._define(Step(var, value, STATICS, unit), var)
+        return var
 
     def headline(self, *results: Var) -> None:
         """Name the results that a summary shows."""

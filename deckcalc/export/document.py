@@ -46,6 +46,12 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[str]]
     widths: Sequence[float]
 
+    @classmethod
+    def of(cls, block: Block) -> "Table":
+        """A table that stands among the steps."""
+        header, *rows = block.rows
+        return cls(header, rows, [1] * len(header))
+
 
 class Figures(NamedTuple):
     """Drawings, two to a row unless they are `wide`."""

@@ -48,6 +48,8 @@ class Typesetter:
         title, reference, text = map(literal, (block.title, block.reference, block.text))
         if block.kind == "heading":
             return f"#heading(level: 2, {title})"
+        if block.kind == "table":
+            return self.element(Table.of(block))
         if block.kind == "note":
             return f"#block(spacing: 6pt, inset: (x: 4pt), text(9pt, {title}))"
         rows = (map(self._math, rows_of(line, _ROOM)) for line in block.math)

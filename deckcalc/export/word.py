@@ -141,6 +141,9 @@ class _Writer:
         if block.kind == "heading":
             self.document.add_heading(block.title, 2)
             return
+        if block.kind == "table":
+            self._table(Table.of(block))
+            return
         head = self.document.add_paragraph()
         if block.kind == "note":
             _run(head, block.title, size=9)

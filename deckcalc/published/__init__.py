@@ -15,6 +15,7 @@ SOURCES = {
     "vulcraft": ("Vulcraft Deck Solutions, 2020: composite slab tables", tables.vulcraft_slabs),
     "crippling": ("Vulcraft, 2020, and Verco, 2019: web crippling tables", tables.web_crippling),
     "mccabe": ("McCabe, Design Example on Composite Steel Deck Floor Slabs, 1975", values.examples),
+    "kennedy": ("Kennedy, thesis on a slim-floor girder for hollow-core planks, 2011", values.examples),
 }
 
 

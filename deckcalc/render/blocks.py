@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 from ..core.outcome import Outcome, verdict
-from ..core.plan import Analysis, Comparison, Heading, Item, Remark, Sketch, Solved, Step
+from ..core.plan import Analysis, Comparison, Heading, Item, Remark, Sketch, Solved, Step, Table
 from . import cache
 from .latex import piece_latex
 from .lines import typeset
@@ -16,13 +16,14 @@ UNCONFIRMED = "unconfirmed"
 class Block(NamedTuple):
     """`math` is lines, of stages, of LaTeX pieces. A sketch's `text` is its SVG."""
 
-    kind: Literal["heading", "step", "check", "note", "sketch"]
+    kind: Literal["heading", "step", "check", "note", "sketch", "table"]
     title: str
     reference: str = ""
     math: tuple[list[list[str]], ...] = ()
     text: str = ""
     verdict: str = ""
     name: str = ""
+    rows: tuple[list[str], ...] = ()
 
 
 def title_of(item: Step | Solved | Analysis | Comparison) -> str:
@@ -42,7 +43,7 @@ def in_body(item: Item) -> bool:
     """Whether an item stands among the steps, rather than in the summary."""
     if isinstance(item, Remark):
         return item.kind == "note"
-    return isinstance(item, Heading | Step | Solved | Analysis | Comparison)
+    return isinstance(item, Heading | Step | Solved | Analysis | Comparison | Table)
 
 
 def sketches(outcome: Outcome) -> list[Block]:
@@ -74,6 +75,8 @@ def blocks(outcome: Outcome) -> list[Block]:
             result.append(Block("heading", item.text))
         elif isinstance(item, Remark):
             result.append(Block("note", outcome._fill(item.text)))
+        elif isinstance(item, Table):
+            result.append(Block("table", "", rows=tuple([*map(outcome._fill, row)] for row in item.rows)))
         elif isinstance(item, Comparison):
             ratio = outcome._ratios[item]
             text = item.lacks or ("" if item.limit else f"ratio {ratio_text(ratio)}")

@@ -7,7 +7,7 @@ from html import escape
 from pathlib import Path
 
 from ..core.outcome import Outcome, passes, verdict
-from ..core.plan import Analysis, Comparison, Heading, Item, Remark, Solved, Step
+from ..core.plan import Analysis, Comparison, Heading, Item, Remark, Solved, Step, Table
 from . import summary
 from .blocks import Block, citation, in_body, title_of
 from .lines import Typeset, typeset
@@ -37,6 +37,10 @@ def _slot(slot: int) -> str:
     return f'<span data-slot="{slot}">{slot_field(slot)}</span>'
 
 
+def _sentence(lines: Typeset, text: str) -> str:
+    return "".join(_slot(part) if isinstance(part, int) else literal(part) for part in lines.sentence(text))
+
+
 @lru_cache(maxsize=65536)
 def template(lines: Typeset, item: Item, variant: Hashable) -> str:
     """One item's HTML, for `str.format` with the list of numbers."""
@@ -45,8 +49,10 @@ def template(lines: Typeset, item: Item, variant: Hashable) -> str:
     if isinstance(item, Heading):
         return f'<h4 class="dc-section">{literal(item.text)}</h4>'
     if isinstance(item, Remark):
-        parts = (_slot(p) if isinstance(p, int) else literal(p) for p in lines.sentence(item.text))
-        return f'<p class="dc-note">{"".join(parts)}</p>'
+        return f'<p class="dc-note">{_sentence(lines, item.text)}</p>'
+    if isinstance(item, Table):
+        rows = ("".join(f"<td>{_sentence(lines, cell)}</td>" for cell in row) for row in item.rows)
+        return f'<table class="dc-values dc-table"><tr>{"</tr><tr>".join(rows)}</tr></table>'
     assert isinstance(item, Step | Solved | Analysis | Comparison)
     math = "".join(map(line_mathml, lines.lines(item, variant)))
     if isinstance(item, Comparison):

@@ -41,6 +41,9 @@ def block_markdown(block: Block) -> str:
     title, text = escaped(block.title), escaped(block.text)
     if block.kind == "heading":
         return f"#### {title}"
+    if block.kind == "table":
+        header, *rows = ([*map(escaped, row)] for row in block.rows)
+        return table(header, rows)
     if block.kind == "note":
         return title
     head = f"**{title}**" if block.kind == "check" else title

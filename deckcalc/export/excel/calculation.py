@@ -7,7 +7,7 @@ from typing import Any
 from ...core.expr import Const, Expr, Var
 from ...core.inputs import Number
 from ...core.outcome import MENTION, PASSING, Outcome, verdict
-from ...core.plan import Analysis, Comparison, Given, Heading, Item, Remark, Solved, Step
+from ...core.plan import Analysis, Comparison, Given, Heading, Item, Remark, Solved, Step, Table
 from ...core.units import factor, in_system, suffix
 from ...render import summary
 from ...render.blocks import citation, in_body, title_of
@@ -42,7 +42,7 @@ class CalculationSheet:
         for item in plan.items:
             if isinstance(item, Analysis):
                 body += [(item, var) for var in item.outputs]
-            elif in_body(item):
+            elif in_body(item) and not isinstance(item, Table):  # a table only repeats the steps above it
                 body.append(item)
         self._lines = [
             Heading("Inputs: change the yellow cells"),

@@ -8,7 +8,7 @@ from ...core.expr import Leaf
 from ...core.outcome import Outcome
 from ...core.plan import Sketch
 from ...core.units import System
-from . import loads, slabs
+from . import girders, loads, slabs
 from .canvas import Canvas
 
 KINDS: dict[str, Callable[..., None]] = {
@@ -18,6 +18,9 @@ KINDS: dict[str, Callable[..., None]] = {
     "stress-block": slabs.stress_block,
     "load-plan": loads.plan,
     "beam": loads.beam,
+    "girder": girders.girder,
+    "moment-curvature": girders.moment_curvature,
+    "load-deflection": girders.load_against_deflection,
 }
 
 

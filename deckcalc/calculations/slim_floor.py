@@ -1,0 +1,142 @@
+"""A slim-floor girder: a bent plate, hollow-core planks and a cast core. Kennedy's Appendix A."""
+
+from ..codes import kennedy_2011 as eq
+from ..codes.kennedy_2011 import KENNEDY, E
+from ..core.calculation import calculation
+from ..core.equation import GEOMETRY
+from ..core.expr import Max, Num, Var
+from ..core.inputs import YES_NO, Choice, Number
+from ..core.worksheet import Worksheet
+from .girder import flexure, plate, shear
+from .girder.section import SECTION_INPUTS, section
+from .parts import inputs, layered
+from .parts.form_stage import FORM_INPUTS
+from .parts.layered import Part
+from .parts.outline import STEEL_DENSITY
+from .parts.uniform import LIVE_DEFLECTION_LIMIT
+
+_LOADINGS = {"uniform": "Uniform", "fifth-points": "Four loads at the fifth points", "one-load": "One load"}
+INPUTS = [
+    inputs.SPAN_LENGTH.having(meaning="Clear span", default="28 ft", slider=(8, 40, 0.25)),
+    Number(
+        "support_width", "Width of a support", "b_s", "ft", (0, 4, 0.25), default="2 ft", group=inputs.SPAN
+    ),
+    Number("tributary_width", "Tributary width", "B", "ft", (8, 40, 1), default="30 ft", group=inputs.SPAN),
+    Number("shore_count", "Shores", "n_s", "", (0, 12, 1), whole=True, default=6, group=inputs.SPAN),
+    inputs.DEAD_LOAD,
+    inputs.LIVE_LOAD.having(default="100 psf"),
+    Choice("reduce_live_load", "Reduce the live load", YES_NO, default=False, group=inputs.LOADS),
+    *(each.having(group=inputs.LOADS) for each in FORM_INPUTS if each.name == "construction_load"),
+    LIVE_DEFLECTION_LIMIT,
+    *SECTION_INPUTS,
+    *shear.SHEAR_INPUTS,
+    *layered.LAYERED_INPUTS,
+    Choice("loading", "Load pattern for the curve", _LOADINGS, default="uniform", group="Layered analysis"),
+    Number(
+        "position",
+        "Position of that load",
+        "a_P",
+        "ft",
+        (0.5, 20, 0.25),
+        default="28 in",
+        group="Layered analysis",
+    ),
+]
+
+
+@calculation("slim-floor", "Slim-floor girder (provisional)", INPUTS)
+def slim_floor(s: Worksheet) -> None:
+    """A U-plate girder under hollow-core planks, in construction, in a fire, at ultimate and in service."""
+    s.warn("This procedure is provisional research, from a thesis of 2011. It is not a standard.")
+    s.assume("The girder is simply supported and uniformly loaded, with planks on both sides. LRFD only.")
+    shape, L = s.once(section), s["span"]
+    s.once(plate.strengths)
+    weight, dead, live = _loads(s)
+    plate.construction(s, weight)
+
+    s.section("In a fire, without the plate")
+    w = s.step(1.2 * dead + 0.5 * live, "w_u_fire", "plf", "Factored load in a fire", KENNEDY.at("5.31"))
+    M_u, V_u = _effects(s, w, "_fire")
+    estimate = M_u / (0.9 * s["reinforcement_strength"] * 0.95 * s["bottom_bar_depth"])
+    s.step(estimate, "A_s_trial", "in^2", "First estimate of the bottom bars", KENNEDY.at("5.32"))
+    s.check("Fire: moment", M_u, flexure.strain_compatibility(s, fire=True).strength, KENNEDY.at("5.30"))
+    s.section("Shear in a fire, and stirrups")
+    V_c, V_s = shear.core_strength(s)
+    strength = s.step(
+        0.75 * (V_c + V_s), "phi_V_n_fire", "kip", "Design shear strength in a fire", KENNEDY.at("5.48")
+    )
+    s.check("Fire: shear", V_u, strength, KENNEDY.at("5.47"))
+
+    s.section("At ultimate")
+    w = s.step(Max(1.4 * dead, 1.2 * dead + 1.6 * live), "w_u", "plf", "Factored load", KENNEDY.at("5.53"))
+    M_u, V_u = _effects(s, w, "")
+    ultimate = flexure.strain_compatibility(s, fire=False)
+    s.check("Moment", M_u, ultimate.strength, KENNEDY.at("5.53"))
+    strength = s.step(eq.phi_V_n(V_c, V_s, s.once(plate.strengths)[2]))
+    s.check("Shear", V_u, strength, KENNEDY.at("5.66"))
+    s.headline(ultimate.strength, strength)
+    shear.plate_studs(s, ultimate.a)
+
+    I_g, I_cr, M_cr, d_e = flexure.service(s)
+    s.section("Deflection")
+    M_a = s.step(
+        live * L**2 / 8,
+        "M_a",
+        "kip-ft",
+        "Service moment",
+        note="Of the live load alone, as in the thesis's example.",
+    )
+    I_e = s.step(eq.I_e(M_cr, M_a, I_g, I_cr))
+    sag = s.step(5 * live * L**4 / (384 * shape.E_c * I_e), "Delta_L", "in", "Deflection under live load")
+    limit = s.step(L.to("in") / s["live_deflection_limit"], "Delta_L_max", "in", "Its limit")
+    s.check("Live load deflection", sag, limit, KENNEDY.at("§5.2.2.2"))
+    shear.longitudinal(s, V_u, ultimate.a, d_e)
+    if s.choice("layered_analysis"):
+        _by_layers(s)
+
+
+def _loads(s: Worksheet) -> tuple[Var, Var, Var]:
+    """The floor's own weight, all dead load, and the live load, on a length of girder."""
+    s.section("Loads")
+    B, live, b_w = s["tributary_width"], s["live_load"], s.once(section).b_w
+    area = (
+        s["plate_width"] * s["plate_web_height"]
+        + b_w * s["plank_depth"]
+        + s["topping_thickness"] * B.to("in")
+    )
+    area = s.step(area, "A_cast", "in^2", "Area of the cast concrete", GEOMETRY)
+    weight = (
+        s["plank_weight"] * B + s["concrete_density"] * area + STEEL_DENSITY * s.once(plate.properties)["A"]
+    )
+    weight = s.step(weight, "w_self", "plf", "Weight of planks, concrete and plate", GEOMETRY)
+    if s.choice("reduce_live_load"):
+        s.assume("The live load may be reduced: the floor is not for public assembly.")
+        live = s.step(eq.w_reduced(live, s.step(s["span"] * B, "A_T", "ft^2", "Tributary area", GEOMETRY)))
+    dead = s.step(weight + s["dead_load"] * B, "w_dead", "plf", "Dead load")
+    return weight, dead, s.step(live * B, "w_live", "plf", "Live load")
+
+
+def _effects(s: Worksheet, w: Var, tag: str) -> tuple[Var, Var]:
+    return (
+        s.step(w * s["span"] ** 2 / 8, f"M_u{tag}", "kip-ft", "Factored moment"),
+        s.step(w * s["span"] / 2, f"V_u{tag}", "kip", "Factored shear"),
+    )
+
+
+def _by_layers(s: Worksheet) -> None:
+    shape, f_c, L, t = s.once(section), s["concrete_strength"], s["span"], s["plate_thickness"]
+    s.section("Layered analysis")
+    s.assume("The layered analysis leaves out the planks, whose joints cross the span.")
+    topping, flute, core, inside = shape.strips
+    strips = (topping, core._replace(top=flute.top, thickness=flute.thickness + core.thickness), inside)
+    parts = [Part("concrete", f_c, shape.E_c, b * thick, top, top + thick) for b, top, thick in strips]
+    for bar in shape.bars:
+        parts.append(Part("steel", bar.strength, E, bar.area, bar.depth, bar.depth))
+        parts.append(Part("concrete", f_c, shape.E_c, -bar.area, bar.depth, bar.depth))
+    for layer, half in zip(shape.plate, (t / 2, s["plate_web_height"] / 2, t / 2), strict=True):
+        parts.append(Part("steel", layer.strength, E, layer.area, layer.depth - half, layer.depth + half))
+    positions: tuple[Num, ...] = (0.2, 0.4, 0.6, 0.8) if s.choice("loading") == "fifth-points" else ()
+    if s.choice("loading") == "one-load":
+        s.require(s["position"] < L, "position", f"{s['position']} is beyond the span of {L}.")
+        positions = (s["position"] / L,)
+    layered.analyse(s, parts, "kip-ft", L, positions)
