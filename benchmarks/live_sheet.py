@@ -28,13 +28,14 @@ w.VBox([slider, label])
 # From moving the slider until the frame after the page has changed.
 ROUND_TRIPS = """async ([slider, watched]) => {
     const control = document.querySelector(slider), times = []
+    const changes = {subtree: true, childList: true, characterData: true, attributeFilter: ["src"]}
     control.scrollIntoView({block: "center"})
     for (let i = 0; i < 30; i++) {
         await new Promise(done => setTimeout(done, 120 + 17 * Math.random()))
         const changed = new Promise(done => new MutationObserver((_, observer) => {
             observer.disconnect()
             requestAnimationFrame(() => setTimeout(done))
-        }).observe(document.querySelector(watched), {subtree: true, childList: true, characterData: true}))
+        }).observe(document.querySelector(watched), changes))
         const start = performance.now(), share = 0.35 + 0.03 * (i % 9)
         if (control.noUiSlider) control.noUiSlider.set(100 * share)
         else {

@@ -154,6 +154,7 @@ def service(s: Worksheet) -> tuple[Var, Var, Var, Var]:
         inertia + total(*(A * (d - x) ** 2 for A, d in steel)), "I_cr", "in^4", "Cracked inertia", cracked
     )
     pushed = above + total(*(A * Max(x - d, 0) for A, d in steel))
+    pushed = s.step(pushed, "Q_pushed", "in^3", "First moment of all that is in compression", cracked)
     return (
         I_g,
         I_cr,
