@@ -19,12 +19,14 @@ from .version import VERSION
 from .whatif import between, design, load_table, scatter, seek, sensitivity, sweep
 
 if TYPE_CHECKING:
+    from .widgets.exercise import Exercise
     from .widgets.sheet import Sheet
 
 __version__ = VERSION
 __all__ = [
     "Check", "InputError", "Result", "between", "calculate", "compare", "decks", "design", "equation",
-    "fit_shear_bond", "load_decks", "load_table", "quantity", "report", "scatter", "seek", "sensitivity",
+    "exercise", "fit_shear_bond", "load_decks", "load_table", "quantity", "report", "scatter", "seek",
+    "sensitivity",
     "sheet", "side_by_side", "sweep",
 ]  # fmt: skip
 
@@ -42,6 +44,13 @@ def sheet(type: str, /, *, units: str | None = None, **inputs: Any) -> "Sheet": 
 
     calculation = find_calculation(type)
     return Sheet(calculation, inputs, read_system(units or calculation.units))
+
+
+def exercise(type: str, find: str, /, *, units: str | None = None, **inputs: Any) -> "Exercise":  # noqa: A002
+    """A question for a notebook: find this result, from these inputs. It marks the answer."""
+    from .widgets.exercise import Exercise
+
+    return Exercise(calculate(type, units=units, **inputs), find)
 
 
 def equation(number: str, source: str | None = None, *, name: str | None = None) -> Formula:

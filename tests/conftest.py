@@ -20,7 +20,8 @@ def need(program, what):
 @pytest.fixture(scope="module")
 def lab(tmp_path_factory):
     need(find_browser(), "Browser tests skipped: Chromium, Chrome or Edge")
-    with jupyterlab(tmp_path_factory.mktemp("lab")) as running:
+    # Behind a prefix, as on JupyterHub or Binder.
+    with jupyterlab(tmp_path_factory.mktemp("lab"), "--ServerApp.base_url=/user/student/") as running:
         yield running
 
 

@@ -140,3 +140,14 @@ def test_the_server_wants_its_token(lab):
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     with pytest.raises(urllib.error.HTTPError, match="403"):
         direct.open(f"{lab.base}/api/contents")
+
+
+def test_an_exercise_marks_itself(lab):
+    page = lab.run_cells('import deckcalc as dc\ndc.exercise("composite-slab", "M_live")')
+    for answer, said in (("15000 lb-ft/ft", "feet and inches"), ("1.25 kip-ft/ft", "Right")):
+        page.get_by_label("Your answer").fill(answer)
+        page.get_by_label("Your answer").press("Enter")
+        expect(page.locator("[data-part=said]")).to_contain_text(said)
+    page.get_by_role("button", name="Show the working").click()
+    expect(page.locator("[data-part=worked]")).to_contain_text("Moment from live load")
+    page.close()

@@ -69,8 +69,8 @@ def test_si_input_gives_the_same_design(kind):
         unit = in_system(var.unit, "SI")
         inputs[name] = f"{us._size(var) / factor(unit):.9g} {unit}"
     si = dc.calculate(kind, units="SI", **inputs)
-    assert [c.ok for c in si.checks] == [c.ok for c in us.checks]
-    assert [c.ratio for c in si.checks] == pytest.approx([c.ratio for c in us.checks], rel=1e-6)
+    assert [c.verdict for c in si.checks] == [c.verdict for c in us.checks]
+    assert [c.ratio or 0 for c in si.checks] == pytest.approx([c.ratio or 0 for c in us.checks], rel=1e-6)
 
 
 @every

@@ -1,4 +1,4 @@
-"""The deck catalogue. Values are per foot of width, in the units that `PROPERTIES` gives."""
+"""The deck catalogue. Values are for a unit of width, in the units that `PROPERTIES` gives."""
 
 import csv
 from collections.abc import Mapping
@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
+
+from ..core.units import factor
 
 
 class Property(NamedTuple):
@@ -37,6 +39,13 @@ PROPERTIES = {
     "bend_radius": Property("bend_radius_in_derived", "R", "in", "Inside bend radius"),
     "web_angle": Property("web_angle_deg_derived", "theta", "deg", "Web angle"),
     "plate_thickness": Property("", "t_p", "in", "Thickness of the bottom plate"),
+    "effective_area": Property("", "A_pe", "mm^2/m", "Effective area"),
+    "plastic_axis": Property("", "e_p", "mm", "Plastic neutral axis, above the bottom"),
+    "moment_positive": Property("", "M_pa", "kN-m/m", "Design resistance, sagging"),
+    "moment_negative": Property("", "M_pa_neg", "kN-m/m", "Design resistance, hogging"),
+    "shear_resistance": Property("", "V_Rd_deck", "kN/m", "Design resistance, shear"),
+    "end_resistance": Property("", "R_w_e", "kN/m", "Design resistance, end reaction"),
+    "inner_resistance": Property("", "R_w_i", "kN/m", "Design resistance, inner reaction"),
 }
 OUTLINE = ("depth", "pitch", "rib_top", "rib_bottom")
 # Typical figures in inches, in the order of OUTLINE. They are no maker's product.
@@ -46,6 +55,20 @@ _GENERIC = {
     "form-0.6": (0.5625, 2.5, 1.75, 0.75),
     "form-1": (1, 4, 3, 1),
     **{f"{kind}-{depth}": (depth, 12, 3, 2.75) for kind in ("deep", "cellular") for depth in (4.5, 6, 7.5)},
+}
+_COMFLOR = {
+    "thickness": (0.86, "mm"), "yield_strength": (350, "MPa"), "weight": (0.10, "kPa"), "depth": (60, "mm"),
+    "pitch": (300, "mm"), "rib_top": (169.3, "mm"), "rib_bottom": (120, "mm"), "area": (1276, "mm^2/m"),
+    "effective_area": (1176, "mm^2/m"), "centroid": (33.7, "mm"), "gross_inertia": (92.77, "cm^4/m"),
+    "inertia_positive": (92.77, "cm^4/m"), "moment_positive": (9.3, "kN-m/m"),
+    "moment_negative": (7.5, "kN-m/m"), "bend_radius": (5, "mm"),
+}  # fmt: skip
+_COMFLOR_DERIVATIONS = {
+    "rib_top": "derived: the pitch less the crest",
+    "inertia_positive": "assumed: the full inertia",
+    "moment_positive": "sample, unconfirmed",
+    "moment_negative": "sample, unconfirmed",
+    "bend_radius": "assumed",
 }
 _PUBLICATIONS = {
     "Vulcraft": "Vulcraft Deck Solutions, 2020, through a third party's transcription",
@@ -110,6 +133,11 @@ def all_decks() -> dict[str, Deck]:
     grade = (("yield_strength", 50.0),)
     assumed = dict.fromkeys(OUTLINE, "generic") | {"yield_strength": "assumed"}
     decks = dict(catalogue())
+    metric = tuple(
+        (k, size * factor(unit) / factor(PROPERTIES[k].unit)) for k, (size, unit) in _COMFLOR.items()
+    )
+    origin = "Tata Steel's ComFlor 60 data, at 0.9 mm"
+    decks["ComFlor-60-0.9"] = Deck("ComFlor-60-0.9", "Tata", origin, metric, _COMFLOR_DERIVATIONS)
     for name, sizes in _GENERIC.items():
         decks[f"generic-{name}"] = Deck(
             f"generic-{name}", "Generic", "a generic outline with no stiffeners",

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from .. import __version__
 from ..core.errors import InputError
-from . import check, lab, listing, new, report, searching
+from . import app, check, lab, listing, new, problems, report, searching, verify
 
 BAD_INPUT = 2
 
@@ -19,7 +19,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"deckcalc {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for module in (lab, check, report, new, listing, searching):
+    for module in (lab, app, check, report, new, listing, searching, problems, verify):
         module.add_to(commands)
     return parser
 

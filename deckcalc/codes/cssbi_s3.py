@@ -1,10 +1,10 @@
-"""CSSBI S3: the shear bond equations that slab tests are fitted to."""
+"""CSSBI S3: shear bond, whose equations slab tests are fitted to, and flexure."""
 
 from typing import Annotated
 
-from ..core.equation import Source, equation
+from ..core.equation import Source, Standing, equation
 from ..core.expr import Const, Expr
-from ..core.kinds import Inch, LbPerFt, Psi
+from ..core.kinds import Inch, KNmPerM, LbPerFt, Mm, Mm2PerM, MPa, Psi, Pure
 
 CSSBI_S3 = Source(
     "CSSBI S3",
@@ -12,6 +12,9 @@ CSSBI_S3 = Source(
     "edition not recorded",
     symbols={
         "d": "Depth to the deck's centroid", "t": "Deck thickness", "ell": "Shear span",
+        "A_s": "Area of the deck", "F_y": "Yield stress of the deck", "f_c": "Concrete strength",
+        "alpha_1": "Stress block factor", "beta_1": "Stress block depth factor",
+        "a": "Depth of the stress block", "c": "Depth of the neutral axis",
         **{f"k_{i}": "Shear bond constant, from tests" for i in range(1, 7)},
     },
 )  # fmt: skip
@@ -31,3 +34,27 @@ def V_t_four(d: Inch, t: Inch, ell: Inch, k_1: Psi, k_2: LbPerIn, k_3: LbPerIn3,
 def V_t_two(d: Inch, ell: Inch, k_5: LbPerIn, k_6: Psi) -> LbPerFt:
     """Shear bond strength, from tests on one thickness."""
     return _B * d * (k_5 / ell + k_6)
+
+
+PHI_V = Const(0.7, name="phi_v", meaning="Resistance factor, shear bond")
+PHI_S = Const(0.9, name="phi_s", meaning="Resistance factor, deck")
+PHI_C = Const(0.65, name="phi_c", meaning="Resistance factor, concrete")
+_METER = Const(1000, "mm/m", name="b", meaning="Unit width")
+
+
+@equation(CSSBI_S3, "", Standing.RECALLED)
+def a(A_s: Mm2PerM, F_y: MPa, alpha_1: Pure, f_c: MPa) -> Mm:
+    """Depth of the stress block, with the deck at yield."""
+    return PHI_S * A_s * F_y / (alpha_1 * PHI_C * f_c * _METER)
+
+
+@equation(CSSBI_S3, "", Standing.RECALLED)
+def M_ru(A_s: Mm2PerM, F_y: MPa, d: Mm, a: Mm) -> KNmPerM:
+    """Moment resistance, under-reinforced."""
+    return PHI_S * A_s * F_y * (d - a / 2)
+
+
+@equation(CSSBI_S3)
+def M_ro(alpha_1: Pure, f_c: MPa, beta_1: Pure, c: Mm, d: Mm) -> KNmPerM:
+    """Moment resistance, over-reinforced."""
+    return alpha_1 * PHI_C * f_c * _METER * beta_1 * c * (d - beta_1 * c / 2)

@@ -136,7 +136,8 @@ def basis(outcome: Outcome) -> list[str]:
     return [f"{s.name}, {s.title} ({s.edition})." for s in sources] + outcome.assumptions
 
 
-def _values(title: str, rows: list[summary.ValueRow], last: str) -> Iterator[Element]:
+def values_table(title: str, rows: list[summary.ValueRow], last: str) -> Iterator[Element]:
+    """Inputs or catalogue values. `last` heads the column of remarks."""
     if rows:
         yield Heading(2, title)
         cells = [(row.meaning, Symbol(row.symbol), row.value, row.remark) for row in rows]
@@ -162,6 +163,6 @@ def _calculation(outcome: Outcome) -> Iterator[Element]:
         yield Figures(drawn)
     yield Heading(2, "Design basis")
     yield Points(basis(outcome))
-    yield from _values("Inputs", summary.input_rows(outcome), "Source")
-    yield from _values("Catalogue values", summary.given_rows(outcome), "Origin")
+    yield from values_table("Inputs", summary.input_rows(outcome), "Source")
+    yield from values_table("Catalogue values", summary.given_rows(outcome), "Origin")
     yield Steps(outcome)

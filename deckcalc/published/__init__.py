@@ -10,12 +10,14 @@ from ..render.result import Shown
 from . import tables, values
 from .values import Comparison
 
+HEADER = ("Example", "Quantity", "Printed", "Computed", "Unit", "Difference", "Tolerance", "")
 SOURCES = {
     "verco": ("Verco and Bekaert, guide to steel fiber deck-slabs and diaphragms, 2021", values.examples),
     "vulcraft": ("Vulcraft Deck Solutions, 2020: composite slab tables", tables.vulcraft_slabs),
     "crippling": ("Vulcraft, 2020, and Verco, 2019: web crippling tables", tables.web_crippling),
     "mccabe": ("McCabe, Design Example on Composite Steel Deck Floor Slabs, 1975", values.examples),
     "kennedy": ("Kennedy, thesis on a slim-floor girder for hollow-core planks, 2011", values.examples),
+    "eurocode": ("Steel Buildings in Europe, Part 4, and Tata Steel's ComFlor 60 data", values.examples),
 }
 
 
@@ -35,30 +37,37 @@ def comparisons(source: str, *examples: str) -> list[Comparison]:
     return [each for each in found if not examples or each.example.split(",")[0] in examples]
 
 
-def compare(source: str, *examples: str) -> Shown:
-    """A table of printed and computed values, as in `compare("verco", "4.1")`."""
-    found = comparisons(source, *examples)
+def tabulated(found: list[Comparison]) -> tuple[list[list[str]], list[str]]:
+    """Rows of plain text under `HEADER`, and the errata that they refer to."""
     notes = list(dict.fromkeys(each.erratum for each in found if each.erratum))
-    rows, plain = [], []
+    rows = []
     for each in found:
-        printed, computed = (f"{each.printed:,.10g}", figure(each.computed))
         gap = f"{round(100 * (each.computed / each.printed - 1), 1) + 0:+.1f} %".replace("-", "−")
-        note = f"note {notes.index(each.erratum) + 1}" if each.erratum else ""
-        unit = suffix(each.unit).strip()
-        remark = note if each.ok else "**does not agree**"
+        remark = f"note {notes.index(each.erratum) + 1}" if each.erratum else ""
+        remark += f": should be {each.right:,.10g}" * (each.right != each.printed)
+        numbers = [f"{each.printed:,.10g}", figure(each.computed), suffix(each.unit).strip(), gap]
         rows.append(
             [
                 each.example,
-                escaped(each.meaning),
-                f"${each.symbol}$",
-                printed,
-                computed,
-                unit,
-                gap,
-                remark,
+                each.meaning,
+                *numbers,
+                f"{each.tolerance:.2g} %",
+                remark if each.ok else "DOES NOT AGREE",
             ]
         )
-        plain.append(f"{each.example}  {each.meaning}: printed {printed}, computed {computed} {unit}")
-    header = ["Example", "Quantity", "Symbol", "Printed", "Computed", "Unit", "Difference", ""]
+    return rows, notes
+
+
+def compare(source: str, *examples: str) -> Shown:
+    """A table of printed and computed values, as in `compare("verco", "4.1")`."""
+    found = comparisons(source, *examples)
+    rows, notes = tabulated(found)
+    cells = [
+        [*map(escaped, row[:2]), f"${each.symbol}$", *map(escaped, row[2:])]
+        for row, each in zip(rows, found, strict=True)
+    ]
     listed = "\n".join(f"{number}. {escaped(note)}" for number, note in enumerate(notes, 1))
-    return Shown(f"{table(header, rows)}\n\n{listed}".strip(), "\n".join(plain))
+    plain = ("{}  {}: printed {}, computed {} {}".format(*row) for row in rows)
+    return Shown(
+        f"{table([*HEADER[:2], 'Symbol', *HEADER[2:]], cells)}\n\n{listed}".strip(), "\n".join(plain)
+    )

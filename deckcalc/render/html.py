@@ -1,7 +1,7 @@
 """A result as HTML. Each step is a template, made once, whose numbers are then filled in."""
 
 import base64
-from collections.abc import Hashable
+from collections.abc import Container, Hashable
 from functools import cache, lru_cache
 from html import escape
 from pathlib import Path
@@ -78,12 +78,14 @@ def _outcome_of(lines: Typeset, check: Comparison, variant: Hashable) -> str:
     return f'<span class="dc-outcome">{ratio}{badge("OK" if variant[0] else "NOT OK")}</span>'
 
 
-def steps_html(outcome: Outcome) -> str:
-    """All the steps and checks of a case."""
+def steps_html(outcome: Outcome, only: Container[Item] | None = None) -> str:
+    """All the steps and checks of a case, or some of them."""
     lines = typeset(outcome._program, outcome.units)
     sizes = lines.sizes(outcome)
     shown = zip(outcome._plan.items, lines.variants(sizes), strict=True)
-    return "".join([template(lines, *each) for each in shown]).format(lines.numbers(sizes))
+    return "".join([template(lines, *each) for each in shown if only is None or each[0] in only]).format(
+        lines.numbers(sizes)
+    )
 
 
 def verdict_html(outcome: Outcome) -> str:

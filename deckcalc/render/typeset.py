@@ -98,6 +98,10 @@ def _python(expr: Expr, operands: list[Layout], base: bool = False) -> str:
     rank = _ARITHMETIC[expr.op]
     sides = []
     for side, arg in enumerate(expr.args):
+        if arg.op in ("+", "-") and (expr.op == "*" or (expr.op == "-" and side == 1)):
+            operands += _factor(arg)  # handcalcs drops these brackets in a·(b/c − 1)
+            sides.append("v")
+            continue
         text = _python(arg, operands, base=expr.op == "**" and side == 0)
         inner = _ARITHMETIC.get(arg.op, 4)
         if expr.op in ("/", "**"):  # a*b/c would come out as a·(b/c)

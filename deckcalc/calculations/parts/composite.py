@@ -1,9 +1,10 @@
 """The composite section's stiffness and its one-way shear strength."""
 
+from functools import partial
 from typing import NamedTuple
 
 from ...codes.sdi_c2017 import section, shear
-from ...core.equation import GEOMETRY
+from ...core.equation import GEOMETRY, Reference
 from ...core.expr import Var
 from ...core.worksheet import Worksheet
 from . import slab
@@ -29,22 +30,34 @@ def materials_and_weight(s: Worksheet) -> Var:
     return s.once(slab.slab_weight)
 
 
+def effective_depth(s: Worksheet) -> Var:
+    """From the top of the slab to the deck's centroid."""
+    d = s["slab_depth"] - s.once(DeckValues)["centroid"]
+    return s.step(d, "d", "in", "Depth to the deck's centroid", GEOMETRY)
+
+
+def cracked_section(s: Worksheet, n: Var, cite: Reference | None = None) -> tuple[Var, Var, Var]:
+    """The steel ratio, the neutral axis and the inertia. It is mechanics, so other codes `cite` that."""
+    deck, d, step = s.once(DeckValues), s.once(effective_depth), partial(s.step, reference=cite)
+    A_s = deck["area"]
+    if deck.deck.cellular:
+        s.assume("Only the sheet that touches the concrete reinforces it (SDI C-2017 §A5.2).")
+    if "area" in deck.deck.derived:
+        s.assume(f"The deck's area, {A_s}, its full inertia and its centroid are derived, not published.")
+    rho = step(section.rho(A_s, d))
+    y_cc = step(section.y_cc(d, rho, n, s.once(slab.cover)))
+    return rho, y_cc, step(section.I_c(n, y_cc, A_s, step(section.y_cs(d, y_cc)), deck["gross_inertia"]))
+
+
 def section_properties(s: Worksheet) -> Section:
     """The cracked, uncracked and mean moments of inertia."""
     s.once(materials_and_weight)
     deck, h, h_c = s.once(DeckValues), s["slab_depth"], s.once(slab.cover)
     A_s, I_sf, d_d, C_s = deck["area"], deck["gross_inertia"], deck["depth"], deck["pitch"]
-    W_r, y_b = s.once(mean_rib_width), deck["centroid"]
+    W_r = s.once(mean_rib_width)
     s.section("Section properties")
-    if deck.deck.cellular:
-        s.assume("Only the sheet that touches the concrete reinforces it (SDI C-2017 §A5.2).")
-    if "area" in deck.deck.derived:
-        s.assume(f"The deck's area, {A_s}, its full inertia and its centroid are derived, not published.")
-    n = s.step(section.n(s.once(slab.sdi_modulus)))
-    d = s.step(h - y_b, "d", "in", "Depth to the deck's centroid", GEOMETRY)
-    rho = s.step(section.rho(A_s, d))
-    y_cc = s.step(section.y_cc(d, rho, n, h_c))
-    I_c = s.step(section.I_c(n, y_cc, A_s, s.step(section.y_cs(d, y_cc)), I_sf))
+    n, d = s.step(section.n(s.once(slab.sdi_modulus))), s.once(effective_depth)
+    rho, y_cc, I_c = cracked_section(s, n)
     y_u = s.step(section.y_cc_u(h_c, n, A_s, d, W_r, d_d, h, C_s))
     y_su = s.step(section.y_cs(d, y_u), "y_cs_u")
     I_u = s.step(section.I_u(h_c, n, y_u, I_sf, A_s, y_su, W_r, d_d, C_s, h))

@@ -40,6 +40,13 @@ _RANGES: dict[str, tuple[tuple[float, float, float], str | None]] = {
     "web_flat": ((0.3, 8, 0.01), None),
     "web_angle": ((45, 90, 0.5), None),
 }
+# What a maker lists under the metric codes.
+_RESISTANCES = {
+    "effective_area": (400, 3000, 1), "plastic_axis": (5, 120, 0.5), "moment_positive": (1, 40, 0.1),
+    "moment_negative": (1, 40, 0.1), "shear_resistance": (10, 200, 1), "end_resistance": (5, 120, 1),
+    "inner_resistance": (5, 200, 1),
+}  # fmt: skip
+_RANGES |= {name: (slider, None) for name, slider in _RESISTANCES.items()}
 PROPERTY_INPUTS = {
     name: Number(
         f"deck_{name}", PROPERTIES[name].meaning, PROPERTIES[name].variable, PROPERTIES[name].unit, slider,
@@ -113,10 +120,13 @@ DECK = DeckChoice(
 )
 
 
-def deck_inputs(default: str = "W3-20") -> list[Input]:
+def deck_inputs(default: str = "W3-20", resistances: bool = False) -> list[Input]:
     """The choice of deck, and the properties that a generic or a custom one asks for."""
     grade = PROPERTY_INPUTS["yield_strength"]
-    return [DECK.having(default=default), grade, *(p for p in PROPERTY_INPUTS.values() if p is not grade)]
+    others = (
+        p for n, p in PROPERTY_INPUTS.items() if p is not grade and (resistances or n not in _RESISTANCES)
+    )
+    return [DECK.having(default=default), grade, *others]
 
 
 class DeckValues:

@@ -34,8 +34,12 @@ class Strengths(NamedTuple):
     shear: Var
 
 
+def _method(s: Worksheet) -> str:
+    return str(s.choice("method")) if "method" in s else "LRFD"
+
+
 def _symbol(s: Worksheet, nominal: str) -> str:
-    return rf"\phi {nominal}" if s.choice("method") == "LRFD" else rf"({nominal}/\Omega)"
+    return rf"\phi {nominal}" if _method(s) == "LRFD" else rf"({nominal}/\Omega)"
 
 
 def _per_foot(s: Worksheet, per_web: Expr) -> Expr:
@@ -66,7 +70,7 @@ def nominal_shear(s: Worksheet) -> Var:
 
 def strengths(s: Worksheet) -> Strengths:
     """The deck's strength in bending and in shear."""
-    deck, method = s.once(DeckValues), s.choice("method")
+    deck, method = s.once(DeckValues), _method(s)
     moduli = {"pos": deck["modulus_positive"], "neg": deck["modulus_negative"]}
     s.section("Strength of the bare deck")
     F_y = s.once(form_yield)
@@ -112,7 +116,7 @@ def _crippling(s: Worksheet, where: str) -> Var:
     F_y, angle = s.once(form_yield), deck["web_angle"]
     web = s.step(members.P_n(row.C, t, F_y, angle, row.C_R, R, row.C_N, length, row.C_h, h), f"P_n_{where}")
     return s.step(
-        row.factors.available(_per_foot(s, web), s.choice("method")), f"R_{where}_available", "lb/ft",
+        row.factors.available(_per_foot(s, web), _method(s)), f"R_{where}_available", "lb/ft",
         f"Available {where} reaction", members.P_n.reference, symbol=_symbol(s, f"R_{{n,{where[0]}}}"),
     )  # fmt: skip
 

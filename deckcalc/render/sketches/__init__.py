@@ -18,6 +18,7 @@ KINDS: dict[str, Callable[..., None]] = {
     "stress-block": slabs.stress_block,
     "load-plan": loads.plan,
     "beam": loads.beam,
+    "along-span": loads.along_span,
     "girder": girders.girder,
     "moment-curvature": girders.moment_curvature,
     "load-deflection": girders.load_against_deflection,

@@ -1,6 +1,8 @@
 """Loads on a span."""
 
+from collections.abc import Callable
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -106,3 +108,27 @@ def beam(
     c.text((right, 42), "deflection", 10, 0, "start")
     sag = max(deflection) * service * unit**4 / (modulus * inertia)
     c.text((right, 28), c.size(sag), 10, 0, "start")
+
+
+def along_span(
+    c: Canvas,
+    demand: Callable[..., Any],
+    supply: Callable[..., Any],
+    sizes: tuple[float, ...],
+    span: float,
+    critical: float,
+) -> None:
+    """The moment from a support to midspan, under the resistance that bond builds up."""
+    x = np.linspace(0, span / 2, 41)
+    moment, resistance = demand(x, *sizes), supply(x, *sizes)
+    top = max(*moment, *resistance)
+    c.fit((0, 0), (x[-1], top), (12, 14, 128, 30), stretch=True)
+    c.path("warm", [*zip(x, moment, strict=True), (x[-1], 0)], closed=True)
+    c.path("deck", list(zip(x, resistance, strict=True)))
+    c.path("ink", [(0, top), (0, 0), (x[-1], 0)])
+    c.path("axis", [(critical, 0), (critical, top)])
+    c.text((critical, 0), f"critical at {c.size(critical, 'ft')}", dy=12)
+    for name, values, other in (("resistance", resistance, moment), ("moment", moment, resistance)):
+        lift = -8 if values[-1] > other[-1] else 18
+        c.text((x[-1], values[-1]), name, 6, lift, "start")
+        c.text((x[-1], values[-1]), c.size(values[-1], "lb-ft/ft"), 6, lift + 13, "start")

@@ -1,0 +1,200 @@
+"""The cured slab: its actions, its hogging resistance and its deflection."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ...codes.sdi_c2017 import B
+from ...core.equation import GEOMETRY, STATICS, Reference, Source, Standing
+from ...core.expr import Const, Expr, Max, Min, Var
+from ...core.worksheet import Worksheet
+from ..parts import composite, slab, spans
+from ..parts.deck import DeckValues, mean_rib_width
+
+SAMPLE = Source(
+    "Sample", "A sample value, to be replaced by a test result", "no edition", Standing.SECOND_HAND
+).at()
+
+
+class Actions(NamedTuple):
+    """All but `dead` are factored. `hogging` is None on simple spans."""
+
+    dead: Var
+    load: Var
+    moment: Var
+    shear: Var
+    hogging: Var | None
+
+
+def opening(s: Worksheet) -> None:
+    """The slab's cover and weight."""
+    s.once(slab.heading)
+    s.once(slab.slab_weight)
+    s.assume("Fire ratings, vibration, cantilevers and the beams are not checked.")
+    if not s.once(DeckValues).deck.composite:
+        s.warn("This deck has no embossments, so it cannot be counted on to reinforce a slab.")
+
+
+def depth(s: Worksheet) -> Var:
+    """From the top of the slab to the deck's centroid."""
+    return s.once(composite.effective_depth)
+
+
+def actions(
+    s: Worksheet,
+    ponded: Var,
+    on_dead: Expr | float,
+    on_live: Expr | float,
+    alone: Expr | float | None,
+    clause: Reference,
+) -> Actions:
+    """`alone` is the factor on dead load with no live load, where a code has that case."""
+    s.section("Actions on the slab")
+    s.assume("The composite section carries the slab's own weight too, shored or not.")
+    L, live = s.once(spans.longest), s["live_load"]
+    dead = s.step(
+        s.once(slab.slab_weight) + ponded + s["dead_load"], "w_dead", "kPa", "Dead load, with ponding"
+    )
+
+    def combined(G: Expr, Q: Expr) -> Expr:
+        both = on_dead * G + on_live * Q
+        return both if alone is None else Max(alone * G, both)
+
+    w = s.step(combined(dead, live), "w_d", "kPa", "Factored load", clause)
+    if s.choice("continuity") == "simple":
+        M = s.step(w * L**2 / 8, "M_d", "kN-m/m", "Factored moment")
+        return Actions(dead, w, M, s.step(w * L / 2, "V_d", "kN/m", "Factored shear"), None)
+    s.require(Const(s.choice("span_count")) > 1, "span_count", "a continuous slab needs two spans or more.")
+    s.assume(
+        "Live load is patterned, with no redistribution. Bond and deflection are those of a simple span."
+    )
+    c = spans.coefficients(
+        s, [f"{load}_{e}" for load in ("full", "live") for e in ("sag", "shear", "hog")], tag="s"
+    )
+
+    def effect(kind: str, size: Expr, name: str, unit: str, meaning: str) -> Var:
+        return s.step(
+            combined(c[f"full_{kind}"] * dead, c[f"live_{kind}"] * live) * size, name, unit, meaning
+        )
+
+    return Actions(
+        dead, w, effect("sag", L**2, "M_d", "kN-m/m", "Factored moment"),
+        effect("shear", L, "V_d", "kN/m", "Factored shear"),
+        effect("hog", L**2, "M_d_neg", "kN-m/m", "Factored negative moment"),
+    )  # fmt: skip
+
+
+def hogging(
+    s: Worksheet,
+    moment: Var | None,
+    steel: Callable[[Var], Expr],
+    concrete: Expr,
+    clause: Reference,
+    phi: Var | None = None,
+) -> None:
+    """The top steel against the bottom of the ribs. `steel` and `concrete` give design stresses."""
+    if moment is None:
+        return
+    s.section("Hogging")
+    if (area := s.optional("top_steel_area")) is None:
+        s.not_checked("Negative moment", "Give top_steel_area.", clause)
+        return
+    deck, d_t, h_c = s.once(DeckValues), s["top_steel_depth"], s.once(slab.cover)
+    s.require(d_t < h_c, "top_steel_depth", f"{d_t} is not within the {h_c} of concrete above the deck.")
+    s.assume("In hogging the deck is left out, and the ribs are taken at their narrowest.")
+    d = s.step(s["slab_depth"] - d_t, "d_s", "mm", "Bottom of the ribs to the top steel", GEOMETRY)
+    width = s.step(
+        B * (Min(deck["rib_bottom"], deck["rib_top"]) / deck["pitch"]),
+        "b_ribs",
+        "mm/m",
+        "Width of the ribs",
+        GEOMETRY,
+    )
+    pull = s.step(area * steel(s["reinforcement_strength"]), "N_s", "kN/m", "Force in the top steel", clause)
+    block = s.step(pull / (concrete * width), "a_neg", "mm", "Depth of the stress block", clause)
+    most = s.step(0.4 * d, "a_neg_max", "mm", "Deepest block, so that the bars yield", clause)
+    s.limit("Stress block in hogging, most", block <= most, clause)
+    resistance = pull * (d - block / 2)
+    resistance = s.step(
+        resistance if phi is None else phi * resistance, "M_R_neg", "kN-m/m", "Hogging resistance", clause
+    )
+    s.check("Negative moment", moment, resistance, clause)
+
+
+def _inertia(s: Worksheet, n: Var, clause: Reference) -> Var:
+    """Uncracked, each rib is a trapezoid. SDI's rectangle of the mean width is a little stiffer."""
+    deck, h_c, d, W_r = s.once(DeckValues), s.once(slab.cover), depth(s), s.once(mean_rib_width)
+    A_s, d_d, w_t, w_b = deck["area"], deck["depth"], deck["rib_top"], deck["rib_bottom"]
+    _, y_cc, I_c = composite.cracked_section(s, n, STATICS)
+    A_1 = s.step(B * h_c / n, "A_1", "mm^2/m", "Concrete above the deck, as steel", GEOMETRY)
+    A_2 = s.step(B * d_d * W_r / (n * deck["pitch"]), "A_2", "mm^2/m", "Ribs, as steel", GEOMETRY)
+    y_2 = s.step(h_c + d_d * (w_t + 2 * w_b) / (6 * W_r), "y_2", "mm", "Depth to their centroid", GEOMETRY)
+    I_2 = s.step(A_2 * d_d**2 * (2 + w_t * w_b / W_r**2) / 36, "I_2", "cm^4/m", "Their own inertia", GEOMETRY)
+    y_u = s.step(
+        (A_1 * h_c / 2 + A_2 * y_2 + A_s * d) / (A_1 + A_2 + A_s), "y_u", "mm", "Neutral axis, uncracked"
+    )
+    cover = A_1 * (h_c**2 / 12 + (y_u - h_c / 2) ** 2)
+    I_u = cover + I_2 + A_2 * (y_2 - y_u) ** 2 + deck["gross_inertia"] + A_s * (d - y_u) ** 2
+    I_u = s.step(I_u, "I_u", "cm^4/m", "Moment of inertia, uncracked")
+    slab.sketch_section(s, "Neutral axes", cracked=y_cc, uncracked=y_u, centroid=d)
+    return s.step((I_u + I_c) / 2, "I_d", "cm^4/m", "Moment of inertia for deflection", clause)
+
+
+def deflections(s: Worksheet, dead: Var, modulus: Const, n: Callable[[], Var], clause: Reference) -> None:
+    """On the mean of the cracked and uncracked inertias. Creep is in `n`, or else is a factor."""
+    s.section("Deflection of the slab")
+    I_d, L = _inertia(s, n(), clause), s.once(spans.longest)
+
+    def sag(w: Expr) -> Expr:
+        return 5 * w * L**4 / (384 * modulus * I_d)
+
+    live = s["psi_s"] * s["live_load"] if "psi_s" in s else s["live_load"]
+    by_live = s.step(sag(live), "Delta_L", "mm", "Deflection under live load")
+    s.check(
+        "Live load deflection",
+        by_live,
+        s.step(L / s["live_deflection_limit"], "Delta_L_max", "mm", "Its limit"),
+        clause,
+    )
+    lasting, which = (
+        (dead, "all dead load, once the shores are out")
+        if s.choice("shores")
+        else (s["dead_load"], "the dead load added after curing")
+    )
+    by_dead = s.step(sag(lasting), "Delta_D", "mm", f"Deflection under {which}")
+    summed = by_dead + by_live
+    if "creep_factor" in s:
+        share = s["sustained_fraction"]
+        s.require(share <= 1, "sustained_fraction", f"{share} is a share, so it cannot be more than 1.")
+        sustained = s.step(
+            sag(share * s["live_load"]), "Delta_S", "mm", "Deflection under the sustained live load"
+        )
+        summed += s["creep_factor"] * (by_dead + sustained)
+    summed = s.step(summed, "Delta_T", "mm", "Total deflection, with creep", clause)
+    s.check(
+        "Total deflection",
+        summed,
+        s.step(L / s["total_deflection_limit"], "Delta_T_max", "mm", "Its limit"),
+        clause,
+    )
+
+
+def bond_values(s: Worksheet, samples: dict[str, Const], origin: str) -> list[Var] | None:
+    """The tested values with these names, or else the samples if they are asked for."""
+    typed = [s.optional(name) for name in samples]
+    if all(each is not None for each in typed):
+        s.assume("The bond values come from the maker's tests of this deck.")
+        return [each for each in typed if each is not None]
+    if not s.choice("sample_bond"):
+        return None
+    s.warn(f"The bond values are a SAMPLE, {origin}. Design only with the maker's tested values.")
+    return [
+        s.step(
+            value,
+            f"{name}_sample",
+            value.unit,
+            "SAMPLE bond value, not tested for this design",
+            SAMPLE,
+            symbol=value.symbol,
+        )
+        for name, value in samples.items()
+    ]

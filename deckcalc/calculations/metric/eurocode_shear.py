@@ -1,0 +1,172 @@
+"""Shear in an EN 1994 floor: longitudinal, vertical, punching, and the studs."""
+
+from ...codes import en_1994 as en
+from ...codes.en_1994 import EN_1994, RECALLED, TEXT, WIDTH
+from ...core.equation import GEOMETRY
+from ...core.expr import Const, Min, Var, cases
+from ...core.worksheet import Worksheet
+from ..parts import slab, spans
+from ..parts.deck import DeckValues, mean_rib_width
+from . import cured, partial, studs
+
+# McCabe's test line of 1975, as m and k.
+_SAMPLE = {"m": Const(23.7, "MPa", name="m"), "k": Const(0.143, "MPa", name="k")}
+CHECK = "Longitudinal shear"
+
+
+def modulus(s: Worksheet) -> Var:
+    """E_cm: as typed, or else from the strength."""
+    typed = s.optional("concrete_modulus")
+    return s.step(en.E_cm(s["concrete_strength"])) if typed is None else typed
+
+
+def by_m_and_k(s: Worksheet, loading: partial.Loading) -> None:
+    """The end shear of a simple span against the test line."""
+    clause, L = en.V_l_Rd.reference, s.once(spans.longest)
+    if (found := cured.bond_values(s, _SAMPLE, "from McCabe's deck of 1975")) is None:
+        s.not_checked(CHECK, "Give m and k, from the maker's tests.", clause)
+        return
+    w, P, L_p = loading
+    if P is None or L_p is None:
+        V = s.step(w * L / 2, "V_l", "kN/m", "End shear of a simple span")
+        L_s = s.step(L / 4, "L_s", "mm", "Shear span", clause)
+    else:
+        V = s.step(w * L / 2 + P * (1 - L_p / L), "V_l", "kN/m", "End shear of a simple span")
+        L_s = s.step(
+            (w * L**2 / 8 + P * L_p * (1 - L_p / L)) / V,
+            "L_s",
+            "mm",
+            "Shear span",
+            EN_1994.at("§9.7.3", RECALLED),
+        )
+    resistance = en.V_l_Rd(cured.depth(s), found[0], s.once(DeckValues)["area"], L_s, found[1], s["gamma_VS"])
+    s.check(CHECK, V, s.step(resistance), clause)
+
+
+def by_partial_connection(
+    s: Worksheet, section: partial.Plastic, f_yp_d: Var, loading: partial.Loading
+) -> None:
+    """Every section along the span, with the help of any studs through the ends of the sheets."""
+    clause, deck, anchorage = EN_1994.at("9.8, 9.9"), s.once(DeckValues), None
+    if (tau := partial.tested_stress(s, CHECK, clause)) is None:
+        return
+    s.assume("The maker's tests show ductile longitudinal shear, as partial connection needs.")
+    tau = s.step(tau / s["gamma_VS"], "tau_u_Rd", "MPa", "Design bond stress", clause)
+    if (a := s.optional("anchor_distance")) is not None:
+        s.assume("One stud is welded through the sheet in every rib, at both ends of every span.")
+        s.require(
+            Const(int(s.choice("stud_fixing") == "welded")) > 0,
+            "anchor_distance",
+            "a stud through a hole cannot anchor the sheet.",
+        )
+        d_do = s.step(
+            1.1 * s["stud_diameter"], "d_do", "mm", "Diameter of the weld collar", en.k_phi.reference
+        )
+        least = s.step(1.5 * d_do, "a_min", "mm", "Least end distance", EN_1994.at("§9.7.4", RECALLED))
+        s.limit("End distance of the anchor, least", a >= least, EN_1994.at("§9.7.4", RECALLED))
+        bearing = s.step(en.P_pb_Rd(s.step(en.k_phi(a, d_do)), d_do, deck["thickness"], f_yp_d))
+        each = Min(bearing, _across(s, Const(1), "_end"))
+        anchorage = s.step(each / deck["pitch"], "N_a", "kN/m", "End anchorage", en.P_pb_Rd.reference)
+    partial.along_the_span(s, CHECK, section, tau, loading, clause, anchorage)
+
+
+def vertical(s: Worksheet, demand: Var) -> None:
+    """On the mean width of the ribs."""
+    deck, d_p, clause = s.once(DeckValues), cured.depth(s), EN_1994.at("§9.7.5", TEXT)
+    s.section("Vertical shear")
+    b_w = s.step(
+        WIDTH * (s.once(mean_rib_width) / deck["pitch"]), "b_w", "mm/m", "Width of the ribs", GEOMETRY
+    )
+    counted = s.choice("sheet_resists_shear")
+    ratio = Min(deck["area"] / (b_w * d_p), 0.02) if counted else Const(0)
+    rho = s.step(
+        ratio,
+        "rho_l",
+        "",
+        "Steel ratio, with the sheet " + ("anchored" if counted else "left out"),
+        en.v_Rd_c.reference,
+    )
+    stress = s.step(en.v_Rd_c(s["gamma_C"], s.step(en.size_factor(d_p), "k_v"), rho, s["concrete_strength"]))
+    s.check(
+        "Vertical shear",
+        demand,
+        s.step(stress * b_w * d_p, "V_v_Rd", "kN/m", "Vertical shear resistance", clause),
+        clause,
+    )
+
+
+def punching(s: Worksheet, load: Var) -> None:
+    """On the concrete above the sheeting, with the mesh as its steel."""
+    h_c, clause = s.once(slab.cover), en.c_p.reference
+    s.section("Punching")
+    perimeter = s.step(
+        en.c_p(h_c, s["bearing_width"], s["topping_thickness"], s["bearing_length"], cured.depth(s))
+    )
+    rho = s.step(Min(s["mesh_area"] / (WIDTH * h_c), 0.02), "rho_p", "", "Steel ratio", en.v_Rd_c.reference)
+    stress = s.step(
+        en.v_Rd_c(s["gamma_C"], s.step(en.size_factor(h_c), "k_p"), rho, s["concrete_strength"]), "v_Rd_p"
+    )
+    resistance = s.step(
+        stress * perimeter * h_c,
+        "V_p_Rd",
+        "kN",
+        "Punching resistance",
+        clause,
+        note="Sources differ on the depth. This is the lesser.",
+    )
+    s.check("Punching", load, resistance, clause)
+
+
+def _solid(s: Worksheet) -> Var:
+    d, h_sc, gamma, rule = s["stud_diameter"], s["stud_length"], s["gamma_V"], EN_1994.at("§6.6", RECALLED)
+    s.limit(
+        "Stud length, least",
+        h_sc >= s.step(s.once(DeckValues)["depth"] + 2 * d, "h_sc_min", "mm", "Shortest stud", rule),
+        rule,
+    )
+    f_u = s.step(
+        Min(s["stud_strength"], Const(450, "MPa")), "f_u", "MPa", "Strength that counts in a rib", rule
+    )
+    shank = s.step(en.P_Rd_steel(f_u, d, gamma))
+    concrete = s.step(
+        en.P_Rd_concrete(s.step(en.alpha(h_sc, d)), d, s["concrete_strength"], s.once(modulus), gamma)
+    )
+    return s.step(
+        Min(shank, concrete), "P_Rd_solid", "kN", "Resistance in a solid slab", en.P_Rd_steel.reference
+    )
+
+
+def _across(s: Worksheet, n_r: Var | Const, tag: str) -> Var:
+    deck, solid = s.once(DeckValues), s.once(_solid)
+    if s.choice("stud_fixing") == "holes":
+        most = cases((n_r <= 1, en.K_T_MAX["holes"][0]), otherwise=en.K_T_MAX["holes"][1])
+    else:
+        thin, (a, b), (c, d) = deck["thickness"] <= Const(1, "mm"), en.K_T_MAX["thin"], en.K_T_MAX["thick"]
+        most = cases((thin & (n_r <= 1), a), (thin, b), (n_r <= 1, c), otherwise=d)
+    most = s.step(most, f"k_t_max{tag}", "", "Upper limit of the reduction", EN_1994.at("Table 6.2", TEXT))
+    k_t = s.step(en.k_t(n_r, s.once(mean_rib_width), deck["depth"], s["stud_length"], most), f"k_t{tag}")
+    return s.step(k_t * solid, f"P_Rd{tag}", "kN", "Resistance of one stud", en.k_t.reference)
+
+
+def beam_studs(s: Worksheet) -> None:
+    """With k_t or k_l."""
+    studs.heading(s)
+    if s.choice("ribs") == "across":
+        one = _across(s, s["studs_per_rib"], "")
+    else:
+        solid, h_p = s.once(_solid), s.once(DeckValues)["depth"]
+        h_sc = s.step(
+            Min(s["stud_length"], h_p + Const(75, "mm")),
+            "h_sc",
+            "mm",
+            "Stud height that counts",
+            EN_1994.at("§6.6", RECALLED),
+        )
+        one = s.step(
+            s.step(en.k_l(s.once(mean_rib_width), h_p, h_sc)) * solid,
+            "P_Rd",
+            "kN",
+            "Resistance of one stud",
+            en.k_l.reference,
+        )
+    studs.on_the_beam(s, one, en.k_t.reference)

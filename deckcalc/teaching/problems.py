@@ -1,0 +1,106 @@
+"""A problem set: other numbers for each student, and the worked solutions."""
+
+import random
+from collections.abc import Iterator, Mapping, Sequence
+
+from ..core.calculation import Calculation
+from ..core.errors import InputError
+from ..core.inputs import Number
+from ..core.units import System, factor, in_system
+from ..export import case_of, rendered
+from ..export.document import Element, Heading, Points, values_table
+from ..export.package import Package, assemble, printable
+from ..project import Project
+from ..render import summary
+from ..render.result import Result
+
+USUAL = (
+    "span", "slab_depth", "concrete_strength", "dead_load", "live_load", "fiber_dosage", "shear_demand",
+    "point_dead_load", "tributary_width",
+)  # fmt: skip
+_SPREAD, _TRIES = 0.25, 400
+
+
+def _round_values(declared: Number, size: float, units: System) -> list[str]:
+    """The slider's steps within a quarter of a size, or round figures near them in other units."""
+    low, high, step = (each * declared.scale for each in declared.slider)
+    steps = (low + step * n for n in range(round((high - low) / step) + 1))
+    near = [each for each in steps if abs(each - size) <= max(_SPREAD * size, step) * 1.001] or [size]
+    unit = in_system(declared.unit, units)
+    digits = 6 if unit == declared.unit else 2
+    return list(
+        dict.fromkeys(f"{float(f'{each / factor(unit):.{digits}g}'):g} {unit}".strip() for each in near)
+    )
+
+
+def _sensible(result: Result) -> bool:
+    """It may fail a check, but it lies within the limits of the method."""
+    return not result._unsolved and all(check.ok for check in result.checks if check.limit)
+
+
+def draw(
+    calculation: Calculation,
+    students: Sequence[str],
+    seed: str,
+    fixed: Mapping[str, str],
+    vary: Sequence[str],
+    units: System,
+) -> dict[str, Result]:
+    """A different case for each student. A name added at the end changes no one else's."""
+    base = Result(calculation, calculation.read(fixed), units)
+    names = vary or [name for name in USUAL if name in base._plan.inputs and name not in fixed]
+    options = {}
+    for name in names:
+        declared = calculation.input(name)
+        if not isinstance(declared, Number) or name not in base._plan.inputs:
+            raise InputError("it is not a number that this calculation uses, so it cannot be varied.", name)
+        options[name] = _round_values(declared, base._entries[name].value, units)
+    found, taken = {}, set()
+    for student in students:
+        chance = random.Random(f"{seed}:{student}")
+        for _ in range(_TRIES):
+            # Only random() is promised to repeat across versions of Python.
+            values = tuple(each[int(chance.random() * len(each))] for each in options.values())
+            try:
+                result = Result(
+                    calculation, calculation.read({**fixed, **dict(zip(options, values, strict=True))}), units
+                )
+            except InputError:
+                continue
+            if values not in taken and _sensible(result):
+                taken.add(values)
+                found[student] = result
+                break
+        else:
+            raise InputError(
+                f"only {len(found)} different problems lie within the method's limits. Vary more inputs.",
+                "vary",
+            )
+    return found
+
+
+def _problem(student: str, result: Result) -> Iterator[Element]:
+    calculation = result._calculation
+    yield Heading(1, f"{printable(student)}: {calculation.title}")
+    yield Points([calculation.summary])
+    yield Heading(2, "Find")
+    tasks = [f"{row.meaning}." for row in summary.headline_rows(result)]
+    checks = ", ".join(check.name.lower() for check in summary.leading_checks(result))
+    yield Points(
+        [*tasks, f"The ratio of each check: {checks}.", "Whether the design is OK, and what governs."]
+    )
+    yield from values_table("Given", [row._replace(remark="") for row in summary.input_rows(result)], "")
+    yield from values_table("Catalogue values", summary.given_rows(result), "Origin")
+
+
+def pdfs(cases: Mapping[str, Result], title: str, paper: str) -> tuple[bytes, bytes]:
+    """The problems, each on its own page, and the solutions."""
+    from ..export.pdf import typeset
+
+    project = Project(
+        [case_of(result, student) for student, result in cases.items()], {"name": f"{title}: solutions"}
+    )
+    solutions = assemble(project, paper)
+    cover = Package(Project([], {"name": title}), solutions.paper, fingerprint=solutions.fingerprint)
+    pages = (element for student, result in cases.items() for element in _problem(student, result))
+    return typeset(cover, pages), rendered(solutions, "pdf")
