@@ -36,7 +36,7 @@ ROUND_TRIPS = """async ([slider, watched]) => {
             observer.disconnect()
             requestAnimationFrame(() => setTimeout(done))
         }).observe(document.querySelector(watched), changes))
-        const start = performance.now(), share = 0.35 + 0.03 * (i % 9)
+        const start = performance.now(), share = 0.41 + 0.03 * (i % 9)
         if (control.noUiSlider) control.noUiSlider.set(100 * share)
         else {
             control.value = +control.min + share * (control.max - control.min)
@@ -65,9 +65,14 @@ def as_python(expr: Expr) -> str:
     return f" {expr.op} ".join(sides)
 
 
+def sampled(kind: str) -> dict[str, bool]:
+    """A type that needs bond values is timed with them."""
+    return {"sample_bond": True} if "sample_bond" in dc.calculate(kind).inputs else {}
+
+
 def redraw(kind: str, moved: str) -> None:
     """A new value of one input, through to the message for the browser, against handcalcs alone."""
-    sheet = dc.sheet(kind)
+    sheet = dc.sheet(kind, **sampled(kind))
     result = sheet.result
     steps = [step for step in result._plan.of(Step) if result._applies(step)]
     source = "\n".join(f"{s.var.name} = {as_python(branches_of(s.expr)[1][0])}" for s in steps)
@@ -127,10 +132,10 @@ def main(kinds: list[str]) -> None:
     with tempfile.TemporaryDirectory() as scratch, jupyterlab(Path(scratch)) as lab:
         trivial = trivial_round_trip(lab)
         for kind in kinds:
-            cell = f"import deckcalc as dc\ndc.sheet({kind!r})"
+            cell = f"import deckcalc as dc\ndc.sheet({kind!r}, **{sampled(kind)})"
             ours = round_trips(lab, cell, f"[data-gives={moved[kind]}] [type=range]", ".dc-steps")
             report(f"{kind}: slider to paint over a trivial widget", ours, trivial, "<= 3")
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or ["point-load", "floor"])
+    main(sys.argv[1:] or ["point-load", "floor", "floor-en-1994", "floor-csa", "floor-as-nzs"])

@@ -177,3 +177,26 @@ def test_a_load_table_holds_and_says_that_it_rests_on_a_sample(kind):
     assert table.result(0, 0).ok
     assert table.result(0, 0).governing.ratio > 0.98
     assert any("SAMPLE" in note for note in table.notes)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize(
+    ("given", "limit"),
+    [
+        ({"stud_length": "62 mm"}, "Stud length, least"), ({"stud_diameter": "25 mm"}, "Stud diameter, most"),
+        ({"ribs": "along", "stud_spacing": "20 mm"}, "Stud spacing, least"),
+        ({"ribs_per_stud": 4}, "Stud spacing, most"),
+    ],
+)  # fmt: skip
+def test_stud_detailing(kind, given, limit):
+    assert not check(dc.calculate(kind, **given), limit).ok
+
+
+def test_a_point_load_with_no_position_is_put_beside_a_support_for_shear():
+    result = dc.calculate(EN, point_live_load="7 kN")
+    assert size(result, "V_d_Q", "kN/m") == near(size(result, "V_d", "kN/m") + 10.5 / 0.19)
+
+
+def test_a_sample_never_replaces_part_of_a_tested_set():
+    with pytest.raises(dc.InputError, match="give all of m, k"):
+        dc.calculate(EN, bond_method="m-k", m="5 MPa", sample_bond=True)

@@ -4,7 +4,7 @@ from ..codes import as_nzs, en_1994
 from ..codes.as_nzs import AS_1170, FORMWORK, PRACTICE
 from ..core.calculation import calculation
 from ..core.equation import GEOMETRY
-from ..core.expr import Const, Max, Var
+from ..core.expr import Const, Max, Min, Var
 from ..core.inputs import Number
 from ..core.worksheet import Worksheet
 from .metric import cured, inputs, partial, sheeting, studs
@@ -46,6 +46,7 @@ RULE = PRACTICE.at()
 
 def _construction(s: Worksheet, wet: Var) -> list[Case]:
     sheet, crew, G, Q = s.once(DeckValues)["weight"], s["construction_load"], s["gamma_G"], s["gamma_Q"]
+    s.limit("Load of the workers, least", crew >= Const(1, "kPa"), FORMWORK)
     dead = s.step(wet + sheet, "G_form", "kPa", "Dead load during the pour")
     pour = s.step(
         Max(s["gamma_G_alone"] * dead, G * dead + Q * crew),
@@ -126,7 +127,7 @@ def floor_as_nzs(s: Worksheet) -> None:
 
 
 def _studs(s: Worksheet) -> None:
-    studs.heading(s)
+    studs.heading(s, RULE, 4, 5)
     solid = s.step(
         as_nzs.phi_f_vs(
             s["phi_sc"], s["stud_diameter"], s["stud_strength"], s["concrete_strength"], s.once(_modulus)
@@ -136,9 +137,17 @@ def _studs(s: Worksheet) -> None:
         s.warn(
             "EN 1994-1-1's reduction for studs in ribs stands in. Enter rib_factor if you have the local one."
         )
-        sizes = s.once(mean_rib_width), s.once(DeckValues)["depth"], s["stud_length"]
-        n_r = s["studs_per_rib"] if s.choice("ribs") == "across" else None
-        k = s.step(
-            en_1994.k_l(*sizes) if n_r is None else en_1994.k_t(n_r, *sizes, min(en_1994.K_T_MAX["thin"]))
+        h_p = s.once(DeckValues)["depth"]
+        h_sc = s.step(
+            Min(s["stud_length"], h_p + Const(75, "mm")), "h_sc", "mm", "Stud height that counts", RULE
         )
+        sizes = s.once(studs.rib_width), h_p, h_sc
+        if s.choice("ribs") == "across":
+            cap = min(en_1994.K_T_MAX["thin"])
+            k = s.step(
+                en_1994.k_t(s["studs_per_rib"], *sizes, cap),
+                note="Its cap is the lowest for studs welded through.",
+            )
+        else:
+            k = s.step(en_1994.k_l(*sizes))
     studs.on_the_beam(s, s.step(k * solid, "P_stud", "kN", "Capacity of one stud", RULE), RULE)

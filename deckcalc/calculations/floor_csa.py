@@ -14,7 +14,7 @@ from .metric import cured, inputs, sheeting, studs
 from .metric.inputs import CONSTRUCTION, bond_value
 from .metric.sheeting import Case
 from .parts import slab, spans
-from .parts.deck import DeckValues, mean_rib_width, specified_yield
+from .parts.deck import DeckValues, specified_yield
 from .parts.studs import STUDS
 
 RECALLED = Standing.RECALLED
@@ -63,7 +63,11 @@ def _construction(s: Worksheet, wet: Var) -> list[Case]:
 
 
 _FORM = sheeting.Rules(
-    csa.E_S, CSSBI_12M.at(), CSSBI_12M.at("", RECALLED), _construction, lambda s: s["concrete_density"]
+    csa.E_S,
+    CSSBI_12M.at("", RECALLED),
+    CSSBI_12M.at("", RECALLED),
+    _construction,
+    lambda s: s["concrete_density"],
 )
 
 
@@ -82,7 +86,7 @@ def floor_csa(s: Worksheet) -> None:
     s.section("Flexure")
     alpha_1 = s.step(csa.alpha_1(s["concrete_strength"]))
     resistance = _flexure(s, alpha_1)
-    s.check("Positive moment", actions.moment, resistance, CSSBI_S3.at())
+    s.check("Positive moment", actions.moment, resistance, CSSBI_S3.at("", RECALLED))
     s.headline(resistance)
     _shear_bond(s, actions.load)
     concrete = alpha_1 * s3.PHI_C * s["concrete_strength"]
@@ -131,6 +135,7 @@ def _shear_bond(s: Worksheet, load: Var) -> None:
     s.section("Shear bond")
     L, d, clause = s.once(spans.longest), cured.depth(s), CSSBI_S3.at()
     four = [k for n in range(1, 5) if (k := s.optional(f"k{n}")) is not None]
+    cured.refuse_partial(s, ["k1", "k2", "k3", "k4"])
     two = [] if len(four) == 4 else cured.bond_values(s, _SAMPLE, "from McCabe's deck of 1975")
     if two is None:
         s.not_checked("Shear bond", "Give k1 to k4, or k5 and k6, from the maker's tests.", clause)
@@ -144,12 +149,12 @@ def _shear_bond(s: Worksheet, load: Var) -> None:
 
 
 def _studs(s: Worksheet) -> None:
-    studs.heading(s)
+    studs.heading(s, S16.at("", RECALLED), 4, 6)
     d, h, f_c, w_d, h_d = (
         s["stud_diameter"],
         s["stud_length"],
         s["concrete_strength"],
-        s.once(mean_rib_width),
+        s.once(studs.rib_width),
         s.once(DeckValues)["depth"],
     )
     A_sc = s.step(PI * d**2 / 4, "A_sc", "mm^2", "Area of a stud", GEOMETRY)

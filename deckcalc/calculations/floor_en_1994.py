@@ -45,7 +45,8 @@ INPUTS = [
         group=_POINT,
     ),
     Number(
-        "position", "Position, from a support", "a_Q", "m", (0.1, 6, 0.05), default=None, blank="midspan",
+        "position", "Position, from a support", "a_Q", "m", (0.1, 6, 0.05), default=None,
+        blank="midspan, or support",
         group=_POINT,
     ),
     Number("bearing_width", "Bearing across ribs", "b_p", "mm", (25, 600, 5), default="50 mm", group=_POINT),
@@ -79,7 +80,7 @@ INPUTS = [
         plain(f"gamma_{name}", f"Partial factor, {what}", value, group=_NATIONAL)
         for name, what, value in (
             ("G", "permanent actions", 1.35), ("Q", "variable actions", 1.5), ("C", "concrete", 1.5),
-            ("S", "bars", 1.15), ("M0", "sheeting", 1.0), ("VS", "longitudinal shear", 1.25),
+            ("S", "bars", 1.15), ("M0", "sheeting in the slab", 1.0), ("VS", "longitudinal shear", 1.25),
             ("V", "studs", 1.25),
         )
     ),
@@ -88,7 +89,7 @@ INPUTS = [
 
 def _wet_density(s: Worksheet) -> Var:
     return s.step(
-        s["concrete_density"] + en.FRESH_CONCRETE,
+        s["concrete_density"].to("kN/m^3") + en.FRESH_CONCRETE,
         "gamma_wet",
         "kN/m^3",
         "Weight of fresh concrete",
@@ -105,6 +106,7 @@ def _construction(s: Worksheet, wet: Var) -> list[Case]:
         "Factored load. Wet concrete is a variable action",
         EN_1991.at(),
     )
+    s.limit("Construction load, least", crew >= Const(0.75, "kPa"), EN_1991.at())
     work = s.step(en.q_work(wet, s["working_area_load"]))
     extra = s.step(
         Q * Max(work - crew, 0), "q_form", "kPa", "Its factored excess, on a moving 3 m", EN_1991.at()
@@ -114,7 +116,7 @@ def _construction(s: Worksheet, wet: Var) -> list[Case]:
 
 _FORM = sheeting.Rules(
     en.E_A,
-    EN_1994.at("§9.3.2", TEXT),
+    EN_1994.at("", RECALLED),
     EN_1994.at("§9.6", TEXT),
     _construction,
     _wet_density,
@@ -243,10 +245,7 @@ def _concentrated(s: Worksheet, Q: Var, actions: cured.Actions) -> tuple[partial
     s.limit("Share of the depth that is rib, most", share <= 0.6, clause)
     b_m = s.step(en.b_m(s["bearing_width"], h_c, s["topping_thickness"]))
     inner = s.choice("continuity") == "continuous" and s.choice("span_count") > 2
-    b_em, b_ev = (
-        s.step((en.b_em_inner if inner else en.b_em)(b_m, L_p, L), "b_em"),
-        s.step(en.b_ev(b_m, L_p, L)),
-    )
+    b_em = s.step((en.b_em_inner if inner else en.b_em)(b_m, L_p, L), "b_em")
     line = s.step(Q / b_em, "q_Q", "kN/m", "The load, over that width in bending")
     with s.only_if((s["point_live_load"] > Const(7.5, "kN")) | (s["live_load"] > Const(5, "kPa"))):
         s.not_checked(
@@ -259,9 +258,13 @@ def _concentrated(s: Worksheet, Q: Var, actions: cured.Actions) -> tuple[partial
     M = s.step(
         actions.moment + line * L_p * (1 - L_p / L), "M_d_Q", "kN-m/m", "The two greatest moments, added"
     )
-    carried = Q / b_ev if actions.hogging is not None else Q / b_ev * (1 - L_p / L)
-    return (
-        partial.Loading(actions.load, line, L_p),
-        M,
-        s.step(actions.shear + carried, "V_d_Q", "kN/m", "Shear, with the point load"),
-    )
+    if typed is None:
+        b_ev = b_m  # beside a support, the load has no room to spread
+        s.note(
+            "With no position given, the load stands at midspan for bending, and beside a support for shear."
+        )
+    else:
+        b_ev = s.step(en.b_ev(b_m, L_p, L))
+    carried = Q / b_ev if typed is None or actions.hogging is not None else Q / b_ev * (1 - L_p / L)
+    V = s.step(actions.shear + carried, "V_d_Q", "kN/m", "Shear, with the point load")
+    return partial.Loading(actions.load, line, L_p), M, V

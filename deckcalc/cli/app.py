@@ -1,5 +1,6 @@
 """`deckcalc app`: the sheets on a page of their own, with no code."""
 
+import re
 import secrets
 import socket
 import tempfile
@@ -32,6 +33,17 @@ def _free_port(wanted: int) -> int:
         raise InputError(f"{wanted} cannot be used. Leave it out, or choose another.", "port") from None
 
 
+def _offline(templates: list[str], scratch: Path) -> str:
+    """A folder of Voilà's pages without their links to an icon font on the internet."""
+    folder = scratch / "templates"
+    folder.mkdir()
+    for name in ("index.html.j2", "page.html"):
+        original = next(path for each in templates if (path := Path(each) / name).is_file())
+        text = re.sub(r'<link [^>]*href="https?://[^>]*>', "", original.read_text(encoding="utf-8"))
+        (folder / name).write_text(text, encoding="utf-8")
+    return str(folder)
+
+
 def run(args: Namespace) -> int:
     """Serve the page on loopback, behind a token, until it is stopped."""
     folder = Path(args.folder).expanduser().resolve()
@@ -45,6 +57,10 @@ def run(args: Namespace) -> int:
     class Page(Voila):  # type: ignore[misc]
         # Voilà would print the address without its token, and then no one could open it by hand.
         display_url = f"http://127.0.0.1:{port}/?token={token}"
+
+        def setup_template_dirs(self) -> None:
+            super().setup_template_dirs()
+            self.template_paths.insert(0, _offline(self.template_paths, notebook.parent))
 
     source = f"import os\nfrom deckcalc.widgets.app import page\nos.chdir({str(folder)!r})\npage()"
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}

@@ -66,6 +66,7 @@ def by_partial_connection(
         s.limit("End distance of the anchor, least", a >= least, EN_1994.at("§9.7.4", RECALLED))
         bearing = s.step(en.P_pb_Rd(s.step(en.k_phi(a, d_do)), d_do, deck["thickness"], f_yp_d))
         each = Min(bearing, _across(s, Const(1), "_end"))
+        s.section("Longitudinal shear, with end anchorage")
         anchorage = s.step(each / deck["pitch"], "N_a", "kN/m", "End anchorage", en.P_pb_Rd.reference)
     partial.along_the_span(s, CHECK, section, tau, loading, clause, anchorage)
 
@@ -119,11 +120,8 @@ def punching(s: Worksheet, load: Var) -> None:
 
 def _solid(s: Worksheet) -> Var:
     d, h_sc, gamma, rule = s["stud_diameter"], s["stud_length"], s["gamma_V"], EN_1994.at("§6.6", RECALLED)
-    s.limit(
-        "Stud length, least",
-        h_sc >= s.step(s.once(DeckValues)["depth"] + 2 * d, "h_sc_min", "mm", "Shortest stud", rule),
-        rule,
-    )
+    studs.heading(s, rule, 3, 5)
+    s.limit("Stud diameter, least", d >= Const(16, "mm"), rule)
     f_u = s.step(
         Min(s["stud_strength"], Const(450, "MPa")), "f_u", "MPa", "Strength that counts in a rib", rule
     )
@@ -144,13 +142,14 @@ def _across(s: Worksheet, n_r: Var | Const, tag: str) -> Var:
         thin, (a, b), (c, d) = deck["thickness"] <= Const(1, "mm"), en.K_T_MAX["thin"], en.K_T_MAX["thick"]
         most = cases((thin & (n_r <= 1), a), (thin, b), (n_r <= 1, c), otherwise=d)
     most = s.step(most, f"k_t_max{tag}", "", "Upper limit of the reduction", EN_1994.at("Table 6.2", TEXT))
-    k_t = s.step(en.k_t(n_r, s.once(mean_rib_width), deck["depth"], s["stud_length"], most), f"k_t{tag}")
+    k_t = s.step(en.k_t(n_r, s.once(studs.rib_width), deck["depth"], s["stud_length"], most), f"k_t{tag}")
     return s.step(k_t * solid, f"P_Rd{tag}", "kN", "Resistance of one stud", en.k_t.reference)
 
 
 def beam_studs(s: Worksheet) -> None:
     """With k_t or k_l."""
-    studs.heading(s)
+    if s.optional("anchor_distance") is not None:
+        s.section("Studs on the beams")
     if s.choice("ribs") == "across":
         one = _across(s, s["studs_per_rib"], "")
     else:
@@ -163,7 +162,7 @@ def beam_studs(s: Worksheet) -> None:
             EN_1994.at("§6.6", RECALLED),
         )
         one = s.step(
-            s.step(en.k_l(s.once(mean_rib_width), h_p, h_sc)) * solid,
+            s.step(en.k_l(s.once(studs.rib_width), h_p, h_sc)) * solid,
             "P_Rd",
             "kN",
             "Resistance of one stud",

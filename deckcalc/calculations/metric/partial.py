@@ -115,8 +115,10 @@ def along_the_span(
     names = [x.name, *(var.name for var in others)]
     demand, supply = (array_function(side, names) for side in (loading.moment(x, L), resistance))
 
+    ratio = array_function(loading.moment(x, L) / resistance, names)
+
     def search(*args: float) -> list[float]:
-        return [position_of_greatest(lambda *at: demand(*at) / supply(*at), *args)]
+        return [position_of_greatest(ratio, *args)]
 
     s.analysis("Search along the span", [x], search, [Const(0), L / 2, *others], STATICS)
     N_c = s.step(force, "N_c", "kN/m", "Force that the concrete has gained by there", clause)

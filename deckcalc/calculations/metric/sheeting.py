@@ -87,6 +87,7 @@ def _bending(s: Worksheet, sign: str) -> Var:
 def _resistances(s: Worksheet) -> dict[str, Var]:
     deck, several = s.once(DeckValues), s.choice("shores") or s.choice("span_count") > 1
     s.section("Resistance of the bare deck")
+    s.assume("The bare deck's resistances are design values, and get no further partial factor.")
     found = {"positive moment": s.once(sagging_resistance)}
     if several:
         found["negative moment"] = _bending(s, "negative")
@@ -116,16 +117,12 @@ def _check(
     )
     names = ("point_sag", "pour_sag", "pour_shear", "end_reaction", "deflection", "sagging_span")
     c = spans.coefficients(s, names + ("pour_hog", "inner_reaction") * several, shores)
-    wet = s.step(
-        s.once(slab.concrete_weight) * (density / s["concrete_density"]),
-        "W_wet",
-        "kPa",
-        "Wet concrete",
-        GEOMETRY,
-    )
+    wet, cured = s.once(slab.concrete_weight), s["concrete_density"]
+    if density is not cured:
+        wet = s.step(wet * (density / cured.to("kN/m^3")), "W_wet", "kPa", "Wet concrete", GEOMETRY)
     flexibility = c["deflection"] * ell**4 / (rules.modulus * deck["inertia_positive"])
     first = s.step((wet + deck["weight"]) * flexibility, "delta_0", "mm", "Sag before any ponding")
-    growth = rules.ponded_share * density * flexibility
+    growth = rules.ponded_share * density.to("kN/m^3") * flexibility
     if rules.ponds_past:
         growth = cases((first > rules.ponds_past * s["slab_depth"], growth), otherwise=0)
     growth = s.step(growth, "PF", "", "Sag added by each unit of sag", rules.ponding)

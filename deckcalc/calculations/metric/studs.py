@@ -1,18 +1,36 @@
 """The number of studs on a beam, for any code's strength of one."""
 
 from ...core.equation import GEOMETRY, Reference
-from ...core.expr import Var, floor
+from ...core.expr import Const, Max, Min, Var, floor
 from ...core.worksheet import Worksheet
-from ..parts.deck import DeckValues
+from ..parts.deck import DeckValues, mean_rib_width
 from ..parts.studs import spacing_across
 
 
-def heading(s: Worksheet) -> None:
-    """Open the section, and refuse a stud that is not in the slab."""
-    h, h_sc, h_p = s["slab_depth"], s["stud_length"], s.once(DeckValues)["depth"]
+def heading(s: Worksheet, rule: Reference, slenderness: int, closest: int) -> None:
+    """Open the section, and hold the studs to a code's least height and spacing, in diameters."""
+    h, h_sc, d, h_p = s["slab_depth"], s["stud_length"], s["stud_diameter"], s.once(DeckValues)["depth"]
     s.section("Studs")
     s.require(h_sc > h_p, "stud_length", f"{h_sc} does not reach above the deck's {h_p}.")
     s.limit("Stud length, most", h_sc <= h, GEOMETRY)
+    shortest = s.step(Max(h_p + 2 * d, slenderness * d), "h_sc_min", "mm", "Shortest stud", rule)
+    s.limit("Stud length, least", h_sc >= shortest, rule)
+    holes = "stud_fixing" in s and s.choice("stud_fixing") == "holes"
+    s.limit("Stud diameter, most", d <= Const(22 if holes else 20, "mm"), rule)
+    if s.choice("stud_layout") == "none":  # they only anchor the sheets
+        return
+    spacing = s.once(spacing_across) if s.choice("ribs") == "across" else s["stud_spacing"]
+    s.limit(
+        "Stud spacing, least", spacing >= s.step(closest * d, "s_min", "mm", "Closest spacing", rule), rule
+    )
+    widest = s.step(Min(6 * h, Const(800, "mm")), "s_max", "mm", "Widest spacing", rule)
+    s.limit("Stud spacing, most", spacing <= widest, rule)
+
+
+def rib_width(s: Worksheet) -> Var:
+    """The mean width of a rib, or the least of a re-entrant one."""
+    width = Min(s.once(mean_rib_width), s.once(DeckValues)["rib_top"])
+    return s.step(width, "b_0", "mm", "Rib width that counts", GEOMETRY)
 
 
 def on_the_beam(s: Worksheet, one: Var, clause: Reference) -> None:

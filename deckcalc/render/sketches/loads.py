@@ -9,6 +9,8 @@ import numpy as np
 from ...mechanics.beams import respond
 from .canvas import WIDTH, Canvas
 
+_HALF = np.linspace(0, 0.5, 21)
+
 
 def plan(
     c: Canvas,
@@ -119,8 +121,10 @@ def along_span(
     critical: float,
 ) -> None:
     """The moment from a support to midspan, under the resistance that bond builds up."""
-    x = np.linspace(0, span / 2, 41)
-    moment, resistance = demand(x, *sizes), supply(x, *sizes)
+    points = _HALF * span
+    x, moment, resistance = (
+        each.tolist() for each in (points, demand(points, *sizes), supply(points, *sizes))
+    )
     top = max(*moment, *resistance)
     c.fit((0, 0), (x[-1], top), (12, 14, 128, 30), stretch=True)
     c.path("warm", [*zip(x, moment, strict=True), (x[-1], 0)], closed=True)
