@@ -50,13 +50,13 @@ def _by_layers(s: Worksheet) -> None:
         "check."
     )
     flare = deck["rib_top"] - deck["rib_bottom"]
-    web = s.step(sqrt(d_d**2 + (flare / 2) ** 2), "l_web", "in", "Length of a web", GEOMETRY)
+    web = s.step(sqrt(d_d**2 + (flare / 2) ** 2), "l_sloping", "in", "Length of a web", GEOMETRY)
     webs = s.step(
-        A_s * (2 * web / (2 * web + C_s - flare)), "A_webs", "in^2/ft", "Area of the webs", GEOMETRY
+        A_s * (2 * web / (2 * web + C_s - flare)), "A_sloping", "in^2/ft", "Area of the webs", GEOMETRY
     )
     top = s.step(
         A_s * (deck["centroid"] / d_d) - webs / 2,
-        "A_crest",
+        "A_upper",
         "in^2/ft",
         "Top flange, to suit the centroid",
         GEOMETRY,

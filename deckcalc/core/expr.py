@@ -17,7 +17,6 @@ from .symbols import latex_symbol
 from .units import Dimension, dimension, factor
 
 PURE: Dimension = (0, 0)
-COMPARISONS = ("<", "<=", ">", ">=")
 # Private-use characters fence a variable inside a sentence: f"at most {s_max}".
 OPEN, CLOSE = "\ue000", "\ue001"
 

@@ -1,15 +1,16 @@
 function render({ model, el }) {
   el.innerHTML = `<div class="dc dc-exercise">${model.get("question")}
-    <form>
-      <label>Your answer, with its unit <input type="text" autocomplete="off" data-lm-suppress-shortcuts="true"></label>
-      <button>Check</button> <button type="button">Show the working</button>
-    </form>
+    <p>
+      <label>Your answer, with its unit <input type="text" autocomplete="off"></label>
+      <button type="button">Check</button> <button type="button">Show the working</button>
+    </p>
     <p data-part="said" role="status"></p><div data-part="worked"></div></div>`;
-  el.querySelector("form").onsubmit = (event) => {
-    event.preventDefault();
-    model.send({ answer: el.querySelector("input").value });
-  };
-  el.querySelector("button[type=button]").onclick = () => model.send({});
+  const [answer, [check, reveal]] = [el.querySelector("input"), el.querySelectorAll("button")];
+  // JupyterLab would take Enter, unless the focused element itself says no.
+  el.addEventListener("focusin", (event) => (event.target.dataset.lmSuppressShortcuts = "true"));
+  check.onclick = () => model.send({ answer: answer.value });
+  answer.addEventListener("keydown", (event) => event.key === "Enter" && check.click());
+  reveal.onclick = () => model.send({});
   const show = (parts) => {
     for (const [name, html] of Object.entries(parts)) el.querySelector(`[data-part=${name}]`).innerHTML = html;
   };
