@@ -170,7 +170,7 @@ def floor_en_1994(s: Worksheet) -> None:
     hogging = actions.hogging
     if hogging is not None and loading.line is not None:
         hogging = s.step(
-            hogging + 0.193 * loading.line * s.once(spans.longest),
+            hogging + sheeting.HOG_FIXED * loading.line * s.once(spans.longest),
             "M_d_neg_Q",
             "kN-m/m",
             "With the most that the point load can add",

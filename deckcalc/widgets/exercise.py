@@ -11,6 +11,7 @@ from ..render import html, summary
 from ..render.markdown import escaped
 from ..render.result import Result
 from ..teaching.marking import Mark, mark, working
+from .style import CSS
 
 _HERE = Path(__file__).parent
 
@@ -19,7 +20,7 @@ class Exercise(anywidget.AnyWidget):
     """`check(answer)` marks an answer from Python."""
 
     _esm = (_HERE / "exercise.js").read_text(encoding="utf-8")
-    _css = html.stylesheet() + (_HERE / "sheet.css").read_text(encoding="utf-8")
+    _css = CSS
     question = traitlets.Unicode().tag(sync=True)
 
     def __init__(self, result: Result, find: str) -> None:

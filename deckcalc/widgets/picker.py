@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from html import escape
-from pathlib import Path
 from typing import Any
 
 import anywidget
@@ -12,6 +11,7 @@ from ..core.errors import InputError
 from ..render import html, summary
 from ..render.grid import Tabular, grid_html
 from ..render.result import Result
+from .style import CSS
 
 _SCRIPT = """
 function render({ model, el }) {
@@ -36,7 +36,7 @@ class Picker(anywidget.AnyWidget):
     """`work` gives the result behind a row and a column."""
 
     _esm = _SCRIPT
-    _css = html.stylesheet() + Path(__file__).with_name("sheet.css").read_text(encoding="utf-8")
+    _css = CSS
     table = traitlets.Unicode().tag(sync=True)
     picked = traitlets.Unicode("<p>Click an underlined entry to see its hand calculation.</p>").tag(sync=True)
 

@@ -16,12 +16,12 @@ from ..export import format_of
 from ..files import write_output
 from ..project import Case, load, parse
 from ..project.saving import save
-from ..render import html
 from ..render.result import Result
 from .controls import control, shown_entry, with_shown_unit
 from .exploring import Explorer
 from .filing import Job
 from .frames import Frames
+from .style import CSS
 
 _HERE = Path(__file__).parent
 
@@ -32,7 +32,7 @@ class Sheet(anywidget.AnyWidget):
     _esm = "\n".join(
         (_HERE / name).read_text(encoding="utf-8") for name in ("filing.js", "exploring.js", "sheet.js")
     )
-    _css = html.stylesheet() + (_HERE / "sheet.css").read_text(encoding="utf-8")
+    _css = CSS
     # A new view paints this at once, even while the kernel is busy with later cells.
     _first_frame = traitlets.Dict().tag(sync=True)
 

@@ -12,7 +12,7 @@ from ..parts.deck import DeckValues, form_yield
 
 SINE_WAVE = Const(8) / PI**2  # the even depth that bends a span as a half sine wave of unit depth does
 # The greatest support moment that one moving load can make, over P·l.
-_HOG_EQUAL, _HOG_FIXED = 0.104, 0.193
+_HOG_EQUAL, HOG_FIXED = 0.104, 0.193
 
 
 class Case(NamedTuple):
@@ -188,7 +188,7 @@ def _effects(case: Case, c: dict[str, Leaf], ell: Var) -> dict[str, Expr]:
         "end crippling": ("end_reaction", ell), "inner crippling": ("inner_reaction", ell),
     }  # fmt: skip
     found, q = {}, case.moving
-    hog = _HOG_EQUAL if isinstance(c["pour_sag"], Const) else _HOG_FIXED
+    hog = _HOG_EQUAL if isinstance(c["pour_sag"], Const) else HOG_FIXED
     for name, (key, size) in terms.items():
         if key not in c:
             continue
