@@ -8,7 +8,7 @@ import numpy as np
 import sympy
 
 from .core.calculation import Calculation
-from .core.equation import EQUATIONS, Equation
+from .core.equation import EQUATIONS, Equation, Reference
 from .core.errors import InputError, quoted, suggest
 from .core.expr import Const, Var, branches_of
 from .core.inputs import Number, simplified
@@ -198,7 +198,11 @@ class Formula:
 
 
 def _numbers(equation: Equation) -> list[str]:
-    return [simplified(n).lstrip("§") for n in equation.reference.number.split(",")]
+    return [simplified(n).lstrip("§") for cited in _citations(equation) for n in cited.number.split(",")]
+
+
+def _citations(equation: Equation) -> list[Reference]:
+    return [equation.reference, *filter(None, [equation.formerly])]
 
 
 def find_equation(number: str, source: str | None = None, name: str | None = None) -> Formula:
@@ -213,7 +217,7 @@ def find_equation(number: str, source: str | None = None, name: str | None = Non
     found = [
         e
         for e in numbered
-        if (source is None or simplified(source) in simplified(e.reference.source.name))
+        if (source is None or any(simplified(source) in simplified(c.source.name) for c in _citations(e)))
         and name in (None, e.name)
     ]
     # Where one number covers a main equation and its helpers, the last one declared is the main one.

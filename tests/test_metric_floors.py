@@ -164,9 +164,10 @@ def test_australia_and_new_zealand():
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_bond_is_never_assumed(kind):
-    bare, sample = dc.calculate(kind), dc.calculate(kind, sample_bond=True)
+    bare, sample = dc.calculate(kind, span="2 m"), dc.calculate(kind, span="2 m", sample_bond=True)
     assert (bare.ok, bare.governing.verdict, bare.units) == (False, "not checked", "SI")
     assert sample.ok
+    assert "sample_bond" in sample.samples
     assert any("SAMPLE" in warning for warning in sample.warnings)
     assert any(warning.startswith("Unconfirmed") for warning in sample.warnings)
 
@@ -194,7 +195,10 @@ def test_stud_detailing(kind, given, limit):
 
 def test_a_point_load_with_no_position_is_put_beside_a_support_for_shear():
     result = dc.calculate(EN, point_live_load="7 kN")
-    assert size(result, "V_d_Q", "kN/m") == near(size(result, "V_d", "kN/m") + 10.5 / 0.19)
+    share = 1 - 0.095 / 2.7  # half its bearing, and the 70 mm that it spreads through, from the support
+    assert size(result, "V_d_Q", "kN/m") == near(
+        size(result, "V_d", "kN/m") + 10.5 * share / (0.19 + 0.095 * share)
+    )
 
 
 def test_a_sample_never_replaces_part_of_a_tested_set():

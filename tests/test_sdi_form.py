@@ -11,7 +11,8 @@ from support import check, failing, size
 import deckcalc as dc
 from deckcalc.catalog.decks import catalogue
 from deckcalc.codes.sdi_c2017.form import EQUAL_SPANS
-from deckcalc.mechanics.beams import coefficients, respond
+from deckcalc.mechanics.beams import respond
+from deckcalc.mechanics.envelopes import coefficients
 
 approx = pytest.approx
 CONCRETE, DECK, EI = 145 / 12 * 4.5, 1.9, 29.5e6 * 0.409  # the default 2VLI20 slab
@@ -21,18 +22,23 @@ def form(**inputs):
     return dc.calculate("deck-form", **inputs)
 
 
+def analysed(count):
+    """Under the loadings that Appendix 1 draws."""
+    loadings = {"point_sag": "central_sag", "end_reaction": "full_end", "inner_reaction": "full_inner"}
+    names = tuple(loadings.get(name, name) for name in EQUAL_SPANS)
+    return dict(zip(EQUAL_SPANS, coefficients(names, (7,) * count), strict=True))
+
+
 @pytest.mark.parametrize("count", [1, 2, 3])
 def test_beam_analysis_gives_appendix_1(count):
-    found = coefficients([7] * count)
     for name, printed in EQUAL_SPANS.items():
         last_place = 5e-5 if name == "deflection" else 5e-4
-        assert getattr(found, name) == approx(printed[count - 1], abs=last_place), name
+        assert analysed(count)[name] == approx(printed[count - 1], abs=last_place), name
 
 
 def test_more_spans_are_no_worse_than_appendix_1_but_for_a_reaction():
     for count in range(4, 12):
-        found = coefficients([1] * count)
-        worse = {n for n, printed in EQUAL_SPANS.items() if getattr(found, n) > printed[2] * 1.005}
+        worse = {n for n, printed in EQUAL_SPANS.items() if analysed(count)[n] > printed[2] * 1.005}
         assert worse == {"inner_reaction"}
     assert size(form(span_count=4, method="ASD"), "R_inner", "plf") == approx(
         8 / 7 * (CONCRETE + DECK + 20) * 9, rel=1e-4

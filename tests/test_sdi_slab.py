@@ -158,7 +158,7 @@ def test_negative_moment_and_a_cantilever():
     "inputs",
     [
         {}, {"method": "ASD"}, {"span": "15 ft", "shores": 1}, {"span": "4 ft"},
-        {"span": "16 ft", "bond_factor": 1.4},
+        {"span": "10.5 ft", "bond_factor": 1.4},
         {"flexure_method": "shear-bond", "k5": "300 lb/in", "k6": "10 psi"},
         {"continuity": "continuous", "span_count": 3, "span_2": "12 ft", "top_reinforcement": "#4"},
         {"cantilever": "4 ft", "top_reinforcement": "#3", "edge_load": "100 plf"},
@@ -197,7 +197,7 @@ class TestFloor:
 
     def test_occupancy(self):
         assert size(dc.calculate("floor"), "w_L", "psf") == approx(50)
-        assert "Unconfirmed" in dc.calculate("floor", occupancy="light-storage").warnings[-1]
+        assert size(dc.calculate("floor", occupancy="light-storage"), "w_L", "psf") == approx(125)
 
     @pytest.mark.parametrize(
         ("position", "per_rib", "kips"),
@@ -277,7 +277,7 @@ class TestOtherConcentratedLoads:
 
 def test_a_floors_anchors_are_its_beams_studs():
     assert size(dc.calculate("floor", flexure_method="ultimate", ribs_per_stud=3), "N_s", "1/ft") == approx(
-        1 / 3
+        1 / 6  # shared by the two sheets at a butt joint
     )
     assert failing(dc.calculate("floor", flexure_method="ultimate", stud_layout="none")) == {"Deck anchorage"}
 

@@ -7,7 +7,9 @@ from ..core.expr import sqrt
 from ..core.worksheet import Worksheet
 from .parts import inputs, layered, slab, spans
 from .parts.deck import DeckValues, deck_inputs, mean_rib_width, specified_yield
+from .parts.form_stage import POUR_INPUTS
 from .parts.layered import Part
+from .parts.pour import pour
 from .parts.service_stage import SERVICE_INPUTS, service_stage
 
 INPUTS = [
@@ -21,7 +23,9 @@ INPUTS = [
     inputs.METHOD,
     inputs.DEAD_LOAD.having(default="15 psf"),
     inputs.LIVE_LOAD.having(default="100 psf"),
+    inputs.PARTITION_LOAD,
     *SERVICE_INPUTS,
+    *POUR_INPUTS,
     *layered.LAYERED_INPUTS,
 ]
 
@@ -29,9 +33,11 @@ INPUTS = [
 @calculation("composite-slab", "Composite slab", INPUTS)
 def composite_slab(s: Worksheet) -> None:
     """Moment, shear and deflection of the cured slab, and the largest load that it can carry."""
+    s.leave_out("Concentrated loads and walls (use point-load)")
     service_stage(s)
     if s.choice("layered_analysis"):
         _by_layers(s)
+    pour(s)
 
 
 def _by_layers(s: Worksheet) -> None:

@@ -21,5 +21,11 @@ INPUTS = [
 @calculation("deck-form", "Deck as a form", INPUTS)
 def deck_form(s: Worksheet) -> None:
     """The bare deck under wet concrete and workers, and the longest span that needs no shores."""
+    s.leave_out(
+        "The cured slab (use composite-slab)",
+        "Buggies, power screeds and heaped concrete",
+        "Openings, embedded pipes and slopes",
+        "The supporting beams",
+    )
     form_stage(s)
     slab.sketch_section(s)

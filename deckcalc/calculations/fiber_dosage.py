@@ -8,11 +8,11 @@ from ..core.expr import Const, Max, Var
 from ..core.worksheet import Worksheet
 from .parts import inputs, slab
 from .parts.deck import deck_inputs
-from .parts.fibers import fiber_property, least_covered_dosage, warn_unless_verco
+from .parts.fibers import fiber_property, hold_to_the_report, least_covered_dosage
 from .parts.shrinkage import lightest_mesh
 
 INPUTS = [
-    inputs.FIBER_DOSAGE.having(default="20 pcy"),
+    inputs.FIBER_DOSAGE.having(default="20 pcy").adding_strength("With no fibers", fiber_dosage="0 pcy"),
     *deck_inputs(),
     inputs.SLAB_DEPTH,
     inputs.CONCRETE_STRENGTH,
@@ -24,17 +24,24 @@ INPUTS = [
 def fiber_dosage(s: Worksheet) -> None:
     """Whether a dosage of steel fiber can replace the least mesh, and the least that can."""
     s.symbols |= {"h_c": "D_{c}", "d_d": "D_{d}"}
-    D, f_c = s["fiber_dosage"], s["concrete_strength"]
+    D = s["fiber_dosage"]
     slab.sketch_section(s, fibers=D)
-    warn_unless_verco(s)
-    slab.warn_outside_sdi_strength(s)
+    is_verco = hold_to_the_report(s)
+    s.leave_out(
+        "The slab's strength under any load",
+        "Cracks over the supports, and at openings and embedded pipes",
+        "Fire rating",
+    )
 
     s.section("Slab")
-    D_c, lam = s.once(slab.sdi_cover), s.once(slab.lightweight_factor)
+    D_c, lam, f_c = s.once(slab.sdi_cover), s.once(slab.lightweight_factor), s.once(slab.sdi_strength)
     D_floor = s.once(least_covered_dosage)
+    if not is_verco:  # so the report cannot lower SDI's figure
+        generic, twin = materials.LEAST_STEEL_FIBER, materials.LEAST_STEEL_FIBER_SI
+        s.limit("Fiber dosage on another maker's deck, least", D >= generic, SDI.at("§2.4.B.15.a"), twin)
 
     s.section("Tension across a shrinkage crack")
-    R_T150 = fiber_property(s, "R_T150")
+    R_T150 = fiber_property(s, "R_T150", f_c)
     provided = s.step(er.T_provided(lam, f_c, D_c, R_T150))
     required = s.step(er.T_required(D_c))
     s.check("Temperature and shrinkage", required, provided, er.T_required.reference)
@@ -47,7 +54,13 @@ def fiber_dosage(s: Worksheet) -> None:
     s.warn("No dosage of this fiber meets Eq. BD-2 on so thin a cover.", ~reachable)
     with s.only_if(reachable):
         D_tension = s.step(er.D_tension(C_1, C_2, needed, f_c))
-        least = s.step(Max(D_tension, D_floor), "D_least", "pcy", "Least dosage", er.D_floor.reference)
+        least = s.step(
+            Max(D_tension, D_floor, *[materials.LEAST_STEEL_FIBER] * (not is_verco)),
+            "D_least",
+            "pcy",
+            "Least dosage",
+            er.D_floor.reference,
+        )
         s.finding(f"The least dosage for this slab is {least}.", least <= er.MOST_DOSAGE)
         s.warn(f"The {least} needed is more than the report allows.", least > er.MOST_DOSAGE)
         s.headline(least)

@@ -1,15 +1,23 @@
 """A whole floor: the form, the cured slab, the studs, and the data for the drawings."""
 
-from ..codes.asce_7_16 import OCCUPANCIES
+from ..catalog.reinforcement import FIBER
 from ..core.calculation import calculation
 from ..core.expr import Const
-from ..core.inputs import Choice
+from ..core.inputs import Input
 from ..core.worksheet import Worksheet
-from .parts import actions, composite, inputs, slab, spans
+from .parts import actions, composite, inputs, occupancy, occupancy_point, slab, spans, weak_axis
 from .parts.beam_studs import BEAM_STUD_INPUTS, beam_studs
 from .parts.deck import DeckValues, deck_inputs, specified_yield
 from .parts.form_stage import FORM_INPUTS, form_stage
 from .parts.service_stage import SERVICE_INPUTS, service_stage
+
+
+def _anchoring(declared: Input) -> Input:
+    """The beam's studs add to the slab's strength too, where they anchor the deck."""
+    if declared.name not in ("studs_per_rib", "ribs_per_stud"):
+        return declared
+    return declared.adding_strength("With no studs to anchor the deck", flexure_method="prequalified")
+
 
 INPUTS = [
     *spans.span_inputs("10 ft", 1),
@@ -22,14 +30,14 @@ INPUTS = [
     inputs.METHOD,
     inputs.DEAD_LOAD.having(default="15 psf"),
     inputs.LIVE_LOAD.having(default=None, blank="by occupancy"),
-    Choice(
-        "occupancy", "Occupancy", {key: f"{label}, {psf} psf" for key, (label, psf) in OCCUPANCIES.items()},
-        default="office", group=inputs.LOADS,
-    ),
+    occupancy.OCCUPANCY,
+    occupancy_point.CHECK_CONCENTRATED_LOAD,
+    inputs.PARTITION_LOAD,
     *FORM_INPUTS,
     *(declared for declared in SERVICE_INPUTS if declared.name != "anchor_spacing"),
-    *BEAM_STUD_INPUTS,
-]  # fmt: skip
+    *weak_axis.FLOOR_WEAK_AXIS_INPUTS,
+    *(_anchoring(declared) for declared in BEAM_STUD_INPUTS),
+]
 
 
 @calculation("floor", "Composite floor, ANSI/SDI C-2017", INPUTS)
@@ -38,6 +46,7 @@ def floor(s: Worksheet) -> None:
     s.once(composite.materials_and_weight)
     form_stage(s)
     service_stage(s)
+    occupancy_point.concentrated_load(s)
     if s.choice("stud_layout") != "none":
         beam_studs(s)
     _for_the_drawings(s)
@@ -47,6 +56,8 @@ def _layer(s: Worksheet, layer: str) -> str:
     kind = s.choice(f"{layer}_reinforcement")
     if kind.startswith("#"):
         return f"{kind} bars at {s[f'{layer}_bar_spacing']}"
+    if kind == "fibers":
+        return f"{s['fiber_dosage']} of {FIBER}"
     if kind.endswith("fiber"):
         return f"{s['fiber_dosage']} of {kind.replace('-', ' ')}"
     return f"mesh of at least {s.worked('A_shrinkage')}" if kind == "lightest-mesh" else f"{kind} mesh"
@@ -56,6 +67,10 @@ def _for_the_drawings(s: Worksheet) -> None:
     deck, L, shores = s.once(DeckValues), s.once(spans.longest), s.choice("shores")
     s.section("For the drawings (SDI C-2017 §1.3)")
     s.note(f"Loads: {s['dead_load']} superimposed dead and {s.once(actions.live_load)} live.")
+    if s.choice("check_concentrated_load") and (use := occupancy.in_use(s)) and use.concentrated:
+        s.note(f"Concentrated load: {s.worked('P_L')} on {s.worked('b_2')} square, anywhere.")
+        if s.choice("weak_axis_reinforcement") not in ("shrinkage", "none"):
+            s.note(f"Across the ribs: {_layer(s, 'weak_axis')}.")
     s.note(
         f"Construction loads: {s['construction_load']} or {s['construction_point_load']} with the wet "
         "concrete, "
@@ -70,7 +85,10 @@ def _for_the_drawings(s: Worksheet) -> None:
             "both supports, and pour it after its span (§3.1.E)."
         )
     if s.choice("flexure_method") == "ultimate":
-        s.note("The slab's strength rests on the studs: weld them through the end of every sheet (§A4.3).")
+        s.note(
+            "The slab's strength rests on the studs: weld them through the end of every sheet, "
+            "and at a butt joint half through each (§A4.3)."
+        )
     shoring = f"{shores} row{'s' * (shores > 1)} of shores in each span" if shores else "no shores"
     count = s.choice("span_count")
     s.note(f"Supports: at most {L} apart, with {shoring}. Each sheet covers {count} span{'s' * (count > 1)}.")

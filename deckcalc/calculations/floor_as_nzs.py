@@ -3,45 +3,57 @@
 from ..codes import as_nzs, en_1994
 from ..codes.as_nzs import AS_1170, FORMWORK, PRACTICE
 from ..core.calculation import calculation
+from ..core.declaring import group, optional, usual
 from ..core.equation import GEOMETRY
-from ..core.expr import Const, Max, Min, Var
-from ..core.inputs import Number
+from ..core.expr import Const, Max, Var
+from ..core.inputs import Input
 from ..core.worksheet import Worksheet
 from .metric import cured, inputs, partial, sheeting, studs
-from .metric.inputs import CONSTRUCTION, plain
+from .metric.inputs import DEFLECTION, FACTORS, plain
 from .metric.sheeting import Case
 from .parts import slab
 from .parts.deck import DeckValues, mean_rib_width, specified_yield
+from .parts.form_stage import CONSTRUCTION
 from .parts.studs import STUDS
 
-INPUTS = [
-    *inputs.slab_inputs("32 MPa", "f_c", "2400 kg/m^3"),
+RULE, COMBINATIONS = PRACTICE.at(), AS_1170.at()
+INPUTS: list[Input] = [
+    *inputs.slab_inputs(inputs.concrete_strength("32 MPa").within("20 MPa", "65 MPa", RULE), "2400 kg/m^3"),
     inputs.SAMPLE_BOND,
     partial.TAU,
     *inputs.sheeting_inputs("1 kPa", 150),
-    inputs.as_in_floor("stored_load", "4 kPa", 0, 8, 0.25),
-    Number("heaped_load", "Heaped concrete", "q_h", "kPa", (0, 6, 0.25), default="3 kPa", group=CONSTRUCTION),
-    Number(
-        "heaped_length", "Length of the heap", "a_h", "m", (0.5, 3, 0.1), default="1.6 m", group=CONSTRUCTION,
+    inputs.CLOSE_WEBS,
+    *group(
+        CONSTRUCTION,
+        inputs.as_in_floor("stored_load", (0, 8, 0.25), "4 kPa").having(customary=True),
+        usual("heaped_load", "Heaped concrete", "q_h", (0, 6, 0.25), "3 kPa")
+        .within("3 kPa", None, FORMWORK)
+        .as_load(),
+        usual("heaped_length", "Length of the heap", "a_h", (0.5, 3, 0.1), "1.6 m").within(
+            "1.6 m", None, FORMWORK
+        ),
     ),
     *inputs.service_inputs(360, 250, "500 MPa"),
-    plain("psi_s", "Short-term share of live load", 0.7, 0, 1, "Deflection"),
+    plain("psi_s", "Short-term share of live load", 0.7, 0, 1)
+    .within(0.7, None, COMBINATIONS)
+    .having(group=DEFLECTION),
     *inputs.creep_inputs(0.4),
     *inputs.STUD_INPUTS,
-    Number(
-        "rib_factor", "Reduction for a stud in a rib", "k_t", "", (0.3, 1, 0.01), default=None,
-        blank="as in EN 1994", group=STUDS,
+    optional("rib_factor", "Reduction for a stud in a rib", "k_t", (0.3, 1, 0.01), "", "as in EN 1994")
+    .within(None, 1)
+    .having(group=STUDS),
+    *group(
+        FACTORS,
+        plain("gamma_G", "Factor on dead load", 1.2).within(1.2, None, COMBINATIONS),
+        plain("gamma_Q", "Factor on live load", 1.5).within(1.5, None, COMBINATIONS),
+        plain("gamma_G_alone", "Factor on dead load alone", 1.35).within(1.35, None, COMBINATIONS),
+        plain("alpha_2", "Stress of the block, over f′c", 0.85, 0.6, 1).within(None, 0.85),
+        plain("k_v", "Shear coefficient", 0.1, 0.05, 0.3).within(None, 0.2),
+        plain("phi_b", "Capacity factor, bending", 0.8, 0.5, 1).within(None, 0.9),
+        plain("phi_v", "Capacity factor, vertical shear", 0.7, 0.5, 1).within(None, 0.9),
+        plain("phi_sc", "Capacity factor, studs", 0.8, 0.5, 1).within(None, 0.9),
     ),
-    plain("gamma_G", "Factor on dead load", 1.2),
-    plain("gamma_Q", "Factor on live load", 1.5),
-    plain("gamma_G_alone", "Factor on dead load alone", 1.35),
-    plain("alpha_2", "Stress of the block, over f′c", 0.85, 0.6, 1),
-    plain("k_v", "Shear coefficient", 0.1, 0.05, 0.3),
-    plain("phi_b", "Capacity factor, bending", 0.8, 0.5, 1),
-    plain("phi_v", "Capacity factor, vertical shear", 0.7, 0.5, 1),
-    plain("phi_sc", "Capacity factor, studs", 0.8, 0.5, 1),
-]  # fmt: skip
-RULE = PRACTICE.at()
+]
 
 
 def _construction(s: Worksheet, wet: Var) -> list[Case]:
@@ -71,7 +83,14 @@ def _construction(s: Worksheet, wet: Var) -> list[Case]:
     ]
 
 
-_FORM = sheeting.Rules(as_nzs.E_S, FORMWORK, FORMWORK, _construction, lambda s: s["concrete_density"])
+_FORM = sheeting.Rules(
+    as_nzs.E_S,
+    FORMWORK,
+    FORMWORK,
+    _construction,
+    lambda s: s["concrete_density"],
+    sheeting.Interaction(lambda M, phi_M, R, phi_R: as_nzs.U_R(R, phi_R, M, phi_M), 1.42),
+)
 
 
 def _modulus(s: Worksheet) -> Var:
@@ -82,13 +101,13 @@ def _modulus(s: Worksheet) -> Var:
 def floor_as_nzs(s: Worksheet) -> None:
     """The construction cases with ponding, bending by partial connection, shear, deflection and studs."""
     s.warn("The text of AS/NZS 2327 was not available. This calculation claims no compliance with it.")
-    cured.opening(s)
+    cured.opening(s, RULE)
     deck, f_c, phi = s.once(DeckValues), s["concrete_strength"], s["phi_b"]
     s.limit("Normal-weight concrete", s["concrete_density"] >= Const(2100, "kg/m^3"), RULE)
     s.limit("Concrete cover, least", s.once(slab.cover) >= Const(50, "mm"), RULE)
-    s.assume("The shrinkage steel is not checked.")
+    s.leave_out("Concentrated loads and walls", "Shrinkage steel")
     actions = cured.actions(
-        s, sheeting.form_stage(s, _FORM), s["gamma_G"], s["gamma_Q"], s["gamma_G_alone"], AS_1170.at()
+        s, sheeting.form_stage(s, _FORM), s["gamma_G"], s["gamma_Q"], s["gamma_G_alone"], COMBINATIONS
     )
 
     s.section("Bending")
@@ -137,11 +156,7 @@ def _studs(s: Worksheet) -> None:
         s.warn(
             "EN 1994-1-1's reduction for studs in ribs stands in. Enter rib_factor if you have the local one."
         )
-        h_p = s.once(DeckValues)["depth"]
-        h_sc = s.step(
-            Min(s["stud_length"], h_p + Const(75, "mm")), "h_sc", "mm", "Stud height that counts", RULE
-        )
-        sizes = s.once(studs.rib_width), h_p, h_sc
+        sizes = s.once(studs.rib_width), s.once(DeckValues)["depth"], s.once(studs.counted_height)
         if s.choice("ribs") == "across":
             cap = min(en_1994.K_T_MAX["thin"])
             k = s.step(

@@ -6,41 +6,41 @@ from ..codes.csa import A23, CSSBI_12M, NBC, S16
 from ..codes.cssbi_s3 import CSSBI_S3
 from ..codes.sdi_c2017 import B
 from ..core.calculation import calculation
+from ..core.declaring import optional, usual
 from ..core.equation import GEOMETRY, STATICS, Standing
 from ..core.expr import PI, Const, Max, Min, Var, cases, sqrt
-from ..core.inputs import Number
+from ..core.inputs import Input
 from ..core.worksheet import Worksheet
 from .metric import cured, inputs, sheeting, studs
-from .metric.inputs import CONSTRUCTION, bond_value
+from .metric.inputs import bond_value
 from .metric.sheeting import Case
 from .parts import slab, spans
-from .parts.deck import DeckValues, specified_yield
+from .parts.deck import DeckValues, mean_rib_width, specified_yield
+from .parts.form_stage import CONSTRUCTION
 from .parts.studs import STUDS
 
 RECALLED = Standing.RECALLED
 _BOND_UNITS = [("MPa", 350), ("N/mm", 350), ("N/mm^3", 0.5), ("MPa", 0.7), ("N/mm", 350), ("MPa", 0.7)]
-INPUTS = [
-    *inputs.slab_inputs("25 MPa", "f_c", "2400 kg/m^3"),
+_STRENGTH = inputs.concrete_strength("25 MPa").within("20 MPa", "80 MPa", A23.at("", RECALLED))
+INPUTS: list[Input] = [
+    *inputs.slab_inputs(_STRENGTH, "2400 kg/m^3"),
     inputs.SAMPLE_BOND,
-    *(
-        bond_value(f"k{n}", f"k_{n}", unit, most)
-        for n,
-        (unit, most) in enumerate(_BOND_UNITS, 1)
-    ),
+    *(bond_value(f"k{n}", f"k_{n}", unit, most) for n, (unit, most) in enumerate(_BOND_UNITS, 1)),
     *inputs.sheeting_inputs("1 kPa", 180),
-    inputs.as_in_floor("construction_point_load", "2 kN/m", 0, 8, 0.1),
-    Number(
-        "form_deflection_cap", "Most that the form may sag", "delta_cap", "mm", (10, 40, 1), default="20 mm",
-        group=CONSTRUCTION,
+    inputs.CLOSE_WEBS,
+    inputs.as_in_floor("construction_point_load", (0, 8, 0.1), "2 kN/m").within(
+        "2 kN/m", None, CSSBI_12M.at("", RECALLED)
     ),
+    usual("form_deflection_cap", "Most that the form may sag", "delta_cap", (10, 40, 1), "20 mm")
+    .within(None, "40 mm")
+    .having(group=CONSTRUCTION),
     *inputs.service_inputs(360, 240, "400 MPa"),
     *inputs.creep_inputs(0),
     *inputs.STUD_INPUTS,
-    Number(
-        "pullout_area", "Pull-out area of one stud", "A_p", "mm^2", (10000, 90000, 500), default=None,
-        blank="worked out", group=STUDS,
-    ),
-]  # fmt: skip
+    optional(
+        "pullout_area", "Pull-out area of one stud", "A_p", (10000, 90000, 500), "mm^2", "worked out"
+    ).having(group=STUDS),
+]
 # McCabe's test line of 1975, as two constants.
 _SAMPLE = {"k5": Const(34.5, "N/mm", name="k_5"), "k6": Const(0.143, "MPa", name="k_6")}
 
@@ -68,6 +68,8 @@ _FORM = sheeting.Rules(
     CSSBI_12M.at("", RECALLED),
     _construction,
     lambda s: s["concrete_density"],
+    sheeting.Interaction(lambda M, M_r, P, P_r: csa.U_R(P, P_r, M, M_r), 1.33 * 0.75),
+    line_load=True,
 )
 
 
@@ -78,10 +80,10 @@ def _modulus(s: Worksheet) -> Var:
 @calculation("floor-csa", "Composite floor, CSA S16 with CSSBI", INPUTS, "SI")
 def floor_csa(s: Worksheet) -> None:
     """The deck as a form, the composite slab in flexure, shear bond and deflection, and the studs."""
-    cured.opening(s)
+    cured.opening(s, CSSBI_S3.at("", RECALLED))
     s.limit("Deck thickness, least", s.once(DeckValues)["thickness"] >= Const(0.76, "mm"), CSSBI_12M.at())
     s.limit("Concrete cover, least", s.once(slab.cover) >= Const(50, "mm"), CSSBI_S3.at("", RECALLED))
-    s.assume("Vertical shear in the concrete and the shrinkage steel are not checked.")
+    s.leave_out("Concentrated loads and walls", "Shrinkage steel")
     actions = cured.actions(s, sheeting.form_stage(s, _FORM), 1.25, 1.5, 1.4, NBC.at())
     s.section("Flexure")
     alpha_1 = s.step(csa.alpha_1(s["concrete_strength"]))
@@ -89,6 +91,7 @@ def floor_csa(s: Worksheet) -> None:
     s.check("Positive moment", actions.moment, resistance, CSSBI_S3.at("", RECALLED))
     s.headline(resistance)
     _shear_bond(s, actions.load)
+    _vertical_shear(s, actions.shear)
     concrete = alpha_1 * s3.PHI_C * s["concrete_strength"]
     cured.hogging(s, actions.hogging, lambda f_y: 0.85 * f_y, concrete, A23.at("", RECALLED))
     cured.deflections(
@@ -148,6 +151,20 @@ def _shear_bond(s: Worksheet, load: Var) -> None:
     s.check("Shear bond", s.step(load * L / 2, "V_l", "kN/m", "End shear of a simple span"), V_r, clause)
 
 
+def _vertical_shear(s: Worksheet, demand: Var) -> None:
+    s.section("Vertical shear")
+    density, rule = s["concrete_density"], csa.V_c.reference
+    by_density = cases(
+        (density >= Const(2150, "kg/m^3"), 1), (density >= Const(1850, "kg/m^3"), 0.85), otherwise=0.75
+    )
+    lam = s.step(by_density, "lam", "", "Density factor", rule)
+    share = s.once(mean_rib_width) / s.once(DeckValues)["pitch"]
+    share = s.step(share, "r_rib", "", "Share of the width that is rib", GEOMETRY)
+    s.check(
+        "Vertical shear", demand, s.step(csa.V_c(lam, share, cured.depth(s), s["concrete_strength"])), rule
+    )
+
+
 def _studs(s: Worksheet) -> None:
     studs.heading(s, S16.at("", RECALLED), 4, 6)
     d, h, f_c, w_d, h_d = (
@@ -175,6 +192,13 @@ def _studs(s: Worksheet) -> None:
             note="The faces fall at 45° from the stud's head until they meet the deck. Studs in one rib "
             "share one pyramid.",
         )  # fmt: skip
+    else:
+        s.bound(
+            "Pull-out area, most",
+            A_p <= 4 * sqrt(2) * h**2,
+            GEOMETRY,
+            "The whole pyramid, as in a solid slab",
+        )
     C = s.step(
         cases((h_d <= Const(40, "mm"), 0.61), otherwise=0.35),
         "C",

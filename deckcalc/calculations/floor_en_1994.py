@@ -3,88 +3,81 @@
 from ..codes import en_1994 as en
 from ..codes.en_1994 import EN_1990, EN_1991, EN_1992, EN_1994, RECALLED, TEXT, WIDTH
 from ..core.calculation import calculation
-from ..core.equation import GEOMETRY
-from ..core.expr import Const, Max, Min, Var
-from ..core.inputs import YES_NO, Choice, Number
+from ..core.declaring import group, optional, pick, sample, switch, usual
+from ..core.expr import Const, Max, Var
+from ..core.inputs import Input
 from ..core.worksheet import Worksheet
 from .metric import cured, inputs, partial, sheeting
 from .metric import eurocode_shear as shear
-from .metric.inputs import BOND, CONSTRUCTION, bond_value, plain
+from .metric.eurocode_point import PointLoad
+from .metric.inputs import DEFLECTION, bond_value, plain
 from .metric.sheeting import Case
-from .parts import slab, spans
+from .parts import slab
+from .parts.bond import BOND
 from .parts.deck import DeckValues, specified_yield
+from .parts.form_stage import CONSTRUCTION
 from .parts.steel import REINFORCEMENT
 from .parts.studs import STUDS
 
-_POINT, _NATIONAL = "Concentrated load", "National parameters"
-INPUTS = [
-    *inputs.slab_inputs("25 MPa", "f_ck", "2500 kg/m^3"),
-    Choice(
-        "bond_method", "Longitudinal shear by", {"partial": "Partial connection", "m-k": "m–k"},
-        default="partial", group=BOND,
-    ),
-    inputs.SAMPLE_BOND,
-    partial.TAU,
-    bond_value("m", "m", "MPa", 300),
-    bond_value("k", "k", "MPa", 0.5),
-    Number(
-        "anchor_distance", "End stud to the sheet's end", "a", "mm", (30, 120, 1), default=None,
-        blank="no anchors", group=BOND,
+_FIXINGS = {"welded": "Through the sheet", "holes": "Through holes"}
+_STRENGTH = inputs.concrete_strength("25 MPa").having(symbol="f_ck")
+INPUTS: list[Input] = [
+    *inputs.slab_inputs(_STRENGTH.within("20 MPa", "60 MPa", EN_1994.at("§3.1", RECALLED)), "2500 kg/m^3"),
+    *group(
+        BOND,
+        pick("bond_method", "Longitudinal shear by", {"partial": "Partial connection", "m-k": "m–k"}),
+        inputs.SAMPLE_BOND,
+        partial.TAU,
+        bond_value("m", "m", "MPa", 300).within(None, "600 MPa"),
+        bond_value("k", "k", "MPa", 0.5).within(None, "1.5 MPa"),
+        optional("anchor_distance", "End stud to the sheet's end", "a", (30, 120, 1), "mm", "no anchors"),
     ),
     *inputs.sheeting_inputs("0.75 kPa", 180),
-    Number(
-        "working_area_load", "Least load on the moving 3 m", "q_ca", "kPa", (0, 3, 0.05), default="0.75 kPa",
-        group=CONSTRUCTION,
+    *group(
+        CONSTRUCTION,
+        usual(
+            "working_area_load", "Least load on the moving 3 m", "q_ca", (0, 3, 0.05), "0.75 kPa"
+        ).as_load(),
+        optional(
+            "form_deflection_cap", "Most that the form may sag", "delta_cap", (10, 40, 1), "mm", "no cap"
+        ),
     ),
-    Number(
-        "form_deflection_cap", "Most that the form may sag", "delta_cap", "mm", (10, 40, 1), default=None,
-        blank="no cap", group=CONSTRUCTION,
+    *group(
+        "Concentrated load",
+        optional("point_live_load", "Point live load", "Q_k", (0.5, 30, 0.5), "kN", "none").as_load(),
+        optional("position", "Position, from a support", "a_Q", (0.1, 6, 0.05), "m", "the worst"),
+        usual("bearing_width", "Bearing across ribs", "b_p", (25, 600, 5), "50 mm"),
+        usual("bearing_length", "Bearing along ribs", "a_p", (25, 600, 5), "50 mm"),
+        usual("topping_thickness", "Finish under the load", "h_f", (0, 100, 5), "0 mm"),
     ),
-    Number(
-        "point_live_load", "Point live load", "Q_k", "kN", (0.5, 30, 0.5), default=None, blank="none",
-        group=_POINT,
-    ),
-    Number(
-        "position", "Position, from a support", "a_Q", "m", (0.1, 6, 0.05), default=None,
-        blank="midspan, or support",
-        group=_POINT,
-    ),
-    Number("bearing_width", "Bearing across ribs", "b_p", "mm", (25, 600, 5), default="50 mm", group=_POINT),
-    Number("bearing_length", "Bearing along ribs", "a_p", "mm", (25, 600, 5), default="50 mm", group=_POINT),
-    Number(
-        "topping_thickness", "Finish under the load", "h_f", "mm", (0, 100, 5), default="0 mm", group=_POINT,
-    ),
-    Number(
-        "mesh_area", "Mesh, each way", "A_m", "mm^2/m", (0, 600, 1), default="193 mm^2/m",
-        group=REINFORCEMENT,
-    ),
-    Choice(
-        "sheet_resists_shear", "The sheet counts in vertical shear", YES_NO, default=False,
-        group=REINFORCEMENT,
+    *group(
+        REINFORCEMENT,
+        sample("mesh_area", "Mesh, each way", "A_m", (0, 600, 1), "193 mm^2/m")
+        .within(None, "2000 mm^2/m")
+        .adding_strength("With the least mesh, 80 mm²/m", mesh_area="80 mm^2/m"),
+        switch("sheet_resists_shear", "The sheet counts in vertical shear", False),
     ),
     *inputs.service_inputs(350, 250, "500 MPa"),
-    Number(
-        "concrete_modulus", "Modulus of the concrete", "E_cm", "GPa", (20, 45, 0.5), default=None,
-        blank="from its strength", group="Deflection",
-    ),
-    Number(
-        "modular_ratio", "Modular ratio", "n", "", (5, 25, 0.5), default=None, blank="from E_cm/2",
-        group="Deflection",
+    *group(
+        DEFLECTION,
+        optional(
+            "concrete_modulus", "Modulus of the concrete", "E_cm", (20, 45, 0.5), "GPa", "from its strength"
+        ),
+        optional("modular_ratio", "Modular ratio", "n", (5, 25, 0.5), "", "from E_cm/2").within(5),
     ),
     *inputs.STUD_INPUTS,
-    Choice(
-        "stud_fixing", "Studs are welded", {"welded": "Through the sheet", "holes": "Through holes"},
-        default="welded", group=STUDS,
+    pick("stud_fixing", "Studs are welded", _FIXINGS).having(group=STUDS),
+    *group(
+        "National parameters",
+        plain("gamma_G", "Partial factor, permanent actions", 1.35).within(1),
+        plain("gamma_Q", "Partial factor, variable actions", 1.5).within(1),
+        plain("gamma_C", "Partial factor, concrete", 1.5).within(1),
+        plain("gamma_S", "Partial factor, bars", 1.15).within(1),
+        plain("gamma_M0", "Partial factor, sheeting in the slab", 1.0).within(1),
+        plain("gamma_VS", "Partial factor, longitudinal shear", 1.25).within(1),
+        plain("gamma_V", "Partial factor, studs", 1.25).within(1),
     ),
-    *(
-        plain(f"gamma_{name}", f"Partial factor, {what}", value, group=_NATIONAL)
-        for name, what, value in (
-            ("G", "permanent actions", 1.35), ("Q", "variable actions", 1.5), ("C", "concrete", 1.5),
-            ("S", "bars", 1.15), ("M0", "sheeting in the slab", 1.0), ("VS", "longitudinal shear", 1.25),
-            ("V", "studs", 1.25),
-        )
-    ),
-]  # fmt: skip
+]
 
 
 def _wet_density(s: Worksheet) -> Var:
@@ -120,6 +113,7 @@ _FORM = sheeting.Rules(
     EN_1994.at("§9.6", TEXT),
     _construction,
     _wet_density,
+    sheeting.Interaction(en.U_R, 1.25),
     EN_1994.at("§9.3.2"),
     Const(0.7),
     0.1,
@@ -129,19 +123,16 @@ _FORM = sheeting.Rules(
 @calculation("floor-en-1994", "Composite floor, EN 1994-1-1", INPUTS, "SI")
 def floor_en_1994(s: Worksheet) -> None:
     """The sheeting as formwork, the composite slab and the studs, in normal-weight concrete."""
-    cured.opening(s)
+    cured.opening(s, EN_1994.at("§9.1", RECALLED))
     _detailing(s)
     ponded = sheeting.form_stage(s, _FORM)
     actions = cured.actions(s, ponded, s["gamma_G"], s["gamma_Q"], None, EN_1990.at())
-    loading, M, V, Q = (
-        partial.Loading(actions.load),
-        actions.moment,
-        actions.shear,
-        s.optional("point_live_load"),
-    )
-    if Q is not None:
-        Q = s.step(s["gamma_Q"] * Q, "Q_d", "kN", "Factored concentrated load", EN_1990.at())
-        loading, M, V = _concentrated(s, Q, actions)
+    loading, point = partial.Loading(actions.load), None
+    if s.optional("point_live_load") is None:
+        s.leave_out("Line loads, and point loads (give point_live_load)")
+    else:
+        point = PointLoad(s)
+        loading, actions = partial.Loading(actions.load, point.moment_at), point.added_to(actions)
 
     s.section("Sagging")
     clause = EN_1994.at("§9.7.2")
@@ -160,34 +151,27 @@ def floor_en_1994(s: Worksheet) -> None:
         clause,
     )
     section, M_pl = partial.full_connection(s, f_yp_d, concrete, clause)
-    s.check("Positive moment", M, M_pl, clause)
+    s.check("Positive moment", actions.moment, M_pl, clause)
     s.headline(M_pl)
     s.section("Longitudinal shear")
     if s.choice("bond_method") == "m-k":
-        shear.by_m_and_k(s, loading)
+        shear.by_m_and_k(s, actions.load, point)
     else:
         shear.by_partial_connection(s, section, f_yp_d, loading)
-    hogging = actions.hogging
-    if hogging is not None and loading.line is not None:
-        hogging = s.step(
-            hogging + sheeting.HOG_FIXED * loading.line * s.once(spans.longest),
-            "M_d_neg_Q",
-            "kN-m/m",
-            "With the most that the point load can add",
-        )
-    cured.hogging(s, hogging, lambda f_sk: f_sk / s["gamma_S"], concrete, EN_1992.at("", RECALLED))
-    shear.vertical(s, V)
-    if Q is not None:
-        shear.punching(s, Q)
-    cured.deflections(s, actions.dead, en.E_A, lambda: _modular_ratio(s), EN_1994.at("§9.8"))
+    cured.hogging(s, actions.hogging, lambda f_sk: f_sk / s["gamma_S"], concrete, EN_1992.at("", RECALLED))
+    shear.vertical(s, actions.shear)
+    line = None
+    if point is not None:
+        shear.punching(s, point.Q)
+        line = s["point_live_load"] / point.b_em, point.L_p
+    cured.deflections(s, actions.dead, en.E_A, lambda: _modular_ratio(s), EN_1994.at("§9.8"), line)
     if s.choice("stud_layout") != "none":
         shear.beam_studs(s)
 
 
 def _modular_ratio(s: Worksheet) -> Var:
-    s.assume(
-        "The deflection limits are the designer's. End slip, and any point load, add no deflection here."
-    )
+    s.assume("The deflection limits are the designer's.")
+    s.leave_out("Deflection from end slip or shrinkage")
     typed = s.optional("modular_ratio")
     if typed is not None:
         return typed
@@ -208,6 +192,15 @@ def _detailing(s: Worksheet) -> None:
     )
     s.limit("Slab depth, least", s["slab_depth"] >= Const(90 if beam else 80, "mm"), sizes)
     s.limit("Concrete cover, least", h_c >= Const(50 if beam else 40, "mm"), sizes)
+    deck = s.once(DeckValues)
+    s.limit("Thickness of the sheet, least", deck["thickness"] >= Const(0.7, "mm"), EN_1994.at("§3.5"))
+    crest = Max(deck["pitch"] - deck["rib_top"], 0)
+    s.bound(
+        "Rib pitch for its crest, least",
+        deck["pitch"] >= crest / 0.6,
+        EN_1994.at("§9.1", RECALLED),
+        "With the crest at 0.6 of it",
+    )
     s.limit("Mesh, least", mesh >= Const(80, "mm^2/m"), sizes)
     s.limit("Bearing of the sheet, least", s["end_bearing"] >= Const(50, "mm"), EN_1994.at("§9.2.3", TEXT))
     s.note("The slab itself needs 75 mm of bearing on steel or concrete (EN 1994-1-1 §9.2.3).")
@@ -220,51 +213,4 @@ def _detailing(s: Worksheet) -> None:
         EN_1994.at("§9.8"),
     )
     top = s.optional("top_steel_area") if s.choice("continuity") == "continuous" else None
-    if top is not None:
-        s.warn("The crack widths of a continuous slab are not checked. EN 1992-1-1 gives the rules.")
     s.check("Crack steel", least, mesh if top is None else top, EN_1994.at("§9.8"))
-
-
-def _concentrated(s: Worksheet, Q: Var, actions: cured.Actions) -> tuple[partial.Loading, Var, Var]:
-    """The loading, the moment and the shear of the strip under a point load."""
-    L, h_c, typed, clause = (
-        s.once(spans.longest),
-        s.once(slab.cover),
-        s.optional("position"),
-        en.b_m.reference,
-    )
-    s.assume("The point load acts with all the uniform load, on a simple span, and clear of any free edge.")
-    if typed is not None:
-        s.require(typed < L, "position", f"{typed} is beyond the span of {L}.")
-    L_p = s.step(
-        L / 2 if typed is None else Min(typed, L - typed), "L_p", "m", "Load to the nearest support", GEOMETRY
-    )
-    share = s.step(
-        s.once(DeckValues)["depth"] / s["slab_depth"], "r_p", "", "Share of the depth that is rib", GEOMETRY
-    )
-    s.limit("Share of the depth that is rib, most", share <= 0.6, clause)
-    b_m = s.step(en.b_m(s["bearing_width"], h_c, s["topping_thickness"]))
-    inner = s.choice("continuity") == "continuous" and s.choice("span_count") > 2
-    b_em = s.step((en.b_em_inner if inner else en.b_em)(b_m, L_p, L), "b_em")
-    line = s.step(Q / b_em, "q_Q", "kN/m", "The load, over that width in bending")
-    with s.only_if((s["point_live_load"] > Const(7.5, "kN")) | (s["live_load"] > Const(5, "kPa"))):
-        s.not_checked(
-            "Bending across the ribs",
-            "Past 7.5 kN or 5 kPa, design the steel across the ribs to EN 1992-1-1.",
-            clause,
-        )
-    across = s.step(0.002 * WIDTH * h_c, "A_across", "mm^2/m", "Least steel across the ribs", clause)
-    s.check("Steel across the ribs", across, s["mesh_area"], clause)
-    M = s.step(
-        actions.moment + line * L_p * (1 - L_p / L), "M_d_Q", "kN-m/m", "The two greatest moments, added"
-    )
-    if typed is None:
-        b_ev = b_m  # beside a support, the load has no room to spread
-        s.note(
-            "With no position given, the load stands at midspan for bending, and beside a support for shear."
-        )
-    else:
-        b_ev = s.step(en.b_ev(b_m, L_p, L))
-    carried = Q / b_ev if typed is None or actions.hogging is not None else Q / b_ev * (1 - L_p / L)
-    V = s.step(actions.shear + carried, "V_d_Q", "kN/m", "Shear, with the point load")
-    return partial.Loading(actions.load, line, L_p), M, V

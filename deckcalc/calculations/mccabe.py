@@ -4,6 +4,8 @@ from ..codes import mccabe_1975 as eq
 from ..codes.mccabe_1975 import MCCABE
 from ..codes.sdi_c2017 import B
 from ..core.calculation import calculation
+from ..core.declaring import sample
+from ..core.equation import GEOMETRY, SCOPE, STATICS
 from ..core.expr import Const, Expr, Max, Min, Var
 from ..core.inputs import Number
 from ..core.worksheet import Worksheet
@@ -12,7 +14,7 @@ from .parts import inputs
 
 def _given(name: str, meaning: str, symbol: str, value: float, unit: str, group: str) -> Number:
     slider = (value / 2, 2 * value, value / 100)
-    return Number(name, meaning, symbol, unit, slider, default=f"{value:g} {unit}".strip(), group=group)
+    return sample(name, meaning, symbol, slider, f"{value:g} {unit}".strip()).having(group=group)
 
 
 _DECK, _SECTION = "Deck", "Composite section, as given"
@@ -21,13 +23,13 @@ INPUTS = [
     inputs.DEAD_LOAD.having(default="28 psf", symbol="W_3"),
     inputs.LIVE_LOAD.having(default="50 psf"),
     inputs.SLAB_DEPTH.having(default="5.25 in", symbol="D"),
-    inputs.CONCRETE_STRENGTH,
+    inputs.CONCRETE_STRENGTH.within("2500 psi", "6000 psi"),
     inputs.CONCRETE_DENSITY.having(symbol="W_c"),
     _given("deck_depth", "Deck depth", "d_1", 2.125, "in", _DECK),
     _given("deck_pitch", "Rib pitch", "C_s", 16, "in", _DECK),
     _given("deck_rib_width", "Mean rib width", "W_r", 7.5625, "in", _DECK),
-    _given("deck_thickness", "Thickness", "t", 0.042, "in", _DECK),
-    _given("deck_yield_strength", "Yield stress", "F_y", 33000, "psi", _DECK),
+    _given("deck_thickness", "Thickness", "t", 0.042, "in", _DECK).within(None, "0.15 in"),
+    _given("deck_yield_strength", "Yield stress", "F_y", 33000, "psi", _DECK).within(None, "80 ksi"),
     _given("allowable_stress", "Allowable stress", "F_b", 20000, "psi", _DECK),
     _given("deck_area", "Steel area", "A_s", 0.687, "in^2/ft", _DECK),
     _given("deck_inertia_positive", "Inertia", "I", 0.503, "in^4/ft", _DECK),
@@ -51,6 +53,12 @@ def mccabe(s: Worksheet) -> None:
     """A three-span floor by the tentative AISI criteria of 1975. For teaching, never for new design."""
     s.warn("This is a historical method, shown for teaching. Do not use it for a new design.")
     s.assume("Three equal spans while the concrete is wet, and simple spans once it has cured.")
+    s.leave_out(
+        "Any code now in force",
+        "Vertical shear, end bearing and creep",
+        "Concentrated loads and wheel traffic",
+        "Openings, embedded pipes and slopes",
+    )
     L, W_c, I_s = s["span"], s["concrete_density"], s["deck_inertia_positive"]
     D, d_1, C_s, W_r = s["slab_depth"], s["deck_depth"], s["deck_pitch"], s["deck_rib_width"]
     s.require(D > d_1, "slab_depth", f"{D} is the total depth, so it must exceed the deck's {d_1}.")
@@ -69,6 +77,8 @@ def mccabe(s: Worksheet) -> None:
         rib_bottom=W_r,
     )
 
+    _hold_together(s)
+
     s.section("Weight and ponding")
     W_d = s.step(eq.W_d(s["deck_area"], W_c, D, d_1, C_s, W_r))
     PF = s.step(eq.PF(W_c, L, I_s))
@@ -82,6 +92,12 @@ def mccabe(s: Worksheet) -> None:
 
     s.section("Webs")
     allowed = s.step(eq.P_max(s["deck_thickness"], s["inner_bearing"]), unit="lb")
+    F_y, grade = s["deck_yield_strength"], Const(33000, "psi")
+    with s.only_if(F_y < grade):
+        meaning = "The same, on steel weaker than the formula's 33 ksi"
+        allowed = s.step(
+            allowed * Min(F_y / grade, 1), "P_weaker", "lb", meaning, STATICS, symbol=allowed.symbol
+        )
     per_web = s.step(s.step(eq.V(W_d, L)) / s.step(eq.N_w(C_s)), "P", "lb", "Reaction on one web", HERE)
     s.check("Web reaction", per_web, allowed, HERE)
 
@@ -93,6 +109,7 @@ def mccabe(s: Worksheet) -> None:
     s.check(
         "Live load deflection", live, s.step(eq.W_360(s["cracked_inertia"], s["uncracked_inertia"], L)), HERE
     )
+    _plastic_bound(s, W_d)
     s.step(0.001 * B * (D - d_1), "A_ts", "in^2/ft", "Shrinkage reinforcement", HERE)
     s.headline(LL)
 
@@ -103,6 +120,40 @@ def mccabe(s: Worksheet) -> None:
     )  # fmt: skip
     s.step(eq.W_steel(s["deck_yield_strength"], DLf, s["modulus_bottom"], L))
     s.step(eq.W_concrete(f_c, s["modulus_top"], L))
+
+
+def _hold_together(s: Worksheet) -> None:
+    """The paper's section properties are inputs, so nothing else keeps them to one slab."""
+    D, d_1, A_s, F_y = s["slab_depth"], s["deck_depth"], s["deck_area"], s["deck_yield_strength"]
+    d, I_f, most = s["effective_depth"], s["uncracked_inertia"], "Most that this section could give"
+    s.bound("Effective depth, most", d <= D - d_1 / 4, GEOMETRY, "With the deck's centroid at its lowest")
+    s.bound("Concrete cover, least", D >= d_1 + Const(1.5, "in"), SCOPE, "Depth with 1.5 in. of cover")
+    s.bound(
+        "Allowable stress, most", s["allowable_stress"] <= F_y / 1.65, SCOPE, "Yield, over the factor of 1.65"
+    )
+    s.bound("Cracked inertia, most", s["cracked_inertia"] <= I_f, GEOMETRY)
+    s.bound("Uncracked inertia, most", I_f <= B * D**3 / (12 * 6) + A_s * d**2, GEOMETRY, most)
+    sheet = 1.25 * s["deck_thickness"] * (s["deck_pitch"] + 2 * d_1) * (B / s["deck_pitch"])
+    s.bound("Steel area, most", A_s <= sheet, GEOMETRY, most)
+    s.bound("Inertia, most", s["deck_inertia_positive"] <= A_s * d_1**2 / 4, GEOMETRY, most)
+    for sign in ("positive", "negative"):
+        modulus = s[f"deck_modulus_{sign}"]
+        s.bound(f"{modulus.meaning}, most", modulus <= A_s * d_1 / 2, GEOMETRY, most)
+
+
+def _plastic_bound(s: Worksheet, W_d: Var) -> None:
+    """The paper trusts its test line at any span. No bond can give more than the deck's yield."""
+    T, L = s["deck_area"] * s["deck_yield_strength"], s["span"]
+    M_u = (1.4 * (W_d + s["dead_load"]) + 1.7 * s["live_load"]) * L**2 / 8
+    M_p = 0.9 * T * (s["effective_depth"] - T / (1.7 * s["concrete_strength"] * B))
+    with s.only_if(M_u > M_p):
+        demand = s.step(M_u, "M_u", "lb-ft/ft", "Factored moment")
+        s.check(
+            "Plastic moment",
+            demand,
+            s.step(M_p, "phi_M_p", "lb-ft/ft", "Moment that yields the deck"),
+            STATICS,
+        )
 
 
 def _differs(value: Var, example: Const) -> Expr:

@@ -1,51 +1,68 @@
-"""A concentrated, line or hanging load on a composite slab: Example 5.1 of the Verco guide."""
+"""A concentrated, line, hanging or rolling load on a composite slab: Example 5.1 of the Verco guide."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
+from ..codes import ibc_2021 as ibc
 from ..codes.asce_7_16 import combination
 from ..codes.sdi_c2017 import E_S, SDI, concentrated
+from ..codes.sdi_c2017 import flexure as sdi_flexure
+from ..codes.sdi_c2017 import shear as sdi_shear
 from ..core.calculation import calculation
+from ..core.declaring import group, optional, pick, sample, switch, usual
 from ..core.equation import GEOMETRY
-from ..core.expr import Expr, Max, Min, Var
-from ..core.inputs import YES_NO, Choice, Number
+from ..core.expr import Const, Expr, Max, Min, Var
+from ..core.inputs import Input
 from ..core.worksheet import Worksheet
-from .parts import actions, composite, flexure, hogging, inputs, slab, spans, spreading, uniform, weak_axis
-from .parts.deck import DeckValues, deck_inputs
+from .parts import (
+    actions,
+    composite,
+    flexure,
+    hogging,
+    inputs,
+    slab,
+    spans,
+    spreading,
+    uniform,
+    vehicle,
+    weak_axis,
+)
+from .parts.deck import DeckValues, deck_inputs, require_composite
 from .parts.deflection import DEFLECTION_INPUTS, deflections
-from .parts.spreading import Effect, Placed
+from .parts.form_stage import POUR_INPUTS
+from .parts.pour import pour
+from .parts.spreading import Effect, Placed, Spot
 
-_LOAD, _STRENGTHS = "Concentrated load", "Strengths from the maker"
+_KINDS = {
+    "point": "Point load on top",
+    "suspended": "Point load hung below",
+    "line-across": "Line load across the ribs",
+    "line-along": "Line load along the ribs",
+    "vehicle": "Vehicle on two axles",
+}
+_NEIGHBORS = {"none": "None", "one": "On one side", "both": "On both sides"}
+_A_POINT, _A_LINE = "Choose load_kind = point or suspended.", "Choose load_kind = line-across or line-along."
+_A_ROW = "Choose neighbors = one or both, with a point load or a line along the ribs."
 
-INPUTS = [
-    Choice(
-        "load_kind", "Kind of load",
-        {
-            "point": "Point load on top", "suspended": "Point load hung below",
-            "line-across": "Line load across the ribs", "line-along": "Line load along the ribs",
-        },
-        default="point", group=_LOAD,
-    ),
-    Number(
-        "point_dead_load", "Point dead load", "P_D", "lb", (0, 10000, 100), default="2000 lb", group=_LOAD,
-    ),
-    Number("point_live_load", "Point live load", "P_L", "lb", (0, 10000, 100), default="0 lb", group=_LOAD),
-    Number("line_dead_load", "Line dead load", "q_D", "plf", (0, 2000, 25), default="300 plf", group=_LOAD),
-    Number("line_live_load", "Line live load", "q_L", "plf", (0, 2000, 25), default="0 plf", group=_LOAD),
-    Choice("moving", "The load moves", YES_NO, default=False, group=_LOAD),
-    Number(
-        "position", "Position, from the end support", "a", "ft", (0, 20, 0.25),
-        default=None, blank="midspan", group=_LOAD,
-    ),
-    Number("bearing_width", "Bearing across ribs", "b_2", "in", (1, 36, 0.5), default="4.5 in", group=_LOAD),
-    Number("bearing_length", "Bearing along ribs", "b_3", "in", (1, 36, 0.5), default="4.5 in", group=_LOAD),
-    Choice(
-        "neighbors", "Equal loads beside it",
-        {"none": "None", "one": "On one side", "both": "On both sides"}, default="none", group=_LOAD,
-    ),
-    Number("load_spacing", "Load spacing", "s", "in", (6, 96, 1), default="36 in", group=_LOAD),
-    Number(
-        "hanger_strength", "Available strength of the hanger", "P_h", "lb", (100, 10000, 100),
-        default=None, group=_LOAD,
+INPUTS: list[Input] = [
+    *group(
+        "Concentrated load",
+        pick("load_kind", "Kind of load", _KINDS),
+        sample("point_dead_load", "Point dead load", "P_D", (0, 10000, 100), "2000 lb").as_load(_A_POINT),
+        usual("point_live_load", "Point live load", "P_L", (0, 10000, 100), "0 lb").as_load(_A_POINT),
+        sample("line_dead_load", "Line dead load", "q_D", (0, 2000, 25), "300 plf").as_load(_A_LINE),
+        usual("line_live_load", "Line live load", "q_L", (0, 2000, 25), "0 plf").as_load(_A_LINE),
+        *vehicle.VEHICLE_INPUTS,
+        optional("impact_factor", "Impact factor", "I", (1, 2, 0.05), "", "none").within(1).as_load(),
+        switch("moving", "The load moves", False),
+        optional("position", "Position, from the end support", "a", (0, 20, 0.25), "ft", "the worst"),
+        sample("bearing_width", "Bearing across ribs", "b_2", (1, 36, 0.5), "4.5 in"),
+        sample("bearing_length", "Bearing along ribs", "b_3", (1, 36, 0.5), "4.5 in"),
+        pick("neighbors", "Equal loads beside it", _NEIGHBORS).as_load(_A_ROW),
+        sample("load_spacing", "Load spacing", "s", (6, 96, 1), "36 in").as_load(_A_ROW),
+        optional(
+            "hanger_strength", "Available strength of the hanger", "P_h", (100, 10000, 100), "lb", "not given"
+        ),
     ),
     inputs.SPAN_LENGTH,
     spans.SHORES,
@@ -54,23 +71,26 @@ INPUTS = [
     inputs.SLAB_DEPTH,
     inputs.CONCRETE_STRENGTH,
     inputs.CONCRETE_DENSITY,
-    Number("topping_thickness", "Topping", "t_t", "in", (0, 4, 0.25), default="0 in", group=inputs.SLAB),
+    usual("topping_thickness", "Topping", "t_t", (0, 4, 0.25), "0 in").having(group=inputs.SLAB),
     inputs.METHOD,
     inputs.DEAD_LOAD,
     inputs.LIVE_LOAD,
-    Number("S_DS", "Spectral acceleration", "S_DS", "", (0, 2.5, 0.05), default=1.15, group=inputs.LOADS),
+    inputs.PARTITION_LOAD,
+    sample("S_DS", "Spectral acceleration", "S_DS", (0, 2.5, 0.05), 1.15).having(group=inputs.LOADS),
     *DEFLECTION_INPUTS,
     *weak_axis.WEAK_AXIS_INPUTS,
-    Number(
-        "moment_strength", "Available moment strength", "M_c", "lb-ft/ft", (1000, 20000, 10),
-        default=None, blank="worked out", group=_STRENGTHS,
-    ),
-    Number(
-        "shear_strength", "Available shear strength", "V_avail", "lb/ft", (1000, 12000, 10),
-        default=None, blank="worked out", group=_STRENGTHS,
+    *group(
+        "Strengths from the maker",
+        optional(
+            "moment_strength", "Available moment strength", "M_c", (1000, 20000, 10), "lb-ft/ft", "worked out"
+        ),
+        optional(
+            "shear_strength", "Available shear strength", "V_avail", (1000, 12000, 10), "lb/ft", "worked out"
+        ),
     ),
     *flexure.FLEXURE_INPUTS,
-]  # fmt: skip
+    *POUR_INPUTS,
+]
 
 
 class Loads(NamedTuple):
@@ -80,85 +100,65 @@ class Loads(NamedTuple):
     live: Var
 
 
+class Demands(NamedTuple):
+    """What the strip along the ribs must carry. `shears` and `hogging` are not yet combined."""
+
+    moment: Var
+    shear: Var
+    shears: Loads
+    hogging: Loads | None
+    shear_span: Expr
+    sags: Callable[[Var], tuple[Expr, Expr]]  # under the dead and the live part, from the slab's inertia
+
+
 @calculation("point-load", "Concentrated load on a composite slab", INPUTS)
 def point_load(s: Worksheet) -> None:
     """Bending and shear along the ribs, bending across them, and punching, under a heavy load."""
     s.symbols |= {"h_c": "t_{c}"}
-    kind, simple = s.choice("load_kind"), s.choice("continuity") == "simple"
-    L, effects = s["span"], spreading.SIMPLE if simple else spreading.CONTINUOUS
-    _state_basis(s, simple)
+    L = s["span"]
+    _state_basis(s)
     s.once(composite.materials_and_weight)
-    w = Loads(s.once(actions.dead_load), s["live_load"])
-    prefix = "line" if kind.startswith("line") else "point"
-    P = Loads(s[f"{prefix}_dead_load"], s[f"{prefix}_live_load"])
-
-    s.section("Moment along the ribs")
-    bending = spreading.place(s, effects["M"])
-    M = _required(s, _effect(s, "M", "lb-ft/ft", effects["M"], bending, w, P), "M", "moment")
-    _sketch_plan(s, bending)
-    s.section("Shear along the ribs")
-    near_support = spreading.place(s, effects["V"])
-    shears = _effect(s, "V", "lb/ft", effects["V"], near_support, w, P)
-    V = _required(s, shears, "V", "shear")
-    s.headline(M, V)
-
-    if kind != "line-across":
-        s.section("Bending across the ribs")
-        _weak_axis(s, bending, P)
-    if prefix == "point":
-        s.section("Punching" if kind == "point" else "Hanger")
-        _local_failure(s, P)
+    w = Loads(s.once(actions.dead_load), s.once(actions.live_load))
+    demands = _vehicle(s, w) if s.choice("load_kind") == "vehicle" else _one_load(s, w)
+    s.headline(demands.moment, demands.shear)
 
     moment, shear = _strengths(s)
     s.section("Strength along the ribs")
-    s.check("Moment along the ribs", M, moment, SDI.at("§2.4.B.2"))
-    s.check("One-way shear", V, shear, SDI.at("§2.4.B.9"))
+    s.check("Moment along the ribs", demands.moment, moment, SDI.at("§2.4.B.2"))
+    s.check("One-way shear", demands.shear, shear, SDI.at("§2.4.B.9"))
     if s.optional("moment_strength") is None and s.choice("flexure_method") == "shear-bond":
-        _shear_bond(s, V, near_support)
-    if not simple:
-        _over_the_support(s, effects["N"], shears, w, P)
+        span = s.step(demands.shear_span, "L_s", "in", "Longest shear span of these loads", symbol=r"\ell'")
+        if (V_r := flexure.shear_bond_resistance(s, L, span)) is not None:
+            s.check("Shear bond", demands.shear, V_r, SDI.at("§A3.2"))
+    if demands.hogging is not None:
+        M_u = _factored(s, demands.hogging, "M_u_neg", "negative moment")
+        V_u = _factored(s, demands.shears, "V_u_neg", "shear")
+        if (strength := s.once(hogging.hogging_strength)) is not None:
+            s.check("Negative moment", M_u, strength.moment, hogging.NEGATIVE)
+            s.check("Shear at the inner support", V_u, strength.shear, hogging.NEGATIVE)
 
     I_d = s.once(composite.section_properties).I_d
-    deflections(s, L, _sags(s, bending, P, I_d))
+    deflections(s, L, demands.sags(I_d))
     s.section("Uniform load that a simple span could carry instead")
     uniform.superimposed_loads(s, L, moment, shear)
     uniform.stiffness_load(s, L, I_d)
+    pour(s)
 
 
-def _state_basis(s: Worksheet, simple: bool) -> None:
+def _state_basis(s: Worksheet) -> None:
     s.assume(
         "The one span given serves for the moments and for the effective widths. "
         "SDI measures the latter between the supports' centers."
     )
     s.assume("The greatest effects of the uniform and the concentrated load are added.")
-    s.assume("The load is clear of edges and openings, and is alone on its ribs.")
-    if not simple:
+    if s.choice("continuity") == "continuous":
         s.assume("The load is in the end span of two or more equal spans, with patterned live load.")
-    if s.choice("load_kind") in ("point", "line-along"):
-        topped = s["topping_thickness"] > 0
-        s.assume("The superimposed dead load includes the topping's weight.", topped)
+    s.leave_out("A load beside a free edge, or a second load on the same ribs", "Shrinkage steel")
+    slab.leave_out_the_usual(s)
 
 
-def _effect(
-    s: Worksheet, letter: str, unit: str, effect: Effect, placed: Placed, w: Loads, P: Loads
-) -> Loads:
-    """The dead and the live load effect on a strip one foot wide."""
-    L, along = s["span"], s.choice("load_kind") == "line-along"
-    parts = []
-    for part, uniform_effect, spread, load in zip(
-        Loads._fields, (effect.dead, effect.live), w, P, strict=True
-    ):
-        if placed.width is not None:
-            load = s.step(
-                load / placed.width.to("ft"), f"P_{effect.tag}_{part}", "psf" if along else "lb/ft",
-                f"{part.title()} load over the effective width", SDI.at("§2.4.B.11"),
-                symbol=f"P_{{d,{part[0].upper()}}}",
-            )  # fmt: skip
-        extra = uniform_effect(load, L) if along else load * effect.point(placed.position, L)
-        what = "Shear" if unit == "lb/ft" else "Moment"
-        total = uniform_effect(spread, L) + extra
-        parts.append(s.step(total, f"{letter}_{part}", unit, f"{what} from {part} load"))
-    return Loads(*parts)
+def _effects(s: Worksheet) -> dict[str, Effect]:
+    return spreading.SIMPLE if s.choice("continuity") == "simple" else spreading.CONTINUOUS
 
 
 def _factored(s: Worksheet, loads: Loads, name: str, what: str, method: str = "LRFD") -> Var:
@@ -167,88 +167,261 @@ def _factored(s: Worksheet, loads: Loads, name: str, what: str, method: str = "L
     return s.step(combined, name, meaning=f"{'Factored' if method == 'LRFD' else 'Service'} {what}")
 
 
-def _required(s: Worksheet, loads: Loads, letter: str, what: str) -> Var:
+def _required(s: Worksheet, loads: Loads, letter: str, what: str, tag: str = "") -> Var:
     method = s.choice("method")
-    return _factored(s, loads, f"{letter}_{'u' if method == 'LRFD' else 'a'}", what, method)
+    return _factored(s, loads, f"{letter}_{'u' if method == 'LRFD' else 'a'}{tag}", what, method)
 
 
-def _weak_axis(s: Worksheet, bending: Placed, P: Loads) -> None:
+def _with_impact(s: Worksheet, live: Var, name: str, dead: Var | None = None) -> Var:
+    """The live part of a load. All that impact adds is live, even to a machine's own weight."""
+    if (impact := s.optional("impact_factor")) is None:
+        return live
+    struck = impact * live if dead is None else impact * live + (impact - 1) * dead
+    return s.step(struck, name, live.unit, f"{live.meaning}, with impact", ibc.IMPACT)
+
+
+# One load
+
+
+def _spot(s: Worksheet) -> Spot | None:
+    """What spreads the load, unless it crosses every rib."""
+    kind = s.choice("load_kind")
+    if kind == "line-across":
+        return None
+    b_2, neighbors = s["bearing_width"], s.choice("neighbors")
+    if kind == "suspended":
+        b_m = s.step(
+            b_2, "b_m", "in", "Width of a hanger, which no concrete above spreads", SDI.at("§2.4.B.8")
+        )
+    else:
+        slab.hold_topping_weight(s)
+        b_m = s.step(concentrated.b_m(b_2, s.once(slab.cover), s["topping_thickness"]))
+    length = s["span"] if kind == "line-along" else s["bearing_length"]
+    return Spot(s, s["span"], b_m, length, neighbors, None if neighbors == "none" else s["load_spacing"])
+
+
+def _fixed_position(s: Worksheet) -> tuple[Var, Var]:
+    L, a = s["span"], s.optional("position")
+    if a is None:
+        a = s.step(L / 2, "a_load", "ft", "Position of the load, at midspan", GEOMETRY, symbol="a")
+    else:
+        s.require(a <= L, "position", f"{a} is beyond the span of {L}.")
+    return a, s.step(Min(a, L - a), "x", "in", "Distance to the nearest support", GEOMETRY)
+
+
+def _place(s: Worksheet, spot: Spot | None, effect: Effect, tag: str, worst: bool) -> Placed:
+    """Position the load for one effect, and spread it."""
+    L = s["span"]
+    if spot is not None and s.choice("load_kind") == "line-along":
+        return spreading.wall(spot, effect.kind)
+    if not worst:
+        a, x = s.once(_fixed_position)
+        return Placed(a, None) if spot is None else Placed(a, *spot.spread(effect.kind, x, tag))
+    if effect.kind == "shear":
+        a = spreading.clear_of_support(s, L, s["bearing_length"], tag)
+    else:
+        a = spreading.worst_position(s, L, effect, tag, spot)
+    return spreading.place(s, L, a, effect, tag, spot)
+
+
+def _effect(s: Worksheet, name: str, effect: Effect, placed: Placed, tag: str, w: Loads, P: Loads) -> Loads:
+    """The dead and the live load effect on a strip one foot wide."""
+    L, along = s["span"], s.choice("load_kind") == "line-along"
+    what, unit = ("Shear", "lb/ft") if effect.kind == "shear" else ("Moment", "lb-ft/ft")
+    parts = []
+    for part, uniform_effect, spread, load in zip(
+        Loads._fields, (effect.dead, effect.live), w, P, strict=True
+    ):
+        if placed.width is not None:
+            load = s.step(
+                load / placed.width.to("ft"), f"P_{tag}_{part}", "psf" if along else "lb/ft",
+                f"{part.title()} load over the effective width", SDI.at("§2.4.B.11"),
+                symbol=f"P_{{d,{part[0].upper()}}}",
+            )  # fmt: skip
+        extra = uniform_effect(load, L) if along else load * effect.point(placed.position, L)
+        parts.append(
+            s.step(uniform_effect(spread, L) + extra, f"{name}_{part}", unit, f"{what} from {part} load")
+        )
+    return Loads(*parts)
+
+
+def _one_load(s: Worksheet, w: Loads) -> Demands:
+    kind, effects, L = s.choice("load_kind"), _effects(s), s["span"]
+    prefix = "line" if kind.startswith("line") else "point"
+    dead = s[f"{prefix}_dead_load"]
+    P = Loads(dead, _with_impact(s, s[f"{prefix}_live_load"], "P_impact", dead))
+    moves = kind != "line-along" and s.choice("moving")
+    if moves:
+        s.warn(vehicle.FORKLIFTS)
+
+    def strip(name: str, effect: Effect, worst: bool, mark: str = "") -> tuple[Placed, Loads]:
+        placed = _place(s, spot, effect, effect.kind + mark, worst)
+        return placed, _effect(s, name + mark, effect, placed, effect.kind + mark, w, P)
+
+    s.section("Moment along the ribs")
+    spot = _spot(s)
+    bending, moments = strip("M", effects["M"], moves)
+    M = _required(s, moments, "M", "moment")
+    _sketch_plan(s, bending)
+    s.section("Shear along the ribs")
+    _, shears = strip("V", effects["V"], moves)
+    V, over_support = _required(s, shears, "V", "shear"), None
+    if "N" in effects:
+        s.section("Moment over the inner support")
+        _, over_support = strip("M_neg", effects["N"], moves)
+    anywhere = kind != "line-along" and not moves and s.optional("position") is None
+    if anywhere:
+        s.section("With the load at its worst")
+        s.note("No position is given, so the load may stand anywhere.")
+        _, shears = strip("V", effects["V"], True, "_worst")
+        V = _required(s, shears, "V", "shear", "_worst")
+        if "N" in effects:
+            M = _required(s, strip("M", effects["M"], True, "_worst")[1], "M", "moment", "_worst")
+            _, over_support = strip("M_neg", effects["N"], True, "_worst")
+
+    if spot is not None:
+        s.section("Bending across the ribs")
+        _weak_axis(s, spot, spreading.widest(spot) if kind == "line-along" or moves else bending, P)
+    if prefix == "point":
+        s.section("Punching" if kind == "point" else "Hanger")
+        required = s.worked("P_u") if s.choice("method") == "LRFD" else _required(s, P, "P", "load")
+        if kind == "point":
+            _punching(
+                s, required, {"Load spacing": spot.spacing} if spot and spot.spacing is not None else {}
+            )
+        else:
+            _hanger(s, required)
+
+    def sags(I_d: Var) -> tuple[Expr, Expr]:
+        """At the middle of a simple span."""
+        dead, live = P if spot is None else (s.worked(f"P_bending_{part}") for part in Loads._fields)
+        if kind == "line-along":
+            return uniform.sag(dead, L, I_d), uniform.sag(live, L, I_d)
+        x = L / 2 if moves else s.worked("x").to("ft")
+        reach, stiffness = 3 * L**2 - 4 * x**2, 48 * E_S * I_d
+        return dead * x * reach / stiffness, live * x * reach / stiffness
+
+    a = bending.position
+    shear_span = L / 2 if moves or anywhere or kind == "line-along" else Max(L / 4, Min(a, L - a))
+    return Demands(M, V, shears, over_support, shear_span, sags)
+
+
+def _weak_axis(s: Worksheet, spot: Spot, placed: Placed, P: Loads) -> None:
     L, wall = s["span"], s.choice("load_kind") == "line-along"
-    placed = spreading.widest(s) if wall or s.choice("moving") else bending
     assert placed.alone is not None
     assert placed.width is not None
-    if s.choice("method") == "ASD":
-        s.note("SDI C-2017 §2.4.B.11.b asks for factored loads here, in ASD too.")
     P_u, W = _factored(s, P, "q_u" if wall else "P_u", "load"), L
     if wall:
         P_u = s.step(P_u * L, "P_u", "lb", "Factored weight of the wall, spread along the span")
     else:
-        W = s.step(concentrated.W(L, s["bearing_length"]))
+        W = s.step(concentrated.W(L, spot.length))
     if placed.width is not placed.alone:
         P_u = s.step(P_u * (placed.alone / placed.width), "P_overlap", "lb", "Load within one width")
-    M_weak = s.step(concentrated.M_wa(P_u, placed.alone, W), "M_weak")
-    s.check("Moment across the ribs", M_weak, weak_axis.weak_axis_strength(s), SDI.at("§2.4.B.11.b"))
+    _check_across(s, P_u, placed.alone, W)
 
 
-def _local_failure(s: Worksheet, P: Loads) -> None:
-    lrfd = s.choice("method") == "LRFD"
-    required = s.worked("P_u") if lrfd else _required(s, P, "P", "load")
-    if s.choice("load_kind") == "point":
-        strength, b_o = weak_axis.punching_strength(s)
-        s.check("Punching", required, strength, SDI.at("§2.4.B.10"))
-        if s.choice("neighbors") != "none":
-            apart = s.step(
-                b_o / 2, "s_punch", "in", "Spacing at which the loads punch separately", GEOMETRY,
-                note="Closer loads share one perimeter. Enter them as one load on a wider bearing.",
-            )  # fmt: skip
-            s.limit("Load spacing, least", s["load_spacing"] >= apart, SDI.at("§2.4.B.10"))
-    elif (hanger := s.optional("hanger_strength")) is not None:
+def _check_across(s: Worksheet, P_u: Var, b_e: Var, W: Var) -> None:
+    if s.choice("method") == "ASD":
+        s.note("SDI C-2017 §2.4.B.11.b asks for factored loads here, in ASD too.")
+    M_weak = s.step(concentrated.M_wa(P_u, b_e, W), "M_weak")
+    s.check("Moment across the ribs", M_weak, weak_axis.weak_axis_strength(s), weak_axis.CLAUSE)
+
+
+def _punching(s: Worksheet, required: Var, spacings: dict[str, Var]) -> None:
+    strength, b_o = weak_axis.punching_strength(s, s["bearing_width"], s["bearing_length"])
+    s.check("Punching", required, strength, SDI.at("§2.4.B.10"))
+    if spacings:
+        apart = s.step(
+            b_o / 2, "s_punch", "in", "Spacing at which the loads punch separately", GEOMETRY,
+            note="Closer loads share one perimeter. Enter them as one load on a wider bearing.",
+        )  # fmt: skip
+        for name, spacing in spacings.items():
+            s.limit(f"{name}, least", spacing >= apart, SDI.at("§2.4.B.10"))
+
+
+def _hanger(s: Worksheet, required: Var) -> None:
+    if (hanger := s.optional("hanger_strength")) is not None:
         s.check("Hanger", required, hanger, SDI.at("§2.4.B.8"))
     else:
         lacks = "Give hanger_strength, from the maker of the hanger or its anchor."
         s.not_checked("Hanger", lacks, SDI.at("§2.4.B.8"))
 
 
+# A vehicle
+
+
+def _vehicle(s: Worksheet, w: Loads) -> Demands:
+    L, effects, heavy, rear = s["span"], _effects(s), s["wheel_load"], s.optional("rear_wheel_load")
+    s.warn(vehicle.FORKLIFTS)
+    s.section("Wheels")
+    slab.hold_topping_weight(s)
+    light = heavy
+    if rear is not None:
+        heavy = s.step(Max(light, rear), "P_heavy", "lb", "The heavier wheel")
+        light = s.step(Min(light, rear), "P_light", "lb", "The lighter wheel")
+    P_1 = _with_impact(s, heavy, "P_1")
+    standing = vehicle.pairs(s, P_1, P_1 if rear is None else _with_impact(s, light, "P_2"))
+    wheels = vehicle.effects(s, standing)
+
+    def with_uniform(name: str, effect: Effect, by_wheels: Var) -> Loads:
+        what = "Shear" if effect.kind == "shear" else "Moment"
+        return Loads(
+            s.step(effect.dead(w.dead, L), f"{name}_dead", by_wheels.unit, f"{what} from dead load"),
+            s.step(
+                effect.live(w.live, L) + by_wheels, f"{name}_live", by_wheels.unit, f"{what} from live load"
+            ),
+        )
+
+    M = _required(s, with_uniform("M", effects["M"], wheels.moment), "M", "moment")
+    shears = with_uniform("V", effects["V"], wheels.shear)
+    V = _required(s, shears, "V", "shear")
+    over_support = None if wheels.hogging is None else with_uniform("M_neg", effects["N"], wheels.hogging)
+
+    s.section("Bending across the ribs")
+    P, b_e, W = vehicle.across_the_ribs(s, standing)
+    _check_across(s, s.step(1.6 * P, "P_u_weak", "lb", "Factored load", weak_axis.CLAUSE), b_e, W)
+    s.section("Punching")
+    lrfd = s.choice("method") == "LRFD"
+    required = s.step(1.6 * P_1, "P_u", "lb", "Factored wheel load", weak_axis.CLAUSE) if lrfd else P_1
+    _punching(s, required, {"Wheelbase": s["wheelbase"], "Track": s["track"]})
+    pair = standing[0]
+    s.sketch(
+        "vehicle-plan", f"Plan: the worst position for bending, driving {pair.heading} the ribs", span=L,
+        positions=(s.worked(f"a_M_{pair.heading}"), s.worked(f"a_M_{pair.heading}") + pair.gap),
+        spacing=pair.spot.spacing, width=s.worked(f"b_e_M_{pair.heading}_1"), bearing=pair.spot.length,
+        pitch=s.once(DeckValues)["pitch"],
+    )  # fmt: skip
+    slab.sketch_section(s)
+
+    def sags(I_d: Var) -> tuple[Expr, Expr]:
+        s.note("The wheels cannot sag the span more than their greatest moment would along all of it.")
+        return Const(0), wheels.moment * L**2 / (8 * E_S * I_d)
+
+    return Demands(M, V, shears, over_support, L / 2, sags)
+
+
 def _strengths(s: Worksheet) -> tuple[Var, Var]:
-    moment, shear = s.optional("moment_strength"), s.optional("shear_strength")
+    """The strengths along the ribs. Typed ones are held to what the section could give at best."""
+    moment, shear, method = s.optional("moment_strength"), s.optional("shear_strength"), s.choice("method")
     if moment is not None or shear is not None:
         s.warn(
             "A strength along the ribs was typed in, so it does not follow the deck, the depth, the "
             "concrete or the method. Check that it is this slab's."
         )
-    return (
-        s.once(flexure.moment_strength) if moment is None else moment,
-        s.once(composite.shear_strength) if shear is None else shear,
-    )
-
-
-def _shear_bond(s: Worksheet, V: Var, placed: Placed) -> None:
-    L, a = s["span"], placed.position
-    reach = L / 2 if s.choice("moving") or a is L else Max(L / 4, Min(a, L - a))
-    span = s.step(reach, "L_s", "in", "Longest shear span of these loads", symbol=r"\ell'")
-    if (V_r := flexure.shear_bond_resistance(s, L, span)) is not None:
-        s.check("Shear bond", V, V_r, SDI.at("§A3.2"))
-
-
-def _over_the_support(s: Worksheet, effect: Effect, shears: Loads, w: Loads, P: Loads) -> None:
-    s.section("Moment over the inner support")
-    moments = _effect(s, "M_neg", "lb-ft/ft", effect, spreading.place(s, effect), w, P)
-    M_u = _factored(s, moments, "M_u_neg", "moment")
-    V_u = _factored(s, shears, "V_u_neg", "shear")
-    if (strength := s.once(hogging.hogging_strength)) is not None:
-        s.check("Negative moment", M_u, strength.moment, hogging.NEGATIVE)
-        s.check("Shear at the inner support", V_u, strength.shear, hogging.NEGATIVE)
-
-
-def _sags(s: Worksheet, placed: Placed, P: Loads, I_d: Var) -> tuple[Expr, Expr]:
-    """The midspan deflection of a simple span, under the dead and the live part of the load."""
-    L = s["span"]
-    dead, live = P if placed.width is None else (s.worked(f"P_bending_{part}") for part in Loads._fields)
-    if s.choice("load_kind") == "line-along":
-        return uniform.sag(dead, L, I_d), uniform.sag(live, L, I_d)
-    x = L / 2 if s.choice("moving") else s.worked("x").to("ft")
-    reach, stiffness = 3 * L**2 - 4 * x**2, 48 * E_S * I_d
-    return dead * x * reach / stiffness, live * x * reach / stiffness
+    if moment is None:
+        moment = s.once(flexure.moment_strength)
+    else:
+        s.once(composite.section_properties)
+        s.section("Most that the typed moment strength may be")
+        require_composite(s, "use reinforced-slab", SDI.at("§2.4.B.2"))
+        most = s.step(sdi_flexure.M_r[method](s.once(flexure.plastic_moment)), "M_most")
+        s.limit("Moment strength, most", moment <= most, sdi_flexure.M_nu.reference)
+    if shear is None:
+        return moment, s.once(composite.shear_strength)
+    s.section("Most that the typed shear strength may be")
+    most = s.step(sdi_shear.V_most[method](s.once(slab.sdi_strength), s.once(composite.shear_area)))
+    s.limit("Shear strength, most", shear <= most, SDI.at("§2.4.B.9"))
+    return moment, shear
 
 
 def _sketch_plan(s: Worksheet, placed: Placed) -> None:

@@ -3,14 +3,15 @@
 from ..codes import aci_318_14 as aci
 from ..codes.sdi_c2017 import B
 from ..core.calculation import calculation
+from ..core.declaring import optional
 from ..core.equation import GEOMETRY
-from ..core.expr import Var
-from ..core.inputs import Number
+from ..core.expr import Var, cases
 from ..core.worksheet import Worksheet
 from .parts import actions, composite, hogging, inputs, slab, spans, steel
 from .parts.deck import DeckValues, deck_inputs
 from .parts.form_stage import FORM_INPUTS, form_stage
 
+_BOTTOM, _BOTTOM_SPACING = steel.steel_inputs("bottom", "Steel in the span", {}, "4x4-W2.9xW2.9")
 INPUTS = [
     *spans.span_inputs("4 ft", 3),
     spans.SHORES,
@@ -21,16 +22,17 @@ INPUTS = [
     inputs.CONCRETE_DENSITY.having(default="145 pcf"),
     inputs.DEAD_LOAD.having(default="15 psf"),
     inputs.LIVE_LOAD.having(default="50 psf"),
+    inputs.PARTITION_LOAD,
     actions.EDGE_LOAD,
-    *steel.steel_inputs("bottom", "Steel in the span", {}, "4x4-W2.9xW2.9"),
-    Number(
-        "bottom_steel_depth", "Depth to that steel", "d_s", "in", (1, 11, 0.125),
-        default=None, blank="customary", group=steel.REINFORCEMENT,
+    _BOTTOM.adding_strength("Without it the slab has no strength in bending, and the ratio is ∞"),
+    _BOTTOM_SPACING,
+    optional("bottom_steel_depth", "Depth to that steel", "d_s", (1, 11, 0.125), "in", "customary").having(
+        group=steel.REINFORCEMENT
     ),
     *hogging.HOGGING_INPUTS,
     inputs.METHOD.having(meaning="Design method of the form", group="Construction"),
     *FORM_INPUTS,
-]  # fmt: skip
+]
 
 
 @calculation("reinforced-slab", "Reinforced slab on form deck", INPUTS)
@@ -38,8 +40,16 @@ def reinforced_slab(s: Worksheet) -> None:
     """The deck as a form, and then a slab in which bars or mesh, not the deck, carry the tension."""
     s.once(composite.materials_and_weight)
     s.assume("The cured slab follows ACI 318 with factored loads, and carries its own weight.")
-    s.assume("The form is checked by the rules of SDI C-2017. SDI's standard for form deck is not covered.")
-    s.assume("Steel across the ribs, for temperature and shrinkage, is not checked.")
+    s.assume("The form is checked by the rules of SDI C-2017.")
+    s.assume(
+        "The slab carries no partitions or finishes that its deflection would damage (ACI Table 9.3.1.1)."
+    )
+    s.leave_out(
+        "Concentrated loads and walls",
+        "Steel across the ribs, and the anchorage of all steel",
+        "SDI's standard for form deck",
+    )
+    slab.leave_out_the_usual(s)
     form_stage(s)
 
     s.section("Strength of the slab")
@@ -47,9 +57,25 @@ def reinforced_slab(s: Worksheet) -> None:
     A_s, d = steel.steel_area(s, "bottom", "A_bottom"), _steel_depth(s)
     moment = steel.reinforced_strength(s, "span", A_s, B, d, "in the span")
     s.limit("Compression block above the deck", s.worked("a_span") <= h_c, aci.a_balanced.reference)
-    least = steel.detailing(s, "bottom", A_s, s.once(steel.ribbed_area), h, "in the span")
-    s.limit("Steel in the span, least", A_s >= least, aci.A_s_min.reference)
-    shear = hogging.rib_shear_strength(s, d, "phi_V_c")
+    under = h - d - steel.steel_diameter(s, "bottom") / 2
+    in_ribs = d > h_c
+    if s.choice("bottom_reinforcement").startswith("#"):
+        under = s.step(
+            cases((in_ribs, under), otherwise=under - s.once(DeckValues)["depth"]),
+            "c_c_bottom",
+            "in",
+            "Cover to the face in tension",
+            GEOMETRY,
+        )
+    steel.detailing(s, "bottom", "bottom", A_s, s.once(steel.ribbed_area), h, under, "in the span")
+    b_v = s.step(
+        cases((in_ribs, s.once(hogging.rib_width)), otherwise=B),
+        "b_v",
+        "in/ft",
+        "Width of concrete down to the steel",
+        GEOMETRY,
+    )
+    shear = hogging.concrete_shear_strength(s, b_v, d, "phi_V_c")
     effects, ledger = actions.span_actions(s), actions.Ledger(s)
     ledger.check("Positive moment", effects["M"], moment, aci.phi_M_n.reference)
     ledger.check("One-way shear", effects["V"], shear, aci.phi_V_c.reference)

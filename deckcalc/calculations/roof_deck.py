@@ -3,118 +3,163 @@
 from ..codes.aisi_s100_16 import E, members
 from ..codes.asce_7_16 import UPLIFT, combination
 from ..core.calculation import calculation
+from ..core.declaring import group, optional, switch, usual
 from ..core.equation import STATICS
-from ..core.expr import Var
-from ..core.inputs import Number
+from ..core.expr import Expr, Leaf, Max, Var
+from ..core.inputs import Input
 from ..core.worksheet import Worksheet
 from .parts import deck_strength, inputs, spans
 from .parts.deck import DeckValues, deck_inputs
+from .parts.deck_strength import Strengths
 from .parts.uniform import LIVE_DEFLECTION_LIMIT
 
-INPUTS = [
+INPUTS: list[Input] = [
     *spans.span_inputs("6 ft", 3),
-    *(each.having(group="Deck") for each in deck_inputs("generic-roof-1.5")),
-    inputs.METHOD,
-    inputs.DEAD_LOAD,
-    inputs.LIVE_LOAD.having(meaning="Roof live or snow load", default="20 psf", slider=(0, 150, 1)),
-    Number(
-        "uplift", "Wind uplift, strength level", "W", "psf", (0, 150, 1), default=None, blank="none",
-        group=inputs.LOADS,
+    *group("Deck", *deck_inputs("generic-roof-1.5")),
+    *group(
+        inputs.LOADS,
+        inputs.METHOD,
+        inputs.DEAD_LOAD,
+        inputs.LIVE_LOAD.having(meaning="Roof live or snow load", default="20 psf", slider=(0, 150, 1)),
+        switch("pattern_live_load", "It may lie on some spans only", True),
+        optional("uplift", "Wind uplift, strength level", "W", (0, 150, 1), "psf", "none").as_load(),
+        usual("maintenance_load", "Concentrated load", "P", (0, 500, 10), "200 plf").as_load(),
+        LIVE_DEFLECTION_LIMIT.having(default=240),
     ),
-    Number(
-        "maintenance_load", "Concentrated load", "P", "plf", (0, 500, 10), default="200 plf",
-        group=inputs.LOADS,
-    ),
-    LIVE_DEFLECTION_LIMIT.having(default=240),
     *deck_strength.BEARING_INPUTS,
-]  # fmt: skip
-_TERMS = (
-    "full_sag",
-    "full_hog",
-    "full_shear",
-    "point_sag",
-    "end_reaction",
-    "inner_reaction",
-    "deflection",
-    "sagging_span",
-)
+]
 FLEXURE, SHEAR = members.M_n.reference, members.V_n.reference
+# The name and meaning of each effect.
+_EFFECTS = {
+    "sag": ("M_pos", "Positive moment"),
+    "shear": ("V", "Shear"),
+    "hog": ("M_neg", "Negative moment"),
+    "end": ("R_end", "Reaction at an end support"),
+    "inner": ("R_inner", "Reaction at an inner support"),
+}
 
 
 @calculation("roof-deck", "Roof deck", INPUTS)
 def roof_deck(s: Worksheet) -> None:
     """Bending, shear, bearing and deflection of deck with no concrete on it, by AISI S100."""
-    s.assume(
-        "All spans are loaded alike. Drifts, rain ponding, diaphragm forces and fasteners are not checked."
+    s.assume("The strengths are AISI S100's. The deflection has all spans loaded.")
+    s.leave_out(
+        "Snow drifts, rain ponding and downward wind",
+        "Diaphragm forces, and the fasteners",
+        "Openings, slopes and hanging loads",
+        "The further rules of SDI's roof deck standard",
     )
-    s.assume("The strengths are AISI S100's. The further rules of SDI's roof deck standard are not covered.")
-    deck, method, several = s.once(DeckValues), s.choice("method"), s.choice("span_count") > 1
+    deck, count = s.once(DeckValues), s.choice("span_count")
     s.section("Deck")
     weight = deck["weight"]
     capacity, I_d = s.once(deck_strength.strengths), deck["inertia_positive"]
 
     s.section("Gravity load")
-    L, c, live = s.once(spans.longest), spans.coefficients(s, _TERMS), s["live_load"]
+    effects = ["sag", "shear", "end"] + ["hog", "inner"] * (count > 1)
+    loadings = ["full", "point"] + ["live"] * (count > 1 and s.choice("pattern_live_load"))
+    if count > 1 and "live" not in loadings:
+        s.leave_out("Live load or snow on some spans only")
+    names = [f"{loading}_{effect}" for loading in loadings for effect in effects]
+    L, live = s.once(spans.longest), s["live_load"]
+    c = spans.coefficients(s, [*names, "deflection", "sagging_span"], held=deck_strength.is_held(s, count))
     dead = s.step(weight + s["dead_load"], "w_dead", "psf", "Uniform dead load")
-    w = s.step(combination(method, dead, live, "psf"), "w", meaning="Combined load")
-
-    def effect(coefficient: str, load: Var, name: str, meaning: str) -> Var:
-        moment = name.startswith("M")
-        return s.step(
-            c[coefficient] * load * (L**2 if moment else L), name, "lb-ft/ft" if moment else "lb/ft", meaning
-        )
-
-    s.check("Positive moment", effect("full_sag", w, "M_pos", "Positive moment"), capacity.positive, FLEXURE)
-    own = effect("full_sag", dead, "M_dead", "Moment from dead load")
-    worker = s.step(
-        c["point_sag"] * s["maintenance_load"] * L, "M_point", "lb-ft/ft", "Moment from the concentrated load"
-    )
-    both = s.step(combination(method, own, worker, "lb-ft/ft"), "M_with_point", meaning="The two combined")
-    s.check("Concentrated load", both, capacity.positive, FLEXURE)
-    V = effect("full_shear", w, "V", "Shear")
-    s.check("Shear", V, capacity.shear, SHEAR)
-    if several:
-        hog = effect("full_hog", w, "M_neg", "Negative moment")
-        together = s.step(members.interaction(hog, capacity.negative, V, capacity.shear), symbol="U")
-        s.check("Negative moment with shear", together, 1, members.interaction.reference)
-    if deck_strength.checks_crippling(s):
-        bearings = {"end": deck_strength.end_crippling, "inner": deck_strength.inner_crippling}
-        for where in ("end", "inner")[: 1 + several]:
-            reaction = effect(f"{where}_reaction", w, f"R_{where}", f"Reaction at an {where} support")
-            s.check(f"{where.title()} crippling", reaction, s.once(bearings[where]), members.P_n.reference)
-
-    if (wind := s.optional("uplift")) is not None:
+    w = s.step(combination(s.choice("method"), dead, live, "psf"), "w", meaning="Combined load")
+    _gravity(s, c, dead, w, capacity)
+    if (wind := s.optional("uplift")) is None:
+        s.leave_out("Wind uplift (give uplift)")
+    else:
         s.section("Uplift")
         s.assume("Only the deck's own weight is counted against uplift.")
-        net = s.step(UPLIFT[method](wind, weight))
-        s.check(
-            "Uplift, in the span",
-            effect("full_sag", net, "M_up", "Moment in the span"),
-            capacity.negative,
-            FLEXURE,
-        )
-        if several:
-            M, V = (
-                effect("full_hog", net, "M_up_support", "Moment at a support"),
-                effect("full_shear", net, "V_up", "Shear"),
-            )
-            together = s.step(members.interaction(M, capacity.positive, V, capacity.shear), "U_up_support")
-            s.check("Uplift, at a support", together, 1, members.interaction.reference)
+        _uplift(s, c, s.step(UPLIFT[s.choice("method")](wind, weight)), capacity)
 
     s.section("Deflection")
     sag = s.step(c["deflection"] * live * L**4 / (E * I_d), "Delta_L", "in", "Deflection under live load")
-    limit = s.step(
-        c["sagging_span"] * L.to("in") / s["live_deflection_limit"], "Delta_L_max", "in", "Its limit"
-    )
-    s.check("Live load deflection", sag, limit, STATICS)
+    limit = c["sagging_span"] * L.to("in") / s["live_deflection_limit"]
+    s.check("Live load deflection", sag, s.step(limit, "Delta_L_max", "in", "Its limit"), STATICS)
     s.headline(capacity.positive, capacity.negative)
     s.sketch("section", "Profile", **deck.outline())
-    s.sketch(
-        "beam",
-        "Every span loaded",
-        spans=tuple(spans.lengths(s)),
-        load=w,
-        service=live,
-        modulus=E,
-        inertia=I_d,
-    )
+    lengths = tuple(spans.lengths(s))
+    s.sketch("beam", "Every span loaded", spans=lengths, load=w, service=live, modulus=E, inertia=I_d)
+
+
+def _is_moment(effect: str) -> bool:
+    return effect in ("sag", "hog")
+
+
+def _unit(effect: str) -> str:
+    return "lb-ft/ft" if _is_moment(effect) else "lb/ft"
+
+
+def _uniform(s: Worksheet, c: dict[str, Leaf], loading: str, effect: str, load: Var) -> Expr:
+    L = s.once(spans.longest)
+    return c[f"{loading}_{effect}"] * load * (L**2 if _is_moment(effect) else L)
+
+
+def _gravity(s: Worksheet, c: dict[str, Leaf], dead: Var, w: Var, capacity: Strengths) -> None:
+    """Each effect under the worst of three loadings: every span, some spans, and the concentrated load."""
+    method, L, P = s.choice("method"), s.once(spans.longest), s["maintenance_load"]
+
+    def spread(effect: str) -> tuple[Var, Var]:
+        """The worse of the two uniform loadings, and the dead load's part."""
+        (name, meaning), unit = _EFFECTS[effect], _unit(effect)
+        full = s.step(_uniform(s, c, "full", effect, w), name, unit, f"{meaning}, all spans loaded")
+        own = "M_dead" if effect == "sag" else f"{name}_dead"
+        by_dead = s.step(_uniform(s, c, "full", effect, dead), own, unit, "From dead load")
+        if f"live_{effect}" not in c:
+            return full, by_dead
+        by_live = _uniform(s, c, "live", effect, s["live_load"])
+        by_live = s.step(by_live, f"{name}_live", unit, "From live load on the worst spans")
+        return s.step(
+            combination(method, by_dead, by_live, unit), f"{name}_pattern", meaning="The two combined"
+        ), by_dead
+
+    def concentrated(effect: str, by_dead: Var) -> Var:
+        name, unit = "M" if effect == "sag" else _EFFECTS[effect][0], _unit(effect)
+        by_point = c[f"point_{effect}"] * P * L if _is_moment(effect) else c[f"point_{effect}"] * P
+        by_point = s.step(by_point, f"{name}_point", unit, "From the concentrated load")
+        return s.step(
+            combination(method, by_dead, by_point, unit),
+            f"{name}_with_point",
+            meaning="That, with the dead load",
+        )
+
+    def worst(effect: str) -> Var:
+        uniform, by_dead = spread(effect)
+        both = Max(uniform, concentrated(effect, by_dead))
+        return s.step(both, f"{_EFFECTS[effect][0]}_worst", _unit(effect), "The greater")
+
+    M, M_dead = spread("sag")
+    s.check("Positive moment", M, capacity.positive, FLEXURE)
+    s.check("Concentrated load", concentrated("sag", M_dead), capacity.positive, FLEXURE)
+    V = worst("shear")
+    s.check("Shear", V, capacity.shear, SHEAR)
+    if "full_hog" in c:
+        together = s.step(members.interaction(worst("hog"), capacity.negative, V, capacity.shear), symbol="U")
+        s.check("Negative moment with shear", together, 1, members.interaction.reference)
+    if deck_strength.checks_crippling(s):
+        s.check("End crippling", worst("end"), s.once(deck_strength.end_crippling), members.P_n.reference)
+        if "full_inner" in c:
+            s.check(
+                "Inner crippling",
+                worst("inner"),
+                s.once(deck_strength.inner_crippling),
+                members.P_n.reference,
+            )
+
+
+def _uplift(s: Worksheet, c: dict[str, Leaf], net: Var, capacity: Strengths) -> None:
+    if not s.choice("fastened"):
+        with s.only_if(net > 0):
+            s.not_checked("Hold-down", "Nothing holds the deck against the wind. Choose fastened.", STATICS)
+    M = s.step(_uniform(s, c, "full", "sag", net), "M_up", "lb-ft/ft", "Moment in the span")
+    s.check("Uplift, in the span", M, capacity.negative, FLEXURE)
+    V = s.step(_uniform(s, c, "full", "shear", net), "V_up", "lb/ft", "Shear")
+    if "full_hog" in c:
+        M = s.step(_uniform(s, c, "full", "hog", net), "M_up_support", "lb-ft/ft", "Moment at a support")
+        together = s.step(members.interaction(M, capacity.positive, V, capacity.shear), "U_up_support")
+        s.check("Uplift, at a support", together, 1, members.interaction.reference)
+    else:
+        s.check("Uplift, at a support", V, capacity.shear, SHEAR)
+    pull = _uniform(s, c, "full", "inner" if "full_inner" in c else "end", net)
+    pull = s.step(pull, "R_up", "lb/ft", "Greatest pull on a support")
+    s.finding(f"The fasteners must hold down {pull}.", net > 0)

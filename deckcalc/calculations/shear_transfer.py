@@ -4,49 +4,47 @@ from ..codes.aisc_360 import AISC_360
 from ..codes.iapmo_er2018 import ER_2018
 from ..codes.sdi_c2017 import SDI
 from ..core.calculation import calculation
+from ..core.declaring import count, group, optional, pick, usual
 from ..core.equation import GEOMETRY, STATICS
 from ..core.expr import Const, Max, Min, Var, cases, ceil, floor
-from ..core.inputs import Choice, Number
+from ..core.inputs import Input
 from ..core.worksheet import Worksheet
 from .parts import inputs, slab
 from .parts.connectors import CONNECTOR, CONNECTOR_INPUTS, STRENGTHS
-from .parts.deck import DeckValues, deck_inputs
-from .parts.fibers import warn_unless_verco
+from .parts.deck import DeckValues, deck_inputs, require_composite
+from .parts.fibers import hold_to_the_report
 
 _NAMES = {"stud": "stud", "x-enp19": "X-ENP19", "weld": "arc spot weld", "screw": "screw"}
 _WIDEST = Const(36, "in")
-_LAYOUT = "Layout"
+_CONNECTORS = {"stud": "Headed stud", "x-enp19": "Hilti X-ENP19", "weld": "Arc spot weld", "screw": "Screw"}
+_RIBS = {"across": "Across the chord", "along": "Along the chord"}
 
-INPUTS = [
+INPUTS: list[Input] = [
     inputs.SHEAR_DEMAND,
-    Choice(
-        "connector", "Connector",
-        {"stud": "Headed stud", "x-enp19": "Hilti X-ENP19", "weld": "Arc spot weld", "screw": "Screw"},
-        default="stud", group=CONNECTOR,
-    ),
-    Choice(
-        "ribs", "The ribs run", {"across": "Across the chord", "along": "Along the chord"},
-        default="across", group=CONNECTOR,
-    ),
+    pick("connector", "Connector", _CONNECTORS).having(group=CONNECTOR, customary=False),
+    pick("ribs", "The ribs run", _RIBS).having(group=CONNECTOR, customary=False),
     *CONNECTOR_INPUTS,
     *deck_inputs(),
     inputs.SLAB_DEPTH,
     inputs.CONCRETE_STRENGTH,
     inputs.CONCRETE_DENSITY,
-    Number(
-        "most_per_rib", "Most connectors that fit in a rib", "N_max", "", (1, 8, 1),
-        whole=True, default=4, group=_LAYOUT,
+    *group(
+        "Layout",
+        count("most_per_rib", "Most connectors that fit in a rib", "N_max", 1, 8, 4)
+        .within(None, 8)
+        .having(customary=True),
+        usual("least_spacing", "Closest practical spacing", "s_least", (1, 12, 0.25), "2 in").within("1 in"),
+        inputs.SPAN_LENGTH.having(meaning="Deck span"),
+        optional(
+            "beam_stud_spacing",
+            "Stud spacing on composite gravity beams",
+            "s_beam",
+            (6, 36, 6),
+            "in",
+            "no studs",
+        ),
     ),
-    Number(
-        "least_spacing", "Closest practical spacing", "s_least", "in", (1, 12, 0.25),
-        default="2 in", group=_LAYOUT,
-    ),
-    inputs.SPAN_LENGTH.having(meaning="Deck span", group=_LAYOUT),
-    Number(
-        "beam_stud_spacing", "Stud spacing on composite gravity beams", "s_beam", "in", (6, 36, 6),
-        default=None, blank="no studs", group=_LAYOUT,
-    ),
-]  # fmt: skip
+]
 
 
 @calculation("shear-transfer", "Shear transfer to a chord or collector", INPUTS)
@@ -55,8 +53,17 @@ def shear_transfer(s: Worksheet) -> None:
     connector, across = s.choice("connector"), s.choice("ribs") == "across"
     V_u, deck = s["shear_demand"].to("kip/ft"), s.once(DeckValues)
     if connector in ("stud", "x-enp19"):
-        warn_unless_verco(s)
-    s.assume("LRFD only. The strength of the diaphragm's field is a separate calculation.")
+        hold_to_the_report(s)
+    else:
+        require_composite(s, "the concrete cannot pass its shear to it", ER_2018.at())
+        s.leave_out("AISI S310's own factors for a diaphragm's fasteners")
+    s.assume("LRFD only.")
+    s.leave_out(
+        "The diaphragm's field (use diaphragm)",
+        "The chord or collector itself",
+        "Gravity shear or uplift on the same connectors",
+        "Edge distances, and openings",
+    )
 
     s.section(f"Strength of one {_NAMES[connector]}")
     s.once(slab.sdi_cover)

@@ -1,45 +1,47 @@
 """A slim-floor girder: a bent plate, hollow-core planks and a cast core. Kennedy's Appendix A."""
 
+from ..codes import ibc_2021 as ibc
 from ..codes import kennedy_2011 as eq
 from ..codes.kennedy_2011 import KENNEDY, E
 from ..core.calculation import calculation
+from ..core.declaring import count, group, pick, sample, switch, usual
 from ..core.equation import GEOMETRY
 from ..core.expr import Max, Num, Var
-from ..core.inputs import YES_NO, Choice, Number
+from ..core.inputs import Input
 from ..core.worksheet import Worksheet
 from .girder import flexure, plate, shear
 from .girder.section import SECTION_INPUTS, section
 from .parts import inputs, layered
-from .parts.form_stage import FORM_INPUTS
-from .parts.layered import Part
+from .parts.form_stage import CREW
+from .parts.layered import LAYERED, Part
 from .parts.outline import STEEL_DENSITY
 from .parts.uniform import LIVE_DEFLECTION_LIMIT
 
 _LOADINGS = {"uniform": "Uniform", "fifth-points": "Four loads at the fifth points", "one-load": "One load"}
-INPUTS = [
-    inputs.SPAN_LENGTH.having(meaning="Clear span", default="28 ft", slider=(8, 40, 0.25)),
-    Number(
-        "support_width", "Width of a support", "b_s", "ft", (0, 4, 0.25), default="2 ft", group=inputs.SPAN
+INPUTS: list[Input] = [
+    *group(
+        inputs.SPAN,
+        inputs.SPAN_LENGTH.having(meaning="Clear span", default="28 ft", slider=(8, 40, 0.25)),
+        sample("support_width", "Width of a support", "b_s", (0, 4, 0.25), "2 ft").within(None, "6 ft"),
+        sample("tributary_width", "Tributary width", "B", (8, 40, 1), "30 ft"),
+        count("shore_count", "Shores", "n_s", 0, 12, 6).adding_strength("With no shores", shore_count=0),
     ),
-    Number("tributary_width", "Tributary width", "B", "ft", (8, 40, 1), default="30 ft", group=inputs.SPAN),
-    Number("shore_count", "Shores", "n_s", "", (0, 12, 1), whole=True, default=6, group=inputs.SPAN),
-    inputs.DEAD_LOAD,
-    inputs.LIVE_LOAD.having(default="100 psf"),
-    Choice("reduce_live_load", "Reduce the live load", YES_NO, default=False, group=inputs.LOADS),
-    *(each.having(group=inputs.LOADS) for each in FORM_INPUTS if each.name == "construction_load"),
-    LIVE_DEFLECTION_LIMIT,
+    *group(
+        inputs.LOADS,
+        inputs.DEAD_LOAD,
+        inputs.LIVE_LOAD.having(default="100 psf"),
+        inputs.PARTITION_LOAD,
+        switch("reduce_live_load", "Reduce the live load", False),
+        CREW.within("20 psf"),
+        LIVE_DEFLECTION_LIMIT,
+    ),
     *SECTION_INPUTS,
     *shear.SHEAR_INPUTS,
-    *layered.LAYERED_INPUTS,
-    Choice("loading", "Load pattern for the curve", _LOADINGS, default="uniform", group="Layered analysis"),
-    Number(
-        "position",
-        "Position of that load",
-        "a_P",
-        "ft",
-        (0.5, 20, 0.25),
-        default="28 in",
-        group="Layered analysis",
+    *group(
+        LAYERED,
+        *layered.LAYERED_INPUTS,
+        pick("loading", "Load pattern for the curve", _LOADINGS),
+        usual("position", "Position of that load", "a_P", (0.5, 20, 0.25), "28 in").having(unit="ft"),
     ),
 ]
 
@@ -49,10 +51,19 @@ def slim_floor(s: Worksheet) -> None:
     """A U-plate girder under hollow-core planks, in construction, in a fire, at ultimate and in service."""
     s.warn("This procedure is provisional research, from a thesis of 2011. It is not a standard.")
     s.assume("The girder is simply supported and uniformly loaded, with planks on both sides. LRFD only.")
+    s.leave_out(
+        "The planks, the end connections and the shores",
+        "Twist while the planks are on one side only",
+        "Concentrated loads, walls and wheel traffic",
+        "Openings, embedded pipes and slopes",
+        "Vibration, creep, and a listed fire rating",
+        "The anchorage of bars, and their cover in a fire",
+    )
     shape, L = s.once(section), s["span"]
     s.once(plate.strengths)
     weight, dead, live = _loads(s)
-    plate.construction(s, weight)
+    with s.while_wet():
+        plate.construction(s, weight)
 
     s.section("In a fire, without the plate")
     w = s.step(1.2 * dead + 0.5 * live, "w_u_fire", "plf", "Factored load in a fire", KENNEDY.at("5.31"))
@@ -75,16 +86,16 @@ def slim_floor(s: Worksheet) -> None:
     strength = s.step(eq.phi_V_n(V_c, V_s, s.once(plate.strengths)[2]))
     s.check("Shear", V_u, strength, KENNEDY.at("5.66"))
     s.headline(ultimate.strength, strength)
-    shear.plate_studs(s, ultimate.a)
+    shear.plate_studs(s, ultimate)
 
     I_g, I_cr, M_cr, d_e = flexure.service(s)
     s.section("Deflection")
     M_a = s.step(
-        live * L**2 / 8,
+        (dead + live) * L**2 / 8,
         "M_a",
         "kip-ft",
         "Service moment",
-        note="Of the live load alone, as in the thesis's example.",
+        note="The dead load cracks the girder too. The thesis's example counts only the live load.",
     )
     I_e = s.step(eq.I_e(M_cr, M_a, I_g, I_cr))
     sag = s.step(5 * live * L**4 / (384 * shape.E_c * I_e), "Delta_L", "in", "Deflection under live load")
@@ -110,8 +121,10 @@ def _loads(s: Worksheet) -> tuple[Var, Var, Var]:
     )
     weight = s.step(weight, "w_self", "plf", "Weight of planks, concrete and plate", GEOMETRY)
     if s.choice("reduce_live_load"):
-        s.assume("The live load may be reduced: the floor is not for public assembly.")
+        s.assume("The live load may be reduced: the floor is neither a garage nor for public assembly.")
         live = s.step(eq.w_reduced(live, s.step(s["span"] * B, "A_T", "ft^2", "Tributary area", GEOMETRY)))
+    if (partitions := s.optional("partition_load")) is not None:
+        live = s.step(live + partitions, "w_L_all", "psf", "Live load, with the partitions", ibc.PARTITIONS)
     dead = s.step(weight + s["dead_load"] * B, "w_dead", "plf", "Dead load")
     return weight, dead, s.step(live * B, "w_live", "plf", "Live load")
 

@@ -122,6 +122,8 @@ def catalogue() -> dict[str, Deck]:
             derived = dict(_DERIVATIONS)
             if row["name"].startswith("1.5VL"):
                 derived["rib_top"] = derived["rib_bottom"] = "derived: from the published shear"
+            if row["name"].startswith("2VLI"):
+                derived["area"] = derived["centroid"] = "derived: fitted to the published slab inertias"
             origin = _PUBLICATIONS[row["maker"]]
             decks[row["name"]] = Deck(row["name"], row["maker"], origin, values, derived, int(row["gage"]))
     return decks

@@ -11,11 +11,16 @@ from ..progress import progress
 from ..project import Case, Project, load
 from ..project.model import as_json
 from ..render.result import Result
-from ..render.summary import overall, plain_text, ratio_text
+from ..render.summary import check_name, not_covered_text, overall, plain_text, ratio_text, settings
 from .listing import columns
 
 Worked = Iterable[tuple[Case, Result]]
 _NAMED = 3
+
+
+def add_strict(parser: Any) -> None:
+    """The option that refuses samples."""
+    parser.add_argument("--strict", action="store_true", help="count a calculation with samples as not OK")
 
 
 def add_to(commands: Any) -> None:
@@ -24,12 +29,14 @@ def add_to(commands: Any) -> None:
     parser.add_argument("file", metavar="FILE", help="a .toml, .csv or .xlsx file, or a report's PDF")
     parser.add_argument("--json", action="store_true", help="print every value, as JSON")
     parser.add_argument("--decks", metavar="FILE", help="a TOML file of your own decks")
+    add_strict(parser)
     parser.set_defaults(run=run)
 
 
 def run(args: Namespace) -> int:
     """Print each result. None is kept, so a long schedule needs little memory."""
     project = load(args.file, args.decks, watch=progress)
+    project.strict = args.strict
     for notice in project.notices:
         print(f"deckcalc: {notice}", file=sys.stderr)
     worked: Worked = project.results()
@@ -72,15 +79,21 @@ def _print_table(worked: Worked) -> int:
     for case, result in worked:
         failed += not result.ok
         name, check = _shown(case.name), result._governing
-        governing = ("–", "") if check is None else (ratio_text(result._ratios[check]), check.name)
+        governing = (
+            ("–", "") if check is None else (ratio_text(result._ratios[check]), check_name(result, check))
+        )
         rows.append((name, result.type, overall(result), *governing))
         for warning in result.warnings:
             remarks[f"Warning: {warning}"].append(name)
-        if defaults := result.defaults:
-            values = ", ".join(f"{key} = {case.entries[key].text}" for key in defaults)
-            remarks[f"Left to defaults: {values}."].append(name)
+        if result.samples:
+            remarks[f"Left to defaults: {settings(result, result.samples)}. THESE ARE SAMPLES."].append(name)
+        remarks[f"Not covered: {not_covered_text(result)}"].append(name)
+        if customary := [key for key in result.defaults if key not in result.samples]:
+            remarks[f"Left to defaults: {settings(result, customary)}."].append(name)
     print(columns(rows), end="\n\n")
-    for remark in sorted(remarks, key=lambda text: not text.startswith("Warning")):
+    for remark in sorted(
+        remarks, key=lambda text: (not text.endswith("SAMPLES."), not text.startswith("Warning"))
+    ):
         names = remarks[remark]
         more = f" and {len(names) - _NAMED:,} more" if len(names) > _NAMED else ""
         print(f"{', '.join(names[:_NAMED])}{more}\n  {remark}".replace("\N{NO-BREAK SPACE}", " "))

@@ -32,7 +32,15 @@ def _types() -> str:
 
 
 def _inputs(calculation: Calculation) -> str:
-    rows = [(i.name, i.default_entry.text or "blank", described(i)) for i in calculation.inputs.values()]
+    samples = calculation.may_be_samples
+    rows = [
+        (
+            name,
+            i.default_entry.text or "blank",
+            described(i) + ". The default is a sample" * (name in samples),
+        )
+        for name, i in calculation.inputs.items()
+    ]
     return (
         f"{calculation.title}. {calculation.summary}\n\n{columns([('Input', 'Default', 'Meaning'), *rows])}"
     )

@@ -11,6 +11,7 @@ from ..files import write_output
 from ..progress import progress
 from ..project import load
 from ..project.toml_file import TITLE_BLOCK
+from .check import add_strict
 
 
 def add_paper(parser: Any) -> None:
@@ -28,6 +29,7 @@ def add_to(commands: Any) -> None:
         "-o", "--output", metavar="OUT", required=True, help="ends in .pdf, .docx, .xlsx or .html"
     )
     add_paper(parser)
+    add_strict(parser)
     parser.add_argument("--all-rows", action="store_true", help="work every row of a schedule in full")
     parser.add_argument("--decks", metavar="FILE", help="a file of your own decks")
     parser.add_argument("--logo", metavar="FILE", help="a PNG, JPEG or SVG for the title block")
@@ -42,6 +44,7 @@ def run(args: Namespace) -> int:
     ending = format_of(output)
     refuse_overwriting(args.file, output)
     project = load(args.file, args.decks, watch=progress)
+    project.strict = args.strict
     args.logo = args.logo and str(Path(args.logo).resolve())
     project.block |= {key: text for key in TITLE_BLOCK if (text := getattr(args, key)) is not None}
     for notice in project.notices:
@@ -49,5 +52,7 @@ def run(args: Namespace) -> int:
     package = assemble(project, args.paper, args.all_rows, watch=progress)
     write_output(output, rendered(package, ending))
     failed = len(package.failures)
+    if sampled := sum(map(len, package.samples.values())):
+        print(f"Samples stand in for inputs in {sampled:,} of {len(package.rows):,}: see the first page.")
     print(f"Wrote {output}. " + (f"NOT OK: {failed} of {len(package.rows)}." if failed else "All OK."))
     return int(not package.ok)

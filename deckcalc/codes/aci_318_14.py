@@ -18,7 +18,7 @@ ACI_318 = Source(
         "d": "Depth to the reinforcement", "eps_t": "Strain in the reinforcement",
         "phi": "Resistance factor",
         "ell": "Span", "n": "Span over depth", "A_g": "Gross area of the concrete", "h": "Slab depth",
-        "a": "Depth of the compression block",
+        "a": "Depth of the compression block", "c_c": "Cover to the face in tension",
     },
 )  # fmt: skip
 
@@ -26,6 +26,8 @@ ACI_318 = Source(
 RESTATED = Standing.SECOND_HAND
 LEAST_SLAB_STRAIN = Const(0.004)
 LEAST_COVER = Const(0.75, "in")
+MOST_F_Y_IN_SHEAR = Const(60, "ksi")
+GRADES = ACI_318.at("Table 20.2.2.4a", RESTATED)
 
 
 def _density_limits(w_c: Pcf) -> dict[str, Pure]:
@@ -85,24 +87,40 @@ def phi_M_n(phi: Pure, A_s: In2PerFt, f_y: Ksi, d: Inch, a: Inch) -> LbFtPerFt:
 
 @equation(ACI_318, "22.5.5.1", RESTATED)
 def phi_V_c(lam: Pure, f_c: Psi, b_w: InPerFt, d: Inch) -> LbPerFt:
-    """Design shear strength of the concrete ribs alone."""
+    """Design shear strength of the concrete alone."""
     return Const(0.75, name="phi", meaning="Resistance factor") * 2 * lam * root(f_c) * b_w * d
 
 
-@equation(ACI_318, "Table 9.3.1.1", Standing.RECALLED)
+@equation(ACI_318, "Table 9.3.1.1", RESTATED)
 def h_min(ell: Inch, n: Pure, f_y: Ksi, w_c: Pcf) -> Inch:
     """Depth of a ribbed slab that needs no deflection check."""
     depth = ell / n * (0.4 + bare(f_y) / 100)
     return cases((w_c > Const(115, "pcf"), depth), otherwise=depth * Max(1.65 - 0.005 * bare(w_c), 1.09))
 
 
-@equation(ACI_318, "§7.6.1.1", Standing.RECALLED)
+@equation(ACI_318, "§7.6.1.1", RESTATED)
 def A_s_min(A_g: In2PerFt) -> In2PerFt:
     """Least flexural steel, Grade 60."""
     return 0.0018 * A_g
 
 
-@equation(ACI_318, "§7.7.2.3", Standing.RECALLED)
+@equation(ACI_318, "Table 7.6.1.1", RESTATED)
+def A_s_least(A_g: In2PerFt, f_y: Ksi) -> In2PerFt:
+    """Least flexural steel."""
+    return cases((f_y < Const(60, "ksi"), 0.0020 * A_g), otherwise=A_s_min(A_g))
+
+
+@equation(ACI_318, "Table 24.3.2", RESTATED, empirical=True)
+def s_crack(f_y: Ksi, c_c: Inch) -> Inch:
+    """Widest spacing of bars that controls cracking.
+
+    The stress in service is taken as two thirds of the yield strength.
+    """
+    f_s = Const(2) / 3 * f_y
+    return Min(15 * (40 / f_s) - 2.5 * c_c, 12 * (40 / f_s))
+
+
+@equation(ACI_318, "§7.7.2.3", RESTATED)
 def s_max(h: Inch) -> Inch:
     """Widest spacing of bars."""
     return Min(3 * h, Const(18, "in"))

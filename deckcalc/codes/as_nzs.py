@@ -2,17 +2,18 @@
 
 from ..core.equation import Source, Standing, equation
 from ..core.expr import Const, Min, cases, root, sqrt
-from ..core.kinds import KN, KgPerM3, KNPerM, Mm, MPa, Pure
+from ..core.kinds import KN, KgPerM3, KNmPerM, KNPerM, Mm, MPa, Pure
 
 _SYMBOLS = {
     "f_c": "Concrete strength", "rho": "Concrete density", "phi": "Capacity factor", "d": "Diameter or depth",
     "f_uc": "Tensile strength of the stud", "E_c": "Modulus of the concrete", "k_v": "Shear coefficient",
-    "r": "Share of the width that is rib",
+    "r": "Share of the width that is rib", "R": "Reaction", "phi_R": "Its capacity",
+    "M": "Moment at the support", "phi_M": "Its capacity",
 }  # fmt: skip
 AS_1170 = Source("AS/NZS 1170.0", "Structural design actions", "2002", Standing.SECOND_HAND)
 PRACTICE = Source(
     "AS/NZS practice",
-    "Rules recalled from AS/NZS 2327 and AS 3600",
+    "Rules recalled from AS/NZS 2327, AS/NZS 4600 and AS 3600",
     "texts not at hand",
     Standing.RECALLED,
     _SYMBOLS,
@@ -29,6 +30,12 @@ def E_c(rho: KgPerM3, f_c: MPa) -> MPa:
     The specified strength stands for the mean strength, which errs on the flexible side.
     """
     return cases((f_c <= 40, rho**1.5 * 0.043 * sqrt(f_c)), otherwise=rho**1.5 * (0.024 * sqrt(f_c) + 0.12))
+
+
+@equation(PRACTICE)
+def U_R(R: KNPerM, phi_R: KNPerM, M: KNmPerM, phi_M: KNmPerM) -> Pure:
+    """Bending and reaction together."""
+    return 1.07 * (R / phi_R) + M / phi_M
 
 
 @equation(PRACTICE)

@@ -23,24 +23,16 @@ ASCE_7 = Source(
     },
 )
 
-# Table 4.3-1, in psf. Only the office load was confirmed.
-OCCUPANCIES = {
-    "office": ("Office", 50), "residential": ("Residential rooms", 40), "classroom": ("Classroom", 40),
-    "upper-corridor": ("Corridor above the first floor", 80),
-    "corridor": ("Lobby or first-floor corridor", 100),
-    "assembly": ("Assembly, movable seats", 100), "retail": ("Retail, first floor", 100),
-    "light-storage": ("Light storage", 125), "heavy-storage": ("Heavy storage", 250),
-}  # fmt: skip
 LOAD_FACTORS = {"LRFD": (1.2, 1.6), "ASD": (1, 1)}
 
 
-@equation(ASCE_7, "§2.3.1", Standing.RECALLED, name="U_up")
+@equation(ASCE_7, "§2.3.1", Standing.SECOND_HAND, name="U_up")
 def uplift_lrfd(W: Psf, D: Psf) -> Psf:
     """Net uplift, factored."""
     return Max(W - 0.9 * D, 0)
 
 
-@equation(ASCE_7, "§2.4.1", Standing.RECALLED, name="U_up")
+@equation(ASCE_7, "§2.4.1", Standing.SECOND_HAND, name="U_up")
 def uplift_asd(W: Psf, D: Psf) -> Psf:
     """Net uplift."""
     return Max(0.6 * W - 0.6 * D, 0)
@@ -75,7 +67,7 @@ def _combinations(unit: str) -> dict[tuple[str, bool], Equation]:
         ("LRFD", False): declare(strength, "§2.3.1", Standing.PUBLISHED),
         ("LRFD", True): declare(strength_seismic, "§2.3.1, §2.3.6", Standing.PUBLISHED),
         ("ASD", False): declare(service, "§2.4.1", Standing.DERIVED),
-        ("ASD", True): declare(service_seismic, "§2.4.1, §2.4.5", Standing.RECALLED),
+        ("ASD", True): declare(service_seismic, "§2.4.1, §2.4.5", Standing.SECOND_HAND),
     }
 
 

@@ -2,7 +2,7 @@
 
 from ..core.equation import Source, Standing, equation
 from ..core.expr import Const, Max, Min, cases, root, sqrt
-from ..core.kinds import KN, KgPerM3, Mm, Mm2, MPa, Newton, Pure
+from ..core.kinds import KN, KgPerM3, KNmPerM, KNPerM, Mm, Mm2, MPa, Newton, Pure
 
 _SYMBOLS = {
     "f_c": "Concrete strength", "gamma_c": "Concrete density", "A_sc": "Area of a stud",
@@ -10,12 +10,17 @@ _SYMBOLS = {
     "q_rs": "Resistance of a stud in a solid slab", "h_d": "Deck depth", "d": "Stud diameter",
     "h": "Stud height", "s": "Stud spacing", "C": "Coefficient for the deck's depth",
     "rho": "Density factor", "q_narrow": "Resistance of the concrete in a narrow rib",
-    "A_p": "Area of the pull-out pyramid",
+    "A_p": "Area of the pull-out pyramid", "lam": "Density factor", "r": "Share of the width that is rib",
+    "d_p": "Depth to the deck's centroid", "M": "Moment at the support", "M_r": "Its resistance",
+    "P": "Reaction", "P_r": "Its resistance",
 }  # fmt: skip
 NBC = Source("NBC", "National Building Code of Canada", "2020", Standing.SECOND_HAND)
 S16 = Source("CSA S16", "Design of steel structures", "edition not recorded", Standing.SECOND_HAND, _SYMBOLS)
 A23 = Source(
     "CSA A23.3", "Design of concrete structures", "edition not recorded", Standing.SECOND_HAND, _SYMBOLS
+)
+S136 = Source(
+    "CSA S136", "Cold-formed steel structural members", "edition not recorded", Standing.RECALLED, _SYMBOLS
 )
 CSSBI_12M = Source("CSSBI 12M", "Standard for composite steel deck", "edition not recorded")
 
@@ -39,6 +44,23 @@ def alpha_1(f_c: MPa) -> Pure:
 def beta_1(f_c: MPa) -> Pure:
     """Depth of the block, over that of the neutral axis."""
     return Max(0.97 - 0.0025 * f_c, 0.67)
+
+
+@equation(A23, "", Standing.RECALLED)
+def V_c(lam: Pure, r: Pure, d_p: Mm, f_c: MPa) -> KNPerM:
+    """Vertical shear resistance of the ribs."""
+    phi_c = Const(0.65, name="phi_c", meaning="Resistance factor, concrete")
+    beta = Const(0.21, name="beta", meaning="Shear factor of a slab with no stirrups")
+    return phi_c * lam * beta * root(f_c) * r * 0.9 * d_p
+
+
+@equation(S136)
+def U_R(P: KNPerM, P_r: KNPerM, M: KNmPerM, M_r: KNmPerM) -> Pure:
+    """Bending and reaction together.
+
+    The factors turn the design resistances back into nominal ones.
+    """
+    return 0.91 * (0.85 * P / P_r) + 0.9 * M / M_r
 
 
 @equation(S16, "§17.7.2.2")

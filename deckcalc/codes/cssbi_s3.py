@@ -9,7 +9,7 @@ from ..core.kinds import Inch, KNmPerM, LbPerFt, Mm, Mm2PerM, MPa, Psi, Pure
 CSSBI_S3 = Source(
     "CSSBI S3",
     "Criteria for the Design of Composite Slabs",
-    "edition not recorded",
+    "2017",
     symbols={
         "d": "Depth to the deck's centroid", "t": "Deck thickness", "ell": "Shear span",
         "A_s": "Area of the deck", "F_y": "Yield stress of the deck", "f_c": "Concrete strength",

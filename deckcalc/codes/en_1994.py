@@ -2,7 +2,7 @@
 
 from ..core.equation import Source, Standing, equation
 from ..core.expr import PI, Const, Max, Min, sqrt
-from ..core.kinds import KN, GPa, KNPerM, KPa, Meter, Mm, Mm2PerM, MPa, Pure
+from ..core.kinds import KN, GPa, KNmPerM, KNPerM, KPa, Meter, Mm, Mm2PerM, MPa, Pure
 
 TEXT, PUBLISHED, RECALLED = Standing.TEXT, Standing.PUBLISHED, Standing.RECALLED
 _SYMBOLS = {
@@ -17,12 +17,14 @@ _SYMBOLS = {
     "h_f": "Thickness of the finish", "a_p": "Loaded length", "b_p": "Loaded width", "rho": "Steel ratio",
     "b_m": "Width of the load at the top of the ribs", "L_p": "Load to the nearest support", "L": "Span",
     "q_c": "Weight of the wet concrete", "q_ca": "Least load in the working area",
+    "M": "Moment at the support", "M_Rd": "Its resistance", "R": "Reaction", "R_Rd": "Its resistance",
 }  # fmt: skip
 EN_1994 = Source(
     "EN 1994-1-1", "Design of composite steel and concrete structures", "2004", Standing.SECOND_HAND, _SYMBOLS
 )
 EN_1992 = Source("EN 1992-1-1", "Design of concrete structures", "2004", Standing.SECOND_HAND, _SYMBOLS)
 EN_1991 = Source("EN 1991-1-6", "Actions during execution", "2005", Standing.SECOND_HAND, _SYMBOLS)
+EN_1993 = Source("EN 1993-1-3", "Cold-formed members and sheeting", "2006", Standing.SECOND_HAND, _SYMBOLS)
 EN_1990 = Source("EN 1990", "Basis of structural design", "2002")
 
 E_A = Const(210, "GPa", name="E_a", meaning="Modulus of the steel")
@@ -39,6 +41,12 @@ def q_work(q_c: KPa, q_ca: KPa) -> KPa:
     return Max(Min(0.1 * q_c, Const(1.5, "kPa")), q_ca)
 
 
+@equation(EN_1993, "§6.1.11")
+def U_R(M: KNmPerM, M_Rd: KNmPerM, R: KNPerM, R_Rd: KNPerM) -> Pure:
+    """Bending and reaction together."""
+    return M / M_Rd + R / R_Rd
+
+
 @equation(EN_1992, "", RECALLED, empirical=True)
 def E_cm(f_ck: MPa) -> GPa:
     """Modulus of the concrete."""
@@ -51,13 +59,13 @@ def V_l_Rd(d_p: Mm, m: MPa, A_p: Mm2PerM, L_s: Mm, k: MPa, gamma_VS: Pure) -> KN
     return WIDTH * d_p / gamma_VS * (m * A_p / (WIDTH * L_s) + k)
 
 
-@equation(EN_1994, "9.11")
+@equation(EN_1994, "9.11", TEXT)
 def k_phi(a: Mm, d_do: Mm) -> Pure:
     """Bearing factor of the sheet on a stud."""
     return Min(1 + a / d_do, 6)
 
 
-@equation(EN_1994, "9.10")
+@equation(EN_1994, "9.10", TEXT)
 def P_pb_Rd(k_phi: Pure, d_do: Mm, t: Mm, f_yp_d: MPa) -> KN:
     """Anchorage that one stud gives the sheet."""
     return k_phi * d_do * t * f_yp_d

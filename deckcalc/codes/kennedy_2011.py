@@ -31,6 +31,7 @@ KENNEDY = Source(
         "A_c": "Area of the plane", "M_cr": "Cracking moment", "M_a": "Service moment",
         "I_g": "Gross inertia", "I_cr": "Cracked inertia", "y_t": "Centroid to the bottom",
         "A_sc": "Stud area", "E_c": "Modulus of concrete", "F_u": "Tensile strength of the stud",
+        "E_p": "Modulus of the planks",
     },
 )  # fmt: skip
 
@@ -118,6 +119,15 @@ def b_eff(L: Inch, b: Inch, t_s: Inch, B: Inch) -> Inch:
     return Min(L / 4, b + 2 * 8 * t_s, B)
 
 
+@equation(KENNEDY, "", Standing.DERIVED, empirical=True)
+def f_cp(E_p: Psi) -> Psi:
+    """Strength of the planks, from their modulus.
+
+    It is ACI's formula for the modulus, rearranged for concrete of 150 pcf.
+    """
+    return (E_p / (33 * Const(150) ** 1.5)) ** 2
+
+
 @equation(KENNEDY, "5.44, 5.62")
 def eps(d: Inch, c: Inch) -> Pure:
     """Strain, positive in tension."""
@@ -168,15 +178,15 @@ def V_lu(V_u: Kip, L_v: Inch, d_e: Inch, f_c: Ksi, a: Inch, b_w: Inch) -> Kip:
     return Max((V_u * L_v / d_e - 0.85 * f_c * a * b_w) / 2, 0)
 
 
-@equation(KENNEDY, "5.76", RESTATED, name="v_max")
+@equation(KENNEDY, "5.76", Standing.TEXT, name="v_max")
 def v_max_rough(f_c: Psi) -> Psi:
-    """Cap on shear friction, monolithic or roughened."""
+    """Cap on shear friction, in normal-weight concrete that is monolithic or roughened."""
     return Min(0.2 * f_c, Const(480, "psi") + 0.08 * f_c, Const(1600, "psi"))
 
 
-@equation(KENNEDY, "5.76", RESTATED, name="v_max")
+@equation(KENNEDY, "5.76", Standing.TEXT, name="v_max")
 def v_max_smooth(f_c: Psi) -> Psi:
-    """Cap on shear friction, other surfaces."""
+    """Cap on shear friction, in all other cases."""
     return Min(0.2 * f_c, Const(800, "psi"))
 
 

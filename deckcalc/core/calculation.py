@@ -22,6 +22,9 @@ class Calculation:
         self.summary = " ".join((body.__doc__ or "").split())
         self.units = units
         self.inputs = {declared.name: declared for declared in inputs}
+        self.may_be_samples = [
+            i.name for i in self.inputs.values() if i.default is not None and not i.customary
+        ]
         self._body = body
         self._choices = [i.name for i in self.inputs.values() if isinstance(i, Choice)]
         self._optional = [
@@ -45,16 +48,30 @@ class Calculation:
 
     def program(self, entries: Mapping[str, Entry]) -> Program:
         """The compiled plan for the choices in these entries."""
-        return self._program(
-            tuple([entries[name].value for name in self._choices]),
-            tuple([entries[name].value is not None for name in self._optional]),
+        choices = tuple([entries[name].value for name in self._choices])
+        present = tuple([entries[name].value is not None or entries[name].text for name in self._optional])
+        program = self._program(choices, present, ())
+        insisted = tuple(
+            [
+                name
+                for name, if_shared in program.plan.watched.items()
+                if entries[name].insisted
+                or (if_shared and entries[name].shared and not entries[name].default)
+            ]
         )
+        if len(entries) > len(self.inputs):  # a schedule's row can hold a load that its type lacks
+            insisted += tuple([name for name in entries if name not in self.inputs])
+        if insisted:
+            return self._program(choices, present, insisted)
+        return program
 
-    def _trace(self, choices: tuple[Any, ...], present: tuple[bool, ...]) -> Program:
+    def _trace(
+        self, choices: tuple[Any, ...], present: tuple[Any, ...], insisted: tuple[str, ...]
+    ) -> Program:
         chosen = zip(self._choices + self._optional, choices + present, strict=True)
-        sheet = Worksheet(self.inputs, dict(chosen))
+        sheet = Worksheet(self.inputs, dict(chosen), insisted)
         self._body(sheet)
-        return Program(sheet.plan)
+        return Program(sheet.finished())
 
 
 CALCULATIONS: dict[str, Calculation] = {}

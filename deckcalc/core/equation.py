@@ -59,6 +59,9 @@ class Reference:
 
 GEOMETRY = Source("Geometry", "Geometry", "", Standing.DERIVED).at()
 STATICS = Source("Statics", "Statics and elastic beam theory", "", Standing.DERIVED).at()
+# A bound that deckcalc sets, where a source gives none but its rule plainly stops holding.
+SCOPE = Source("Range of the method", "Range of the method", "", Standing.DERIVED).at()
+GIVEN = Source("As given", "The inputs", "", Standing.DERIVED).at()
 
 Limits = Callable[..., Mapping[str, Expr]]
 
@@ -73,9 +76,11 @@ class Equation:
         name: str | None,
         empirical: bool,
         limits: Limits | None,
+        formerly: Reference | None = None,
     ) -> None:
         self.name = name or function.__name__
         self.reference = reference
+        self.formerly = formerly
         title, _, note = inspect.cleandoc(function.__doc__ or self.name).partition("\n\n")
         self.title = " ".join(title.split()).rstrip(".")
         self.note = " ".join(note.split())
@@ -157,16 +162,18 @@ def equation(
     name: str | None = None,
     empirical: bool = False,
     limits: Limits | None = None,
+    formerly: Reference | None = None,
 ) -> Callable[[Callable[..., Expr]], Equation]:
     """Register a function as an equation. Its docstring is the title, and then a note.
 
     `name` is the result's symbol, where it is not the function's name. An `empirical` equation
     works on the bare numbers in its declared units; `root` marks only a √f'c as such.
     `limits` takes some of the symbols and returns named comparisons, which become checks.
+    `formerly` is a citation that has been corrected, by which programs may still look it up.
     """
 
     def register(function: Callable[..., Expr]) -> Equation:
-        made = Equation(function, source.at(number, standing), name, empirical, limits)
+        made = Equation(function, source.at(number, standing), name, empirical, limits, formerly)
         EQUATIONS[function.__module__, function.__qualname__] = made
         return made
 

@@ -9,8 +9,9 @@ from numbers import Real
 from typing import Any, Literal, NamedTuple, Self
 
 from . import typed
+from .equation import SCOPE, Reference
 from .errors import InputError, quoted, suggest
-from .expr import Var
+from .expr import Const, Expr, Var
 from .symbols import latex_symbol
 from .units import Dimension, dimension, factor, in_base_units, printed
 
@@ -24,25 +25,67 @@ _KINDS: dict[Dimension, str] = {
 
 
 class Entry(NamedTuple):
-    """An input as it was read. `value` is None for an optional input left blank."""
+    """An input as it was read. `value` is None for an optional number left blank, or given as a word.
+
+    A `shared` entry was given for a whole project, so a calculation is free to ignore it.
+    """
 
     text: str
     value: Any
     default: bool = False
+    shared: bool = False
+
+    @property
+    def insisted(self) -> bool:
+        """Whether it was given for this calculation alone."""
+        return bool(self.text) and not (self.default or self.shared)
+
+
+class Without(NamedTuple):
+    """The inputs that take a sample's strength away, and the `words` for that, as in "With no fibers".
+
+    Where nothing would be left to calculate, there are no inputs, and the words say it all.
+    """
+
+    words: str
+    inputs: Mapping[str, Any]
+
+
+class Range(NamedTuple):
+    """The sizes between which a rule holds, each as it would be typed."""
+
+    least: str | float | None
+    most: str | float | None
+    reference: Reference = SCOPE
 
 
 @dataclass(frozen=True, eq=False)
 class Input:
-    """What all inputs have."""
+    """What all inputs have.
+
+    A default is a sample, somebody else's floor, unless it is `customary`. A `load` is never
+    dropped in silence; as text, it says how to bring the load in where the choices leave it out.
+    """
 
     name: str
     meaning: str
     default: Any = field(kw_only=True)
     group: str = field(default="Inputs", kw_only=True)
+    customary: bool = field(default=False, kw_only=True)
+    load: bool | str = field(default=False, kw_only=True)
+    without: Without | None = field(default=None, kw_only=True)
 
     def having(self, **changes: Any) -> Self:
         """A copy with, say, another default."""
         return replace(self, **changes)
+
+    def as_load(self, remedy: str = "") -> Self:
+        """A copy that is never dropped in silence."""
+        return replace(self, load=remedy or True)
+
+    def adding_strength(self, words: str, **inputs: Any) -> Self:
+        """A copy whose default is a sample that adds strength, which these inputs take away."""
+        return replace(self, customary=False, without=Without(words, inputs))
 
     @cached_property
     def default_entry(self) -> Entry:
@@ -68,7 +111,8 @@ class Input:
 class Number(Input):
     """A quantity. `slider` is its usual range and step, in `unit`.
 
-    With a default of None it is optional, and `blank` says what leaving it out means.
+    With a default of None it is optional, and `blank` says what leaving it out means. It may
+    then take one of some `words` in place of a number. Outside `holds`, the design is not OK.
     """
 
     symbol: str
@@ -77,6 +121,25 @@ class Number(Input):
     allow: Literal["positive", "zero", "negative"] | None = None
     whole: bool = False
     blank: str = "not given"
+    words: Mapping[str, str] = field(default_factory=dict, kw_only=True)
+    holds: Range | None = field(default=None, kw_only=True)
+
+    def within(
+        self, least: str | float | None, most: str | float | None = None, reference: Reference = SCOPE
+    ) -> Self:
+        """A copy whose rule holds only between these sizes."""
+        return replace(self, holds=Range(least, most, reference))
+
+    @cached_property
+    def limits(self) -> dict[str, Expr]:
+        """The named conditions that `holds` comes to."""
+        least, most, _ = self.holds or Range(None, None)
+        found = {}
+        if least is not None:
+            found[f"{self.meaning}, least"] = self.var >= Const(*typed.read(str(least)))
+        if most is not None:
+            found[f"{self.meaning}, most"] = self.var <= Const(*typed.read(str(most)))
+        return found
 
     @cached_property
     def var(self) -> Var:
@@ -109,6 +172,10 @@ class Number(Input):
             return Entry("", None)
         if isinstance(given, str):
             text = given.strip()
+            if text.lower() in self.words:
+                return Entry(text.lower(), None)
+            if self.words and text[:1].isalpha():
+                raise InputError(f"{quoted(text)} is neither a number nor “{'” nor “'.join(self.words)}”.")
             number, label = typed.read(text)
             size = number * factor(label)
             self.check_unit(text, dimension(label), label)

@@ -9,6 +9,7 @@ import numpy as np
 
 # Values this close are equal, so 35 pcy still meets its limit after a trip through kg/m³.
 TOLERANCE = 1e-6
+PASSING = 1 + TOLERANCE  # the greatest ratio that is OK
 _MOST_ITERATIONS = 200
 
 

@@ -12,17 +12,20 @@ from .errors import InputError, quoted, suggest
 from .expr import CLOSE, OPEN, Const, Leaf, Var
 from .figures import ratio_figure
 from .inputs import Entry
-from .numerics import TOLERANCE
+from .numerics import PASSING
 from .plan import Analysis, Comparison, Item, Plan, Remark, Solved
+from .samples import added_strength, is_sample, samples_in
 from .units import Quantity, System, factor, in_system, printed, with_unit
 
-PASSING = 1 + TOLERANCE
 MENTION = re.compile(f"{OPEN}(\\w+)\\|(.*?){CLOSE}")
 
 
 @dataclass(frozen=True, repr=False)
 class Check:
-    """A demand set against a capacity. Without its data, `ratio` is None and `ok` is False."""
+    """A demand set against a capacity. Without its data, `ratio` is None and `ok` is False.
+
+    `sample` says that the demand is itself a sample.
+    """
 
     name: str
     demand: Quantity | None
@@ -31,6 +34,7 @@ class Check:
     ok: bool
     clause: str
     limit: bool
+    sample: bool = False
 
     @property
     def verdict(self) -> str:
@@ -58,7 +62,7 @@ def _sorted_items(plan: Plan) -> dict[str, list[Any]]:
         "check": plan.of(Comparison),
         "solved": plan.of(Solved) + plan.of(Analysis),
     }
-    for kind in ("finding", "assumption", "warning", "error"):
+    for kind in ("finding", "assumption", "omission", "warning", "error"):
         groups[kind] = [remark for remark in plan.of(Remark) if remark.kind == kind]
     groups["unconfirmed"] = [
         item
@@ -77,15 +81,20 @@ class Outcome:
         entries: Mapping[str, Entry],
         units: System,
         insisted: Iterable[str] = (),
+        strict: bool = False,
     ) -> None:
-        """`insisted` names inputs that were given for this case alone, and so should be used."""
+        """`insisted` names inputs that were given for this case alone, and so should be used.
+
+        A `strict` case is not OK while it rests on a sample.
+        """
+        self._strict = strict
         self._calculation = calculation
         self._entries = entries
         self._program = calculation.program(entries)
         self._plan = self._program.plan
         self._items = _sorted_items(self._plan)
         self._values = self._program.run([entries[name].value for name in self._plan.inputs])
-        self._unused = [n for n in insisted if n not in self._plan.used and entries[n].value is not None]
+        self._unused = [n for n in insisted if n not in self._plan.used and entries[n].text]
         self.type = calculation.name
         self.units = units
         for error in self._shown("error"):
@@ -129,10 +138,13 @@ class Outcome:
         def severity(item: Comparison) -> tuple[int, float]:
             ratio = self._ratios[item]
             if ratio is None:
-                return 2, 0
-            return (3 if ratio > PASSING else 0 if item.limit else 1), ratio
+                return 3, 0
+            return (4 if ratio > PASSING else 0 if item.limit else 1 if self._is_sample(item) else 2), ratio
 
         return max(self._ratios, key=severity, default=None)
+
+    def _is_sample(self, check: Comparison) -> bool:
+        return is_sample(check, self.samples)
 
     @cached_property
     def _unsolved(self) -> list[Var]:
@@ -142,7 +154,11 @@ class Outcome:
     @cached_property
     def ok(self) -> bool:
         """Whether every check was made and passed."""
-        return all(map(passes, self._ratios.values())) and not self._unsolved
+        return all(map(passes, self._ratios.values())) and not (self._unsolved or self._refused_samples)
+
+    @property
+    def _refused_samples(self) -> bool:
+        return self._strict and bool(self.samples)
 
     def _check(self, item: Comparison) -> Check:
         ratio = self._ratios[item]
@@ -150,7 +166,9 @@ class Outcome:
             None if item.lacks else self._quantity(side) for side in (item.demand, item.capacity)
         )
         clause = item.reference.text
-        return Check(item.name, demand, capacity, ratio, passes(ratio), clause, item.limit)
+        return Check(
+            item.name, demand, capacity, ratio, passes(ratio), clause, item.limit, self._is_sample(item)
+        )
 
     @cached_property
     def checks(self) -> list[Check]:
@@ -159,13 +177,15 @@ class Outcome:
 
     @property
     def governing(self) -> Check | None:
-        """The worst check. A limit of the method governs only when it is broken."""
+        """The worst check. A limit of the method, or a sample's check, governs only when it fails."""
         return None if self._governing is None else self._check(self._governing)
 
     @cached_property
     def warnings(self) -> list[str]:
         """What the reader must know before relying on the result."""
         texts = [self._fill(remark.text) for remark in self._shown("warning")]
+        known = {check.name: ratio for check, ratio in self._ratios.items() if ratio is not None}
+        texts += added_strength(self._calculation, self._entries, self.samples, known)
         for item, ratio in self._ratios.items():
             if item.lacks:
                 texts.append(f"{item.name} is not checked. {item.lacks}")
@@ -190,6 +210,17 @@ class Outcome:
         return list(dict.fromkeys(self._fill(r.text) for r in self._shown("assumption")))
 
     @property
+    def not_covered(self) -> list[str]:
+        """What an OK says nothing about."""
+        subjects = dict.fromkeys(self._fill(remark.text) for remark in self._shown("omission"))
+        return list(subjects) or ["Anything but the checks listed"]
+
+    @cached_property
+    def samples(self) -> list[str]:
+        """The names of the inputs for which somebody else's value stands in."""
+        return samples_in(self._calculation, self._entries, self._plan)
+
+    @property
     def inputs(self) -> dict[str, str]:
         """The inputs that this case uses, as they were typed."""
         return {n: e.text for n, e in self._entries.items() if n in self._plan.used and e.text}
@@ -201,18 +232,27 @@ class Outcome:
 
     def keys(self) -> list[str]:
         """The names of the inputs and results that can be looked up."""
+        return list(self._keys)
+
+    @cached_property
+    def _keys(self) -> dict[str, None]:
         nodes = self._plan.nodes
-        return [
-            name
+        return {
+            name: None
             for name in self._plan.variables
-            if not name.startswith("_") and (name not in nodes or self._applies(nodes[name]))
-        ]
+            if not name.startswith("_")
+            and name not in self._plan.left_out
+            and (name not in nodes or self._applies(nodes[name]))
+        }
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self.keys())
+        return iter(self._keys)
+
+    def __contains__(self, name: object) -> bool:
+        return isinstance(name, str) and name in self._keys
 
     def __getitem__(self, name: str) -> Quantity:
-        if name not in self.keys():
+        if name not in self:
             raise UnknownResult(f"{quoted(name)} is not a result. {suggest(name, self.keys())}")
         return self._quantity(self._plan.variables[name])
 

@@ -78,7 +78,8 @@ class Analysis(Item):
 class Comparison(Item):
     """A check that demand ≤ capacity. A limit bounds the method rather than the strength.
 
-    Where `lacks` says what data is missing, there is nothing to compare.
+    Where `lacks` says what data is missing, there is nothing to compare. A `wet` check is of
+    the pour, so shores may mend it.
     """
 
     name: str
@@ -89,13 +90,14 @@ class Comparison(Item):
     ratio: Var | None = None
     at_least: bool = False  # it reads better as capacity ≥ demand
     lacks: str = ""
+    wet: bool = False
 
 
 @dataclass(eq=False)
 class Remark(Item):
     """A sentence, which may hold variables. An `error` makes the input `field` nonsense."""
 
-    kind: Literal["note", "finding", "assumption", "warning", "error"]
+    kind: Literal["note", "finding", "assumption", "omission", "warning", "error"]
     text: str
     field: str | None = None
 
@@ -121,14 +123,28 @@ Node = Given | Step | Solved | Analysis
 
 @dataclass(eq=False)
 class Plan:
-    """`items` are in the sheet's order. `nodes` also holds the hidden steps: ratios, conditions."""
+    """`items` are in the sheet's order. `nodes` also holds the hidden steps: ratios, conditions.
+
+    Of the inputs in `used`, those in `left_out` are on the sheet only to say that they have no
+    effect. The plan differs where an input in `watched` was given for this calculation, or, if its
+    flag is set, for the whole project.
+
+    `stand_ins` are the inputs behind which a sample stands, although it is no default of theirs.
+    """
 
     inputs: dict[str, Var] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)
+    left_out: set[str] = field(default_factory=set)
+    watched: dict[str, bool] = field(default_factory=dict)
+    stand_ins: set[str] = field(default_factory=set)
     items: list[Item] = field(default_factory=list)
     nodes: dict[str, Node] = field(default_factory=dict)
     variables: dict[str, Var] = field(default_factory=dict)
     results: list[str] = field(default_factory=list)
+
+    def reads(self, name: str) -> bool:
+        """Whether an input has any effect."""
+        return name in self.used and name not in self.left_out
 
     def of(self, kind: type[Any]) -> list[Any]:
         """The items of one kind."""

@@ -11,7 +11,7 @@ import numpy as np
 
 from . import numerics
 from .expr import Expr
-from .plan import Analysis, Given, Node, Plan, Solved, Step
+from .plan import Analysis, Comparison, Given, Node, Plan, Solved, Step
 from .symbolic import python_source
 
 
@@ -50,6 +50,23 @@ class Program:
             self.compile(names, arrays=False), lambda: self.compile(names, arrays=True)
         )
         return run
+
+    @cached_property
+    def ratios(self) -> Callable[[Sequence[float]], dict[str, float]]:
+        """The ratio of each check that applies to one case, working out nothing else."""
+        checks = [c for c in self.plan.of(Comparison) if c.ratio is not None and not c.limit]
+        names = [var.name for c in checks for var in (c.ratio, c.ratio if c.when is None else c.when)]
+        run = guarded(self.compile(names, arrays=False), lambda: self.compile(names, arrays=True))
+
+        def ratios(values: Sequence[float]) -> dict[str, float]:
+            found = run(values)
+            return {
+                check.name: ratio
+                for check, ratio, applies in zip(checks, found[::2], found[1::2], strict=True)
+                if check.when is None or applies
+            }
+
+        return ratios
 
     def compile(self, outputs: Sequence[str], arrays: bool) -> Callable[..., list[Any]]:
         """A function from the list of inputs to `outputs`, which works out nothing else."""

@@ -1,10 +1,10 @@
 """The sheet that a calculation writes its steps on."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
-from .equation import STATICS, Reference, bind
+from .equation import GIVEN, STATICS, Reference, bind
 from .expr import PURE, DimensionError, Expr, Leaf, Num, Var, as_expr, cases
 from .inputs import Input, Number
 from .plan import (
@@ -30,12 +30,20 @@ T = TypeVar("T")
 class Worksheet:
     """Records a calculation in symbols. It runs once for each set of choices, not for each case."""
 
-    def __init__(self, inputs: Mapping[str, Input], chosen: Mapping[str, Any]) -> None:
+    def __init__(
+        self, inputs: Mapping[str, Input], chosen: Mapping[str, Any], insisted: Collection[str] = ()
+    ) -> None:
         self.plan = Plan()
         self._inputs = inputs
-        self._chosen = chosen  # the value of each choice; whether each optional number is given
+        # The value of each choice. For each optional number: True if given, or else its word or "".
+        self._chosen = chosen
+        self._insisted = insisted
         self._when: Expr | None = None
         self._prefix = ""
+        self._unseen = ""
+        self._wet = False
+        self._closings: list[Callable[[], None]] = []
+        self._limits: set[tuple[str, str, str]] = set()
         self._hidden: dict[str, Var] = {}
         self._parts: dict[Callable[..., Any], Any] = {}
         self.symbols: dict[str, str] = {}  # for a document that has its own symbol for a name
@@ -44,7 +52,7 @@ class Worksheet:
 
     def __getitem__(self, name: str) -> Var:
         declared = self._inputs[name]
-        if not isinstance(declared, Number) or self._chosen.get(name) is False:
+        if not isinstance(declared, Number) or self._chosen.get(name, True) is not True:
             raise TypeError(f"read {name} with choice() or optional()")
         self.plan.used.add(name)
         self.plan.inputs[name] = self.plan.variables[name] = declared.var
@@ -56,7 +64,17 @@ class Worksheet:
     def optional(self, name: str) -> Var | None:
         """An input that may be blank."""
         self.plan.used.add(name)
-        return self[name] if self._chosen.get(name, True) else None
+        return self[name] if self._chosen.get(name, True) is True else None
+
+    def word(self, name: str) -> str:
+        """The word that was given in place of an optional number, if one was."""
+        self.plan.used.add(name)
+        return "" if self._chosen[name] is True else str(self._chosen[name])
+
+    def insists(self, name: str, or_shared: bool = False) -> bool:
+        """Whether an input was given for this calculation alone, or with `or_shared`, for its project."""
+        self.plan.watched[name] = or_shared
+        return name in self._insisted
 
     def choice(self, name: str) -> Any:
         """The chosen option. Python may branch on it."""
@@ -66,15 +84,20 @@ class Worksheet:
     def once(self, part: Callable[["Worksheet"], T]) -> T:
         """Write a shared part of the calculation, unless it is already on the sheet."""
         if part not in self._parts:
-            context, self._when, self._prefix = (self._when, self._prefix), None, ""
+            context, self._when, self._prefix = (self._when, self._prefix), None, self._unseen
             self._parts[part] = part(self)
             self._when, self._prefix = context
         result: T = self._parts[part]
         return result
 
+    def at_the_end(self, closing: Callable[[], None]) -> None:
+        """Put off some limits until the sheet has read all that it will. They go at its head."""
+        self._closings.append(closing)
+
     def worked(self, name: str) -> Var:
         """An earlier step, by its name."""
-        return self.plan.variables[name]
+        found = self.plan.variables.get(self._unseen + name)
+        return self.plan.variables[name] if found is None else found
 
     # Steps
 
@@ -143,7 +166,7 @@ class Worksheet:
         reference: Reference = STATICS,
     ) -> Var:
         """A value between `low` and `high` that later steps use, and that `balance` settles."""
-        var = Var(name, unit, meaning)
+        var = self.variable(name, unit, meaning)
         solved = Solved(var, var, as_expr(low), as_expr(high), reference, var, var)
         self._add(self._define(solved, var))
         return var
@@ -200,9 +223,27 @@ class Worksheet:
     @contextmanager
     def aside(self, name: str) -> Iterator[None]:
         """Keep what is written inside off the sheet. It serves a later `seek` on another layout."""
-        self._prefix = f"_{name}_"
+        outer = self._prefix
+        self._prefix = f"{outer}_{name}_"
         yield
-        self._prefix = ""
+        self._prefix = outer
+
+    @contextmanager
+    def unseen(self, name: str) -> Iterator[None]:
+        """As `aside`, but the shared parts are kept off the sheet too, and a broken limit is not.
+
+        It lets a calculation use the ratios of another's checks, and so comes after its own steps.
+        """
+        self._prefix = self._unseen = f"_{name}_"
+        yield
+        self._prefix = self._unseen = ""
+
+    @contextmanager
+    def while_wet(self) -> Iterator[None]:
+        """Mark the checks inside as those of the pour."""
+        self._wet = True
+        yield
+        self._wet = False
 
     def at_solution(self, solved: Var, var: Var) -> Var:
         """What a variable in the condition of a `seek` comes to at its solution."""
@@ -216,19 +257,58 @@ class Worksheet:
         """Check that demand ≤ capacity. Returns their ratio, which `symbol` stands for."""
         return self._compare(Comparison(name, reference), demand, as_expr(capacity), symbol)
 
-    def limit(self, name: str, condition: Expr, reference: Reference) -> None:
-        """A bound of the method, such as `f_c >= Const(3000, "psi")`. Outside it, not OK."""
+    def limit(self, name: str, condition: Expr, reference: Reference, twin: Expr | None = None) -> None:
+        """A bound of the method, such as `f_c >= Const(3000, "psi")`. Outside it, not OK.
+
+        `twin` is the bound as the standard rounds it in its other units, which meets it too.
+        """
         if condition.op not in ("<=", ">="):
             raise TypeError("a limit is written with <= or >=")
-        if any(item.name == name for item in self.plan.of(Comparison)):
+        always = (name, condition.key(), "")
+        key = always if self._when is None else (*always[:2], self._when.key())
+        if self._limits & {always, key} or self._prefix != self._unseen:
             return
+        if self._unseen:
+            with self._in_sight():
+                self.bound(name, condition, reference)
+            return
+        self._limits.add(key)
+        value, bound = condition.args
+        if twin is not None:
+            rounded = ~condition & (value >= twin if condition.op == ">=" else value <= twin)
+            assert isinstance(bound, Leaf)
+            bound = self._hidden_step(cases((rounded, twin), otherwise=bound), bound.unit, bound.symbol)
         item = Comparison(name, reference, limit=True, at_least=condition.op == ">=")
-        demand, capacity = reversed(condition.args) if item.at_least else condition.args
-        self._compare(item, demand, capacity, "r")
+        self._compare(item, *((bound, value) if item.at_least else (value, bound)), "r")
+
+    def bound(self, name: str, condition: Expr, reference: Reference, meaning: str = "") -> None:
+        """A limit that few designs come near, and that is on the sheet only where it is broken.
+
+        The bound may be a formula, which `meaning` then describes.
+        """
+        value, end = condition.args
+        if (name, condition.key(), "") in self._limits:
+            return
+        with self._in_sight(), self.only_if(~condition):
+            if not isinstance(end, Leaf):
+                assert isinstance(value, Leaf)
+                symbol = rf"{{{value.symbol}}}^{{\text{{{'min' if condition.op == '>=' else 'max'}}}}}"
+                end = self.step(
+                    end, f"_bound_{len(self.plan.nodes)}", value.unit, meaning, reference, symbol=symbol
+                )
+            self.limit(name, Expr(condition.op, (value, end), condition.dim), reference)
 
     def not_checked(self, name: str, lacks: str, reference: Reference) -> None:
         """A check that cannot be made. The design is then not OK."""
-        self._add(Comparison(name, reference, lacks=lacks))
+        if self._prefix == self._unseen:
+            with self._in_sight():
+                self._add(Comparison(name, reference, lacks=lacks))
+
+    @contextmanager
+    def _in_sight(self) -> Iterator[None]:
+        hidden, self._prefix, self._unseen = (self._prefix, self._unseen), "", ""
+        yield
+        self._prefix, self._unseen = hidden
 
     def _compare(self, item: Comparison, demand: Expr, capacity: Expr, symbol: str) -> Var:
         if not (isinstance(demand, Leaf) and isinstance(capacity, Leaf)):
@@ -236,6 +316,7 @@ class Worksheet:
         unit = capacity.unit if item.at_least else demand.unit
         item.demand, item.capacity = demand.to(unit), capacity.to(unit)
         ratio = cases((capacity > 0, demand / capacity), (demand <= capacity, 0), otherwise=float("inf"))
+        item.wet = self._wet and not item.limit
         item.ratio = Var(f"_ratio_{len(self.plan.nodes)}", "", f"Ratio: {item.name}", symbol)
         self._define(Step(item.ratio, ratio, item.reference, ""), item.ratio)
         self._add(item)
@@ -254,6 +335,15 @@ class Worksheet:
     def assume(self, text: str, when: Expr | None = None) -> None:
         """State a part of the design basis."""
         self._add(Remark("assumption", text), when)
+
+    def leave_out(self, *subjects: str, when: Expr | None = None) -> None:
+        """Name what the sheet does not cover."""
+        for subject in subjects:
+            self._add(Remark("omission", subject), when)
+
+    def stand_in(self, name: str) -> None:
+        """Say that a sample stands behind an input, although it is no default of that input's."""
+        self.plan.stand_ins.add(name)
 
     def note(self, text: str, when: Expr | None = None) -> None:
         """Say something between the steps."""
@@ -278,14 +368,44 @@ class Worksheet:
         if not isinstance(value, Expr) or isinstance(value, Leaf):
             return value
         force, length = value.dim or PURE
-        unit = "" if (force, length) == PURE else f"lb^{force}*in^{length}"
-        var = Var(f"_drawn_{len(self.plan.nodes)}", unit, "A size for a drawing")
+        return self._hidden_step(value, "" if (force, length) == PURE else f"lb^{force}*in^{length}")
+
+    def _hidden_step(self, value: Expr, unit: str, symbol: str = "") -> Var:
+        var = Var(f"_hidden_{len(self.plan.nodes)}", unit, symbol=symbol)
         self._define(Step(var, value, STATICS, unit), var)
         return var
 
     def headline(self, *results: Var) -> None:
         """Name the results that a summary shows."""
         self.plan.results += [var.name for var in results]
+
+    def finished(self) -> Plan:
+        """The plan, headed by the ranges of its inputs, and by any load that it leaves out."""
+        body, self.plan.items = self.plan.items, []
+        for closing in self._closings:
+            closing()
+        for name, declared in self._inputs.items():
+            if name in self.plan.inputs and isinstance(declared, Number) and declared.holds:
+                for title, condition in declared.limits.items():
+                    self.bound(title, condition, declared.holds.reference)
+            if declared.load and name not in self.plan.used and self.insists(name):
+                remedy = declared.load if isinstance(declared.load, str) else ""
+                if isinstance(declared, Number):
+                    self.drop(name, remedy, self[name] > 0)
+                elif self._chosen[name] != declared.default_entry.value:
+                    self.drop(name, remedy)
+        for name in (name for name in self._insisted if name not in self._inputs):
+            self.not_checked(name, "It is given, but this type has no such load. Use a type that has.", GIVEN)
+        self.plan.items += body
+        return self.plan
+
+    def drop(self, name: str, remedy: str, when: Expr | None = None) -> None:
+        """Say that an input which was given has no effect. The design is then not OK."""
+        self.plan.used.add(name)
+        self.plan.left_out.add(name)
+        lacks = f"{name} is given, but these choices leave it out. {remedy}".strip()
+        with self._in_sight():
+            self._add(Comparison(self._inputs[name].meaning, GIVEN, lacks=lacks), when)
 
     def _add(self, item: Item, when: Expr | None = None) -> None:
         if self._prefix:

@@ -1,6 +1,6 @@
 """Many cases of one plan at once."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, reduce
 from typing import Any
@@ -11,9 +11,10 @@ from ..core.calculation import Calculation, find_calculation
 from ..core.errors import InputError, quoted
 from ..core.expr import Var
 from ..core.inputs import Entry, Input, Number
-from ..core.outcome import PASSING
+from ..core.numerics import PASSING
 from ..core.plan import Comparison, Remark
 from ..core.program import Program
+from ..core.samples import is_sample, samples_in
 from ..core.units import System, factor, in_system, printed, read_system
 from ..render.result import Result
 
@@ -69,8 +70,9 @@ class Base:
 
     def batch(self, varied: Sequence[str]) -> "Batch":
         """Ready to take arrays for these numerical inputs, even those that are blank now."""
-        entries = {**self.entries, **{name: Entry("", 0.0) for name in varied}}
-        return Batch(self.calculation.program(entries), entries)
+        entries = {**self.entries, **{name: Entry("varied", 0.0) for name in varied}}
+        program = self.calculation.program(entries)
+        return Batch(program, entries, samples_in(self.calculation, entries, program.plan))
 
 
 def require_effect(declared: Input, used: bool) -> None:
@@ -92,11 +94,16 @@ class Verdicts:
     masked: Any
     ratios: dict[str, Any]
     unchecked: Any  # where a check applies and has no ratio
+    sampled: Collection[str] = ()  # the checks that govern only where they fail
 
     @property
     def worst(self) -> Any:
-        """The greatest ratio."""
-        return reduce(np.fmax, self.ratios.values(), np.float64("nan"))
+        """The governing ratio."""
+        ratios = (
+            np.where(r > PASSING, r, np.nan) if n in self.sampled else r for n, r in self.ratios.items()
+        )
+        smallest_first: list[Any] = [np.float64("nan"), *sorted(ratios, key=np.size)]
+        return reduce(np.fmax, smallest_first)
 
     @property
     def ok(self) -> Any:
@@ -107,12 +114,20 @@ class Verdicts:
 class Batch:
     """A compiled plan and the values of the inputs that do not vary."""
 
-    def __init__(self, program: Program, entries: Mapping[str, Entry]) -> None:
-        self.program, self.plan = program, program.plan
+    def __init__(self, program: Program, entries: Mapping[str, Entry], samples: list[str]) -> None:
+        self.program, self.plan, self.samples = program, program.plan, samples
         self._fixed = {name: np.float64(entries[name].value) for name in self.plan.inputs}
         self.limits = [c for c in self.plan.of(Comparison) if c.limit]
         self.checks = [c for c in self.plan.of(Comparison) if not c.limit]
+        sampled = {c.name for c in self.checks if is_sample(c, samples)}
+        self._sampled = sampled if any(not c.lacks and c.name not in sampled for c in self.checks) else set()
         self._errors = [r.when for r in self.plan.of(Remark) if r.kind == "error"]
+
+    def fails_while_wet(self, found: "Verdicts") -> Any:
+        """Where a check of the pour fails."""
+        return reduce(
+            np.logical_or, (found.ratios[c.name] > PASSING for c in self.checks if c.wet), np.False_
+        )
 
     def run(self, arrays: Mapping[str, Any], names: Sequence[str] = (), checks: bool = True) -> Verdicts:
         """Work out these values, the mask, and the checks if they are wanted, and nothing else."""
@@ -141,4 +156,6 @@ class Batch:
             ratio = np.nan if check.ratio is None else found[check.ratio.name]
             ratios[check.name] = only(check.when, ratio)
             unchecked = unchecked | (applies(check.when) & np.isnan(ratio))
-        return Verdicts({name: only(whens[name], found[name]) for name in names}, masked, ratios, unchecked)
+        return Verdicts(
+            {name: only(whens[name], found[name]) for name in names}, masked, ratios, unchecked, self._sampled
+        )

@@ -243,7 +243,10 @@ class Design:
             )
         if self.front and "deck" in self._sweep.axes:
             notes.append("A fire rating often sets the depth, and is not checked. Fix slab_depth if it does.")
-        return notes + (self.best.warnings if self.best else [])
+        if self.best is None:
+            return notes
+        samples = [summary.samples_text(self.best)] * bool(self.best.samples)
+        return [*notes, *samples, *self.best.warnings, f"Not covered: {summary.not_covered_text(self.best)}"]
 
     def plot(self) -> Chart:
         """The passing options, with the front marked."""

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.inputs import Number
+from ..core.inputs import Choice, Number
 from ..core.units import factor, suffix
 from ..progress import progress
 from ..render import summary
@@ -26,6 +26,15 @@ class Cell(NamedTuple):
     load: float | None
     governs: str
     inputs: dict[str, Any]
+
+    @property
+    def shores(self) -> int:
+        """The rows of shores that the table had to add for the slab to be poured, or else zero."""
+        return int(self.inputs.get("shores", 0)) if isinstance(self.inputs, _Shored) else 0
+
+
+class _Shored(dict[str, Any]):
+    """The inputs of a cell to which the table added shores."""
 
 
 class LoadTable:
@@ -49,7 +58,7 @@ class LoadTable:
         self._remarks: dict[str, None] = {}
         for row in progress(itertools.product(*map(self._options, down)), size // len(across), "Rows"):
             inputs = {axis.input.name: value for axis, (value, _) in zip(down, row, strict=True)}
-            self.cells.append(self._row(base.having(**inputs), inputs, across))
+            self.cells.append(self._shored_row(base.having(**inputs), inputs, across))
             self.rows.append([shown for _, shown in row])
         self._add_beside()
         governing = dict.fromkeys(cell.governs for row in self.cells for cell in row)
@@ -63,31 +72,50 @@ class LoadTable:
             ]
         return [(axis.input.saved(entry), entry.text) for entry in axis.entries]
 
-    def _row(self, base: Base, inputs: dict[str, Any], across: Axis) -> list[Cell]:
+    def _shored_row(self, base: Base, inputs: dict[str, Any], across: Axis) -> list[Cell]:
+        """A slab that cannot be poured gets the fewest rows of shores with which it can."""
+        cells, sagging = self._row(base, inputs, across.sizes)
+        shores = base.calculation.inputs.get("shores")
+        if not isinstance(shores, Choice) or "shores" in inputs:
+            return cells
+        for rows in (rows for rows in shores.options if rows > base.entries["shores"].value):
+            if not len(sagging):
+                break
+            shored, still = self._row(
+                base.having(shores=rows), inputs | {"shores": rows}, across.sizes[sagging]
+            )
+            for place, cell in zip(sagging, shored, strict=True):
+                cells[place] = cell._replace(inputs=_Shored(cell.inputs))
+            sagging = sagging[still]
+        return cells
+
+    def _row(self, base: Base, inputs: dict[str, Any], sizes: Any) -> tuple[list[Cell], Any]:
+        """The cells, and the places of those that cannot be poured."""
         load, step = self._load, _STEPS.get(self.unit, 1)
         batch = base.batch([self._across.name, load.name])
-        require_effect(load, load.name in batch.plan.used)
+        require_effect(load, batch.plan.reads(load.name))
 
         def passes(steps: Any) -> Any:
-            found = batch.run({self._across.name: across.sizes, load.name: steps * step * factor(self.unit)})
-            return found.ok & np.ones(len(across), bool)
+            found = batch.run({self._across.name: sizes, load.name: steps * step * factor(self.unit)})
+            return found.ok & np.ones(len(sizes), bool)
 
         # Bisection on whole steps, so each load is rounded down and is itself known to pass.
-        good, bad = np.zeros(len(across)), np.full(len(across), load.bounds[1] / factor(self.unit) // step)
+        good, bad = np.zeros(len(sizes)), np.full(len(sizes), load.bounds[1] / factor(self.unit) // step)
         possible = passes(good)
         while (bad - good > 1).any():
             middle = (good + bad) // 2
             ok = passes(middle)
             good, bad = np.where(ok, middle, good), np.where(ok, bad, middle)
         cells = []
-        for size, steps, any_load in zip(across.sizes, good, possible, strict=True):
+        for size, steps, any_load in zip(sizes, good, possible, strict=True):
             own = inputs | {self._across.name: base.entry(self._across, size)}
             value = round(float(steps * step), 6)
             governs = self._governs(base, own | {load.name: f"{value + step * any_load} {self.unit}"})
             cells.append(
                 Cell(value if any_load else None, governs, own | {load.name: f"{value:g} {self.unit}"})
             )
-        return cells
+        unloaded = batch.run({self._across.name: sizes, load.name: np.float64(0)})
+        return cells, np.flatnonzero(batch.fails_while_wet(unloaded) & ~possible)
 
     def _governs(self, base: Base, inputs: dict[str, Any]) -> str:
         try:
@@ -133,21 +161,27 @@ class LoadTable:
         """The key to the marks, the warnings, and the inputs that all cells share."""
         notes = ["What governs: " + "; ".join(f"{mark}, {name}" for name, mark in self.marks.items()) + "."]
         notes += ["Loads are rounded down. A dash means that no load passes.", *self._remarks]
+        if any(cell.shores for row in self.cells for cell in row):
+            notes.insert(
+                1,
+                "* The slab cannot be poured without shores. It needs a row for each *, "
+                "and the load is the shored slab's.",
+            )
         if self._sample is not None:
             shared = (
                 row for row in summary.input_rows(self._sample) if row.name not in self.cells[0][0].inputs
             )
             listing = "; ".join(
-                f"{row.meaning} {row.value}{' (default)' * bool(row.remark)}" for row in shared
+                f"{row.meaning} {row.value}{f' ({row.remark})' * bool(row.remark)}" for row in shared
             )
             notes.append(f"{self._base.calculation.title}. {listing}.")
+            notes.append(f"Not covered: {summary.not_covered_text(self._sample)}")
         return notes
 
     def text(self, cell: Cell) -> str:
-        """A cell's load and its mark."""
-        return (
-            f"{'–' if cell.load is None else f'{cell.load:,g}'}\N{NO-BREAK SPACE}{self.marks[cell.governs]}"
-        )
+        """A cell's load and its marks."""
+        load = "–" if cell.load is None else f"{cell.load:,g}"
+        return f"{load}{'*' * cell.shores}\N{NO-BREAK SPACE}{self.marks[cell.governs]}"
 
     def grid(self) -> tuple[list[str], list[list[str]]]:
         """The header and the rows, as text."""

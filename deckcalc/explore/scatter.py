@@ -9,7 +9,7 @@ import numpy as np
 from ..core import typed
 from ..core.errors import InputError, quoted
 from ..core.inputs import Number
-from ..core.outcome import PASSING
+from ..core.numerics import PASSING
 from ..core.units import dimension, factor
 from ..render.markdown import escaped, table
 from .batch import Base, require_effect
@@ -67,7 +67,7 @@ class Scatter:
             absurd |= (arrays[name] < declared.bounds[0]) | (arrays[name] > declared.bounds[1])
         batch = base.batch(list(arrays))
         for name in arrays:
-            require_effect(base.number(name), name in batch.plan.used)
+            require_effect(base.number(name), batch.plan.reads(name))
         found = batch.run(arrays)
         masked = found.masked | absurd
         self.count, self.seed = count, seed

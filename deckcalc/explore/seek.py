@@ -24,7 +24,7 @@ class Goal:
             raise InputError(f"{quoted(find)} must be “least” or “most”.", "find")
         self._base, self._input = base, base.number(name)
         self._batch = base.batch([name])
-        require_effect(self._input, name in self._batch.plan.used)
+        require_effect(self._input, self._batch.plan.reads(name))
         self.value: Quantity | None = None
         self.result: Result | None = None
         trials = self._trials(between)

@@ -8,6 +8,7 @@ import sympy
 
 from ..core.errors import InputError, quoted, suggest
 from ..core.expr import Var
+from ..core.outcome import passes
 from ..core.plan import Analysis, Item, Solved, Step
 from ..core.symbolic import as_printed
 from ..render.markdown import escaped, table
@@ -63,7 +64,10 @@ class Sensitivity:
         result = self._result
         checks = {c.name: c for c, ratio in result._ratios.items() if ratio is not None and not c.limit}
         if of is None and checks:
-            of = max(checks, key=lambda name: result._ratios[checks[name]] or 0)
+            ratios = {name: result._ratios[check] or 0 for name, check in checks.items()}
+            of = max(
+                checks, key=lambda n: (not (passes(ratios[n]) and result._is_sample(checks[n])), ratios[n])
+            )
         if of in checks and (ratio := checks[of].ratio) is not None:
             return ratio, f"the ratio of {of}"
         if of is None or of not in result:

@@ -72,7 +72,7 @@ class Sweep:
         self._axes = list(map(read_axis, declared, values))
         self._batches = self._plans(combined)
         for each in declared:
-            require_effect(each, any(each.name in batch.plan.used for batch in self._batches.values()))
+            require_effect(each, any(batch.plan.reads(each.name) for batch in self._batches.values()))
 
     def _plans(self, count: int) -> dict[tuple[int | None, ...], Batch]:
         """A batch for each combination of choices, by its place on the choice axes."""

@@ -63,11 +63,13 @@ def report(
     paper: str = "letter",
     all_rows: bool = False,
     figures: Iterable[Any] = (),
+    strict: bool = False,
     **title_block: Any,
 ) -> Path:
     """Write a calculation package. `output` ends in .pdf, .docx, .xlsx or .html.
 
     `source` is a project file or a schedule, or a result or a sheet, or a list or dict of those.
+    If `strict`, a calculation with samples is not OK.
     The title block takes name, firm, logo, job_number, by, checked_by, date and revision.
     """
     path = Path(output)
@@ -79,7 +81,7 @@ def report(
     block = {key: str(value) for key, value in title_block.items() if value is not None}
     if block.get("logo"):
         block["logo"] = str(Path(block["logo"]).resolve())
-    project = replace(project, block=project.block | block)
+    project = replace(project, block=project.block | block, strict=strict)
     write_output(path, rendered(assemble(project, paper, all_rows, figures, progress), ending))
     return path
 

@@ -83,21 +83,33 @@ def _first(texts: Sequence[str], rest: str) -> list[str]:
     return [*texts[:_ON_FIRST_PAGE], f"And {more:,} more, {rest}."] if more > 1 else list(texts)
 
 
+def _which(package: Package, text: str, rows: Sequence[str]) -> str:
+    """Text, with the calculations that it is true of where there are several."""
+    if len(package.rows) == 1:
+        return text
+    return f"{text} ({f'{len(rows):,} calculations' if len(rows) > 8 else 'No. ' + ', '.join(rows)})"
+
+
 def opening(package: Package) -> tuple[Banner, list[str]]:
-    """The package's verdict, and the warnings that belong on its first page."""
+    """The package's verdict with its samples, and the warnings that belong on its first page."""
     count, failed = len(package.rows), len(package.failures)
     text = (
         f"NOT OK: {failed:,} of {count:,} calculation{'s' * (count > 1)}" if failed else "All checks are OK"
     )
-    warnings = []
+    if package.samples and not failed:
+        text += ", but samples stand in"
     # What is unconfirmed comes first, then what concerns the most calculations.
-    for warning, rows in sorted(
-        package.warnings.items(), key=lambda w: (not w[0].startswith("Unconfirmed"), -len(w[1]))
-    ):
-        which = f"{len(rows):,} calculations" if len(rows) > 8 else f"No. {', '.join(rows)}"
-        warnings.append(warning if count == 1 else f"{warning} ({which})")
-    banner = Banner(package.ok, text, _first(package.failures, "in the summary"), seal=True)
+    ordered = sorted(package.warnings.items(), key=lambda w: (not w[0].startswith("Unconfirmed"), -len(w[1])))
+    warnings = [_which(package, *warning) for warning in ordered]
+    samples = [_which(package, *sampled) for sampled in package.samples.items()]
+    details = [*_first(package.failures, "in the summary"), *_first(samples, "listed after the summary")]
+    banner = Banner(package.ok, text, details, seal=True)
     return banner, [*_first(warnings, "listed after the summary"), *package.project.notices[:_ON_FIRST_PAGE]]
+
+
+def _listed(title: str, header: str, remarks: dict[str, list[str]]) -> Iterator[Element]:
+    yield Heading(2, title)
+    yield Table((header, "No."), [(text, ", ".join(rows)) for text, rows in remarks.items()], (70, 30))
 
 
 def elements(package: Package) -> Iterator[Element]:
@@ -114,11 +126,13 @@ def elements(package: Package) -> Iterator[Element]:
     )
     if len(package.worked) < len(package.rows):
         yield Points(["The governing row of each type is worked in full."])
+    if len(package.samples) > _ON_FIRST_PAGE + 1:
+        yield from _listed("All samples", "Samples", package.samples)
     if len(package.warnings) > _ON_FIRST_PAGE + 1:
-        yield Heading(2, "All warnings")
-        yield Table(
-            ("Warning", "No."), [(text, ", ".join(rows)) for text, rows in package.warnings.items()], (70, 30)
-        )
+        yield from _listed("All warnings", "Warning", package.warnings)
+    if len(package.worked) < len(package.rows):  # the others have no page on which to say it
+        yield Heading(2, "Not covered")
+        yield Points([_which(package, *omitted) for omitted in package.not_covered.items()])
     yield Points([REVIEW])
     yield Contents()
     for place, outcome in package.watch(package.worked.items(), len(package.worked), "Writing"):
@@ -147,7 +161,8 @@ def values_table(title: str, rows: list[summary.ValueRow], last: str) -> Iterato
 def _calculation(outcome: Outcome) -> Iterator[Element]:
     calculation = outcome._calculation
     yield Points([f"{calculation.title}. {calculation.summary}"])
-    yield Banner(outcome.ok, f"{summary.overall(outcome)}. {summary.governing_text(outcome)}")
+    samples = [summary.samples_text(outcome)] * bool(outcome.samples)
+    yield Banner(outcome.ok, f"{summary.overall(outcome)}. {summary.governing_text(outcome)}", samples)
     header = ("Check", "Demand", "Capacity", "Ratio", "Verdict", "Clause")
     yield Table(header, summary.check_rows(outcome), (25, 15, 15, 7, 11, 27))
     if (
@@ -159,6 +174,8 @@ def _calculation(outcome: Outcome) -> Iterator[Element]:
     if outcome.warnings:
         yield Heading(2, "Warnings")
         yield Points(outcome.warnings)
+    yield Heading(2, "Not covered")
+    yield Points([summary.not_covered_text(outcome)])
     if drawn := sketches(outcome):
         yield Figures(drawn)
     yield Heading(2, "Design basis")

@@ -46,10 +46,10 @@
 
 #let banner(ok, words, details, seal) = {
   let tone = if ok { good } else { bad }
-  let said = block(width: 100%, stroke: 1.2pt + tone, breakable: false, {
+  let said = block(width: 100%, stroke: 1.2pt + tone, breakable: seal, {
     block(width: 100%, inset: 7pt, below: 0pt, fill: if ok { none } else { bad },
       text(if seal { 13pt } else { 10.5pt }, if ok { good } else { white }, strong(words)))
-    if details.len() > 0 { block(inset: 7pt, above: 0pt, list(..details)) }
+    if details.len() > 0 { block(inset: 7pt, above: 0pt, text(9.5pt, list(..details))) }
   })
   let room = rect(width: 100%, height: 2.1in, stroke: (dash: "dashed", thickness: 0.5pt), text(8pt, soft)[Engineer's seal])
   if seal { grid(columns: (1fr, 2.3in), gutter: 14pt, said, room) } else { said }

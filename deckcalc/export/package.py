@@ -43,6 +43,8 @@ class Package:
     worked: dict[int, Outcome] = field(default_factory=dict)
     failures: list[str] = field(default_factory=list)
     warnings: dict[str, list[str]] = field(default_factory=dict)  # and the rows that raise each
+    samples: dict[str, list[str]] = field(default_factory=dict)  # and the rows that rest on each set
+    not_covered: dict[str, list[str]] = field(default_factory=dict)
     figures: list[Block] = field(default_factory=list)
     fingerprint: str = ""
     logo: bytes | None = None
@@ -80,11 +82,24 @@ def _severity(result: Outcome) -> tuple[bool, float]:
     return not result.ok, math.inf if ratio is None else ratio
 
 
+def _failures(result: Outcome) -> list[str]:
+    """Why a calculation is not OK."""
+    failed = [
+        f"{check.name} ({'not checked' if ratio is None else summary.ratio_text(ratio)})"
+        for check, ratio in result._ratios.items()
+        if not passes(ratio)
+    ]
+    return failed + ["it rests on samples"] * result._refused_samples or ["a solver found no solution"]
+
+
 def _inputs(result: Outcome) -> str:
     """The inputs in use, the same however they were typed."""
     values = ((name, result._entries[name].value) for name in sorted(result.inputs))
     shown = (
-        f"{n}={v:.9g}" if isinstance(v, float) else f"{n}={v}{getattr(v, 'values', '')}" for n, v in values
+        f"{n}={v:.9g}"
+        if isinstance(v, float)
+        else f"{n}={result.inputs[n] if v is None else v}{getattr(v, 'values', '')}"
+        for n, v in values
     )
     return f"{result.type}:{','.join(shown)};"
 
@@ -106,16 +121,14 @@ def assemble(
     for place, (case, result) in enumerate(package.watch(project.results(), len(project.cases), "Checking")):
         check, name, number = result._governing, printable(case.name), str(place + 1)
         ratio = "" if check is None else summary.ratio_text(result._ratios[check])
-        package.rows.append(
-            Row(number, name, result.type, check.name if check else "", ratio, summary.overall(result))
-        )
+        governing = "" if check is None else summary.check_name(result, check)
+        package.rows.append(Row(number, name, result.type, governing, ratio, summary.overall(result)))
         if not result.ok:
-            failed = (
-                f"{c.name} ({'not checked' if r is None else summary.ratio_text(r)})"
-                for c, r in result._ratios.items()
-                if not passes(r)
-            )
-            package.failures.append(f"{number}. {name}: {'; '.join(failed) or 'a solver found no solution'}")
+            package.failures.append(f"{number}. {name}: {'; '.join(_failures(result))}")
+        if result.samples:
+            package.samples.setdefault(summary.samples_text(result), []).append(number)
+        for subject in result.not_covered:
+            package.not_covered.setdefault(subject, []).append(number)
         for warning in result.warnings:
             package.warnings.setdefault(warning, []).append(number)
         digest.update(_inputs(result).encode())

@@ -5,13 +5,18 @@ import hashlib
 import io
 from pathlib import Path
 
-from ..explore.load_table import LoadTable
+from ..explore.load_table import Cell, LoadTable
 from ..explore.sweep import inert
 from ..files import write_output
 from ..project import Project
 from . import format_of
 from .document import REVIEW, Element, Heading, Points, Table
 from .package import Package, printable, read_paper
+
+
+def _governs(cell: Cell) -> str:
+    shoring = f" (needs {cell.shores} row{'s' * (cell.shores > 1)} of shores)"
+    return cell.governs + shoring * bool(cell.shores)
 
 
 def _csv(table: LoadTable, _: str) -> bytes:
@@ -21,7 +26,7 @@ def _csv(table: LoadTable, _: str) -> bytes:
     writer.writerow([*table.headings, table._across.meaning, f"Load ({table.unit})", "Governs", "Notes"])
     for labels, cells in zip(table.rows, table.cells, strict=True):
         for column, cell in zip(table.columns, cells, strict=True):
-            texts = [inert(printable(text)) for text in (*labels, column, cell.governs, " ".join(notes))]
+            texts = [inert(printable(text)) for text in (*labels, column, _governs(cell), " ".join(notes))]
             writer.writerow([*texts[:-2], "" if cell.load is None else f"{cell.load:g}", *texts[-2:]])
             notes = []
     return output.getvalue().encode("utf-8-sig")
@@ -45,9 +50,17 @@ def _xlsx(table: LoadTable, paper: str) -> bytes:
         sheet.write_row(2, 0, header, styles.heading)
         for row, (labels, cells) in enumerate(zip(table.rows, table.cells, strict=True), 3):
             loads = ["–" if cell.load is None else cell.load for cell in cells]
-            sheet.write_row(
-                row, 0, [*labels, *(loads if name == "Loads" else (cell.governs for cell in cells))]
-            )
+            governs = [*map(_governs, cells)]
+            sheet.write_row(row, 0, [*labels, *(loads if name == "Loads" else governs)])
+            for column, (cell, load) in enumerate(zip(cells, loads, strict=True), len(labels)):
+                if cell.shores and name == "Loads":
+                    marks = f'"{"*" * cell.shores}"'
+                    sheet.write(
+                        row,
+                        column,
+                        load,
+                        book.add_format({"num_format": f"General{marks};;General{marks};@{marks}"}),
+                    )
         for row, note in enumerate([*table.notes[1:], REVIEW], len(table.rows) + 4):
             styles.paragraph(sheet, row, len(header) - 1, note)
     book.close()

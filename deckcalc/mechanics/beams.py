@@ -1,41 +1,14 @@
 """Continuous beams of one stiffness on rigid supports, by the three-moment equation."""
 
-from collections.abc import Callable, Sequence
-from functools import lru_cache
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 _ALONG = np.linspace(0, 1, 201)
-
-
-class Coefficients(NamedTuple):
-    """Greatest effects, as multiples of w, P or M and powers of the longest span l.
-
-    A pour loads any run of neighboring spans. Live load takes any spans at all.
-    """
-
-    pour_sag: float  # w l²
-    pour_hog: float
-    pour_shear: float  # w l
-    point_sag: float  # P l, with P at the middle of a span
-    end_reaction: float  # w l, all spans loaded
-    inner_reaction: float
-    deflection: float  # w l⁴/EI, all spans loaded
-    sagging_span: float  # the span with the greatest deflection for its length, over l
-    full_sag: float  # all spans loaded
-    full_hog: float
-    full_shear: float
-    live_sag: float
-    live_hog: float
-    live_shear: float
-    load_rotation: float  # of the first support: w l³/EI, all spans loaded
-    moment_rotation: float  # of the first support: M l/EI, with M applied there
-    moment_reaction: float  # at the first support: M/l
-    moment_hog: float  # at any inner support: M
-    moment_sag: float
+_ELEMENT = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 
 
 class Response(NamedTuple):
@@ -79,69 +52,39 @@ def respond(
     return Response(moment, deflection, half + tilt, half - tilt, rotation)
 
 
-def _worst_run(by_span: Array) -> float:
-    """The greatest effect, anywhere, of loading some run of neighboring spans."""
-    running, worst = np.zeros_like(by_span[0]), 0.0
-    for effect in by_span:
-        running = np.maximum(running, 0) + effect
-        worst = max(worst, float(running.max()))
-    return worst
+class Resting(NamedTuple):
+    """A beam that nothing holds down: the greatest sag of each span, times EI, and its greatest forces."""
+
+    sags: Array
+    hog: float
+    shear: float
+    inner: float
 
 
-def _worst_pattern(by_span: Array) -> float:
-    return float(np.maximum(by_span, 0).sum(axis=0).max())
-
-
-def coefficients(spans: Sequence[float]) -> Coefficients:
-    """The coefficients of a beam with these spans."""
-    return _coefficients(tuple(round(float(span / max(spans)), 12) for span in spans))
-
-
-@lru_cache(maxsize=4096)
-def _coefficients(spans: tuple[float, ...]) -> Coefficients:
-    count = len(spans)
-    each = [respond(spans, load) for load in np.eye(count)]
-    moments = np.array([case.moment for case in each])
-    shears = np.array([[case.start_shear, case.end_shear] for case in each])
-    full, bent = respond(spans, np.ones(count)), respond(spans, np.zeros(count), end_moment=1)
-    sags = full.deflection.max(axis=1)
-    return Coefficients(
-        pour_sag=_worst_run(moments),
-        pour_hog=_worst_run(-moments),
-        pour_shear=_worst_run(shears),
-        point_sag=max(float(respond(spans, np.zeros(count), P).moment.max()) for P in np.eye(count)),
-        # A long neighbor can lift a short end span, which carries more while it is poured alone.
-        end_reaction=float(max(full.start_shear[0], full.end_shear[-1], 0.375 * max(spans[0], spans[-1]))),
-        inner_reaction=float(max(full.end_shear[:-1] + full.start_shear[1:], default=0)),
-        deflection=float(sags.max()),
-        sagging_span=spans[int(np.argmax(sags / spans))],
-        full_sag=float(full.moment.max()),
-        full_hog=float(-full.moment.min()),
-        full_shear=float(max(full.start_shear.max(), full.end_shear.max())),
-        live_sag=_worst_pattern(moments),
-        live_hog=_worst_pattern(-moments),
-        live_shear=_worst_pattern(shears),
-        load_rotation=full.rotation,
-        moment_rotation=-bent.rotation,
-        moment_reaction=float(bent.start_shear[0]),
-        moment_sag=float(max(0, bent.moment.max())),
-        moment_hog=float(max(0, *-bent.moment[:, -1])),
-    )
-
-
-def analyser(names: Sequence[str], parts: int = 1) -> Callable[..., list[Any]]:
-    """A function from span lengths, or arrays of them, to the named coefficients.
-
-    Each span is cut into `parts` equal lengths, as by shores.
-    """
-
-    def analyse(*spans: Any) -> list[Any]:
-        cases = np.stack(np.broadcast_arrays(*spans), axis=-1)
-        table = np.full((cases[..., 0].size, len(names)), np.nan)
-        for row, lengths in zip(table, cases.reshape(-1, len(spans)).tolist(), strict=True):
-            if min(lengths) > 0:
-                found = coefficients([length for length in lengths for _ in range(parts)])
-                row[:] = [getattr(found, name) for name in names]
-        return [column.reshape(cases.shape[:-1]) for column in table.T]
-
-    return analyse
+def resting(spans: Sequence[float], uniform: Sequence[float]) -> Resting:
+    """Let go of each support that would have to pull, until the beam lies still. Loads are by span."""
+    L, w, size = np.asarray(spans, float)[:, None], np.asarray(uniform, float)[:, None], 2 * len(spans) + 2
+    arms = np.hstack([L**0, L, L**0, L])  # the unknowns are a deflection and a slope at each support
+    elements = _ELEMENT * arms[:, :, None] * arms[:, None] / L[:, :, None] ** 3
+    loads = w * L * arms * [1 / 2, 1 / 12, 1 / 2, -1 / 12]
+    ends = 2 * np.arange(len(spans))[:, None] + np.arange(4)
+    stiffness, load = np.zeros((size, size)), np.zeros(size)
+    np.add.at(stiffness, (ends[:, :, None], ends[:, None]), elements)
+    np.add.at(load, ends, loads)
+    free = np.arange(size) % 2 == 1
+    for _ in range(size**2):
+        moved = np.zeros(size)
+        moved[free] = np.linalg.solve(stiffness[np.ix_(free, free)], load[free])
+        reactions = np.where(free, 0, load - stiffness @ moved)[::2]
+        if moved[::2].max() > 1e-12:  # it has come down on a support again
+            free[2 * moved[::2].argmax()] = False
+        elif reactions.min() < -1e-12:
+            free[2 * reactions.argmin()] = True
+        else:
+            break
+    u, v, y, slope = _ALONG, 1 - _ALONG, moved[::2, None], moved[1::2, None]
+    carried = y[:-1] * v**2 * (1 + 2 * u) + y[1:] * u**2 * (1 + 2 * v)
+    bent = L * u * v * (slope[:-1] * v - slope[1:] * u) + w * L**4 * (u * v) ** 2 / 24
+    forces = loads - np.einsum("sij,sj->si", elements, moved[ends])
+    hog, shear = forces[:, 1].max(), abs(forces[:, ::2]).max()
+    return Resting((carried + bent).max(axis=1), hog, shear, reactions[1:-1].max(initial=0))

@@ -15,6 +15,7 @@ from ..core.units import System, factor, in_system
 from ..render.result import Result
 
 _MOST_REPORTED = 1000
+LEFT_OUT = "left_out"  # the key under which a project file keeps the names of foreign loads
 # Passes on the items of a long job, given their count and what is done to them, and may show progress.
 Watch = Callable[[Iterable[Any], int, str], Iterable[Any]]
 
@@ -35,9 +36,14 @@ class Case:
     insisted: tuple[str, ...] = ()
     where: str = ""
 
-    def result(self) -> Result:
-        """Work it out."""
-        return Result(self.calculation, self.entries, self.units, self.insisted)
+    @property
+    def foreign(self) -> list[str]:
+        """The loads that were given for it, and that its type lacks."""
+        return [name for name in self.entries if name not in self.calculation.inputs]
+
+    def result(self, strict: bool = False) -> Result:
+        """Work it out. If `strict`, it is not OK while it rests on a sample."""
+        return Result(self.calculation, self.entries, self.units, self.insisted, strict)
 
 
 @dataclass
@@ -49,11 +55,12 @@ class Project:
     notices: list[str] = field(default_factory=list)
     folder: Path = Path()
     schedule: bool = False
+    strict: bool = False
 
     def results(self) -> Iterator[tuple[Case, Result]]:
         """Each calculation, worked out in turn."""
         for case in self.cases:
-            yield case, case.result()
+            yield case, case.result(self.strict)
 
 
 @contextmanager
@@ -93,6 +100,7 @@ def as_json(name: str, result: Result) -> dict[str, Any]:
             "verdict": verdict(ratio),
             "clause": check.reference.text,
             "limit": check.limit,
+            "sample": result._is_sample(check),
         }
         for check, ratio in result._ratios.items()
     ]
@@ -105,4 +113,6 @@ def as_json(name: str, result: Result) -> dict[str, Any]:
         "warnings": result.warnings,
         "findings": result.findings,
         "defaults": result.defaults,
+        "samples": result.samples,
+        "not_covered": result.not_covered,
     }

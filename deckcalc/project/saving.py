@@ -21,7 +21,7 @@ def _stated(case: Case) -> list[str]:
     used, entries = case.calculation.program(case.entries).plan.used, case.entries
     idle = [key for key in case.insisted if key not in used]  # in the order that the warning gives
     keys = [key for key in case.calculation.inputs if key in used] + idle
-    return [key for key in keys if not entries[key].default and entries[key].value is not None]
+    return [key for key in keys if not entries[key].default and entries[key].text]
 
 
 def _text(project: Project, block: Mapping[str, str]) -> str:
@@ -103,7 +103,7 @@ def _unchanged(key: str, case: Case, old: Case) -> bool:
 
 def _saved(case: Case, key: str) -> Any:
     entry: Entry | None = case.entries.get(key)
-    if entry is None or entry.default or entry.value is None:
+    if entry is None or entry.default or not entry.text:
         return BUILT_IN
     return case.calculation.inputs[key].saved(entry)
 

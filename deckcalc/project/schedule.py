@@ -1,5 +1,6 @@
 """A schedule: one calculation a row, and one input a column."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping
 from functools import cache
@@ -15,7 +16,7 @@ from .grid import Cell, Grid, Row, Spoilt, letter
 from .headings import OWN_KEYS, Heading, heading, misspelt, nearest, quantities
 from .model import Case, Project, Watch, refuse
 from .text import MOST_CALCULATIONS, MOST_CHARACTERS, TOO_MANY
-from .toml_file import BUILT_IN, check_format, read_entry
+from .toml_file import BUILT_IN, FOREIGN, check_format, is_floor_load, read_entry
 from .toml_text import case_text
 
 _ROWS_NAMED = 5
@@ -110,7 +111,7 @@ class _Table:
 
     def _entry(self, calculation: Calculation, key: str, cell: Cell) -> Entry:
         declared, text = calculation.inputs[key], as_word(cell)
-        if isinstance(declared, Number) and text and text.lower() != BUILT_IN:
+        if isinstance(declared, Number) and text and text.lower() not in (BUILT_IN, *declared.words):
             text = as_quantity(cell, self.headings[self.columns[key]].unit, self.mark)
         return read_entry(declared, text or BUILT_IN, self.decks)
 
@@ -147,6 +148,8 @@ class _Table:
                     read[key] = self.entry(calculation, key, given[key])
                 else:
                     self.lacking[key, calculation].append(row.number)
+                    if is_floor_load(key, calculation) and re.search("[1-9]", as_word(given[key])):
+                        read[key] = FOREIGN
             except InputError as error:
                 self.problems.append(f"{where}, {self._column(self.columns[key])}: {error.reason}")
         if calculation is None or len(self.problems) > before:

@@ -15,13 +15,15 @@ def described(declared: Input) -> str:
         return f"{declared.meaning}: {', '.join(options)}"
     if isinstance(declared, Number) and declared.default is None:
         unit = f", in units like {declared.unit}" if declared.unit else ""
+        unit += "".join(f", or {word}" for word in declared.words)
         return f"{declared.meaning}{unit}. If blank: {declared.blank}"
     return declared.meaning
 
 
 def _line(declared: Input) -> str:
     setting = f"# {declared.name} = {toml_value(declared.default_entry.text)}"
-    return f"{setting:<42}  # {described(declared)}"
+    is_sample = declared.default is not None and not declared.customary
+    return f"{setting:<42}  # {'SAMPLE. ' * is_sample}{described(declared)}"
 
 
 def starter_text(calculation: Calculation) -> str:
@@ -40,6 +42,7 @@ def starter_text(calculation: Calculation) -> str:
         "",
         "# Copy this table for each further calculation. To set an input, remove its first # and change",
         '# the value. Give the unit, as in "9 ft 6 in" or "150 mm". The values shown are the defaults.',
+        "# Those marked SAMPLE describe somebody else's floor: set each one.",
         "[[calc]]",
         f"name = {toml_value(calculation.title)}",
         f"type = {toml_value(calculation.name)}",

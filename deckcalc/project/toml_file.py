@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from ..catalog.decks import Deck
-from ..core.calculation import CALCULATIONS, find_calculation
+from ..core.calculation import CALCULATIONS, Calculation, find_calculation
 from ..core.errors import InputError, quoted, suggest
 from ..core.inputs import Entry, Input, simplified
 from ..core.units import System, read_system
-from .model import Case, Project, Watch, noting, refuse, unwatched
+from .model import LEFT_OUT, Case, Project, Watch, noting, refuse, unwatched
 from .own_decks import decks_from, load_decks, own_or_named
 from .text import MOST_CALCULATIONS, TOO_MANY, parse_toml
 
@@ -19,6 +19,17 @@ FORMAT = 1
 TITLE_BLOCK = ("name", "firm", "logo", "job_number", "by", "checked_by", "date", "revision")
 # As a value, this asks for the built-in default, whatever [defaults] says.
 BUILT_IN = "default"
+
+
+FOREIGN = Entry("given", None)
+
+
+def is_floor_load(key: str, calculation: Calculation) -> bool:
+    """Whether an input that a type lacks is a load on the finished floor, which that type checks."""
+    if key in calculation.inputs or "live_load" not in calculation.inputs or key == "shear_demand":
+        return False
+    others = (each.inputs[key] for each in CALCULATIONS.values() if key in each.inputs)
+    return any(other.load and other.group in ("Loads", "Concentrated load") for other in others)
 
 
 def read_entry(declared: Input, value: object, decks: Mapping[str, Deck]) -> Entry:
@@ -131,14 +142,18 @@ def _case(
         if "type" not in own:
             raise InputError(f"it is missing. Choose from: {', '.join(CALCULATIONS)}.", "type")
         calculation = find_calculation(own["type"])
-        given = matched(table, ("name", "type", "units", *calculation.inputs), where, problems)
+        given = matched(table, ("name", "type", "units", LEFT_OUT, *calculation.inputs), where, problems)
         system = read_system(given.get("units", units or calculation.units))
         entries = calculation.read({})
         for key, declared in calculation.inputs.items():
             if key in given or key in defaults:
                 with noting(problems, where if key in given else "[defaults]"):
                     value = given[key] if key in given else defaults[key]
-                    entries[key] = read_entry(declared, value, decks)
+                    entries[key] = read_entry(declared, value, decks)._replace(shared=key not in given)
+        for key in re.findall(r"\w+", str(given.get(LEFT_OUT, ""))):
+            if not is_floor_load(key, calculation):
+                raise InputError(f"{quoted(key)} is not a load that this type lacks.", LEFT_OUT)
+            entries[key] = FOREIGN
         if len(problems) == before:
             insisted = tuple(key for key in given if key in entries and not entries[key].default)
             case = Case(name, calculation, entries, system, insisted, where)

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterable, Mapping
 
-from .model import Case
+from .model import LEFT_OUT, Case
 
 
 def toml_value(value: object) -> str:
@@ -26,6 +26,7 @@ def table_text(head: str, values: Mapping[str, object]) -> str:
 def case_values(case: Case, inputs: Iterable[str]) -> dict[str, object]:
     """What a case's table holds, with these of its inputs."""
     saved = {key: case.calculation.inputs[key].saved(case.entries[key]) for key in inputs}
+    saved |= {LEFT_OUT: ", ".join(case.foreign)} if case.foreign else {}
     return {"name": case.name, "type": case.calculation.name, "units": case.units} | saved
 
 

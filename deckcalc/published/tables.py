@@ -11,6 +11,8 @@ _CRIPPLED = (
     "The table's other spans ignore web crippling. This one stops at an inner reaction of 910 lb/ft, "
     "the deck's strength on an 8 in. bearing."
 )
+# Superimposed loads on 2VLI20 under a 4 in. slab, by span in feet. The table rounds them down.
+_LOADS = {6: "597", 10: "190", 14: "70"}
 
 
 def _worked(kind: str, **inputs: Any) -> Result:
@@ -19,15 +21,16 @@ def _worked(kind: str, **inputs: Any) -> Result:
 
 
 def vulcraft_slabs(_: str) -> Iterator[Comparison]:
-    """145 pcf, 3000 psi slabs. The moment column rests on the maker's own K, so it tests nothing."""
+    """145 pcf, 3000 psi slabs. The moments and the loads take the K that was fitted to them."""
     for row in rows("vulcraft-slabs.csv"):
         deck = row["deck"]
         name = f"{deck}, {row['total_depth_in']} in"
         slab = {"deck": deck, "slab_depth": f"{row['total_depth_in']} in", "concrete_density": "145 pcf"}
-        cured = _worked("composite-slab", concrete_strength="3000 psi", **slab)
+        cured = _worked("composite-slab", concrete_strength="3000 psi", bond_factor="maker", **slab)
         yield compared(name, cured, "w_slab", row["w_psf"], "psf", 0.3)
         yield compared(name, cured, "I_d", row["Id_in4_ft"], "in^4/ft", 2.5 if deck[0] == "2" else 0.5)
         yield compared(name, cured, "V_available", row["Vno_over_Omega_kip_ft"], "kip/ft", 0.5)
+        yield compared(name, cured, "M_available", row["Mno_over_Omega_kipft_ft"], "kip-ft/ft", 1.5)
         for count in (1, 2, 3):
             printed, crippled = row[f"unshored_{count}span_in"], (deck, count) == ("3VLI22", 2)
             wet = _worked(
@@ -36,6 +39,12 @@ def vulcraft_slabs(_: str) -> Iterator[Comparison]:
             )  # fmt: skip
             one_inch, spans = 100 / float(printed), f"{name}, {count} span{'s' * (count > 1)}"
             yield compared(spans, wet, "L_unshored", printed, "in", one_inch, erratum=_CRIPPLED * crippled)
+    for feet, printed in _LOADS.items():
+        cured = _worked(
+            "composite-slab", deck="2VLI20", slab_depth="4 in", concrete_density="145 pcf",
+            concrete_strength="3000 psi", bond_factor="maker", span=f"{feet} ft",
+        )  # fmt: skip
+        yield compared(f"2VLI20, 4 in, {feet} ft", cured, "w_tabulated", printed, "psf", 1.5)
 
 
 def web_crippling(_: str) -> Iterator[Comparison]:

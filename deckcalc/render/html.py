@@ -93,6 +93,13 @@ def verdict_html(outcome: Outcome) -> str:
     return f"{badge(summary.overall(outcome))} <span>{escape(summary.governing_text(outcome))}</span>"
 
 
+def samples_html(outcome: Outcome) -> str:
+    """The samples that the verdict rests on."""
+    if not outcome.samples:
+        return ""
+    return f"<b>{summary.samples_lead(outcome)}:</b> {escape(summary.sample_values(outcome))}."
+
+
 def bars_html(outcome: Outcome) -> str:
     """A bar for each check's ratio."""
     rows = []
@@ -101,7 +108,8 @@ def bars_html(outcome: Outcome) -> str:
         width = 100 * min(max(ratio or 0, 0) / _BAR_END, 1)
         word = "" if passes(ratio) else " fails" if ratio is not None else ""
         rows.append(
-            f'<div class="dc-bar dc-{kind}"><span class="dc-name">{escape(check.name)}</span>'
+            f'<div class="dc-bar dc-{kind}">'
+            f'<span class="dc-name">{escape(summary.check_name(outcome, check))}</span>'
             f'<span class="dc-track"><i style="width:{width:.1f}%"></i></span>'
             f'<span class="dc-ratio" title="{verdict(ratio)}">{sign} '
             f"{'not checked' if ratio is None else summary.ratio_text(ratio)}{word}</span></div>"
@@ -110,7 +118,7 @@ def bars_html(outcome: Outcome) -> str:
 
 
 def remarks_html(outcome: Outcome) -> str:
-    """The main results, the findings and the warnings."""
+    """The main results, the findings, the warnings, and what is not covered."""
     results = "".join(
         f'<div data-from="{row.name}"><span>{escape(row.meaning)}</span>'
         f"<b>{symbol_mathml(row.symbol)} = {row.value}</b></div>"
@@ -120,7 +128,10 @@ def remarks_html(outcome: Outcome) -> str:
     warnings = "".join(
         f'<p class="dc-warning"><b>Warning.</b> {escape(text)}</p>' for text in outcome.warnings
     )
-    return f'<div class="dc-results">{results}</div><ul class="dc-findings">{findings}</ul>{warnings}'
+    return (
+        f'<div class="dc-results">{results}</div><ul class="dc-findings">{findings}</ul>{warnings}'
+        f'<p class="dc-omitted"><b>Not covered.</b> {escape(summary.not_covered_text(outcome))}</p>'
+    )
 
 
 def figure_html(sketch: Block) -> str:

@@ -70,10 +70,12 @@ def summary_markdown(outcome: Outcome) -> list[str]:
     parts = []
     if rows := [[escaped(cell) for cell in row] for row in summary.check_rows(outcome)]:
         parts.append(f"**{summary.overall(outcome)}.** {escaped(summary.governing_text(outcome))}.")
+        parts.append(escaped(summary.samples_text(outcome)))
         parts.append(table(["Check", "Demand", "Capacity", "Ratio", "Verdict", "Clause"], rows))
     results = [f"{escaped(r.meaning)}: **{r.value}**" for r in summary.headline_rows(outcome)]
     points = results + [escaped(finding) for finding in outcome.findings]
     points += [f"**Warning.** {escaped(warning)}" for warning in outcome.warnings]
+    points += [f"**Not covered.** {escaped(summary.not_covered_text(outcome))}"] * bool(rows)
     return [*parts, "\n".join(f"- {point}" for point in points)]
 
 

@@ -1,13 +1,15 @@
 """What heads every view of a result: the verdict, the checks and the inputs, as plain text."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
+from ..core.calculation import Calculation
 from ..core.figures import ratio_figure
 from ..core.inputs import Choice, Number
 from ..core.outcome import Outcome, passes, verdict
 from ..core.plan import Comparison, Given
-from ..core.units import in_system, printed
+from ..core.units import System, in_system, printed
 
 
 class CheckRow(NamedTuple):
@@ -44,12 +46,54 @@ def overall(outcome: Outcome) -> str:
 def governing_text(outcome: Outcome) -> str:
     """The governing check and its ratio, in words."""
     check = outcome._governing
+    if outcome._refused_samples and all(map(passes, outcome._ratios.values())):
+        return "Its checks pass, but samples stand in for inputs"
     if check is None:
         return ""
     ratio = outcome._ratios[check]
     if ratio is None:
         return f"{check.name} is not checked"
-    return f"Governing: {check.name}, ratio {ratio_text(ratio)}"
+    return f"Governing: {check_name(outcome, check)}, ratio {ratio_text(ratio)}"
+
+
+def check_name(outcome: Outcome, check: Comparison) -> str:
+    """A check's name, marked if its demand is a sample."""
+    return f"{check.name} (sample)" if outcome._is_sample(check) else check.name
+
+
+def sample_values(outcome: Outcome) -> str:
+    """The samples in use, as a reader of the sheet knows them."""
+    return _sample_values(outcome._calculation, tuple(outcome.samples), outcome.units)
+
+
+@lru_cache(maxsize=1024)
+def _sample_values(calculation: Calculation, names: tuple[str, ...], units: System) -> str:
+    described = []
+    for name in names:
+        declared = calculation.inputs[name]
+        entry, value = declared.default_entry, ""
+        if isinstance(declared, Number) and entry.value is not None:
+            value = printed(entry.value, in_system(declared.unit, units))
+        elif isinstance(declared, Choice) and not declared.customary:
+            value = declared.label(entry.value)
+        described.append(f"{declared.meaning} ({value})" if value else declared.meaning)
+    return "; ".join(described)
+
+
+def samples_lead(outcome: Outcome) -> str:
+    """The words before the samples."""
+    count = len(outcome.samples)
+    return f"{count} samples stand in" if count > 1 else "1 sample stands in"
+
+
+def samples_text(outcome: Outcome) -> str:
+    """The sentence that stands beside a verdict that rests on samples, or else nothing."""
+    return f"{samples_lead(outcome)}: {sample_values(outcome)}." if outcome.samples else ""
+
+
+def not_covered_text(outcome: Outcome) -> str:
+    """What the sheet leaves out, as one sentence."""
+    return "; ".join(outcome.not_covered) + "."
 
 
 def leading_checks(outcome: Outcome) -> dict[Comparison, float | None]:
@@ -65,21 +109,21 @@ def check_rows(outcome: Outcome) -> list[CheckRow]:
             "–" if check.lacks else printed(outcome._size(side), in_system(side.unit, outcome.units))
             for side in (check.demand, check.capacity)
         )
-        text = ratio_text(ratio)
-        rows.append(CheckRow(check.name, demand, capacity, text, verdict(ratio), check.reference.text))
+        name, text = check_name(outcome, check), ratio_text(ratio)
+        rows.append(CheckRow(name, demand, capacity, text, verdict(ratio), check.reference.text))
     return rows
 
 
 def input_rows(outcome: Outcome) -> list[ValueRow]:
-    """The inputs that the case uses. Those left to a built-in default say so."""
+    """The inputs that the case uses. Those left to a sample, or to a customary default, say so."""
     rows = []
     used = [outcome._calculation.inputs[name] for name in outcome.inputs]
     groups = list(dict.fromkeys(declared.group for declared in used))
     for declared in sorted(used, key=lambda each: groups.index(each.group)):
         name, entry = declared.name, outcome._entries[declared.name]
-        remark = "default" if entry.default else ""
+        remark = "sample default" if name in outcome.samples else "default" if entry.default else ""
         if isinstance(declared, Number):
-            value = outcome._printed(name, declared.unit)
+            value = declared.words.get(entry.text) or outcome._printed(name, declared.unit)
             rows.append(ValueRow(name, declared.meaning, declared.var.symbol, value, remark))
         elif isinstance(declared, Choice):
             rows.append(ValueRow(name, declared.meaning, "", declared.label(entry.value), remark))
@@ -110,9 +154,16 @@ def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
     ]
 
 
+def settings(outcome: Outcome, names: Sequence[str]) -> str:
+    """Some inputs as a project file would set them."""
+    return ", ".join(f"{name} = {outcome._entries[name].text or 'blank'}" for name in names)
+
+
 def plain_text(outcome: Outcome) -> str:
     """The summary for a terminal."""
     lines = [f"{overall(outcome)}. {governing_text(outcome)}".rstrip(". ") + "."]
+    if outcome.samples:
+        lines.append(f"  {samples_lead(outcome)}: {settings(outcome, outcome.samples)}")
     rows = [
         (r.name, r.demand, f"/ {r.capacity}", f"= {r.ratio}", r.verdict, r.clause)
         for r in check_rows(outcome)
@@ -121,6 +172,7 @@ def plain_text(outcome: Outcome) -> str:
     lines += [f"  {row.meaning}: {row.value}" for row in headline_rows(outcome)]
     lines += [f"  {finding}" for finding in outcome.findings]
     lines += [f"  Warning: {warning}" for warning in outcome.warnings]
-    if defaults := [f"{name} = {outcome.inputs[name]}" for name in outcome.defaults]:
-        lines.append(f"  Left to defaults: {', '.join(defaults)}")
+    lines.append(f"  Not covered: {not_covered_text(outcome)}")
+    if customary := [name for name in outcome.defaults if name not in outcome.samples]:
+        lines.append(f"  Left to defaults: {settings(outcome, customary)}")
     return "\n".join(lines).replace("\N{NO-BREAK SPACE}", " ")

@@ -40,15 +40,16 @@ def control(declared: Input, system: System) -> dict[str, Any]:
 
 
 @lru_cache(maxsize=1024)
-def shown_entry(declared: Input, entry: Entry, system: System) -> tuple[str, float | None, bool]:
-    """The text for a control's box, its slider's position, and whether it is a default."""
+def shown_entry(declared: Input, entry: Entry, system: System) -> tuple[str, float | None, str]:
+    """The text for a control's box, its slider's position, and the kind of default that it is, if any."""
+    origin = "" if not entry.default else "default" if declared.customary else "sample"
     if not isinstance(declared, Number) or entry.value is None:
-        return entry.text, None, entry.default
+        return entry.text, None, origin
     label = in_system(declared.unit, system)
     size, typed_in = entry.value / factor(label), typed.read(entry.text)[1]
     if in_system(typed_in, system) == typed_in:
-        return entry.text, size, entry.default
-    return f"{size:.5g} {suffix(label).strip()}", size, entry.default
+        return entry.text, size, origin
+    return f"{size:.5g} {suffix(label).strip()}", size, origin
 
 
 def with_shown_unit(declared: Input, text: str, system: System) -> str:

@@ -25,7 +25,7 @@ Request = Mapping[str, str]
 def choices(result: Result) -> dict[str, list[list[str]]]:
     """What the view's lists offer for this design: inputs to vary, and results to study."""
     plan, inputs = result._plan, result._calculation.inputs.values()
-    numbers = [d for d in inputs if isinstance(d, Number) and d.name in plan.used]
+    numbers = [d for d in inputs if isinstance(d, Number) and plan.reads(d.name)]
     numbers.sort(key=lambda d: d.name not in plan.inputs)  # the blank ones last
     results = [[name, plan.variables[name].meaning] for name in plan.results]
     checks = [[c.name, f"Ratio: {c.name}"] for c in result._ratios if not c.limit and not c.lacks]

@@ -51,6 +51,7 @@ class Frames:
         return patch | self.changed(
             {
                 "verdict": html.verdict_html(outcome),
+                "samples": html.samples_html(outcome),
                 "bars": html.bars_html(outcome),
                 "remarks": html.remarks_html(outcome),
                 "sketches": [html.figure_html(sketch) for sketch in sketches(outcome)],

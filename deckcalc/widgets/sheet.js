@@ -13,6 +13,7 @@ const PAGE = `
 <div class="dc-status">
   <div class="dc-stale" role="alert" hidden></div>
   <div class="dc-verdict" role="status" data-part="verdict"></div>
+  <div class="dc-samples" tabindex="0" data-part="samples"></div>
   <div class="dc-bars" data-part="bars"></div>
   ${EXPLORE_TABS}
 </div>
@@ -59,7 +60,7 @@ class Field {
   constructor(control, link) {
     const id = `dc-${link.view}-${control.name}`;
     const edit = (text) => link.ask({ edits: { [control.name]: text } });
-    this.mark = make("small", { textContent: "default" });
+    this.mark = make("small");
     this.why = make("div", { className: "dc-why", id: `${id}-why` });
     const symbol = make("span", { innerHTML: control.symbol ?? "" });
     const label = make("label", { htmlFor: id }, control.label, " ", symbol, this.mark);
@@ -90,7 +91,7 @@ class Field {
     this.box.setAttribute("aria-describedby", this.why.id);
     this.row.append(this.box, this.why);
   }
-  show([text, size, isDefault], error, settled) {
+  show([text, size, origin], error, settled) {
     if (settled && !this.typing) {
       if (!this.slider && ![...this.box.options].some((option) => option.value === text)) {
         this.box.append(new Option(text, text));
@@ -101,7 +102,8 @@ class Field {
     }
     this.slider?.setAttribute("aria-valuetext", text || this.box.placeholder);
     this.row.classList.toggle("dc-blank", text === "");
-    this.mark.hidden = !isDefault || text === "";
+    this.mark.hidden = !origin || text === "";
+    if (this.mark.textContent !== origin) Object.assign(this.mark, { textContent: origin, className: `dc-${origin}` });
     this.box.setAttribute("aria-invalid", String(Boolean(error)));
     const why = error ? `✗ ${error}` : "";
     if (this.why.textContent !== why) this.why.textContent = why;

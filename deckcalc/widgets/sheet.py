@@ -158,8 +158,13 @@ class Sheet(anywidget.AnyWidget):
                 self._units = read_system(text)
                 continue
             declared = self._calculation.input(name)
+            cleared = not text.strip() and name in self.result._plan.left_out
             try:
-                self._entries[name] = declared.read(with_shown_unit(declared, text, self._units))
+                self._entries[name] = (
+                    declared.default_entry
+                    if cleared
+                    else declared.read(with_shown_unit(declared, text, self._units))
+                )
                 self._refused.pop(name, None)
             except InputError as error:
                 self._refused[name] = (text, error.reason)
@@ -188,7 +193,7 @@ class Sheet(anywidget.AnyWidget):
         inputs, used = self._calculation.inputs, self._calculation.program(self._entries).plan.used
         shown = [declared for name, declared in inputs.items() if name in used]
         entries = {d.name: shown_entry(d, self._entries[d.name], self._units) for d in shown}
-        entries |= {name: (text, None, False) for name, (text, _) in self._refused.items()}
+        entries |= {name: (text, None, "") for name, (text, _) in self._refused.items()}
         self._revision += 1
         return (
             {"revision": self._revision, "whole": whole, "entries": entries, "errors": self.errors}

@@ -10,14 +10,15 @@ from ...core.expr import Const, Expr, Max, Min, Var, cases, total
 from ...core.worksheet import Worksheet
 from ..parts import slab
 from . import plate
-from .section import Layer, Strip, section
+from .section import Layer, Strip, flute_at_ultimate, section
 
 
 class Ultimate(NamedTuple):
-    """The design strength, and the depth of the stress block."""
+    """The design strength, the depth of the stress block, and the forces in the plate's parts."""
 
     strength: Var
     a: Var
+    plate: list[Var]
 
 
 def _above(strip: Strip, depth: Var) -> Expr:
@@ -37,12 +38,13 @@ def strain_compatibility(s: Worksheet, fire: bool) -> Ultimate:
     steel = sorted(shape.bars + shape.plate * (not fire), key=lambda layer: layer.diameter is None)
     where = KENNEDY.at("5.37, 5.43" if fire else "5.54, 5.61")
     beta_1 = s.once(_stress_block_factor)
+    s.once(flute_at_ultimate)
     c = s.unknown(f"c{tag}", "in", "Depth of the neutral axis", shape.depth / 10000, shape.depth, where)
     a = s.step(beta_1 * c, f"a{tag}", "in", "Depth of the stress block", where)
     topping, flute, core, _ = shape.strips
     strips = [
         topping,
-        flute,
+        flute._replace(width=s.once(flute_at_ultimate)),
         core._replace(thickness=shape.depth),
     ]  # the core's width is kept all the way down
     rows, forces, moments, strains, stresses = [], [], [], {}, []
@@ -83,8 +85,8 @@ def strain_compatibility(s: Worksheet, fire: bool) -> Ultimate:
     phi = s.step(eq.phi(strains["sb"]), f"phi{tag}", symbol=r"\phi")
     if not fire:
         s.warn(
-            f"The bottom bars reach a strain of only {strains['sb']}. As we recall, ACI 318-08 asks 0.004 "
-            "of a beam.",
+            f"The bottom bars reach a strain of only {strains['sb']}. ACI 318-08, whose text was not "
+            "checked, asks 0.004 of a beam.",
             strains["sb"] < 0.004,
         )
         bars = tuple((layer.depth, layer.area, layer.diameter) for layer in shape.bars)
@@ -95,7 +97,10 @@ def strain_compatibility(s: Worksheet, fire: bool) -> Ultimate:
             plank=s["plank_depth"],
             plate=tuple(s[f"plate_{name}"] for name in ("thickness", "width", "web_height", "return")),
         )  # fmt: skip
-    return Ultimate(s.step(phi * M_n, f"phi_M_n{tag}", "kip-ft", "Design moment strength", where), a)
+    in_plate = [force for force, layer in zip(pulls, steel, strict=True) if layer.diameter is None]
+    return Ultimate(
+        s.step(phi * M_n, f"phi_M_n{tag}", "kip-ft", "Design moment strength", where), a, in_plate
+    )
 
 
 def _net(layer: Layer, stress: Var, a: Var, f_c: Expr) -> Expr:

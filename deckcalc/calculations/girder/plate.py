@@ -79,7 +79,7 @@ def construction(s: Worksheet, weight: Var) -> None:
     """Check the plate between its shores, and find how many it needs."""
     (sagging, hogging, shear), L, n = s.once(strengths), s["span"], s["shore_count"]
     s.section("Construction, on shores")
-    w_u = 1.2 * weight + 1.6 * s["construction_load"] * s["tributary_width"]
+    w_u = Max(1.4 * weight, 1.2 * weight + 1.6 * s["construction_load"] * s["tributary_width"])
     w_u = s.step(w_u, "w_u_wet", "plf", "Factored load while the concrete is wet", KENNEDY.at("5.19"))
     ell = s.step(L / (n + 1), "ell", "ft", "Length between shores", KENNEDY.at("5.18"))
     effects = {

@@ -1,52 +1,52 @@
 """The girder's three shears: vertical, between plate and core, and between core and flanges."""
 
 from ...catalog.reinforcement import BARS
+from ...codes import aci_318_14 as aci
 from ...codes import kennedy_2011 as eq
 from ...codes.kennedy_2011 import KENNEDY
-from ...core.expr import Const, Min, Var, ceil, root, total
-from ...core.inputs import Choice, Number
+from ...core.declaring import group, optional, pick, sample
+from ...core.expr import Const, Max, Min, Var, cases, ceil, root, total
+from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..parts import slab, studs
 from . import plate
-from .section import section, span_between_centers
+from .flexure import Ultimate
+from .section import depth_in_shear, section, span_between_centers
 
-_GROUP = "Shear"
-SHEAR_INPUTS = [
-    Choice(
-        "stirrup_size", "Stirrup size, two legs", {bar: bar for bar in ("#3", "#4", "#5")}, default="#4",
-        group=_GROUP,
+_STIRRUPS = {"#3": "#3", "#4": "#4", "#5": "#5", "none": "None"}
+_SURFACES = {kind: kind.title() for kind in eq.FRICTION}
+SHEAR_INPUTS: list[Input] = group(
+    "Shear",
+    pick("stirrup_size", "Stirrup size, two legs", _STIRRUPS, "#4").adding_strength(
+        "With no stirrups", stirrup_size="none"
     ),
-    Number("stirrup_spacing", "Stirrup spacing", "s", "in", (2, 12, 0.25), default="4 in", group=_GROUP),
-    Number(
-        "stiffener_spacing", "Web stiffener spacing", "a_s", "in", (4, 36, 1), default=None, blank="none",
-        group=_GROUP,
+    sample("stirrup_spacing", "Stirrup spacing", "s", (2, 12, 0.25), "4 in").within("1.5 in"),
+    optional("stiffener_spacing", "Web stiffener spacing", "a_s", (4, 36, 1), "in", "none"),
+    studs.STUD_DIAMETER,
+    studs.STUD_STRENGTH,
+    sample(
+        "transverse_steel", "Steel across the shear plane", "a_vf", (0, 2, 0.02), "0.84 in^2/ft"
+    ).adding_strength("With no such steel", transverse_steel="0 in^2/ft"),
+    optional("shear_plane_depth", "Depth of the shear plane", "h_v", (1, 12, 0.25), "in", "the topping"),
+    pick("shear_plane", "Concrete across it is", _SURFACES).adding_strength(
+        "On a smooth joint", shear_plane="smooth"
     ),
-    *(declared.having(group=_GROUP) for declared in studs.STUD_INPUTS[:2]),
-    Number(
-        "transverse_steel", "Steel across the shear plane", "a_vf", "in^2/ft", (0, 2, 0.02),
-        default="0.84 in^2/ft", group=_GROUP,
-    ),
-    Number(
-        "shear_plane_depth", "Depth of the shear plane", "h_v", "in", (1, 12, 0.25), default=None,
-        blank="the topping", group=_GROUP,
-    ),
-    Choice(
-        "shear_plane", "Concrete across it is", {kind: kind.title() for kind in eq.FRICTION},
-        default="monolithic", group=_GROUP,
-    ),
-]  # fmt: skip
+)
+
+
+def _yield_in_shear(s: Worksheet) -> Var:
+    counted = Min(s["reinforcement_strength"], aci.MOST_F_Y_IN_SHEAR)
+    return s.step(counted, "f_yv", "ksi", "Yield stress that counts in shear", aci.GRADES)
 
 
 def core_strength(s: Worksheet) -> tuple[Var, Var]:
     """V_c and V_s, with the rules for stirrups."""
-    b_w, d, f_c, f_y = (
-        s.once(section).b_w,
-        s["bottom_bar_depth"],
-        s["concrete_strength"],
-        s["reinforcement_strength"],
-    )
-    A_v = Const(2 * BARS[s.choice("stirrup_size")][0], "in^2")
+    b_w, d, f_c = s.once(section).b_w, depth_in_shear(s), s["concrete_strength"]
     V_c = s.step(eq.V_c(s.once(slab.lightweight_factor), f_c, b_w, d), unit="kip")
+    if s.choice("stirrup_size") == "none":
+        s.not_checked("Stirrup spacing", "The girder needs at least the least stirrups.", eq.s_max.reference)
+        return V_c, s.step(Const(0, "kip"), "V_s_used", "kip", "Strength of the stirrups", eq.V_s.reference)
+    A_v, f_y = Const(2 * BARS[s.choice("stirrup_size")][0], "in^2"), s.once(_yield_in_shear)
     V_s = s.step(eq.V_s(A_v, f_y, d, s["stirrup_spacing"]))
     s.check(
         "Stirrup spacing",
@@ -66,17 +66,22 @@ def core_strength(s: Worksheet) -> tuple[Var, Var]:
     )
 
 
-def plate_studs(s: Worksheet, a: Var) -> None:
+def plate_studs(s: Worksheet, ultimate: Ultimate) -> None:
     """The studs that make the plate act with the core."""
     shape, f_c, d = s.once(section), s["concrete_strength"].to("ksi"), s["stud_diameter"]
     s.section("Studs")
     crushing = (
-        0.85 * f_c * a * shape.b_w + total(*(bar.area for bar in shape.bars)) * s["reinforcement_strength"]
+        0.85 * f_c * ultimate.a * shape.b_w
+        + total(*(bar.area for bar in shape.bars)) * s["reinforcement_strength"]
     )
     yielding = s.once(plate.properties)["A"] * s["plate_yield_strength"]
-    force = s.step(
-        Min(crushing, yielding), "V_prime", "kip", "Horizontal shear on half the span", KENNEDY.at("5.69")
+    printed = s.step(
+        Min(crushing, yielding), "V_thesis", "kip", "Horizontal shear, by the thesis", KENNEDY.at("5.69")
     )
+    force = s.step(
+        Max(printed, total(*ultimate.plate)), "V_prime", "kip", "Horizontal shear on half the span",
+        note="Eq. 5.69 counts only the core's width, but the studs must deliver all of the plate's force.",
+    )  # fmt: skip
     Q_n = s.step(eq.Q_n(s.once(studs.stud_area), f_c, shape.E_c, s["stud_strength"]))
     count = s.step(ceil(force / Q_n), "N_studs", "", "Studs on half the span", KENNEDY.at("5.71"))
     rule = KENNEDY.at("5.72")
@@ -108,10 +113,13 @@ def longitudinal(s: Worksheet, V_u: Var, a: Var, d_e: Var) -> None:
     demand = s.step(eq.V_lu(V_u, L_v, d_e, f_c, a, s.once(section).b_w))
     A_vf = s.step(s["transverse_steel"] * L_v, "A_vf", "in^2", "Steel across it", where)
     A_c = s.step(depth * L_v.to("in"), "A_cv", "in^2", "Its area", where)
-    f_y = s.step(
-        Min(s["reinforcement_strength"], Const(60, "ksi")), "f_yv", "ksi", "Yield stress that counts", where
-    )
-    cap = s.step((eq.v_max_smooth if kind == "smooth" else eq.v_max_rough)(f_c))
-    V_ln = s.step(eq.V_ln(eq.FRICTION[kind], s.once(slab.lightweight_factor), A_vf, f_y, cap, A_c))
+    f_y, lam = s.once(_yield_in_shear), s.once(slab.lightweight_factor)
+    if kind == "smooth":
+        cap = s.step(eq.v_max_smooth(f_c))
+    else:
+        by_weight = cases((lam < 1, eq.v_max_smooth(f_c)), otherwise=eq.v_max_rough(f_c))
+        note = "The higher cap is for normal-weight concrete only."
+        cap = s.step(by_weight, "v_max", "psi", "Cap on shear friction", eq.v_max_rough.reference, note=note)
+    V_ln = s.step(eq.V_ln(eq.FRICTION[kind], lam, A_vf, f_y, cap, A_c))
     strength = s.step(0.75 * V_ln, "phi_V_ln", "kip", "Design strength of the plane", KENNEDY.at("5.73"))
     s.check("Longitudinal shear", demand, strength, KENNEDY.at("5.73"))

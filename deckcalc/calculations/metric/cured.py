@@ -8,7 +8,7 @@ from ...core.equation import GEOMETRY, STATICS, Reference, Source, Standing
 from ...core.expr import Const, Expr, Max, Min, Var
 from ...core.worksheet import Worksheet
 from ..parts import composite, slab, spans
-from ..parts.deck import DeckValues, mean_rib_width
+from ..parts.deck import DeckValues, mean_rib_width, require_composite
 
 SAMPLE = Source(
     "Sample", "A sample value, to be replaced by a test result", "no edition", Standing.SECOND_HAND
@@ -25,13 +25,13 @@ class Actions(NamedTuple):
     hogging: Var | None
 
 
-def opening(s: Worksheet) -> None:
+def opening(s: Worksheet, clause: Reference) -> None:
     """The slab's cover and weight."""
     s.once(slab.heading)
     s.once(slab.slab_weight)
-    s.assume("Fire ratings, vibration, cantilevers and the beams are not checked.")
-    if not s.once(DeckValues).deck.composite:
-        s.warn("This deck has no embossments, so it cannot be counted on to reinforce a slab.")
+    slab.leave_out_the_usual(s)
+    s.leave_out("Cantilevers")
+    require_composite(s, "it cannot reinforce a slab", clause)
 
 
 def depth(s: Worksheet) -> Var:
@@ -100,6 +100,7 @@ def hogging(
         return
     deck, d_t, h_c = s.once(DeckValues), s["top_steel_depth"], s.once(slab.cover)
     s.require(d_t < h_c, "top_steel_depth", f"{d_t} is not within the {h_c} of concrete above the deck.")
+    s.leave_out("Crack widths, and the length and anchorage of the top steel")
     s.assume("In hogging the deck is left out, and the ribs are taken at their narrowest.")
     d = s.step(s["slab_depth"] - d_t, "d_s", "mm", "Bottom of the ribs to the top steel", GEOMETRY)
     width = s.step(
@@ -109,6 +110,8 @@ def hogging(
         "Width of the ribs",
         GEOMETRY,
     )
+    least = s.step(0.002 * B * h_c, "A_st_min", "mm^2/m", "Least top steel", clause)
+    s.limit("Top steel, least", area >= least, clause)
     pull = s.step(area * steel(s["reinforcement_strength"]), "N_s", "kN/m", "Force in the top steel", clause)
     block = s.step(pull / (concrete * width), "a_neg", "mm", "Depth of the stress block", clause)
     most = s.step(0.4 * d, "a_neg_max", "mm", "Deepest block, so that the bars yield", clause)
@@ -139,8 +142,18 @@ def _inertia(s: Worksheet, n: Var, clause: Reference) -> Var:
     return s.step((I_u + I_c) / 2, "I_d", "cm^4/m", "Moment of inertia for deflection", clause)
 
 
-def deflections(s: Worksheet, dead: Var, modulus: Const, n: Callable[[], Var], clause: Reference) -> None:
-    """On the mean of the cracked and uncracked inertias. Creep is in `n`, or else is a factor."""
+def deflections(
+    s: Worksheet,
+    dead: Var,
+    modulus: Const,
+    n: Callable[[], Var],
+    clause: Reference,
+    line: tuple[Expr, Var] | None = None,
+) -> None:
+    """On the mean of the cracked and uncracked inertias. Creep is in `n`, or else is a factor.
+
+    `line` is a live load across the ribs, and its distance from the nearer support.
+    """
     s.section("Deflection of the slab")
     I_d, L = _inertia(s, n(), clause), s.once(spans.longest)
 
@@ -148,7 +161,11 @@ def deflections(s: Worksheet, dead: Var, modulus: Const, n: Callable[[], Var], c
         return 5 * w * L**4 / (384 * modulus * I_d)
 
     live = s["psi_s"] * s["live_load"] if "psi_s" in s else s["live_load"]
-    by_live = s.step(sag(live), "Delta_L", "mm", "Deflection under live load")
+    by_live = sag(live)
+    if line is not None:
+        q, x = line
+        by_live += q * x * (3 * L**2 - 4 * x**2) / (48 * modulus * I_d)
+    by_live = s.step(by_live, "Delta_L", "mm", "Deflection under live load")
     s.check(
         "Live load deflection",
         by_live,
@@ -198,7 +215,11 @@ def bond_values(s: Worksheet, samples: dict[str, Const], origin: str) -> list[Va
     refuse_partial(s, list(samples))
     if not s.choice("sample_bond"):
         return None
-    s.warn(f"The bond values are a SAMPLE, {origin}. Design only with the maker's tested values.")
+    s.stand_in("sample_bond")
+    s.warn(
+        f"The bond values are a SAMPLE, {origin}. Design only with the maker's tested values. "
+        "Without them the bond is not checked."
+    )
     return [
         s.step(
             value,

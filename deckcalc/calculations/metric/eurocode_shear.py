@@ -3,11 +3,13 @@
 from ...codes import en_1994 as en
 from ...codes.en_1994 import EN_1994, RECALLED, TEXT, WIDTH
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Min, Var, cases
+from ...core.expr import Const, Expr, Min, Var, cases
 from ...core.worksheet import Worksheet
-from ..parts import slab, spans
+from ..parts import slab, spans, spreading
 from ..parts.deck import DeckValues, mean_rib_width
+from ..parts.studs import spacing_across
 from . import cured, partial, studs
+from .eurocode_point import PointLoad
 
 # McCabe's test line of 1975, as m and k.
 _SAMPLE = {"m": Const(23.7, "MPa", name="m"), "k": Const(0.143, "MPa", name="k")}
@@ -17,30 +19,51 @@ CHECK = "Longitudinal shear"
 def modulus(s: Worksheet) -> Var:
     """E_cm: as typed, or else from the strength."""
     typed = s.optional("concrete_modulus")
-    return s.step(en.E_cm(s["concrete_strength"])) if typed is None else typed
+    usual = en.E_cm(s["concrete_strength"])
+    if typed is None:
+        return s.step(usual)
+    s.bound(
+        "Modulus of the concrete, most",
+        typed <= 1.2 * usual,
+        en.E_cm.reference,
+        "With the stiffest aggregate",
+    )
+    return typed
 
 
-def by_m_and_k(s: Worksheet, loading: partial.Loading) -> None:
+def by_m_and_k(s: Worksheet, w: Var, point: PointLoad | None) -> None:
     """The end shear of a simple span against the test line."""
     clause, L = en.V_l_Rd.reference, s.once(spans.longest)
     if (found := cured.bond_values(s, _SAMPLE, "from McCabe's deck of 1975")) is None:
         s.not_checked(CHECK, "Give m and k, from the maker's tests.", clause)
         return
-    w, P, L_p = loading
-    if P is None or L_p is None:
+    m, k = found
+
+    def end_shear(P: Expr, L_p: Var) -> Expr:
+        return w * L / 2 + P * (1 - L_p / L)
+
+    def shear_span(P: Expr, L_p: Var, V: Expr) -> Expr:
+        return (w * L**2 / 8 + P * L_p * (1 - L_p / L)) / V
+
+    def resistance(L_s: Expr) -> Expr:
+        return en.V_l_Rd(cured.depth(s), m, s.once(DeckValues)["area"], L_s, k, s["gamma_VS"])
+
+    if point is None:
         V = s.step(w * L / 2, "V_l", "kN/m", "End shear of a simple span")
-        L_s = s.step(L / 4, "L_s", "mm", "Shear span", clause)
-    else:
-        V = s.step(w * L / 2 + P * (1 - L_p / L), "V_l", "kN/m", "End shear of a simple span")
-        L_s = s.step(
-            (w * L**2 / 8 + P * L_p * (1 - L_p / L)) / V,
-            "L_s",
-            "mm",
-            "Shear span",
-            EN_1994.at("§9.7.3", RECALLED),
+        s.check(CHECK, V, s.step(resistance(s.step(L / 4, "L_s", "mm", "Shear span", clause))), clause)
+        return
+    P, L_p = point.line, point.L_p
+    if point.anywhere:
+        L_p = s.variable("L_p_bond", "m", "Worst position of the load, from the support")
+        line = point.Q / point.width(L_p)
+        spare = resistance(shear_span(line, L_p, end_shear(line, L_p))) / end_shear(line, L_p)
+        spreading.search(s, L_p, -spare, point.nearest, L / 2)
+        P = s.step(
+            point.Q / s.step(point.width(L_p), "b_em_bond"), "q_Q_bond", "kN/m", "The load, over that width"
         )
-    resistance = en.V_l_Rd(cured.depth(s), found[0], s.once(DeckValues)["area"], L_s, found[1], s["gamma_VS"])
-    s.check(CHECK, V, s.step(resistance), clause)
+    V = s.step(end_shear(P, L_p), "V_l", "kN/m", "End shear of a simple span")
+    L_s = s.step(shear_span(P, L_p, V), "L_s", "mm", "Shear span", EN_1994.at("§9.7.3", RECALLED))
+    s.check(CHECK, V, s.step(resistance(L_s)), clause)
 
 
 def by_partial_connection(
@@ -53,7 +76,7 @@ def by_partial_connection(
     s.assume("The maker's tests show ductile longitudinal shear, as partial connection needs.")
     tau = s.step(tau / s["gamma_VS"], "tau_u_Rd", "MPa", "Design bond stress", clause)
     if (a := s.optional("anchor_distance")) is not None:
-        s.assume("One stud is welded through the sheet in every rib, at both ends of every span.")
+        s.assume("The studs are welded through both ends of every sheet, and so double at a butt joint.")
         s.require(
             Const(int(s.choice("stud_fixing") == "welded")) > 0,
             "anchor_distance",
@@ -62,12 +85,14 @@ def by_partial_connection(
         d_do = s.step(
             1.1 * s["stud_diameter"], "d_do", "mm", "Diameter of the weld collar", en.k_phi.reference
         )
-        least = s.step(1.5 * d_do, "a_min", "mm", "Least end distance", EN_1994.at("§9.7.4", RECALLED))
-        s.limit("End distance of the anchor, least", a >= least, EN_1994.at("§9.7.4", RECALLED))
+        least = s.step(1.5 * d_do, "a_min", "mm", "Least end distance", EN_1994.at("§9.7.4", TEXT))
+        s.limit("End distance of the anchor, least", a >= least, EN_1994.at("§9.7.4", TEXT))
         bearing = s.step(en.P_pb_Rd(s.step(en.k_phi(a, d_do)), d_do, deck["thickness"], f_yp_d))
         each = Min(bearing, _across(s, Const(1), "_end"))
         s.section("Longitudinal shear, with end anchorage")
-        anchorage = s.step(each / deck["pitch"], "N_a", "kN/m", "End anchorage", en.P_pb_Rd.reference)
+        anchorage = s.step(
+            each / s.once(spacing_across), "N_a", "kN/m", "End anchorage", en.P_pb_Rd.reference
+        )
     partial.along_the_span(s, CHECK, section, tau, loading, clause, anchorage)
 
 
@@ -78,15 +103,20 @@ def vertical(s: Worksheet, demand: Var) -> None:
     b_w = s.step(
         WIDTH * (s.once(mean_rib_width) / deck["pitch"]), "b_w", "mm/m", "Width of the ribs", GEOMETRY
     )
-    counted = s.choice("sheet_resists_shear")
-    ratio = Min(deck["area"] / (b_w * d_p), 0.02) if counted else Const(0)
-    rho = s.step(
-        ratio,
-        "rho_l",
-        "",
-        "Steel ratio, with the sheet " + ("anchored" if counted else "left out"),
-        en.v_Rd_c.reference,
-    )
+    counted, continuous = s.choice("sheet_resists_shear"), s.choice("continuity") == "continuous"
+    top = s.optional("top_steel_area") if continuous else None
+    if top is not None:
+        d_p = s.step(Min(d_p, s.worked("d_s")), "d_v", "mm", "Lesser depth to the steel in tension", GEOMETRY)
+    if counted and not continuous:
+        ratio, which = Min(deck["area"] / (b_w * d_p), 0.02), "with the sheet anchored"
+    elif counted and top is not None:
+        ratio, which = (
+            Min(Min(top, deck["area"]) / (b_w * d_p), 0.02),
+            "of the top steel: over a support the sheet is in compression",
+        )
+    else:
+        ratio, which = Const(0), "with the sheet left out"
+    rho = s.step(ratio, "rho_l", "", f"Steel ratio, {which}", en.v_Rd_c.reference)
     stress = s.step(en.v_Rd_c(s["gamma_C"], s.step(en.size_factor(d_p), "k_v"), rho, s["concrete_strength"]))
     s.check(
         "Vertical shear",
@@ -142,7 +172,9 @@ def _across(s: Worksheet, n_r: Var | Const, tag: str) -> Var:
         thin, (a, b), (c, d) = deck["thickness"] <= Const(1, "mm"), en.K_T_MAX["thin"], en.K_T_MAX["thick"]
         most = cases((thin & (n_r <= 1), a), (thin, b), (n_r <= 1, c), otherwise=d)
     most = s.step(most, f"k_t_max{tag}", "", "Upper limit of the reduction", EN_1994.at("Table 6.2", TEXT))
-    k_t = s.step(en.k_t(n_r, s.once(studs.rib_width), deck["depth"], s["stud_length"], most), f"k_t{tag}")
+    k_t = s.step(
+        en.k_t(n_r, s.once(studs.rib_width), deck["depth"], s.once(studs.counted_height), most), f"k_t{tag}"
+    )
     return s.step(k_t * solid, f"P_Rd{tag}", "kN", "Resistance of one stud", en.k_t.reference)
 
 
@@ -154,13 +186,7 @@ def beam_studs(s: Worksheet) -> None:
         one = _across(s, s["studs_per_rib"], "")
     else:
         solid, h_p = s.once(_solid), s.once(DeckValues)["depth"]
-        h_sc = s.step(
-            Min(s["stud_length"], h_p + Const(75, "mm")),
-            "h_sc",
-            "mm",
-            "Stud height that counts",
-            EN_1994.at("§6.6", RECALLED),
-        )
+        h_sc = s.once(studs.counted_height)
         one = s.step(
             s.step(en.k_l(s.once(studs.rib_width), h_p, h_sc)) * solid,
             "P_Rd",

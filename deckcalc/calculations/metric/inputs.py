@@ -1,16 +1,19 @@
 """The inputs of `floor` under the same names, with metric ranges and defaults."""
 
-from ...core.inputs import YES_NO, Choice, Input, Number
+from ...core import typed
+from ...core.declaring import Slider, group, optional, pick, sample, switch, usual
+from ...core.inputs import Choice, Input, Number
 from ...core.units import factor, in_system
 from ..parts import deck, deck_strength, inputs, spans
 from ..parts.beam_studs import BEAM_STUD_INPUTS
+from ..parts.bond import BOND
 from ..parts.deflection import DEFLECTION_INPUTS
-from ..parts.form_stage import FORM_INPUTS
+from ..parts.form_stage import CONSTRUCTION, FORM_INPUTS
 from ..parts.hogging import HOGGING_INPUTS
 from ..parts.steel import REINFORCEMENT
 from ..parts.studs import STUDS
 
-BOND, CONSTRUCTION, FACTORS = "Bond", "Construction", "Factors"
+FACTORS, DEFLECTION = "Factors", "Deflection"
 _FLOOR = {
     declared.name: declared
     for declared in (
@@ -20,11 +23,11 @@ _FLOOR = {
 }  # fmt: skip
 
 
-def as_in_floor(name: str, default: str, low: float, high: float, step: float, **changes: str) -> Input:
+def as_in_floor(name: str, slider: Slider, default: str | float) -> Number:
     """One of `floor`'s numbers, in the unit of its new default."""
-    return _FLOOR[name].having(
-        default=default, unit=default.partition(" ")[2], slider=(low, high, step), **changes
-    )
+    declared = _FLOOR[name]
+    assert isinstance(declared, Number)
+    return declared.having(default=default, unit=typed.read(str(default))[1], slider=slider)
 
 
 def in_metric(declared: Input) -> Input:
@@ -38,26 +41,24 @@ def in_metric(declared: Input) -> Input:
     )
 
 
-def plain(
-    name: str, meaning: str, default: float, low: float = 1, high: float = 2, group: str = FACTORS
-) -> Number:
-    """A factor, whose name is its symbol."""
-    return Number(name, meaning, name, "", (low, high, 0.05), default=default, group=group)
+def plain(name: str, meaning: str, default: float, low: float = 1, high: float = 2) -> Number:
+    """A customary factor, whose name is its symbol."""
+    return usual(name, meaning, name, (low, high, 0.05), default)
 
 
-def bond_value(name: str, symbol: str, unit: str, most: float, allow_negative: bool = True) -> Number:
-    """A bond value, which only a maker's tests can give."""
-    return Number(
-        name, "Tested bond value", symbol, unit, (0, most, most / 100),
-        "negative" if allow_negative else "positive",
-        default=None, blank="not tested", group=BOND,
-    )  # fmt: skip
+def bond_value(name: str, symbol: str, unit: str, most: float) -> Number:
+    """A bond value, which only a maker's tests can give. A fitted line may have a negative one."""
+    declared = optional(name, "Tested bond value", symbol, (0, most, most / 100), unit, "not tested")
+    return declared.having(allow="negative", group=BOND)
 
 
-SAMPLE_BOND = Choice("sample_bond", "Use sample bond values", YES_NO, default=False, group=BOND)
+SAMPLE_BOND = switch("sample_bond", "Use sample bond values", False).having(group=BOND)
+CLOSE_WEBS = switch("exempt_close_webs", "Close webs are exempt from bending with crippling", False).having(
+    group="Bearing"
+)
 
 
-def slab_inputs(strength: str, symbol: str, density: str) -> list[Input]:
+def slab_inputs(strength: Number, density: str) -> list[Input]:
     """Spans, deck, concrete and loads."""
     return [
         *(
@@ -67,73 +68,70 @@ def slab_inputs(strength: str, symbol: str, density: str) -> list[Input]:
         spans.SHORES,
         _FLOOR["continuity"],
         *map(in_metric, deck.deck_inputs("ComFlor-60-0.9", resistances=True)),
-        as_in_floor("slab_depth", "130 mm", 80, 250, 5),
-        as_in_floor("concrete_strength", strength, 20, 60, 1, symbol=symbol),
-        as_in_floor("concrete_density", density, 1700, 2600, 50),
-        as_in_floor("dead_load", "1 kPa", 0, 5, 0.05),
-        as_in_floor("live_load", "3 kPa", 0, 15, 0.25),
-    ]  # fmt: skip
+        as_in_floor("slab_depth", (80, 250, 5), "130 mm"),
+        strength,
+        as_in_floor("concrete_density", (1700, 2600, 50), density).within("1500 kg/m^3", "2600 kg/m^3"),
+        as_in_floor("dead_load", (0, 5, 0.05), "1 kPa"),
+        as_in_floor("live_load", (0, 15, 0.25), "3 kPa"),
+    ]
+
+
+def concrete_strength(default: str) -> Number:
+    """Each code gives it its own range."""
+    return as_in_floor("concrete_strength", (20, 60, 1), default)
 
 
 def sheeting_inputs(construction_load: str, deflection_limit: int) -> list[Input]:
     """What every code asks of the deck as a form."""
+    limit = usual(
+        "form_deflection_limit", "Form deflection: span over", "n_f", (100, 360, 10), deflection_limit
+    )
     return [
-        as_in_floor("construction_load", construction_load, 0, 5, 0.05),
-        Number(
-            "form_deflection_limit", "Form deflection: span over", "n_f", "", (100, 360, 10),
-            default=deflection_limit, group=CONSTRUCTION,
-        ),
-        as_in_floor("end_bearing", "75 mm", 25, 200, 5),
-        as_in_floor("inner_bearing", "150 mm", 25, 300, 5),
+        as_in_floor("construction_load", (0, 5, 0.05), construction_load),
+        limit.within(130).having(group=CONSTRUCTION),
+        as_in_floor("end_bearing", (25, 200, 5), "75 mm"),
+        as_in_floor("inner_bearing", (25, 300, 5), "150 mm"),
         *(each for each in deck_strength.BEARING_INPUTS if isinstance(each, Choice)),
-    ]  # fmt: skip
+    ]
 
 
 def service_inputs(live_limit: int, total_limit: int, bar_strength: str) -> list[Input]:
     """Top steel, and the limits of deflection."""
     return [
-        Number(
-            "top_steel_area", "Top steel over the supports", "A_st", "mm^2/m", (50, 1500, 1), default=None,
-            blank="none", group=REINFORCEMENT,
+        *group(
+            REINFORCEMENT,
+            optional(
+                "top_steel_area", "Top steel over the supports", "A_st", (50, 1500, 1), "mm^2/m", "none"
+            ),
+            sample("top_steel_depth", "Top of the slab to its center", "d_t", (15, 60, 1), "30 mm").within(
+                "20 mm"
+            ),
+            as_in_floor("reinforcement_strength", (300, 600, 10), bar_strength).within(None, "600 MPa"),
         ),
-        Number(
-            "top_steel_depth", "Top of the slab to its center", "d_t", "mm", (15, 60, 1), default="30 mm",
-            group=REINFORCEMENT,
-        ),
-        as_in_floor("reinforcement_strength", bar_strength, 300, 600, 10),
-        _FLOOR["live_deflection_limit"].having(default=live_limit, slider=(120, 720, 10)),
-        _FLOOR["total_deflection_limit"].having(default=total_limit, slider=(120, 720, 10)),
-    ]  # fmt: skip
+        as_in_floor("live_deflection_limit", (120, 720, 10), live_limit),
+        as_in_floor("total_deflection_limit", (120, 720, 10), total_limit),
+    ]
 
 
 def creep_inputs(sustained: float) -> list[Input]:
     """For a code that multiplies the sustained deflection."""
-    return [
+    return group(
+        DEFLECTION,
         _FLOOR["sustained_fraction"].having(default=sustained, symbol="psi_l"),
-        Number(
-            "creep_factor",
-            "Creep over instant deflection",
-            "xi",
-            "",
-            (0, 3, 0.1),
-            default=2,
-            group="Deflection",
-        ),
-    ]
+        usual("creep_factor", "Creep over instant deflection", "xi", (0, 3, 0.1), 2).within(0.8),
+    )
 
 
-STUD_INPUTS = [
+STUD_INPUTS: list[Input] = group(
+    STUDS,
     _FLOOR["stud_layout"].having(options={"uniform": "Uniform", "none": "None"}),
-    Choice(
-        "ribs", "The ribs run", {"across": "Across the beam", "along": "Along the beam"}, default="across",
-        group=STUDS,
-    ),
-    as_in_floor("beam_span", "9 m", 3, 18, 0.25),
-    as_in_floor("horizontal_shear", "600 kN", 0, 4000, 25),
+    pick("ribs", "The ribs run", {"across": "Across the beam", "along": "Along the beam"}),
+    as_in_floor("beam_span", (3, 18, 0.25), "9 m"),
+    as_in_floor("horizontal_shear", (0, 4000, 25), "600 kN"),
     _FLOOR["studs_per_rib"],
     _FLOOR["ribs_per_stud"],
-    Number("stud_spacing", "Stud spacing", "s", "mm", (75, 600, 5), default="200 mm", group=STUDS),
-    as_in_floor("stud_diameter", "19 mm", 12, 25, 1),
-    as_in_floor("stud_length", "100 mm", 65, 200, 5),
-    as_in_floor("stud_strength", "450 MPa", 400, 550, 10),
-]  # fmt: skip
+    sample("stud_spacing", "Stud spacing", "s", (75, 600, 5), "200 mm"),
+    as_in_floor("stud_diameter", (12, 25, 1), "19 mm"),
+    as_in_floor("stud_length", (65, 200, 5), "100 mm"),
+    as_in_floor("stud_strength", (400, 550, 10), "450 MPa"),
+)

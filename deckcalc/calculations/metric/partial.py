@@ -1,5 +1,6 @@
 """Plastic bending of a deck slab, from no shear connection to full."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from ...codes.sdi_c2017 import B
@@ -13,7 +14,7 @@ from ..parts.deck import DeckValues
 from . import cured, sheeting
 from .inputs import bond_value
 
-TAU = bond_value("tau", "tau_u", "MPa", 0.8, allow_negative=False)
+TAU = bond_value("tau", "tau_u", "MPa", 0.8).having(allow="positive").within(None, "1.5 MPa")
 _SAMPLE = {"tau": Const(0.26, "MPa", name="tau_u")}
 
 
@@ -46,18 +47,15 @@ class Plastic(NamedTuple):
 
 
 class Loading(NamedTuple):
-    """A factored uniform load, and any line load at `position` from the nearer support."""
+    """A factored uniform load. `point` gives the moment that any point load adds at a section."""
 
     uniform: Var
-    line: Var | None = None
-    position: Var | None = None
+    point: Callable[[Expr], Expr] | None = None
 
     def moment(self, x: Expr, L: Var) -> Expr:
         """On a simple span."""
         moment = self.uniform * x * (L - x) / 2
-        if self.line is None or self.position is None:
-            return moment
-        return moment + self.line * Min(x * (L - self.position), self.position * (L - x)) / L
+        return moment if self.point is None else moment + self.point(x)
 
 
 def full_connection(s: Worksheet, steel: Var, concrete: Var, clause: Reference) -> tuple[Plastic, Var]:

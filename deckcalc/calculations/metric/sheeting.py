@@ -8,11 +8,9 @@ from ...core.equation import GEOMETRY, STATICS, Reference
 from ...core.expr import PI, Const, Expr, Leaf, Max, Min, Var, cases
 from ...core.worksheet import Worksheet
 from ..parts import deck_strength, slab, spans
-from ..parts.deck import DeckValues, form_yield
+from ..parts.deck import DeckValues, form_yield, is_regraded, specified_yield
 
 SINE_WAVE = Const(8) / PI**2  # the even depth that bends a span as a half sine wave of unit depth does
-# The greatest support moment that one moving load can make, over P·l.
-_HOG_EQUAL, HOG_FIXED = 0.104, 0.193
 
 
 class Case(NamedTuple):
@@ -24,6 +22,13 @@ class Case(NamedTuple):
     length: Leaf | None = None
 
 
+class Interaction(NamedTuple):
+    """A code's rule for bending with crippling. `sum` takes M, its resistance, R, and its."""
+
+    sum: Callable[[Var, Var, Var, Var], Expr]
+    most: float
+
+
 class Rules(NamedTuple):
     """What a code brings. `cases` takes the concrete's weight, with its ponding."""
 
@@ -32,16 +37,20 @@ class Rules(NamedTuple):
     deflection: Reference
     cases: Callable[[Worksheet, Var], Sequence[Case]]
     density: Callable[[Worksheet], Var]  # of the wet concrete
+    interaction: Interaction
     ponding: Reference = STATICS
     ponded_share: Expr = SINE_WAVE
     ponds_past: float = 0  # the sag, over the slab's depth, below which ponding is ignored
+    line_load: bool = False  # whether one of its cases has one
 
 
 def form_stage(s: Worksheet, rules: Rules) -> Var:
     """Check the form, and find its longest span. Returns the weight of the ponded concrete."""
     s.assume("The form's supports do not deflect. Its span is taken between their centers.")
     resistances, shores, density = _resistances(s), s.choice("shores"), rules.density(s)
-    ell, ratios, ponded = _check(s, rules, resistances, density, shores)
+    s.leave_out("The deck's fasteners", *["The shores themselves"] * bool(shores))
+    with s.while_wet():
+        ell, ratios, ponded = _check(s, rules, resistances, density, shores)
     if shores:
         with s.aside("unshored"):
             ell, ratios, _ = _check(s, rules, resistances, density, 0)
@@ -66,11 +75,24 @@ def _stand_in(s: Worksheet, what: str) -> None:
     )
 
 
+def _listed(s: Worksheet, name: str) -> Var | None:
+    """A design resistance from the deck's maker. It falls with the grade, but never rises."""
+    deck = s.once(DeckValues)
+    listed = deck.stated(name)
+    if listed is None or listed.name in s.plan.inputs:
+        return listed
+    if name in deck.deck.derived:
+        s.warn("The deck's bending resistances are sample values. Enter its maker's.")
+    if not is_regraded(s):
+        return listed
+    share = Min(s.once(specified_yield) / deck["yield_strength"], 1)
+    meaning = f"{listed.meaning}, in this grade"
+    return s.step(listed * share, f"{listed.name}_graded", listed.unit, meaning, symbol=listed.symbol)
+
+
 def _bending(s: Worksheet, sign: str) -> Var:
     deck = s.once(DeckValues)
-    if (listed := deck.stated(f"moment_{sign}")) is not None:
-        if f"moment_{sign}" in deck.deck.derived:
-            s.warn("The deck's bending resistances are sample values. Confirm them with its maker.")
+    if (listed := _listed(s, f"moment_{sign}")) is not None:
         return listed
     _stand_in(s, "bending")
     nominal = members.M_n(deck[f"modulus_{sign}"], s.once(form_yield))
@@ -85,22 +107,23 @@ def _bending(s: Worksheet, sign: str) -> Var:
 
 
 def _resistances(s: Worksheet) -> dict[str, Var]:
-    deck, several = s.once(DeckValues), s.choice("shores") or s.choice("span_count") > 1
+    several = s.choice("shores") or s.choice("span_count") > 1
     s.section("Resistance of the bare deck")
     s.assume("The bare deck's resistances are design values, and get no further partial factor.")
     found = {"positive moment": s.once(sagging_resistance)}
     if several:
         found["negative moment"] = _bending(s, "negative")
-    if (shear := deck.stated("shear_resistance")) is None:
+    if (shear := _listed(s, "shear_resistance")) is None:
         _stand_in(s, "shear")
         available = members.SHEAR.available(s.once(deck_strength.nominal_shear), "LRFD")
         shear = s.step(available, "V_deck", "lb/ft", "Shear resistance of the deck", members.V_n.reference)
     found["shear"] = shear
     if not s.choice("web_crippling"):
         s.warn("Web crippling was switched off. The deck's bearing still needs a check.")
+        s.leave_out("Web crippling, alone or with bending")
         return found
     for where in ("end", "inner") if several else ("end",):
-        if (listed := deck.stated(f"{where}_resistance")) is None:
+        if (listed := _listed(s, f"{where}_resistance")) is None:
             _stand_in(s, "web crippling")
             listed = s.once(deck_strength.end_crippling if where == "end" else deck_strength.inner_crippling)
         found[f"{where} crippling"] = listed
@@ -115,8 +138,10 @@ def _check(
     ell = s.step(
         L / (shores + 1) if shores else L, "ell", "m", "Length between the form's supports", GEOMETRY
     )
-    names = ("point_sag", "pour_sag", "pour_shear", "end_reaction", "deflection", "sagging_span")
-    c = spans.coefficients(s, names + ("pour_hog", "inner_reaction") * several, shores)
+    effects = ["sag", "shear", "end"] + ["hog", "inner"] * several
+    names = [f"{load}_{effect}" for load in ["pour"] + ["point"] * rules.line_load for effect in effects]
+    held = deck_strength.is_held(s, s.choice("span_count") * (shores + 1))
+    c = spans.coefficients(s, [*names, "deflection", "sagging_span"], shores=shores, held=held)
     wet, cured = s.once(slab.concrete_weight), s["concrete_density"]
     if density is not cured:
         wet = s.step(wet * (density / cured.to("kN/m^3")), "W_wet", "kPa", "Wet concrete", GEOMETRY)
@@ -163,16 +188,36 @@ def _check(
         both = s.step(members.interaction(*pairs), symbol="U")
         ratios.append(s.check("Form: bending with shear", both, 1, members.interaction.reference, "r_{MV}"))
         if "inner crippling" in resistances:
-            s.warn(
-                "Bending and crippling are not checked together at an inner support. A maker's tests cover "
-                "that."
-            )
+            pairs = [
+                side[name]
+                for name in ("negative moment", "inner crippling")
+                for side in (demands, resistances)
+            ]
+            ratios.append(_with_crippling(s, rules.interaction, rules.interaction.sum(*pairs)))
     s.sketch(
         "beam", f"The form under {loads[0].title}", spans=tuple(spans.lengths(s)), shores=shores,
         load=loads[0].uniform, service=wet + ponded + deck["weight"], modulus=rules.modulus,
         inertia=deck["inertia_positive"],
     )  # fmt: skip
     return ell, ratios, ponded
+
+
+def _with_crippling(s: Worksheet, rule: Interaction, both: Expr) -> Var:
+    """Bending and the reaction together, at an inner support."""
+    clause, U = both.origin[0].reference, s.step(both, symbol="U_{R}")
+    if "exempt_close_webs" in s and s.choice("exempt_close_webs"):
+        deck = s.once(DeckValues)
+        flanges = Max(
+            deck["rib_top"], deck["rib_bottom"], deck["pitch"] - Min(deck["rib_top"], deck["rib_bottom"])
+        )
+        exempt = flanges <= Const(250, "mm")
+        s.leave_out(
+            "Bending with crippling, from which webs within 250 mm of each other are exempt", when=exempt
+        )
+        U = s.step(
+            cases((exempt, 0), otherwise=U), "U_R_counted", "", "What counts of it", clause, symbol=U.symbol
+        )
+    return s.check("Form: bending with crippling", U, rule.most, clause, "r_{MR}")
 
 
 _EFFECTS = {
@@ -183,23 +228,24 @@ _EFFECTS = {
 
 def _effects(case: Case, c: dict[str, Leaf], ell: Var) -> dict[str, Expr]:
     terms = {
-        "positive moment": ("pour_sag", ell**2), "negative moment": ("pour_hog", ell**2),
-        "shear": ("pour_shear", ell),
-        "end crippling": ("end_reaction", ell), "inner crippling": ("inner_reaction", ell),
+        "positive moment": "sag", "negative moment": "hog", "shear": "shear", "end crippling": "end",
+        "inner crippling": "inner",
     }  # fmt: skip
     found, q = {}, case.moving
-    hog = _HOG_EQUAL if isinstance(c["pour_sag"], Const) else HOG_FIXED
-    for name, (key, size) in terms.items():
-        if key not in c:
+    for name, effect in terms.items():
+        if (spread := c.get(f"pour_{effect}")) is None:
             continue
-        found[name] = c[key] * case.uniform * size
+        is_moment = effect in ("sag", "hog")
+        size = ell**2 if is_moment else ell
+        found[name] = spread * case.uniform * size
         if q is None:
             continue
         if case.length is None:
-            found[name] += {"pour_sag": c["point_sag"] * q * ell, "pour_hog": hog * q * ell}.get(key, q)
-        elif key == "pour_sag":
+            found[name] += c[f"point_{effect}"] * q * ell if is_moment else c[f"point_{effect}"] * q
+        elif effect == "sag":
             # The supports relieve a patch at least as much as the same load spread over its span.
-            found[name] += q * Min(case.length, ell) * (c[key] * ell + Max(ell - case.length, 0) / 8)
+            patch = case.length * (spread * ell + Max(ell - case.length, 0) / 8)
+            found[name] += q * Min(patch, spread * size)
         else:
-            found[name] += c[key] * q * size
+            found[name] += spread * q * size
     return found

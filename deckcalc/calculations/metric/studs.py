@@ -1,5 +1,6 @@
 """The number of studs on a beam, for any code's strength of one."""
 
+from ...codes.en_1994 import EN_1994, RECALLED
 from ...core.equation import GEOMETRY, Reference
 from ...core.expr import Const, Max, Min, Var, floor
 from ...core.worksheet import Worksheet
@@ -17,6 +18,7 @@ def heading(s: Worksheet, rule: Reference, slenderness: int, closest: int) -> No
     s.limit("Stud length, least", h_sc >= shortest, rule)
     holes = "stud_fixing" in s and s.choice("stud_fixing") == "holes"
     s.limit("Stud diameter, most", d <= Const(22 if holes else 20, "mm"), rule)
+    s.bound("Rib width for a stud, least", s.once(rib_width) >= Const(50, "mm"), rule)
     if s.choice("stud_layout") == "none":  # they only anchor the sheets
         return
     spacing = s.once(spacing_across) if s.choice("ribs") == "across" else s["stud_spacing"]
@@ -33,13 +35,16 @@ def rib_width(s: Worksheet) -> Var:
     return s.step(width, "b_0", "mm", "Rib width that counts", GEOMETRY)
 
 
+def counted_height(s: Worksheet) -> Var:
+    """The part of a stud that counts in a rib's reduction."""
+    height = Min(s["stud_length"], s.once(DeckValues)["depth"] + Const(75, "mm"))
+    return s.step(height, "h_sc", "mm", "Stud height that counts", EN_1994.at("§6.6.4", RECALLED))
+
+
 def on_the_beam(s: Worksheet, one: Var, clause: Reference) -> None:
     """Check the studs between a beam's end and its middle."""
     demand = s["horizontal_shear"]
-    s.assume(
-        f"The beam is designed elsewhere, and needs {demand} of studs on each half. The default is only a "
-        "sample."
-    )
+    s.assume(f"The beam is designed elsewhere, and needs {demand} of studs on each half.")
     if s.choice("ribs") == "across":
         count = s["studs_per_rib"] * floor(s["beam_span"] / (2 * s.once(spacing_across)))
     else:

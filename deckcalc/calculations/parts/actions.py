@@ -3,22 +3,19 @@
 from typing import NamedTuple
 
 from ...codes import aci_318_14 as aci
-from ...codes.asce_7_16 import ASCE_7, LOAD_FACTORS, OCCUPANCIES, combination
-from ...core.equation import Reference, Standing
+from ...codes import ibc_2021 as ibc
+from ...codes.asce_7_16 import LOAD_FACTORS, combination
+from ...core.declaring import usual
+from ...core.equation import Reference
 from ...core.expr import Const, Expr, Var, cases
-from ...core.inputs import Number
 from ...core.worksheet import Worksheet
-from . import hogging, slab, spans
+from . import hogging, occupancy, slab, spans
 from .inputs import LOADS
 
-EDGE_LOAD = Number(
-    "edge_load",
-    "Dead load at the cantilever's tip",
-    "q_e",
-    "plf",
-    (0, 1000, 10),
-    default="0 plf",
-    group=LOADS,
+EDGE_LOAD = (
+    usual("edge_load", "Dead load at the cantilever's tip", "q_e", (0, 1000, 10), "0 plf")
+    .as_load("Give the cantilever.")
+    .having(group=LOADS)
 )
 
 _NAMES = {
@@ -40,14 +37,11 @@ class Action(NamedTuple):
 
 
 def live_load(s: Worksheet) -> Var:
-    """The live load: as typed, or else the occupancy's."""
-    if (typed := s.optional("live_load")) is not None:
-        return typed
-    occupancy = s.choice("occupancy")
-    label, psf = OCCUPANCIES[occupancy]
-    s.assume("The occupancy's live load is not reduced, and has no allowance for partitions.")
-    table = ASCE_7.at("Table 4.3-1", Standing.SECOND_HAND if occupancy == "office" else Standing.RECALLED)
-    return s.step(Const(psf, "psf"), "w_L", "psf", f"Live load: {label.lower()}", table)
+    """The live load, as typed or else the occupancy's, with any allowance for partitions."""
+    live = s.once(occupancy.uniform_load) if "occupancy" in s else s["live_load"]
+    if (partitions := s.optional("partition_load")) is None:
+        return live
+    return s.step(live + partitions, "w_live", "psf", "Live load, with the partitions", ibc.PARTITIONS)
 
 
 def dead_load(s: Worksheet) -> Var:
@@ -68,11 +62,11 @@ def span_actions(s: Worksheet) -> dict[str, Action]:
         effects = {"M": ("sag", L**2), "V": ("shear", L), "N": ("hog", L**2)}
         names = [f"{load}_{effect}" for load in ("full", "live") for effect, _ in effects.values()]
         c = spans.coefficients(
-            s, names + ["moment_sag", "moment_reaction", "moment_hog"] * (a is not None), tag="s"
+            s, names + ["moment_sag", "moment_end", "moment_hog"] * (a is not None), tag="s"
         )
         unit = {key: (c[f"full_{e}"] * size, c[f"live_{e}"] * size) for key, (e, size) in effects.items()}
         if a is not None:
-            by_root = {"M": c["moment_sag"], "V": c["moment_reaction"] / L, "N": c["moment_hog"]}
+            by_root = {"M": c["moment_sag"], "V": c["moment_end"] / L, "N": c["moment_hog"]}
     found = {}
     for key, (dead, live) in unit.items():
         if a is None or key not in by_root:
@@ -83,6 +77,15 @@ def span_actions(s: Worksheet) -> dict[str, Action]:
                 *_NAMES[key], dead + overhang, live + overhang, s["edge_load"] * a * by_root[key]
             )
     return found
+
+
+def cantilever_actions(s: Worksheet, a: Var) -> tuple[Action, Action]:
+    """The moment and the shear at a cantilever's root."""
+    edge = s["edge_load"]
+    return (
+        Action("M_c", "cantilever moment", "lb-ft/ft", a**2 / 2, a**2 / 2, edge * a),
+        Action("V_cant", "cantilever shear", "lb/ft", a, a, edge),
+    )
 
 
 class Ledger:
@@ -132,20 +135,17 @@ class Ledger:
             self.check("Negative moment", actions["N"], strength.moment, hogging.NEGATIVE)
         self.check("Shear in the ribs at a support", actions["V"], strength.shear, hogging.NEGATIVE)
         if a is not None:
-            edge, clause = s["edge_load"], hogging.CANTILEVERED
+            (moment, shear), clause = cantilever_actions(s, a), hogging.CANTILEVERED
             s.assume("The top steel is anchored in the span behind the cantilever.")
-            moment = Action("M_c", "cantilever moment", "lb-ft/ft", a**2 / 2, a**2 / 2, edge * a)
             self.check("Cantilever moment", moment, strength.moment, clause)
-            self.check(
-                "Cantilever shear",
-                Action("V_cant", "cantilever shear", "lb/ft", a, a, edge),
-                strength.shear,
-                clause,
-            )
-            s.warn(
-                "The cantilever may lift the next support. Check that it is held down.",
-                self.required(moment, "LRFD") > 0.9 * s.once(slab.slab_weight) * s["span"] ** 2 / 4,
-            )
+            self.check("Cantilever shear", shear, strength.shear, clause)
+            root, L = self.required(moment, "LRFD"), s["span"]
+            with s.only_if(root > 0.9 * s.once(slab.slab_weight) * L**2 / 4):
+                pull = s.step(1.5 * root / L, "R_hold", "lb/ft", "Most that it can pull on the next support")
+                s.warn(
+                    f"The cantilever may lift the next support, by up to {pull}. Hold the slab down there."
+                )
+                s.leave_out("The hold-down behind the cantilever")
             least = s.step(
                 aci.h_min(a, 8, s["reinforcement_strength"], s["concrete_density"]), "h_cantilever"
             )

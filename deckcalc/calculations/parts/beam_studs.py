@@ -2,36 +2,29 @@
 
 from ...codes import aisc_360 as aisc
 from ...codes.aisc_360 import AISC_360
+from ...core.declaring import count, group, optional, pick, sample
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Max, Min, Var, cases, floor
-from ...core.inputs import Choice, Number
+from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from . import studs
 from .deck import DeckValues
 from .studs import STUDS
 
-BEAM_STUD_INPUTS = [
-    Choice(
-        "stud_layout", "Studs on the beams",
-        {"uniform": "Uniform", "concentrated": "Concentrated at the ends", "none": "None"},
-        default="uniform", group=STUDS,
+_LAYOUTS = {"uniform": "Uniform", "concentrated": "Concentrated at the ends", "none": "None"}
+BEAM_STUD_INPUTS: list[Input] = group(
+    STUDS,
+    pick("stud_layout", "Studs on the beams", _LAYOUTS),
+    sample("beam_span", "Beam span", "L_b", (10, 60, 1), "30 ft"),
+    sample("horizontal_shear", "Shear on half the beam", "V_prime", (0, 1000, 5), "200 kip").as_load(
+        "Choose stud_layout = uniform."
     ),
-    Number("beam_span", "Beam span", "L_b", "ft", (10, 60, 1), default="30 ft", group=STUDS),
-    Number(
-        "horizontal_shear", "Shear on half the beam", "V_prime", "kip", (0, 1000, 5), default="200 kip",
-        group=STUDS,
-    ),
-    Number("studs_per_rib", "Studs in a rib", "N_r", "", (1, 3, 1), whole=True, default=1, group=STUDS),
-    Number(
-        "ribs_per_stud", "Ribs from stud to stud", "k_r", "", (1, 6, 1), whole=True, default=1, group=STUDS,
-    ),
-    Number("stud_zone", "Length of each end zone", "L_z", "ft", (1, 20, 0.5), default="6 ft", group=STUDS),
-    Number(
-        "stud_length", "Stud length, welded", "H_s", "in", (2.5, 8, 0.125),
-        default=None, blank="least allowed", group=STUDS,
-    ),
+    count("studs_per_rib", "Studs in a rib", "N_r", 1, 3, 1).within(None, 4),
+    count("ribs_per_stud", "Ribs from stud to stud", "k_r", 1, 6, 1),
+    sample("stud_zone", "Length of each end zone", "L_z", (1, 20, 0.5), "6 ft"),
+    optional("stud_length", "Stud length, welded", "H_s", (2.5, 8, 0.125), "in", "least allowed"),
     *studs.STUD_INPUTS,
-]  # fmt: skip
+)
 
 
 def beam_studs(s: Worksheet) -> None:
@@ -40,7 +33,7 @@ def beam_studs(s: Worksheet) -> None:
     s.section("Studs on the beams")
     s.assume(
         f"The beam is designed elsewhere, and needs {s['horizontal_shear']} of studs between each end "
-        "and its middle. The default is only a sample."
+        "and its middle."
     )
     one, two, more = aisc.R_G_ACROSS
     R_g = s.step(
@@ -51,10 +44,10 @@ def beam_studs(s: Worksheet) -> None:
     C_s, half = deck["pitch"], s["beam_span"] / 2
     spacing = s.once(studs.spacing_across)
     if s.choice("stud_layout") == "uniform":
-        count = s.step(
+        number = s.step(
             in_rib * floor(half / spacing.to("ft")), "N_studs", "", "Studs on half the beam", GEOMETRY
         )
-        strength, closest = count * Q_n, spacing
+        strength, closest = number * Q_n, spacing
     else:
         zone = s["stud_zone"]
         s.require(zone <= half, "stud_zone", f"{zone} is more than half of the beam's {s['beam_span']}.")
@@ -64,13 +57,13 @@ def beam_studs(s: Worksheet) -> None:
         rest = s.step(
             floor((half - zone) / spacing.to("ft")), "N_rest", "", "Single studs beyond it", GEOMETRY
         )
-        count = s.step(ends + rest, "N_studs", "", "Studs on half the beam", GEOMETRY)
+        number = s.step(ends + rest, "N_studs", "", "Studs on half the beam", GEOMETRY)
         single = s.step(studs.stud_strength(s, one, R_p), "Q_1", meaning="Strength of a stud alone in a rib")
         strength, closest = ends * Q_n + rest * single, C_s
     total = s.step(strength, "Sigma_Q_n", "kip", "Their strength", clause)
     s.check("Studs", s["horizontal_shear"], total, AISC_360.at("§I8.2"))
     length = _detailing(s, spacing, closest)
-    s.finding(f"{count} studs on each half of a beam, {s['stud_diameter']} × {length}, at {Q_n} each.")
+    s.finding(f"{number} studs on each half of a beam, {s['stud_diameter']} × {length}, at {Q_n} each.")
 
 
 def _detailing(s: Worksheet, widest: Var, closest: Var) -> Var:
@@ -85,7 +78,8 @@ def _detailing(s: Worksheet, widest: Var, closest: Var) -> Var:
     if typed is not None:
         s.limit("Stud length, least", typed >= shortest, in_deck)
     longest = s.step(h - Const(0.5, "in"), "H_max", "in", "Longest stud, with its cover", in_deck)
-    s.limit("Stud length, most", length <= longest, in_deck)
+    # AISC's SI figures are 38 mm above the deck in 50 mm of cover, which leave 12 mm over the stud.
+    s.limit("Stud length, most", length <= longest, in_deck, h - Const(11.9, "mm"))
     most = s.step(Min(8 * h, Const(36, "in")), "s_stud_max", "in", "Widest spacing", spacing_rules)
     s.limit("Stud spacing, most", widest <= most, spacing_rules)
     least = s.step(4 * d_sa, "s_stud_min", "in", "Closest spacing, in any direction", spacing_rules)

@@ -1,57 +1,85 @@
 """The bond factor K: tested, from the embossments, or assumed."""
 
+from ...codes import vulcraft_fit
 from ...codes.sdi_c2017 import SDI, embossments
+from ...core.declaring import group, optional, pick, sample
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Min, Var
-from ...core.inputs import Choice, Number
+from ...core.inputs import Input
 from ...core.worksheet import Worksheet
+from . import composite, slab
 from .deck import DeckValues
 
 BOND = "Bond"
 _PEAK_RIBS = 0.0688 / (2 * 0.00222)  # Eq. A2-11 is a parabola, and falls again past its peak
-
-
-def _size(name: str, meaning: str, symbol: str, most: float, default: str) -> Number:
-    return Number(name, meaning, symbol, "in", (most / 8, most, most / 40), default=default, group=BOND)
-
-
-BOND_INPUTS = [
-    Number(
-        "bond_factor", "Tested bond factor", "K", "", (0.5, 1.4, 0.01),
-        default=None, blank="not tested", group=BOND,
+_PATTERNS = {"unknown": "Not known", 1: "Type 1", 2: "Type 2", 3: "Type 3"}
+_SIZES = (0.5, 4, 0.1)
+BOND_INPUTS: list[Input] = group(
+    BOND,
+    optional("bond_factor", "Tested bond factor", "K", (0.5, 1.4, 0.01), "", "not tested").having(
+        words={"maker": "Fitted to the maker's table"}
     ),
-    Choice(
-        "embossment", "Embossment pattern",
-        {"unknown": "Not known", 1: "Type 1", 2: "Type 2", 3: "Type 3"},
-        default="unknown", group=BOND,
-    ),
-    _size("embossment_height", "Embossment height", "p_h", 0.2, "0.07 in"),
-    _size("embossment_length", "Embossment length in one pattern", "l_1", 4, "2 in"),
-    _size("embossment_length_2", "Length of the second embossment", "l_2", 4, "1 in"),
-    _size("embossment_spacing", "Length of one pattern", "S", 4, "1.25 in"),
-    _size("embossment_spacing_2", "Length of the Type 2 pattern", "S_2", 4, "2 in"),
-    Number(
-        "slab_width", "Width of a narrow slab", "w", "ft", (1, 16, 0.5),
-        default=None, blank="a wide floor", group=BOND,
-    ),
-]  # fmt: skip
+    pick("embossment", "Embossment pattern", _PATTERNS),
+    sample("embossment_height", "Embossment height", "p_h", (0.025, 0.2, 0.005), "0.07 in"),
+    sample("embossment_length", "Embossment length in one pattern", "l_1", _SIZES, "2 in"),
+    sample("embossment_length_2", "Length of the second embossment", "l_2", _SIZES, "1 in"),
+    sample("embossment_spacing", "Length of one pattern", "S", _SIZES, "1.25 in"),
+    sample("embossment_spacing_2", "Length of the Type 2 pattern", "S_2", _SIZES, "2 in"),
+    optional("slab_width", "Width of a narrow slab", "w", (1, 16, 0.5), "ft", "a wide floor"),
+)
+_KNOWN_OF_K_1 = {
+    "Vulcraft": "For Vulcraft's decks it gives from 22 % below the maker's published moments to 0.5 % above. "
+    "bond_factor = maker follows them.",
+    "Verco": "For Verco's W3 it gave 11 % less than the one published moment at hand. "
+    "bond_factor = maker follows that.",
+}
+
+
+def _maker_of(s: Worksheet) -> str:
+    """The maker of a catalogue deck. Nothing is known of any other."""
+    deck = s.once(DeckValues).deck
+    return "" if deck.gage is None else deck.maker
+
+
+def _fitted(s: Worksheet) -> Var:
+    """K from the line through Vulcraft's table, held to the rows that it was checked against."""
+    h_c, d, fit = s.once(slab.cover), s.once(composite.effective_depth), vulcraft_fit.K.reference
+    if _maker_of(s) not in vulcraft_fit.MAKERS:
+        lacks = "The fit holds only for the catalogue's Vulcraft and Verco decks. Give this deck's tested K."
+        s.not_checked("Bond factor", lacks, fit)
+        return s.step(Const(1), "K", "", "Bond factor, assumed", embossments.K.reference)
+    s.warn(
+        "The bond factor is a fit to Vulcraft's published table, not a tested value. On Verco's deck, and on "
+        "lightweight concrete, it was checked against one moment only."
+    )
+    share = s.step(
+        h_c / d, "h_c_over_d", "", "Cover over the depth to the deck", GEOMETRY, symbol="(h_{c}/d)"
+    )
+    s.limit("Cover over depth for the fit, least", share >= vulcraft_fit.LEAST_SHARE, fit)
+    s.limit("Cover over depth for the fit, most", share <= vulcraft_fit.MOST_SHARE, fit)
+    s.limit("Concrete cover for the fit, most", h_c <= vulcraft_fit.MOST_COVER, fit)
+    f_c = s["concrete_strength"]
+    s.limit("Concrete strength for the fit, most", f_c <= vulcraft_fit.MOST_F_C, fit, Const(21, "MPa"))
+    if (grade := s.optional("deck_yield_strength")) is not None:
+        s.limit("Deck grade for the fit, least", grade >= Const(50, "ksi"), fit)
+    return s.step(vulcraft_fit.K(h_c, d))
 
 
 def bond_factor(s: Worksheet) -> Var:
-    """K, with the limits of Appendix 2 wherever it does not rest on tests."""
+    """K, with the limits of Appendix 2 wherever it rests on neither tests nor a maker's table."""
     if (tested := s.optional("bond_factor")) is not None:
         s.assume(f"K = {tested} comes from tests of this deck (SDI C-2017 §2.4.B.2.d).")
         return s.step(tested, "K", "", "Bond factor, from tests", SDI.at("§2.4.B.2.d"))
+    if s.word("bond_factor"):
+        return _fitted(s)
     deck = s.once(DeckValues)
     angle, clause = deck["web_angle"], SDI.at("§A2.1.2.C")
     s.limit("Web angle, least", angle >= embossments.LEAST_WEB_ANGLE, clause)
     s.limit("Web angle, most", angle <= embossments.MOST_WEB_ANGLE, clause)
     s.limit("Deck depth, most", deck["depth"] <= embossments.MOST_DEPTH, SDI.at("§A2.1.2.D"))
     if s.choice("embossment") == "unknown":
-        s.warn(
-            "The bond factor K = 1 is assumed, and may be unconservative. It must come from the "
-            "deck's maker: enter the tested K, or the embossments."
-        )
+        unknown = "It may be unconservative for this deck: enter the maker's tested K, or the embossments."
+        s.warn(f"The bond factor K = 1 is assumed. {_KNOWN_OF_K_1.get(_maker_of(s), unknown)}")
         return s.step(Const(1), "K", "", "Bond factor, assumed", embossments.K.reference)
     K_1 = _embossment_coefficient(s, s.choice("embossment"))
     K_3: Expr = embossments.WIDE_K_3
@@ -65,9 +93,8 @@ def bond_factor(s: Worksheet) -> Var:
 def _embossment_coefficient(s: Worksheet, kind: int) -> Var:
     deck, p_h = s.once(DeckValues), s["embossment_height"]
     l_1, S, D_w = s["embossment_length"], s["embossment_spacing"], deck["web_flat"]
-    s.assume("The embossment sizes are the user's. Their defaults are samples, not a product's.")
     s.limit("Embossment height, least", p_h >= embossments.LEAST_HEIGHT, SDI.at("§A2.1.2.A"))
-    s.limit("Embossment height, most", p_h <= embossments.MOST_HEIGHT, SDI.at("§A2.1.2.A"))
+    s.limit("Embossment height, most", p_h <= embossments.MOST_HEIGHT, SDI.at("§A2.1.2.A"), Const(2.67, "mm"))
     table = SDI.at("Table A2-1")
     if kind == 1:
         p_s = s.step(embossments.p_s1(l_1, S))

@@ -66,18 +66,22 @@ def section_properties(s: Worksheet) -> Section:
     return Section(d, rho, y_cc, I_c, I_d)
 
 
-def shear_strength(s: Worksheet) -> Var:
-    """The available one-way shear strength."""
-    s.once(materials_and_weight)
-    s.section("One-way shear strength")
-    V_D = s.once(nominal_shear)
-    deck, h, f_c = s.once(DeckValues), s["slab_depth"], s.once(slab.sdi_strength)
+def shear_area(s: Worksheet) -> Var:
+    """The concrete that resists shear."""
+    deck, h = s.once(DeckValues), s["slab_depth"]
     w_b, w_t = deck["rib_bottom"], deck["rib_top"]
     b_h = s.step(
         w_b + (w_t - w_b) * (h / deck["depth"]), "b_h", "in",
         "Width between the webs, carried up to the top of the slab", GEOMETRY,
     )  # fmt: skip
-    A_c = s.step(shear.A_c(w_b, b_h, h, deck["pitch"]))
+    return s.step(shear.A_c(w_b, b_h, h, deck["pitch"]))
+
+
+def shear_strength(s: Worksheet) -> Var:
+    """The available one-way shear strength."""
+    s.once(materials_and_weight)
+    s.section("One-way shear strength")
+    V_D, A_c, f_c = s.once(nominal_shear), s.once(shear_area), s.once(slab.sdi_strength)
     V_c = s.step(shear.V_c(s.once(slab.lightweight_factor), f_c, A_c))
     method = s.choice("method")
     strength = shear.V_available[method](V_c, V_D, f_c, A_c)

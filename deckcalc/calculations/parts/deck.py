@@ -6,15 +6,16 @@ from functools import cached_property
 from typing import Any
 
 from ...catalog.decks import OUTLINE, PROPERTIES, Deck, all_decks
-from ...codes.aisi_s100_16 import members
+from ...codes.aisi_s100_16 import DUCTILE_UP_TO, members, stretches_little
 from ...codes.sdi_c2017 import SDI, materials
-from ...core.equation import GEOMETRY
+from ...core.equation import GEOMETRY, Reference
 from ...core.errors import InputError, quoted, suggest
-from ...core.expr import Min, Var
+from ...core.expr import Const, Min, Var
 from ...core.inputs import Choice, Entry, Input, Number, simplified
+from ...core.typed import read
 from ...core.units import factor
 from ...core.worksheet import Worksheet
-from . import outline
+from . import deck_bounds, outline
 from .inputs import SLAB
 
 _GROUP = "Deck properties"
@@ -54,9 +55,15 @@ PROPERTY_INPUTS = {
     )
     for name, (slider, default) in _RANGES.items()
 }  # fmt: skip
-PROPERTY_INPUTS["yield_strength"] = PROPERTY_INPUTS["yield_strength"].having(
-    meaning="Grade of the deck steel", symbol="F_sy", blank="as listed", group=SLAB
+PROPERTY_INPUTS["yield_strength"] = (
+    PROPERTY_INPUTS["yield_strength"]
+    .having(meaning="Grade of the deck steel", symbol="F_sy", blank="as listed", group=SLAB)
+    .within(None, "80 ksi")
 )
+PROPERTY_INPUTS["depth"] = PROPERTY_INPUTS["depth"].within(None, "10 in")
+PROPERTY_INPUTS["bend_radius"] = PROPERTY_INPUTS["bend_radius"].having(customary=True)
+PROPERTY_INPUTS |= {name: PROPERTY_INPUTS[name].having(blank="as listed") for name in _RESISTANCES}
+_AS_LISTED = 0.02  # how far a typed property may be from a deck's own, as by rounding
 
 
 def deck_from_table(name: str, table: Mapping[str, Any]) -> Deck:
@@ -139,6 +146,8 @@ class DeckValues:
         self.s = s
         self.deck: Deck = s.choice("deck")
         self._known: dict[str, Var | None] = {}
+        self.typed_in = self.deck.name == "custom" or bool(self.deck.table)
+        s.at_the_end(self.hold_to_its_outline)
         s.assume(f"Deck {self.deck.name}: {self.deck.origin}.")
         if self.deck.maker == "Generic":
             s.warn(f"{self.deck.name} is a generic outline, not a product. Design with a maker's properties.")
@@ -148,16 +157,39 @@ class DeckValues:
     def stated(self, name: str) -> Var | None:
         """A property that the deck lists or that the user typed, if there is one."""
         if name not in self._known:
-            _, variable, unit, meaning = PROPERTIES[name]
-            value, typed = self.deck.get(name), PROPERTY_INPUTS[name]
-            if value is not None:
-                origin = self.deck.derived.get(name, "as given" if self.deck.table else "published")
-                self._known[name] = self.s.given(variable, value, unit, meaning, origin)
-            elif typed.default is not None or self.deck.name == "custom":
-                self._known[name] = self.s.optional(typed.name)
-            else:
-                self._known[name] = None
+            self._known[name] = self._stated(name)
         return self._known[name]
+
+    def _stated(self, name: str) -> Var | None:
+        s, (_, variable, unit, meaning) = self.s, PROPERTIES[name]
+        value, declared = self.deck.get(name), PROPERTY_INPUTS[name]
+        if name in _RESISTANCES and (typed := s.optional(declared.name)) is not None:
+            return typed
+        if value is None:
+            if declared.default is not None or self.deck.name == "custom":
+                return s.optional(declared.name)
+            if name not in _RESISTANCES and s.insists(declared.name):
+                s.drop(declared.name, "Choose deck = custom.")
+            return None
+        origin = self.deck.derived.get(name, "as given" if self.deck.table else "published")
+        listed = s.given(variable, value, unit, meaning, origin)
+        if name not in ("yield_strength", *_RESISTANCES) and s.insists(declared.name):
+            share = s[declared.name] / listed
+            differs = (share < 1 - _AS_LISTED) | (share > 1 + _AS_LISTED)
+            if declared.default is not None:  # a starter file holds these figures, whatever its deck
+                typed, sample = s[declared.name], Const(*read(declared.default))
+                s.warn(f"Given, but not used with these choices: {declared.name}.", differs)
+                differs &= (typed < sample) | (typed > sample)
+            s.drop(declared.name, f"{self.deck.name} lists another value. Choose deck = custom.", differs)
+        return listed
+
+    def hold_to_its_outline(self) -> None:
+        """Hold the typed properties that the sheet has used to what so much steel could give."""
+        stated = {name: var for name, var in self._known.items() if var is not None}
+        if self.typed_in or any(
+            var.name in self.s.plan.inputs for n, var in stated.items() if n in _RESISTANCES
+        ):
+            deck_bounds.hold(self.s, self, stated, lambda: self.s.once(specified_yield))
 
     def __getitem__(self, name: str) -> Var:
         found = self.stated(name)
@@ -184,24 +216,54 @@ def specified_yield(s: Worksheet) -> Var:
     """The grade of the steel: the user's, or else the deck's own."""
     deck, typed = s.once(DeckValues), s.optional("deck_yield_strength")
     grade = deck["yield_strength"] if typed is None else typed
+    if typed is None and "yield_strength" in deck.deck.derived:
+        s.assume(f"The deck's grade is taken as {grade}.")
+        if deck.deck.name == "custom":
+            s.stand_in("deck_yield_strength")
     if typed is not None or deck.deck.table:
         s.limit("Deck yield stress, least", grade >= materials.LEAST_F_Y, SDI.at("§2.1.C"))
     return grade
 
 
+def _design_yield(s: Worksheet, grade: Var, tag: str, meaning: str) -> Var:
+    t = s.once(DeckValues)["thickness"]
+    reduction = members.k_ductile(grade, t)
+    design = s.step(members.F_y(grade), f"F_y_{tag}", meaning=meaning)
+    with s.only_if(stretches_little(grade, t) & (grade <= DUCTILE_UP_TO)):
+        k = s.step(reduction, f"k_{tag}")
+        return s.step(
+            k * design, f"F_y_{tag}_reduced", "ksi", f"{meaning}, reduced", members.k_ductile.reference,
+            symbol=design.symbol,
+        )  # fmt: skip
+
+
+def listed_yield(s: Worksheet) -> Var:
+    """The yield stress that the deck's listed strengths rest on."""
+    return _design_yield(s, s.once(DeckValues)["yield_strength"], "listed", "Design yield stress, as listed")
+
+
+def is_regraded(s: Worksheet) -> bool:
+    """Whether the user has changed the grade of a deck that lists its own."""
+    return s.optional("deck_yield_strength") is not None and s.once(DeckValues).deck.name != "custom"
+
+
 def form_yield(s: Worksheet) -> Var:
     """The yield stress that the bare deck's strength rests on."""
     deck, grade = s.once(DeckValues), s.once(specified_yield)
-    regraded = s.optional("deck_yield_strength") is not None
-    if not regraded and not deck.deck.table:
+    if s.optional("deck_yield_strength") is None and not deck.deck.table:
         return grade
-    design = s.step(members.F_y(grade), "F_y_design")
-    if not regraded or deck.deck.get("modulus_positive") is None:
+    design = _design_yield(s, grade, "design", "Design yield stress")
+    if not is_regraded(s) or deck.deck.get("modulus_positive") is None:
         return design
-    listed = s.step(
-        members.F_y(deck["yield_strength"]), "F_y_listed", meaning="Design yield stress, as listed"
-    )
+    listed = s.once(listed_yield)
     s.warn(
         f"This deck's properties hold up to {listed}, so the stronger steel gets no credit.", design > listed
     )
     return s.step(Min(design, listed), "F_y_form", "ksi", "Yield stress of the form", members.F_y.reference)
+
+
+def require_composite(s: Worksheet, remedy: str, reference: Reference) -> None:
+    """A deck with no embossments cannot act with its concrete."""
+    deck = s.once(DeckValues).deck
+    if not deck.composite:
+        s.not_checked("Composite action", f"{deck.name} has no embossments: {remedy}.", reference)

@@ -4,26 +4,21 @@ from typing import NamedTuple
 
 from ...codes.aisi_s100_16 import members
 from ...codes.sdi_c2017 import B
+from ...core.declaring import group, pick, switch, usual
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Expr, Var, sin
-from ...core.inputs import YES_NO, Choice, Number
+from ...core.expr import Const, Expr, Min, Var, sin
+from ...core.inputs import Input
 from ...core.worksheet import Worksheet
-from .deck import DeckValues, form_yield
+from .deck import DeckValues, form_yield, is_regraded, listed_yield
 
-_BEARING = "Bearing"
-BEARING_INPUTS = [
-    Choice("web_crippling", "Check web crippling", YES_NO, default=True, group=_BEARING),
-    Number("end_bearing", "End bearing", "N_e", "in", (0.5, 8, 0.25), default="2 in", group=_BEARING),
-    Number(
-        "inner_bearing", "Inner or shore bearing", "N_i", "in", (0.5, 12, 0.25), default="4 in",
-        group=_BEARING,
-    ),
-    Choice("fastened", "The deck is fastened down", YES_NO, default=True, group=_BEARING),
-    Choice(
-        "flange_loading", "The bearing load acts on", {"one": "One flange", "two": "Both flanges"},
-        default="one", group=_BEARING,
-    ),
-]  # fmt: skip
+BEARING_INPUTS: list[Input] = group(
+    "Bearing",
+    switch("web_crippling", "Check web crippling", True),
+    usual("end_bearing", "End bearing", "N_e", (0.5, 8, 0.25), "2 in"),
+    usual("inner_bearing", "Inner or shore bearing", "N_i", (0.5, 12, 0.25), "4 in"),
+    switch("fastened", "The deck is fastened down", True),
+    pick("flange_loading", "The bearing load acts on", {"one": "One flange", "two": "Both flanges"}),
+)
 
 
 class Strengths(NamedTuple):
@@ -62,9 +57,9 @@ def nominal_shear(s: Worksheet) -> Var:
     if published is None:
         return web_shear(s)
     strength = Const(members.SHEAR.omega, name="Omega", meaning="Safety factor, shear") * published
-    if s.optional("deck_yield_strength") is not None and deck.deck.name != "custom":
+    if is_regraded(s):
         # Buckling falls less than in proportion to F_y, so this is on the safe side.
-        strength = strength * (s.once(form_yield) / s.worked("F_y_listed"))
+        strength = strength * Min(s.once(form_yield) / s.once(listed_yield), 1)
     return s.step(strength, "V_D", "lb/ft", "Nominal shear strength of the deck", members.V_n.reference)
 
 
@@ -95,10 +90,13 @@ def _slenderness_limits(s: Worksheet) -> Var:
     slenderness = s.step(
         deck["web_flat"] / t, "h_over_t", "", "Slenderness of the web", GEOMETRY, symbol="(h/t)"
     )
-    s.warn(
-        "The webs are outside the 45° to 90° for which we recall AISI S100 §G5 to hold.",
-        (deck["web_angle"] < Const(45, "deg")) | (deck["web_angle"] > Const(90, "deg")),
-    )
+    angle = deck["web_angle"]
+    if deck.stated("web_angle") is None:  # the centerline's angle is a little flatter than the nominal one
+        widest = deck["rib_bottom"] + 2 * deck["depth"]
+        s.bound("Rib width for crippling, most", deck["rib_top"] <= widest, clause, "With the webs at 45°")
+    else:
+        s.bound("Web angle for crippling, least", angle >= Const(45, "deg"), clause)
+    s.bound("Web angle for crippling, most", angle <= Const(90, "deg"), clause)
     s.limit("Web slenderness, most", slenderness <= 200, clause)
     return s.step(deck["bend_radius"] / t, "R_over_t", "", "Bend radius ratio", GEOMETRY, symbol="(R/t)")
 
@@ -135,4 +133,13 @@ def checks_crippling(s: Worksheet) -> bool:
     """Whether web crippling is to be checked. If not, the sheet says so."""
     if not s.choice("web_crippling"):
         s.warn("Web crippling was switched off. SDI C-2017 §2.4.A.6 asks that bearing be checked.")
+        s.leave_out("Web crippling")
     return bool(s.choice("web_crippling"))
+
+
+def is_held(s: Worksheet, lengths: int) -> bool:
+    """Whether a deck on this many lengths can count on its supports to hold it down."""
+    if lengths == 1 or s.choice("fastened"):
+        return True
+    s.warn("The deck is not fastened, so it can lift off a support. It is checked for that.")
+    return False

@@ -3,40 +3,19 @@
 from collections.abc import Callable
 
 from ...codes.sdi_c2017 import SDI, materials
+from ...core.declaring import group, pick, usual
 from ...core.expr import Const, Expr, Var, total
-from ...core.inputs import Choice, Number
+from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from . import actions, composite, uniform
 
-_GROUP = "Deflection"
-DEFLECTION_INPUTS = [
-    uniform.LIVE_DEFLECTION_LIMIT.having(group=_GROUP),
-    Number(
-        "total_deflection_limit",
-        "Total deflection: span over",
-        "n_T",
-        "",
-        (120, 720, 30),
-        default=240,
-        group=_GROUP,
-    ),
-    Number(
-        "sustained_fraction",
-        "Share of live load sustained",
-        "psi_s",
-        "",
-        (0, 1, 0.05),
-        default=0,
-        group=_GROUP,
-    ),
-    Choice(
-        "load_duration",
-        "Load is sustained for",
-        {d: d for d in materials.CREEP_FACTORS},
-        default="5 years",
-        group=_GROUP,
-    ),
-]
+DEFLECTION_INPUTS: list[Input] = group(
+    "Deflection",
+    uniform.LIVE_DEFLECTION_LIMIT,
+    usual("total_deflection_limit", "Total deflection: span over", "n_T", (120, 720, 30), 240).within(120),
+    usual("sustained_fraction", "Share of live load sustained", "psi_s", (0, 1, 0.05), 0),
+    pick("load_duration", "Load is sustained for", {d: d for d in materials.CREEP_FACTORS}, "5 years"),
+)
 DEFLECTION = SDI.at("§2.4.B.7")
 
 

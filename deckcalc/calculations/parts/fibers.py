@@ -2,9 +2,9 @@
 
 from ...catalog.reinforcement import FIBER, FIBER_COEFFICIENTS
 from ...codes import iapmo_er2018 as er
-from ...core.expr import Var, implied
+from ...core.expr import Const, Var, implied
 from ...core.worksheet import Worksheet
-from .deck import DeckValues
+from .deck import DeckValues, require_composite
 from .slab import lightweight_factor
 
 _MEANINGS = {
@@ -15,10 +15,10 @@ _MEANINGS = {
 }
 
 
-def fiber_property(s: Worksheet, name: str) -> Var:
+def fiber_property(s: Worksheet, name: str, f_c: Var | None = None) -> Var:
     """One of the four properties that Eq. BD-1 gives."""
     s.assume(f"The fiber is {FIBER}. The coefficients of Eq. BD-1 hold for no other.")
-    y = er.y(*FIBER_COEFFICIENTS[name], s["fiber_dosage"], s["concrete_strength"])
+    y = er.y(*FIBER_COEFFICIENTS[name], s["fiber_dosage"], s["concrete_strength"] if f_c is None else f_c)
     return s.step(y if name == "R_T150" else implied(y, "psi"), name, meaning=_MEANINGS[name])
 
 
@@ -29,8 +29,11 @@ def least_covered_dosage(s: Worksheet) -> Var:
     return least
 
 
-def warn_unless_verco(s: Worksheet) -> None:
-    """ER-2018 is Verco's report."""
-    deck = s.once(DeckValues).deck
-    if deck.maker != "Verco":
-        s.warn(f"IAPMO ER-2018 evaluates Verco decks. It does not cover {deck.name}.")
+def hold_to_the_report(s: Worksheet) -> bool:
+    """ER-2018 is Verco's report, on composite decks up to 3 in. deep. Returns whether the deck is Verco's."""
+    deck, report = s.once(DeckValues), er.ER_2018.at()
+    if deck.deck.maker != "Verco":
+        s.warn(f"IAPMO ER-2018 evaluates Verco decks. It does not cover {deck.deck.name}.")
+    s.bound("Deck depth for ER-2018, most", deck["depth"] <= Const(3, "in"), report)
+    require_composite(s, "the report covers composite deck only", report)
+    return deck.deck.maker == "Verco"

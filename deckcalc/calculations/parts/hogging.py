@@ -4,26 +4,26 @@ from typing import NamedTuple
 
 from ...codes import aci_318_14 as aci
 from ...codes.sdi_c2017 import SDI, B
+from ...core.declaring import pick, usual
 from ...core.equation import GEOMETRY
-from ...core.expr import Min, Var
-from ...core.inputs import Choice, Number
+from ...core.expr import Min, Num, Var
+from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from . import slab, steel
 from .deck import DeckValues, mean_rib_width
 from .inputs import SPAN
 
-HOGGING_INPUTS = [
-    Choice(
-        "continuity", "The cured slab acts as",
-        {"simple": "Simple spans", "continuous": "Continuous spans"}, default="simple", group=SPAN,
-    ),
+CONTINUITY = pick(
+    "continuity", "The cured slab acts as", {"simple": "Simple spans", "continuous": "Continuous spans"}
+).having(group=SPAN)
+HOGGING_INPUTS: list[Input] = [
+    CONTINUITY,
     *steel.steel_inputs("top", "Top steel over the supports", {"none": "None"}, "none"),
-    Number(
-        "top_cover", "Cover over the top steel", "c_c", "in", (0.5, 2, 0.125),
-        default="3/4 in", group=steel.REINFORCEMENT,
+    usual("top_cover", "Cover over the top steel", "c_c", (0.5, 2, 0.125), "3/4 in").having(
+        group=steel.REINFORCEMENT
     ),
     steel.STEEL_STRENGTH,
-]  # fmt: skip
+]
 NEGATIVE, CANTILEVERED = SDI.at("§2.4.B.12"), SDI.at("§2.4.B.13")
 
 
@@ -41,6 +41,7 @@ def hogging_strength(s: Worksheet) -> Hogging | None:
         return None
     s.section("Strength over the supports")
     s.assume("Negative moment follows ACI 318, with factored loads in ASD too.")
+    s.leave_out("The length and anchorage of the top steel")
     deck, c_c, h_c = s.once(DeckValues), s["top_cover"], s.once(slab.cover)
     d_b = steel.steel_diameter(s, "top")
     s.require(
@@ -58,16 +59,19 @@ def hogging_strength(s: Worksheet) -> Hogging | None:
     narrowest = Min(deck["rib_bottom"], deck["rib_top"]) * (B / deck["pitch"])
     b_w = s.step(narrowest, "b_neg", "in/ft", "Width of the ribs in compression", GEOMETRY)
     moment = steel.reinforced_strength(s, "neg", A_top, b_w, d, "over the supports")
-    steel.detailing(s, "top", A_top, s.once(steel.ribbed_area), s["slab_depth"], "over the supports")
-    return Hogging(moment, rib_shear_strength(s, d, "phi_V_neg"))
+    steel.detailing(
+        s, "top", "top", A_top, s.once(steel.ribbed_area), s["slab_depth"], c_c, "over the supports"
+    )
+    return Hogging(moment, concrete_shear_strength(s, s.once(rib_width), d, "phi_V_neg"))
 
 
-def _rib_width(s: Worksheet) -> Var:
+def rib_width(s: Worksheet) -> Var:
+    """The mean width of the ribs in a unit of width."""
     width = s.once(mean_rib_width) * (B / s.once(DeckValues)["pitch"])
     return s.step(width, "b_w", "in/ft", "Mean width of the ribs", GEOMETRY)
 
 
-def rib_shear_strength(s: Worksheet, d: Var, name: str) -> Var:
+def concrete_shear_strength(s: Worksheet, b_w: Num, d: Var, name: str) -> Var:
     """φVc of the concrete, with no help from the deck."""
     lam, f_c = s.once(slab.lightweight_factor), s.once(slab.sdi_strength)
-    return s.step(aci.phi_V_c(lam, f_c, s.once(_rib_width), d), name)
+    return s.step(aci.phi_V_c(lam, f_c, b_w, d), name)

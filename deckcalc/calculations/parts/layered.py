@@ -6,19 +6,17 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
+from ...core.declaring import group, pick, switch
 from ...core.expr import Expr, Num, Var, as_expr
-from ...core.inputs import YES_NO, Choice
 from ...core.worksheet import Worksheet
 from ...mechanics import layers, materials
 
-_GROUP = "Layered analysis"
-LAYERED_INPUTS = [
-    Choice("layered_analysis", "Run a layered analysis", YES_NO, default=False, group=_GROUP),
-    Choice(
-        "steel_law", "Steel follows", {"ramberg-osgood": "Ramberg–Osgood", "bilinear": "A bilinear law"},
-        default="ramberg-osgood", group=_GROUP,
-    ),
-]  # fmt: skip
+LAYERED = "Layered analysis"
+LAYERED_INPUTS = group(
+    LAYERED,
+    switch("layered_analysis", "Run a layered analysis", False),
+    pick("steel_law", "Steel follows", {"ramberg-osgood": "Ramberg–Osgood", "bilinear": "A bilinear law"}),
+)
 _STEELS = {"ramberg-osgood": materials.RambergOsgood, "bilinear": materials.Bilinear}
 _CONSTANTS = (
     "Popovics concrete with n = 1 + f'c/2500 psi, crushing at 0.003, and cracking at 7.5√f'c. The steel "

@@ -7,7 +7,6 @@ make wide flanges work, so their published moduli are higher.
 from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
-from ...codes.aisi_s100_16 import AISI_S100
 from ...codes.aisi_s100_16 import effective_width as aisi
 from ...codes.sdi_c2017 import B
 from ...core.equation import GEOMETRY
@@ -167,7 +166,7 @@ class Outline:
         gap = s.step(
             Max(flat * (y / shape.depth) - b_1 - b_2, 0), f"b_x_{sign}", "in",
             "Width of web that does not work",
-            AISI_S100.at("§1.2"),
+            aisi.b_2.reference,
         )  # fmt: skip
         depth = (shape.corner + b_1 + gap / 2) * sin(shape.angle)
         return (

@@ -1,9 +1,9 @@
 """The cured composite slab under uniform load: SDI C-2017 section 2.4.B."""
 
 from ...codes.sdi_c2017 import SDI
-from ...core.expr import Max, Min
+from ...core.expr import Expr, Max, Min
 from ...core.worksheet import Worksheet
-from . import actions, composite, flexure, hogging, spans, uniform
+from . import actions, composite, flexure, hogging, slab, spans, uniform
 from .deflection import DEFLECTION_INPUTS, deflections
 from .shrinkage import SHRINKAGE_INPUTS, shrinkage
 
@@ -22,10 +22,10 @@ def service_stage(s: Worksheet) -> None:
     s.once(composite.materials_and_weight)
     moment, shear = s.once(flexure.moment_strength), s.once(composite.shear_strength)
     s.assume("The composite section carries the slab's own weight too (SDI C-2017 §2.4.B.5).")
-    s.assume("Fire ratings, vibration, and repeated wheel loads are not checked.")
+    slab.leave_out_the_usual(s)
 
     s.section("Strength of the slab")
-    L, effects, ledger = s.once(spans.longest), actions.span_actions(s), actions.Ledger(s)
+    L, effects, ledger = s.once(spans.longest), s.once(actions.span_actions), actions.Ledger(s)
     ledger.check("Positive moment", effects["M"], moment, SDI.at("§2.4.B.2"), method)
     ledger.check("One-way shear", effects["V"], shear, SDI.at("§2.4.B.9"), method)
     bond, complete = None, True
@@ -41,15 +41,29 @@ def service_stage(s: Worksheet) -> None:
         return
 
     s.section("Largest loads")
+    strongest = None
     if s.choice("continuity") == "simple" and s.optional("cantilever") is None:
         weakest = (
             shear if bond is None else s.step(Min(shear, bond), "V_least", "lb/ft", "Lesser shear strength")
         )
         loads = uniform.superimposed_loads(s, L, moment, weakest)
         kind = "factored" if method == "LRFD" else "service"
-        largest = Max(Min(*loads), 0)
-        s.headline(
-            s.step(largest, "w_superimposed", "psf", f"Largest superimposed load, {kind}", SDI.at("§2.4.B.5"))
-        )
-    largest = Max(Min(*ledger.live_loads(), *by_deflection(s)), 0)
-    s.headline(s.step(largest, "w_L_max", "psf", "Largest live load, with this dead load"))
+        meaning = f"Largest superimposed load by strength, {kind}"
+        strongest = s.step(Max(Min(*loads), 0), "w_superimposed", "psf", meaning, SDI.at("§2.4.B.5"))
+        s.headline(strongest)
+    by_strength, (stiffest, settled) = ledger.live_loads(), by_deflection(s)
+    if strongest is not None:
+        s.headline(stiffest)
+        if method == "ASD":
+            note = "A maker's table counts no creep, and does not ask whether the slab was shored."
+            s.step(
+                Min(strongest, stiffest),
+                "w_tabulated",
+                "psf",
+                "Superimposed load, as makers tabulate it",
+                note=note,
+            )
+    largest: Expr = Min(*by_strength, stiffest, settled)
+    if (partitions := s.optional("partition_load")) is not None:
+        largest -= partitions
+    s.headline(s.step(Max(largest, 0), "w_L_max", "psf", "Largest live load, with this dead load"))

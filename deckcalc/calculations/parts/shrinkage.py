@@ -6,7 +6,10 @@ from ...core.expr import Const, Expr, cases
 from ...core.worksheet import Worksheet
 from . import inputs, slab, steel
 
-_FIBERS = {"steel-fiber": materials.LEAST_STEEL_FIBER, "synthetic-fiber": materials.LEAST_SYNTHETIC_FIBER}
+FIBERS = {
+    "steel-fiber": (materials.LEAST_STEEL_FIBER, materials.LEAST_STEEL_FIBER_SI),
+    "synthetic-fiber": (materials.LEAST_SYNTHETIC_FIBER, None),
+}
 SHRINKAGE_INPUTS = [
     *steel.steel_inputs(
         "shrinkage", "For temperature and shrinkage",
@@ -31,9 +34,10 @@ def shrinkage(s: Worksheet) -> None:
     """Check the mesh, bars or fibers. It is a minimum, so it governs only when it is not met."""
     kind, name = s.choice("shrinkage_reinforcement"), "Temperature and shrinkage"
     s.section(name)
-    if kind in _FIBERS:
+    if kind in FIBERS:
         s.assume("The fiber's maker recommends no higher dosage for this use.")
-        s.limit(name, s["fiber_dosage"] >= _FIBERS[kind], CLAUSE)
+        least, twin = FIBERS[kind]
+        s.limit(name, s["fiber_dosage"] >= least, CLAUSE, twin)
         return
     A_ts = s.step(materials.A_ts(s.once(slab.cover)))
     if kind == "lightest-mesh":

@@ -2,8 +2,8 @@
 
 from ...codes import aci_318_14 as aci
 from ...codes.sdi_c2017 import SDI, materials
-from ...core.equation import GEOMETRY
-from ...core.expr import Var
+from ...core.equation import GEOMETRY, SCOPE
+from ...core.expr import Const, Var, cases
 from ...core.worksheet import Worksheet
 from .deck import DeckValues, mean_rib_width
 
@@ -23,13 +23,21 @@ def cover(s: Worksheet) -> Var:
 def sdi_cover(s: Worksheet) -> Var:
     """The cover, held to the least that SDI allows."""
     h_c = s.once(cover)
-    s.limit("Concrete cover, least", h_c >= materials.LEAST_COVER, SDI.at("§2.4.B.6.a"))
+    s.limit(
+        "Concrete cover, least", h_c >= materials.LEAST_COVER, SDI.at("§2.4.B.6.a"), materials.LEAST_COVER_SI
+    )
     return h_c
 
 
 def lightweight_factor(s: Worksheet) -> Var:
     """λ."""
-    return s.step(materials.lam(s["concrete_density"]))
+    w_c, twin = s["concrete_density"], materials.LIGHTWEIGHT_UP_TO_SI
+    with s.only_if(is_twin := (w_c >= twin) & (w_c <= twin)):
+        w_c = s.step(
+            cases((is_twin, materials.LIGHTWEIGHT_UP_TO), otherwise=w_c), "w_c_US", "pcf",
+            "SDI prints 2,100 kg/m³ as the twin of 130 pcf", materials.lam.reference, symbol=w_c.symbol,
+        )  # fmt: skip
+    return s.step(materials.lam(w_c))
 
 
 def least_strength(s: Worksheet) -> Var:
@@ -46,16 +54,6 @@ def sdi_strength(s: Worksheet) -> Var:
         used = s.step(materials.f_c_used(f_c), symbol=f_c.symbol)
         s.warn(f"SDI C-2017 §2.1.D.2 counts no more than {used} of the concrete's {f_c}.")
     return used
-
-
-def warn_outside_sdi_strength(s: Worksheet) -> None:
-    """For a method with its own limits on f'c, say where SDI's differ."""
-    f_c = s["concrete_strength"]
-    s.warn(
-        f"At {f_c}, the concrete is outside the 3,000 to 6,000 psi that SDI C-2017 §2.1.D.2 "
-        "lets a composite slab's strength rest on.",
-        (f_c < materials.LEAST_F_C) | (f_c > materials.MOST_F_C),
-    )
 
 
 def sdi_modulus(s: Worksheet) -> Var:
@@ -87,9 +85,35 @@ def sketch_section(s: Worksheet, title: str = "Section", **more: object) -> None
     s.sketch("section", title, slab_depth=s["slab_depth"], **outline, **more)
 
 
+def solves_ponding(s: Worksheet) -> bool:
+    """Whether the ponded concrete is found from the form's sag, rather than allowed for."""
+    return "ponding" in s and s.choice("ponding") == "solved"
+
+
 def cured_weight(s: Worksheet) -> Var:
     """The slab's weight, with any concrete that ponded while it was a form."""
-    if "ponding" not in s:
-        return s.once(slab_weight)
-    ponded = s.worked("W_p" if s.choice("ponding") == "solved" else "ponding_allowance")
-    return s.step(s.once(slab_weight) + ponded, "w_cured", "psf", "Weight of the slab, with ponding")
+    weight, meaning = s.once(slab_weight), "Weight of the slab, with ponding"
+    ponded = s.worked("W_p") if solves_ponding(s) else s["ponding_allowance"]
+    if "ponding" in s:
+        return s.step(weight + ponded, "w_cured", "psf", meaning)
+    with s.only_if(ponded > 0):
+        return s.step(weight + ponded, "w_cured", "psf", meaning, symbol=weight.symbol)
+
+
+def leave_out_the_usual(s: Worksheet) -> None:
+    """What no slab's sheet covers."""
+    s.leave_out(
+        "Openings, embedded pipes and slopes",
+        "Forklifts and other repeated wheel traffic",
+        "Fire rating and vibration",
+        "The supporting beams",
+    )
+
+
+def hold_topping_weight(s: Worksheet) -> None:
+    """A topping that spreads a load must be in the dead load."""
+    t_t, lightest = s["topping_thickness"], Const(90, "pcf", "w_c_min", "Lightest structural concrete")
+    s.assume("The superimposed dead load includes the topping's weight.", t_t > 0)
+    s.bound(
+        "Dead load for the topping, least", s["dead_load"] >= lightest * t_t, SCOPE, "Least that it weighs"
+    )

@@ -1,105 +1,175 @@
 """The layout of spans, and the beam coefficients that follow from it."""
 
 from collections.abc import Sequence
+from functools import reduce
+from typing import Any
+
+import numpy as np
 
 from ...codes.sdi_c2017 import form
+from ...core.declaring import group, optional, pick
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Leaf, Max, Var
-from ...core.inputs import Choice, Input, Number
+from ...core.expr import Const, Leaf, Max, Min, Var
+from ...core.inputs import Input
+from ...core.numerics import at_most
 from ...core.worksheet import Worksheet
-from ...mechanics import beams
+from ...mechanics import envelopes
 from .inputs import SPAN, SPAN_LENGTH
 
 MOST_SPANS = 8
-SHORES = Choice(
-    "shores",
-    "Rows of shores in each span",
-    {0: "None", 1: "One", 2: "Two", 3: "Three"},
-    default=0,
-    group=SPAN,
+SHORES = pick("shores", "Rows of shores in each span", {0: "None", 1: "One", 2: "Two", 3: "Three"}).having(
+    group=SPAN
 )
-CANTILEVER = Number(
-    "cantilever", "Cantilever, before the first span", "a_c", "ft", (0.25, 6, 0.25),
-    default=None, blank="none", group=SPAN,
-)  # fmt: skip
+CANTILEVER = optional(
+    "cantilever", "Cantilever, before the first span", "a_c", (0.25, 6, 0.25), "ft", "none"
+).having(group=SPAN)
+# The symbol and meaning of each of `envelopes.Coefficients`.
 _COEFFICIENTS = {
-    "point_sag": ("c_P", "Moment coefficient of the concentrated load"),
     "pour_sag": ("c_M", "Positive moment coefficient"),
     "pour_hog": ("c_N", "Negative moment coefficient"),
     "pour_shear": ("c_V", "Shear coefficient"),
-    "end_reaction": ("c_Re", "End reaction coefficient"),
-    "inner_reaction": ("c_Ri", "Inner reaction coefficient"),
+    "pour_end": ("c_Re", "End reaction coefficient"),
+    "pour_inner": ("c_Ri", "Inner reaction coefficient"),
+    "pour_uplift": ("c_U", "Uplift coefficient"),
+    "point_sag": ("c_P", "Moment coefficient of the concentrated load"),
+    "point_hog": ("c_PN", "Its negative moment coefficient"),
+    "point_shear": ("c_PV", "Its shear coefficient"),
+    "point_end": ("c_PRe", "Its end reaction coefficient"),
+    "point_inner": ("c_PRi", "Its inner reaction coefficient"),
     "deflection": ("c_Delta", "Deflection coefficient"),
     "sagging_span": ("c_ell", "Span that sags most for its length, over the longest"),
     "full_sag": ("c_MD", "Positive moment coefficient, all spans loaded"),
     "full_hog": ("c_ND", "Negative moment coefficient, all spans loaded"),
     "full_shear": ("c_VD", "Shear coefficient, all spans loaded"),
+    "full_end": ("c_Re", "End reaction coefficient, all spans loaded"),
+    "full_inner": ("c_Ri", "Inner reaction coefficient, all spans loaded"),
+    "full_rotation": ("c_theta_w", "End rotation from the load on the spans"),
     "live_sag": ("c_ML", "Positive moment coefficient, worst pattern"),
     "live_hog": ("c_NL", "Negative moment coefficient, worst pattern"),
     "live_shear": ("c_VL", "Shear coefficient, worst pattern"),
-    "load_rotation": ("c_theta_w", "End rotation from the load on the spans"),
+    "live_end": ("c_ReL", "End reaction coefficient, worst pattern"),
+    "live_inner": ("c_RiL", "Inner reaction coefficient, worst pattern"),
     "moment_rotation": ("c_theta_M", "End rotation from the cantilever's moment"),
-    "moment_reaction": ("c_RM", "End reaction from the cantilever's moment"),
     "moment_sag": ("c_MM", "Positive moment from the cantilever's moment"),
     "moment_hog": ("c_NM", "Inner moment from the cantilever's moment"),
+    "moment_shear": ("c_VM", "Shear from the cantilever's moment"),
+    "moment_end": ("c_RM", "End reaction from the cantilever's moment"),
+    "moment_far_end": ("c_RfM", "Reaction at the far end from the cantilever's moment"),
+    "moment_inner": ("c_RiM", "Inner reaction from the cantilever's moment"),
+    "moment_deflection": ("c_Delta_M", "Deflection from the cantilever's moment"),
 }
+# Appendix 1's figures for these are the worst that any pour gives, to the digits printed.
+_AS_PRINTED = ("pour_sag", "pour_hog", "pour_shear", "deflection")
+# For the rest it is milder: its reactions have every span loaded, and its point load adds only itself.
+_APPENDIX_1 = {
+    "point_sag": form.EQUAL_SPANS["point_sag"],
+    "pour_end": form.EQUAL_SPANS["end_reaction"],
+    "pour_inner": form.EQUAL_SPANS["inner_reaction"],
+    "point_hog": (0, 0, 0),
+    "point_shear": (1, 1, 1),
+    "point_end": (1, 1, 1),
+    "point_inner": (1, 1, 1),
+}
+_LIKE_ENDLESS = 6  # more equal spans than this lift no differently
 
 
 def span_inputs(span: str, count: int) -> list[Input]:
     """The first span, the number of spans, and any that differ from the first."""
-    counts = {n: str(n) for n in range(1, MOST_SPANS + 1)}
-    return [
+    counts = pick("span_count", "Number of spans", {n: str(n) for n in range(1, MOST_SPANS + 1)}, count)
+    others = (
+        optional(f"span_{n}", f"Span {n}", f"L_{n}", SPAN_LENGTH.slider, "ft", "as the first").as_load(
+            f"Set span_count to {n} or more."
+        )
+        for n in range(2, MOST_SPANS + 1)
+    )
+    inputs: list[Input] = [
         SPAN_LENGTH.having(default=span),
-        Choice("span_count", "Number of spans", counts, default=count, group=SPAN),
-        *(
-            SPAN_LENGTH.having(
-                name=f"span_{n}", meaning=f"Span {n}", symbol=f"L_{n}", default=None, blank="as the first"
-            )
-            for n in range(2, MOST_SPANS + 1)
-        ),
+        counts.adding_strength("On a single span", span_count=1) if count > 1 else counts,
+        *others,
     ]
+    return group(SPAN, *inputs)
 
 
 def lengths(s: Worksheet) -> list[Var]:
     """Each span in turn."""
-    others = (s.optional(f"span_{n}") for n in range(2, s.choice("span_count") + 1))
+    count = s.choice("span_count") if "span_count" in s else 1
+    others = (s.optional(f"span_{n}") for n in range(2, count + 1))
     return [s["span"], *(s["span"] if other is None else other for other in others)]
 
 
-def _distinct(s: Worksheet) -> list[Var]:
+def cantilever(s: Worksheet) -> Var | None:
+    """The overhang, if there is one."""
+    return s.optional("cantilever") if "cantilever" in s else None
+
+
+def distinct(s: Worksheet) -> list[Var]:
+    """The spans that were given."""
     return list({span.name: span for span in lengths(s)}.values())
+
+
+def are_equal(s: Worksheet) -> bool:
+    """Whether one length serves for all the spans."""
+    return len(distinct(s)) == 1
 
 
 def longest(s: Worksheet) -> Var:
     """The longest span."""
-    first, *others = _distinct(s)
-    return s.step(Max(first, *others), "L_max", "ft", "Longest span", GEOMETRY) if others else first
+    return s["span"] if are_equal(s) else s.step(Max(*distinct(s)), "L_max", "ft", "Longest span", GEOMETRY)
 
 
-def coefficients(s: Worksheet, names: Sequence[str], shores: int = 0, tag: str = "") -> dict[str, Leaf]:
-    """Beam coefficients on the longest length between supports. Equal spans take Appendix 1's.
+def shortest(s: Worksheet) -> Var:
+    """The shortest span."""
+    return s["span"] if are_equal(s) else s.step(Min(*distinct(s)), "L_min", "ft", "Shortest span", GEOMETRY)
 
+
+def _on_equal_spans(name: str, count: int, held: bool, appendix_1: bool) -> float:
+    """A coefficient, rounded as a table would print it."""
+
+    spans = (1,) * (count if held else min(count, _LIKE_ENDLESS))
+
+    def analysed(key: str) -> float:
+        return round(envelopes.coefficients((key,), spans, held)[0], 5 if "rotation" in key else 4)
+
+    printed = form.EQUAL_SPANS[name] if name in _AS_PRINTED else _APPENDIX_1.get(name) if appendix_1 else None
+    if printed is None or (name.startswith(("pour", "point_sag")) and not held):
+        return analysed(name)
+    # Past three spans, only the first inner reaction outgrows Appendix 1's figure.
+    return analysed("full_inner") if name == "pour_inner" and count > 3 else printed[min(count, 3) - 1]
+
+
+def coefficients(
+    s: Worksheet,
+    names: Sequence[str],
+    *,
+    shores: int = 0,
+    count: int = 0,
+    held: bool = True,
+    appendix_1: bool = False,
+    tag: str = "",
+) -> dict[str, Leaf]:
+    """Beam coefficients on the longest length between supports.
+
+    `count` replaces the number of equal spans. With `appendix_1`, equal spans take SDI's figures.
     `tag` keeps the names of a second analysis on one sheet apart from the first's.
     """
-    spans = lengths(s)
-    if len(_distinct(s)) > 1:
-        outputs = [
-            s.variable(f"{_COEFFICIENTS[name][0]}_{tag}".rstrip("_"), "", _COEFFICIENTS[name][1])
-            for name in names
-        ]
-        s.analysis(
-            "Beam analysis of the unequal spans", outputs, beams.analyser(names, shores + 1), spans,
-            note="By the three-moment equation, on the worst pattern of loaded spans. "
-            "Reactions and deflections have all spans loaded.",
-        )  # fmt: skip
-        return dict(zip(names, outputs, strict=True))
-    count = len(spans) * (shores + 1)
-    analysed, found = beams.coefficients([1] * count), dict[str, Leaf]()
-    for name in names:
-        value = round(getattr(analysed, name), 5 if name.endswith("rotation") else 4)
-        if name in form.EQUAL_SPANS:
-            printed = form.EQUAL_SPANS[name][min(count, 3) - 1]
-            # Past three spans, only the first inner reaction outgrows Appendix 1's figure.
-            value = max(printed, value) if count > 3 and name == "inner_reaction" else printed
-        found[name] = Const(value, name=_COEFFICIENTS[name][0], meaning=_COEFFICIENTS[name][1])
-    return found
+    spans, names = lengths(s), tuple(names)
+    parts = (count or len(spans)) * (shores + 1)
+    equal = [_on_equal_spans(name, parts, held, appendix_1) for name in names]
+    if are_equal(s):
+        return {
+            name: Const(value, "", *_COEFFICIENTS[name]) for name, value in zip(names, equal, strict=True)
+        }
+
+    def analyse(*sizes: Any) -> list[Any]:
+        found = envelopes.analyse(names, [size for size in sizes for _ in range(shores + 1)], held)
+        alike = at_most(reduce(np.maximum, sizes), reduce(np.minimum, sizes))
+        return [np.where(alike, *both) for both in zip(equal, found, strict=True)]
+
+    outputs = [
+        s.variable(f"{_COEFFICIENTS[name][0]}_{tag}".rstrip("_"), "", _COEFFICIENTS[name][1])
+        for name in names
+    ]
+    note = "By the three-moment equation, with the worst spans loaded. The deflection has all spans loaded."
+    note += " Nothing holds the deck down, so it lifts where it can." * (not held)
+    s.analysis("Beam analysis of the unequal spans", outputs, analyse, spans, note=note)
+    return dict(zip(names, outputs, strict=True))

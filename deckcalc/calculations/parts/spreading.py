@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from ...codes.sdi_c2017 import SDI, concentrated
+from ...codes.sdi_c2017 import concentrated
 from ...core.equation import GEOMETRY, STATICS
-from ...core.expr import Const, Expr, Max, Min, Var
+from ...core.expr import Const, Expr, Max, Min, Num, Var
 from ...core.program import array_function
 from ...core.worksheet import Worksheet
 from ...mechanics.search import position_of_greatest
@@ -19,7 +19,7 @@ Uniform = Callable[[Expr, Expr], Expr]  # the effect of a uniform load w, on a s
 class Effect(NamedTuple):
     """One load effect. Patterned live load has its own coefficient on continuous spans."""
 
-    tag: str
+    kind: str
     dead: Uniform
     live: Uniform
     point: Influence
@@ -45,6 +45,8 @@ CONTINUOUS = {
     "N": Effect("hogging", lambda w, L: w * L**2 / 8, lambda w, L: w * L**2 / 8,
                 partial(_inner_moment, k=0.268)),
 }  # fmt: skip
+# Beside spans of any other length, a support is at worst fixed.
+FIXED_END: Influence = partial(_inner_moment, k=0.5)
 
 
 class Placed(NamedTuple):
@@ -55,97 +57,107 @@ class Placed(NamedTuple):
     alone: Var | None = None  # the width that it would have with no neighbors
 
 
-def projected_width(s: Worksheet) -> Var:
-    """b_m."""
-    b_2 = s["bearing_width"]
-    if s.choice("load_kind") == "suspended":
-        meaning = "Width of a hanger, which no concrete above spreads"
-        return s.step(b_2, "b_m", "in", meaning, SDI.at("§2.4.B.8"))
-    return s.step(concentrated.b_m(b_2, s.once(slab.cover), s["topping_thickness"]))
+class Spot(NamedTuple):
+    """A load on a span: its width `b_m` at the deck, its `length` along the ribs, and what is beside it."""
+
+    s: Worksheet
+    span: Var
+    b_m: Var
+    length: Var
+    neighbors: str = "none"
+    spacing: Var | None = None
+
+    def width(self, kind: str, x: Expr) -> Expr:
+        """b_e by SDI's equations, at `x` from the nearest support."""
+        s, equation = self.s, concentrated.b_e_shear
+        if kind != "shear":
+            continuous = s.choice("continuity") == "continuous"
+            equation = concentrated.b_e_continuous if continuous else concentrated.b_e_simple
+        return equation(self.b_m, x, self.span, s.once(slab.cover), s["slab_depth"])
+
+    def share(self, b_e: Expr) -> Expr:
+        """What is left of a width to one load, beside its neighbors and within the slab."""
+        bounds, row = [], {"none": 1, "one": 2, "both": 3}[self.neighbors]
+        if self.spacing is not None:
+            bounds.append((b_e + self.spacing) / 2 if self.neighbors == "one" else self.spacing)
+        if (whole := self.s.optional("slab_width")) is not None:
+            bounds.append(whole.to("in") / row if row > 1 else whole.to("in"))
+        return Min(b_e, *bounds)
+
+    def width_at(self, kind: str, a: Expr) -> Expr:
+        """The width that carries a load at `a` from the end support, as one formula."""
+        return self.share(self.width(kind, Min(a, self.span - a)))
+
+    def spread(self, kind: str, x: Expr, tag: str, meaning: str | None = None) -> tuple[Var, Var]:
+        """Steps for the width that carries the load, and for the one that would without its neighbors."""
+        s = self.s
+        if (whole := s.optional("slab_width")) is None:
+            alone = s.step(self.width(kind, x), f"b_e_{tag}", meaning=meaning)
+        else:
+            wide = s.step(self.width(kind, x), f"b_wide_{tag}", meaning=meaning)
+            alone = s.step(
+                Min(wide, whole.to("in")), f"b_e_{tag}", "in", "But no wider than the slab", GEOMETRY
+            )
+        return self.beside_neighbors(alone, tag), alone
+
+    def beside_neighbors(self, alone: Var, tag: str) -> Var:
+        """A step for the width left to each of a row of loads."""
+        if self.spacing is None:
+            return alone
+        return self.s.step(self.share(alone), f"b_s_{tag}", "in", "Width left to each load", GEOMETRY)
 
 
-def _width(s: Worksheet, tag: str, x: Expr) -> Expr:
-    equation = concentrated.b_e_shear
-    if tag != "shear":
-        continuous = s.choice("continuity") == "continuous"
-        equation = concentrated.b_e_continuous if continuous else concentrated.b_e_simple
-    return equation(s.once(projected_width), x, s["span"], s.once(slab.cover), s["slab_depth"])
+def search(s: Worksheet, a: Var, size: Expr, low: Num, high: Num) -> Var:
+    """Define the position `a` as the one between `low` and `high` that makes `size` greatest."""
+    others = [var for var in size.variables() if var.name != a.name]
+    function = array_function(size, [a.name, *(var.name for var in others)])
+    s.analysis(
+        "Search along the span", [a], lambda *args: [position_of_greatest(function, *args)],
+        [low, high, *others], STATICS,
+    )  # fmt: skip
+    return a
 
 
-def _shared(s: Worksheet, b_e: Expr) -> Expr:
-    """The width left to one load where its neighbors' widths overlap it."""
-    if s.choice("neighbors") == "none":
-        return b_e
-    spacing = s["load_spacing"]
-    return Min(b_e, (b_e + spacing) / 2 if s.choice("neighbors") == "one" else spacing)
+def clear_of_support(s: Worksheet, L: Var, length: Var, tag: str) -> Var:
+    """The worst position for shear."""
+    a = L - Min(length.to("ft"), L) / 2
+    return s.step(a, f"a_{tag}", "ft", "Worst position for shear, just clear of the support")
 
 
-def _fixed_position(s: Worksheet) -> tuple[Var, Var]:
-    L, a = s["span"], s.optional("position")
-    if a is None:
-        a = s.step(L / 2, "a_load", "ft", "Position of the load, at midspan", GEOMETRY, symbol="a")
-    else:
-        s.require(a <= L, "position", f"{a} is beyond the span of {L}.")
-    x = s.step(Min(a, L - a), "x", "in", "Distance to the nearest support", GEOMETRY)
-    return a, x
+def worst_position(s: Worksheet, L: Var, effect: Effect, tag: str, spot: Spot | None) -> Var:
+    """For a moment. With no `spot`, the load crosses every rib."""
+    a = s.variable(f"a_{tag}", "ft", f"Worst position for {effect.kind}")
+    if effect is SIMPLE["M"]:
+        return s.step(L / 2, f"a_{tag}", "ft", a.meaning)
+    size = effect.point(a, L)
+    return search(s, a, size if spot is None else size / spot.width_at(effect.kind, a), Const(0), L)
 
 
-def _worst_position(s: Worksheet, effect: Effect) -> tuple[Var, Var]:
-    L, tag, spreads = s["span"], effect.tag, s.choice("load_kind") != "line-across"
-    a = Var(f"a_{tag}", "ft", f"Worst position for {tag}")
-    if tag == "shear":
-        clear = Min(s["bearing_length"].to("ft"), L) / 2
-        a = s.step(L - clear, a.name, "ft", f"{a.meaning}, just clear of the support")
-    elif s.choice("continuity") == "simple":
-        a = s.step(L / 2, a.name, "ft", a.meaning)
-    else:
-        size = effect.point(a, L)
-        if spreads:
-            size = size / _shared(s, _width(s, tag, Min(a, L - a)))
-        others = [var for var in size.variables() if var.name != a.name]
-        function = array_function(size, [a.name, *(var.name for var in others)])
-        s.analysis(
-            "Search along the span", [a],
-            lambda *args: [position_of_greatest(function, *args)], [Const(0), L, *others], STATICS,
-        )  # fmt: skip
-    return a, s.step(Min(a, L - a), f"x_{tag}", "in", "Distance to the nearest support", GEOMETRY)
-
-
-def place(s: Worksheet, effect: Effect) -> Placed:
-    """Position the load for one effect, and spread it."""
-    kind, tag = s.choice("load_kind"), effect.tag
-    if kind == "line-along":
-        return _wall(s, tag)
-    a, x = _worst_position(s, effect) if s.choice("moving") else s.once(_fixed_position)
-    if kind == "line-across":
+def place(s: Worksheet, L: Var, a: Var, effect: Effect, tag: str, spot: Spot | None) -> Placed:
+    """Spread a load that stands at `a`."""
+    if spot is None:
         return Placed(a, None)
-    b_e = s.step(_width(s, tag, x), f"b_e_{tag}")
-    return Placed(a, _with_neighbors(s, tag, b_e), b_e)
+    x = s.step(Min(a, L - a), f"x_{tag}", "in", "Distance to the nearest support", GEOMETRY)
+    return Placed(a, *spot.spread(effect.kind, x, tag))
 
 
-def _with_neighbors(s: Worksheet, tag: str, b_e: Var) -> Var:
-    if s.choice("neighbors") == "none":
-        return b_e
-    return s.step(_shared(s, b_e), f"b_s_{tag}", "in", "Width left to each load", GEOMETRY)
-
-
-def widest(s: Worksheet) -> Placed:
+def widest(spot: Spot, tag: str = "weak") -> Placed:
     """The load at midspan, where it spreads furthest and bends the slab most across the ribs."""
-    x = s.step(s["span"] / 2, "x_weak", "in", "Midspan, where the load spreads furthest", GEOMETRY)
-    b_e = s.step(_width(s, "weak", x), "b_e_weak")
-    return Placed(x, _with_neighbors(s, "weak", b_e), b_e)
+    x = spot.s.step(spot.span / 2, f"x_{tag}", "in", "Midspan, where the load spreads furthest", GEOMETRY)
+    return Placed(x, *spot.spread("bending", x, tag))
 
 
-def _wall(s: Worksheet, tag: str) -> Placed:
+def wall(spot: Spot, kind: str) -> Placed:
     """A wall along the ribs. Each part of it takes the least width anywhere in that part."""
-    L = s["span"]
-    near = s.step(_width(s, tag, Const(0, "in")), f"b_e_{tag}_end", meaning="Width at the supports")
-    if tag != "bending":
-        return Placed(L, _with_neighbors(s, tag, near), near)
+    s, L = spot.s, spot.span
+    lone = spot._replace(neighbors="none", spacing=None)
+    near, _ = lone.spread(kind, Const(0, "in"), f"{kind}_end", "Width at the supports")
+    if kind != "bending":
+        return Placed(L, spot.beside_neighbors(near, kind), near)
     x = s.step(L / 4, "x", "in", "Quarter point", GEOMETRY)
-    middle = s.step(_width(s, tag, x), "b_e_middle", meaning="Least width in the middle half")
+    middle, _ = lone.spread(kind, x, "middle", "Least width in the middle half")
     b_e = s.step(
         1 / (0.75 / middle + 0.25 / near), "b_e_bending", "in", "Effective width of the wall",
         note="The middle half of a uniform load makes three quarters of the midspan moment.",
     )  # fmt: skip
-    return Placed(L, _with_neighbors(s, tag, b_e), b_e)
+    return Placed(L, spot.beside_neighbors(b_e, kind), b_e)

@@ -5,32 +5,30 @@ from math import pi, sqrt
 from ...catalog.reinforcement import BARS, MESH
 from ...codes import aci_318_14 as aci
 from ...codes.sdi_c2017 import B
+from ...core.declaring import pick, sample, usual
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Var
-from ...core.inputs import Choice, Input, Number
+from ...core.inputs import Choice, Number
 from ...core.worksheet import Worksheet
 from . import slab
 from .deck import DeckValues, mean_rib_width
 
 REINFORCEMENT = "Reinforcement"
 _SLAB_BARS = ("#3", "#4", "#5", "#6")
-STEEL_STRENGTH = Number(
-    "reinforcement_strength", "Yield strength of bars or mesh", "f_y", "ksi", (40, 80, 5),
-    default="60 ksi", group=REINFORCEMENT,
-)  # fmt: skip
+STEEL_STRENGTH = (
+    usual("reinforcement_strength", "Yield strength of bars or mesh", "f_y", (40, 80, 5), "60 ksi")
+    .within(None, "80 ksi", aci.GRADES)
+    .having(group=REINFORCEMENT)
+)
 
 
-def steel_inputs(layer: str, meaning: str, others: dict[str, str], default: str) -> list[Input]:
+def steel_inputs(layer: str, meaning: str, others: dict[str, str], default: str) -> tuple[Choice, Number]:
     """The inputs `{layer}_reinforcement` and `{layer}_bar_spacing`."""
     options = others | {n: f"{n} mesh" for n in MESH} | {n: f"{n} bars" for n in _SLAB_BARS}
-    return [
-        Choice(f"{layer}_reinforcement", meaning, options, default=default, group=REINFORCEMENT),
-        Number(
-            f"{layer}_bar_spacing", f"Spacing of {layer.replace('_', '-')} bars", f"s_{layer.split('_')[0]}",
-            "in",
-            (4, 24, 1), default="12 in", group=REINFORCEMENT,
-        ),
-    ]  # fmt: skip
+    title, symbol = f"Spacing of {layer.replace('_', '-')} bars", f"s_{layer.split('_')[0]}"
+    spacing = sample(f"{layer}_bar_spacing", title, symbol, (4, 24, 1), "12 in").within("2 in")
+    kind = pick(f"{layer}_reinforcement", meaning, options, default)
+    return kind.having(group=REINFORCEMENT), spacing.having(group=REINFORCEMENT)
 
 
 def steel_area(s: Worksheet, layer: str, name: str) -> Var:
@@ -46,6 +44,7 @@ def steel_area(s: Worksheet, layer: str, name: str) -> Var:
 def steel_diameter(s: Worksheet, layer: str) -> Const:
     """The diameter of a layer's bar or wire."""
     kind = s.choice(f"{layer}_reinforcement")
+    kind = next(reversed(MESH)) if kind == "lightest-mesh" else kind  # its thickest wire
     if kind in MESH:
         wire_area = float(kind.rpartition("W")[2]) / 100
         return Const(round(sqrt(4 * wire_area / pi), 3), "in", name="d_b", meaning="Wire diameter")
@@ -72,14 +71,22 @@ def ribbed_area(s: Worksheet) -> Var:
     return s.step(area, "A_g", "in^2/ft", "Gross area of the concrete", GEOMETRY)
 
 
-def detailing(s: Worksheet, layer: str, A_s: Var, A_g: Expr, h: Var, where: str) -> Var:
-    """Hold bars to their widest spacing, and warn of too little steel. Returns the least area."""
-    tag = layer.partition("_")[0]
+def detailing(
+    s: Worksheet, layer: str, tag: str, A_s: Var, A_g: Expr, h: Var, cover: Expr, where: str
+) -> None:
+    """Hold flexural steel to its least area, and bars to their widest spacing.
+
+    `cover` is to the face in tension. `tag` ends the names, and `where` the limits' titles.
+    """
+    f_y = s["reinforcement_strength"]
     if s.choice(f"{layer}_reinforcement") in BARS:
-        widest = s.step(aci.s_max(h), f"s_max_{tag}")
-        s.limit(f"Bar spacing {where}, most", s[f"{layer}_bar_spacing"] <= widest, aci.s_max.reference)
-    least = s.step(aci.A_s_min(A_g), f"A_min_{tag}")
-    s.warn(
-        f"The {A_s} of steel {where} is less than the {least} of {aci.A_s_min.reference.text}.", A_s < least
-    )
-    return least
+        spacing = s[f"{layer}_bar_spacing"]
+        s.limit(
+            f"Bar spacing {where}, most", spacing <= s.step(aci.s_max(h), f"s_max_{tag}"), aci.s_max.reference
+        )
+        if not isinstance(cover, Var):
+            cover = s.step(cover, f"c_c_{tag}", "in", "Cover to the face in tension", GEOMETRY)
+        widest = s.step(aci.s_crack(f_y, cover), f"s_crack_{tag}")
+        s.limit(f"Bar spacing for cracks {where}, most", spacing <= widest, aci.s_crack.reference)
+    least = s.step(aci.A_s_least(A_g, f_y), f"A_min_{tag}")
+    s.limit(f"Steel {where}, least", A_s >= least, aci.A_s_min.reference)

@@ -3,37 +3,30 @@
 from ...codes import aci_318_14 as aci
 from ...codes import aisc_360 as aisc
 from ...codes.aisc_360 import AISC_360
+from ...core.declaring import group, pick, sample, usual
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Num, Var
-from ...core.inputs import Choice, Number
+from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from . import slab
 from .deck import DeckValues, mean_rib_width
 
 STUDS = "Studs"
-STUD_DIAMETER = Number(
-    "stud_diameter", "Stud diameter", "d_sa", "in", (0.5, 0.875, 0.125),
-    default="3/4 in", group=STUDS,
-)  # fmt: skip
-STUD_INPUTS = [
+STUD_DIAMETER, STUD_STRENGTH = group(
+    STUDS,
+    usual("stud_diameter", "Stud diameter", "d_sa", (0.5, 0.875, 0.125), "3/4 in"),
+    usual("stud_strength", "Tensile strength of the stud", "F_u", (50, 80, 1), "65 ksi").within(
+        None, "80 ksi"
+    ),
+)
+STUD_INPUTS: list[Input] = group(
+    STUDS,
     STUD_DIAMETER,
-    Number(
-        "stud_strength", "Tensile strength of the stud", "F_u", "ksi", (50, 80, 1),
-        default="65 ksi", group=STUDS,
-    ),
-    Choice(
-        "stud_position", "Position in the rib", {"weak": "Weak", "strong": "Strong"},
-        default="weak", group=STUDS,
-    ),
-    Choice(
-        "stud_concrete_modulus", "Concrete modulus by", {"AISC": "AISC 360", "ACI": "ACI 318"},
-        default="AISC", group=STUDS,
-    ),
-    Number(
-        "support_thickness", "Flange thickness", "t_f", "in", (0.0625, 1, 0.0625),
-        default="3/8 in", group=STUDS,
-    ),
-]  # fmt: skip
+    STUD_STRENGTH,
+    pick("stud_position", "Position in the rib", {"weak": "Weak", "strong": "Strong"}),
+    pick("stud_concrete_modulus", "Concrete modulus by", {"AISC": "AISC 360", "ACI": "ACI 318"}),
+    sample("support_thickness", "Flange thickness", "t_f", (0.0625, 1, 0.0625), "3/8 in"),
+)
 
 
 def stud_area(s: Worksheet) -> Var:
@@ -46,13 +39,14 @@ def _modulus(s: Worksheet) -> Var:
     return s.step(modulus(s["concrete_density"], s["concrete_strength"]), "E_c_stud", "ksi")
 
 
-def position_factor(s: Worksheet, ribs: str) -> Var:
-    """R_p."""
+def position_factor(s: Worksheet, ribs: str, reversing: bool = False) -> Var:
+    """R_p. Under a shear that reverses, a strong stud needs its room on both sides."""
     position = s.choice("stud_position") if ribs == "across" else "along"
     where = f"{position} position" if ribs == "across" else "ribs along the beam"
     if position == "strong":
+        spare = s.once(mean_rib_width) - s["stud_diameter"]
         room = s.step(
-            s.once(mean_rib_width) - s["stud_diameter"], "e_mid", "in",
+            spare / 2 if reversing else spare, "e_mid", "in",
             "Most room between a stud and the web, at half the rib's height", AISC_360.at("§I8.2a"),
         )  # fmt: skip
         s.limit("Room for the strong position", room >= Const(2, "in"), AISC_360.at("§I8.2a"))
@@ -77,7 +71,10 @@ def stud_limits(s: Worksheet) -> None:
     s.limit("Stud diameter for the flange", d_sa <= thickest, AISC_360.at("§I8.1"))
     s.limit("Rib height for studs", s.once(DeckValues)["depth"] <= Const(3, "in"), deck_rules)
     s.limit("Rib width for studs", s.once(mean_rib_width) >= Const(2, "in"), deck_rules)
-    s.limit("Concrete cover, least", s.once(slab.cover) >= Const(2, "in"), deck_rules)
+    s.limit("Concrete cover, least", s.once(slab.cover) >= Const(2, "in"), deck_rules, Const(50, "mm"))
+    s.bound(
+        "Concrete strength for studs, most", s["concrete_strength"] <= Const(10, "ksi"), AISC_360.at("§I1.3")
+    )
 
 
 def spacing_across(s: Worksheet) -> Var:

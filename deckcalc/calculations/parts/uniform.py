@@ -1,16 +1,17 @@
 """What a slab on a simple span can carry as a uniform load: section 5.1 of the Verco guide."""
 
 from ...codes.sdi_c2017 import E_S, SDI
+from ...core.declaring import usual
 from ...core.expr import Expr, Var
-from ...core.inputs import Number
 from ...core.worksheet import Worksheet
 from . import slab
 from .inputs import LOADS
 
-LIVE_DEFLECTION_LIMIT = Number(
-    "live_deflection_limit", "Live deflection: span over", "n_L", "", (120, 720, 30),
-    default=360, group=LOADS,
-)  # fmt: skip
+LIVE_DEFLECTION_LIMIT = (
+    usual("live_deflection_limit", "Live deflection: span over", "n_L", (120, 720, 30), 360)
+    .within(120)
+    .having(group=LOADS)
+)
 
 
 def sag(w: Expr, L: Var, I_d: Var) -> Expr:

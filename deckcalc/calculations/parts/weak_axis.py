@@ -3,23 +3,34 @@
 from ...codes import aci_318_14 as aci
 from ...codes import iapmo_er0465 as frc
 from ...codes.sdi_c2017 import SDI, B, concentrated
+from ...core.declaring import optional
 from ...core.equation import GEOMETRY
-from ...core.expr import Max, Min, Var, cases
-from ...core.inputs import Number
+from ...core.expr import Const, Max, Min, Var, cases
 from ...core.worksheet import Worksheet
 from . import inputs, slab, steel
 from .fibers import fiber_property, least_covered_dosage
+from .shrinkage import FIBERS
 
+_KINDS = {"fibers": "Dramix steel fibers", "none": "None"}
+_KIND, _SPACING = steel.steel_inputs("weak_axis", "Reinforcement across the ribs", _KINDS, "fibers")
+_DEPTH = optional(
+    "weak_axis_depth", "Depth to that steel", "d_w", (0.75, 6, 0.125), "in", "half the cover"
+).having(group=steel.REINFORCEMENT)
 WEAK_AXIS_INPUTS = [
-    *steel.steel_inputs(
-        "weak_axis", "Reinforcement across the ribs", {"fibers": "Dramix steel fibers"}, "fibers"
+    _KIND.adding_strength("With no fibers", weak_axis_reinforcement="none"),
+    _SPACING,
+    inputs.FIBER_DOSAGE.adding_strength("With no fibers", weak_axis_reinforcement="none").having(
+        group=steel.REINFORCEMENT
     ),
-    inputs.FIBER_DOSAGE.having(group=steel.REINFORCEMENT),
-    Number(
-        "weak_axis_depth", "Depth to that steel", "d_w", "in", (0.75, 6, 0.125),
-        default=None, blank="half the cover", group=steel.REINFORCEMENT,
-    ),
-]  # fmt: skip
+    _DEPTH,
+]
+# A whole floor has shrinkage steel, which serves unless other steel is named.
+FLOOR_WEAK_AXIS_INPUTS = [
+    _KIND.having(options={"shrinkage": "The shrinkage steel", **_KIND.options}, default="shrinkage"),
+    _SPACING,
+    _DEPTH,
+]
+CLAUSE = SDI.at("§2.4.B.11.b")
 
 
 def _wide_crack_strength(s: Worksheet) -> Var:
@@ -30,17 +41,28 @@ def _wide_crack_strength(s: Worksheet) -> Var:
 def weak_axis_strength(s: Worksheet) -> Var:
     """φMn across the ribs."""
     h_c = s.once(slab.cover)
-    if s.choice("weak_axis_reinforcement") == "fibers":
+    layer = "shrinkage" if s.choice("weak_axis_reinforcement") == "shrinkage" else "weak_axis"
+    kind = s.choice(f"{layer}_reinforcement")
+    if kind == "fibers":
         return _fiber_strength(s, h_c)
-    A_s = steel.steel_area(s, "weak_axis", "A_weak")
-    d = s.optional("weak_axis_depth")
+    if kind in ("none", *FIBERS):
+        note = "SDI counts only reinforced concrete here. Give the steel across the ribs, or Dramix fibers."
+        return s.step(
+            Const(0, "lb-in/ft"),
+            "phi_M_weak",
+            "lb-in/ft",
+            "Design strength across the ribs",
+            CLAUSE,
+            note=note,
+        )
+    A_s = s.worked("A_shrinkage") if layer == "shrinkage" else steel.steel_area(s, layer, "A_weak")
+    d, half = s.optional("weak_axis_depth"), steel.steel_diameter(s, layer) / 2
     if d is None:
         d = s.step(h_c / 2, "d_weak", "in", "Depth to the steel, at half the cover", GEOMETRY)
     else:
-        half = steel.steel_diameter(s, "weak_axis") / 2
         fits = (d + half <= h_c) & (d >= half)
         s.require(fits, "weak_axis_depth", f"steel {d} down does not fit in the {h_c} above the deck.")
-    steel.detailing(s, "weak_axis", A_s, B * h_c, h_c, "across the ribs")
+    steel.detailing(s, layer, "weak", A_s, B * h_c, h_c, h_c - d - half, "across the ribs")
     return steel.reinforced_strength(s, "weak", A_s, B, d, "across the ribs")
 
 
@@ -78,9 +100,9 @@ def _fiber_strength(s: Worksheet, h_c: Var) -> Var:
     )  # fmt: skip
 
 
-def punching_strength(s: Worksheet) -> tuple[Var, Var]:
-    """The available punching strength, and the critical perimeter."""
-    b_2, b_3, t_c = s["bearing_width"], s["bearing_length"], s.once(slab.cover)
+def punching_strength(s: Worksheet, b_2: Var, b_3: Var) -> tuple[Var, Var]:
+    """The available punching strength under a bearing, and the critical perimeter."""
+    t_c = s.once(slab.cover)
     lam, f_c, method = (
         s.once(slab.lightweight_factor),
         s.once(slab.sdi_strength),

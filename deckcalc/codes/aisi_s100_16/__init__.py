@@ -1,13 +1,13 @@
-"""AISI S100-16, cold-formed steel. Its text was not at hand: see each equation's standing."""
+"""AISI S100-16, cold-formed steel, without its supplements."""
 
 from ...core.equation import Source, Standing
-from ...core.expr import Const
+from ...core.expr import Const, Expr
 
 AISI_S100 = Source(
     "AISI S100-16",
     "North American Specification for the Design of Cold-Formed Steel Structural Members",
     "2016",
-    Standing.SECOND_HAND,
+    Standing.TEXT,
     {
         "t": "Sheet thickness", "d": "Diameter of the weld or screw",
         "d_a": "Average weld diameter", "d_e": "Effective weld diameter",
@@ -33,3 +33,9 @@ AISI_S100 = Source(
 
 E = Const(29500, "ksi", name="E", meaning="Modulus of elasticity of the deck steel")
 DUCTILE_UP_TO = Const(70, "ksi")  # stronger sheet, such as Grade 80, is taken to be of low ductility
+
+
+def stretches_little(F_sy: Expr, t: Expr) -> Expr:
+    """Whether a sheet stretches less than 10 %, as thin Grade 60 and all stronger grades may."""
+    grade_60 = Const(60, "ksi")
+    return (F_sy > grade_60) | ((F_sy >= grade_60) & (t <= Const(0.028, "in")))

@@ -1,15 +1,18 @@
 """Chapter J: arc spot welds and screws in shear."""
 
-from ...core.equation import Standing, equation
+from ...core.equation import Source, Standing, equation
 from ...core.expr import PI, Const, Expr, Min, cases, sqrt
 from ...core.kinds import Inch, Kip, Ksi, Pure
 from . import AISI_S100, DUCTILE_UP_TO, E
 
+ASTM_A653 = Source(
+    "ASTM A653", "Galvanized steel sheet", "edition not recorded", Standing.SECOND_HAND, AISI_S100.symbols
+)
 PHI_WELD_METAL = Const(0.60, name="phi_w", meaning="Resistance factor, weld metal")
 PHI_SCREW = Const(0.50, name="phi", meaning="Resistance factor, screws")
 
 
-@equation(AISI_S100, "§A3.1", Standing.RECALLED)
+@equation(ASTM_A653, formerly=AISI_S100.at("§A3.1"))
 def F_su(F_sy: Ksi) -> Ksi:
     """Customary tensile strength of this grade."""
     grade_33, grade_50, grade_80 = (Const(ksi, "ksi") for ksi in (45, 65, 82))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ...core.equation import Standing, equation
 from ...core.expr import PI, Const, Expr, Min, cases, sin, sqrt
 from ...core.kinds import Degree, In3PerFt, Inch, Ksi, Lb, LbFtPerFt, LbPerFt, Pure
-from . import AISI_S100, DUCTILE_UP_TO, E
+from . import AISI_S100, DUCTILE_UP_TO, E, stretches_little
 
 PUBLISHED = Standing.PUBLISHED
 
@@ -58,6 +58,15 @@ def F_y(F_sy: Ksi) -> Ksi:
     Steel stronger than 70 ksi, such as Grade 80, is taken to be of low ductility.
     """
     return cases((F_sy <= DUCTILE_UP_TO, F_sy), otherwise=Min(0.75 * F_sy, Const(60, "ksi")))
+
+
+@equation(AISI_S100, "§A3.1.2")
+def k_ductile(F_sy: Ksi, t: Inch) -> Pure:
+    """Reduction for steel that stretches from 3 % to 10 %.
+
+    Thin Grade 60, and Grade 70, are taken to be such steel.
+    """
+    return cases((F_sy > DUCTILE_UP_TO, 1), (stretches_little(F_sy, t), 0.9), otherwise=1)
 
 
 @equation(AISI_S100, "§F3", PUBLISHED)

@@ -8,8 +8,9 @@ from . import SDI, B
 LEAST_F_C = Const(3000, "psi")
 MOST_F_C = Const(6000, "psi")
 LEAST_F_Y = Const(33, "ksi")
-LEAST_COVER = Const(2, "in")
-LEAST_STEEL_FIBER = Const(25, "pcy")
+LEAST_COVER, LEAST_COVER_SI = Const(2, "in"), Const(50, "mm")
+LIGHTWEIGHT_UP_TO, LIGHTWEIGHT_UP_TO_SI = Const(130, "pcf"), Const(2100, "kg/m^3")
+LEAST_STEEL_FIBER, LEAST_STEEL_FIBER_SI = Const(25, "pcy"), Const(14.8, "kg/m^3")
 LEAST_SYNTHETIC_FIBER = Const(4, "pcy")
 CREEP_FACTORS = {"3 months": 1.0, "6 months": 1.2, "1 year": 1.4, "5 years": 2.0}  # §2.4.B.7.b
 
@@ -17,7 +18,7 @@ CREEP_FACTORS = {"3 months": 1.0, "6 months": 1.2, "1 year": 1.4, "5 years": 2.0
 @equation(SDI, "§2.4.B.9")
 def lam(w_c: Pcf) -> Pure:
     """Lightweight concrete factor."""
-    return cases((w_c > Const(130, "pcf"), 1), otherwise=0.75)
+    return cases((w_c > LIGHTWEIGHT_UP_TO, 1), otherwise=0.75)
 
 
 @equation(SDI, "§2.1.D.2")

@@ -41,6 +41,18 @@ def V_asd(V_c: LbPerFt, V_D: LbPerFt, f_c: Psi, A_c: In2PerFt) -> LbPerFt:
     return Min(V_c / OMEGA_V + V_D / OMEGA_S, 4 * root(f_c) * A_c / OMEGA_V)
 
 
+@equation(SDI, "cap of Eq. 2.4.7a", name="V_most")
+def V_most_lrfd(f_c: Psi, A_c: In2PerFt) -> LbPerFt:
+    """Most design shear strength that any deck can give this concrete."""
+    return PHI_V * 4 * root(f_c) * A_c
+
+
+@equation(SDI, "cap of Eq. 2.4.7c", name="V_most")
+def V_most_asd(f_c: Psi, A_c: In2PerFt) -> LbPerFt:
+    """Most allowable shear strength that any deck can give this concrete."""
+    return 4 * root(f_c) * A_c / OMEGA_V
+
+
 @equation(SDI, "A3-1a", name="V_r")
 def V_r_lrfd(V_t: LbPerFt) -> LbPerFt:
     """Design shear bond resistance."""
@@ -60,4 +72,5 @@ def W_bond(V_r: LbPerFt, L: Foot) -> Psf:
 
 
 V_available = {"LRFD": V_lrfd, "ASD": V_asd}
+V_most = {"LRFD": V_most_lrfd, "ASD": V_most_asd}
 V_r = {"LRFD": V_r_lrfd, "ASD": V_r_asd}

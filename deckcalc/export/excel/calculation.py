@@ -6,7 +6,8 @@ from typing import Any
 
 from ...core.expr import Const, Expr, Var
 from ...core.inputs import Number
-from ...core.outcome import MENTION, PASSING, Outcome, verdict
+from ...core.numerics import PASSING
+from ...core.outcome import MENTION, Outcome, verdict
 from ...core.plan import Analysis, Comparison, Given, Heading, Item, Remark, Solved, Step, Table
 from ...core.units import factor, in_system, suffix
 from ...render import summary
@@ -45,6 +46,8 @@ class CalculationSheet:
             elif in_body(item) and not isinstance(item, Table):  # a table only repeats the steps above it
                 body.append(item)
         self._lines = [
+            *[f"As exported, {summary.samples_text(self.outcome)}"] * bool(self.outcome.samples),
+            f"Not covered: {summary.not_covered_text(self.outcome)}",
             Heading("Inputs: change the yellow cells"),
             *(d for name, d in inputs.items() if name in plan.used),
             *[Heading("Catalogue values")] * bool(plan.of(Given)), *plan.of(Given),
@@ -104,11 +107,11 @@ class CalculationSheet:
             for n, v in self.plan.variables.items()
             if n in behind and not isinstance(self.plan.nodes.get(n), Step | Solved | Analysis)
         ]
-        tests = [
-            f"ABS({self._cell(v).text}-({self._value(v):.15G}))>{1e-9 * abs(self._value(v)):.1E}"
-            for v in typed
-        ]
-        return f"OR({','.join(tests)})" if tests else "FALSE"
+        return f"OR({','.join(map(self._differs, typed))})" if typed else "FALSE"
+
+    def _differs(self, var: Var) -> str:
+        """Whether a cell has been changed."""
+        return f"ABS({self._cell(var).text}-({self._value(var):.15G}))>{1e-9 * abs(self._value(var)):.1E}"
 
     def _sentence(self, remark: Remark) -> str:
         parts = MENTION.split(remark.text)
@@ -199,7 +202,13 @@ class CalculationSheet:
 
     def _input(self, row: int, declared: Any) -> None:
         entry, here = self.outcome._entries[declared.name], f"C{row + 1}"
-        source = "default" if entry.default else "given"
+        source = (
+            "sample default"
+            if declared.name in self.outcome.samples
+            else "default"
+            if entry.default
+            else "given"
+        )
         if isinstance(declared, Number) and entry.value is not None:
             self._describe(row, declared.var, source)
             self.sheet.write_number(row, VALUE, self._value(declared.var), self.styles.number(0, "input"))
@@ -210,7 +219,11 @@ class CalculationSheet:
             )
             self._put(row, STATUS, f'IF(AND({sound}),"","{BAD}")', "")
             return
-        text = declared.blank if isinstance(declared, Number) else declared.label(entry.value)
+        text = (
+            declared.words.get(entry.text, declared.blank)
+            if isinstance(declared, Number)
+            else declared.label(entry.value)
+        )
         self.sheet.write_string(row, MEANING, declared.meaning)
         self.sheet.write_string(row, VALUE, text, self.styles.number(0, "fixed"))
         self._put(row, STATUS, f'IF({here}={string(text)},"fixed","{STALE}")', "fixed")
@@ -240,6 +253,19 @@ class CalculationSheet:
             row, STATUS, self._when(check, judged, '"not used"'), verdict(ratio) if applies else "not used"
         )
 
+    def _stands_back(self, check: Comparison) -> bool:
+        """Whether it is a sample's check, and there is another to govern."""
+        is_sample = self.outcome._is_sample
+        return is_sample(check) and any(not (c.limit or c.lacks or is_sample(c)) for c in self._checks)
+
+    def _weight(self, check: Comparison, row: int) -> str:
+        """Its claim to govern. A limit has one once it fails, and a sample's check also once it is set."""
+        ratio = f"N(C{row + 1})"
+        if self._stands_back(check):
+            assert isinstance(check.demand, Var)
+            return f"IF(OR({ratio}>{PASSING},{self._differs(check.demand)}),{ratio},0)"
+        return f"IF({ratio}>{PASSING},{ratio},0)" if check.limit else ratio
+
     def _head(self) -> list[tuple[int, Any]]:
         outcome, first, last = self.outcome, self.verdict + 6, self.verdict + 5 + len(self._lines)
         status = f"E{first}:E{last}"
@@ -248,22 +274,26 @@ class CalculationSheet:
             return f'COUNTIF({cells},"{word}")'
 
         ratios = [check.ratio.name for check in self._checks if check.ratio is not None]
-        choices = f"E{first}:E{first + len(self.plan.used)}"
+        choices = f"E{first}:E{first + len(self.plan.used) + 1 + bool(outcome.samples)}"
         stale = [f"{count(STALE, choices)}>0", *(f'{cell}="{STALE}"' for cell in self._fixed_behind(ratios))]
         errors = (
             self._formula(r.when) for r in self.plan.of(Remark) if r.kind == "error" and r.when is not None
         )
         bad = [f"{count(BAD)}>0", *(f"IFERROR({error},TRUE)" for error in errors)]
-        failed = f"{count('NOT OK')}+{count('not checked')}+{len(outcome._unsolved)}>0"
+        failed = (
+            f"{count('NOT OK')}+{count('not checked')}+{len(outcome._unsolved) + outcome._refused_samples}>0"
+        )
         overall = (
             f'IF(OR({",".join(bad)}),"{BAD}",IF(OR({",".join(stale)}),"{STALE}",IF({failed},"NOT OK","OK")))'
         )
-        terms = [
-            f"IF(N(C{r + 1})>{PASSING},C{r + 1},0)" if c.limit else f"N(C{r + 1})"
-            for c, r in self._checks.items()
-        ]
-        worst = max((r for r in summary.leading_checks(outcome).values() if r is not None), default=0.0)
-        name = next((title_of(c) for c, r in summary.leading_checks(outcome).items() if r == worst), "")
+        terms = [self._weight(check, row) for check, row in self._checks.items()]
+        ratios_now = {
+            check: ratio
+            for check, ratio in summary.leading_checks(outcome).items()
+            if ratio is not None and (ratio > PASSING or not self._stands_back(check))
+        }
+        worst = max(ratios_now.values(), default=0.0)
+        name = next((title_of(check) for check, ratio in ratios_now.items() if ratio == worst), "")
         matches = (
             f"IF({term}=C{self.ratio + 1},A{row + 1},"
             for term, row in zip(terms, self._checks.values(), strict=True)

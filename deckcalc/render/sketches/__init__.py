@@ -17,6 +17,7 @@ KINDS: dict[str, Callable[..., None]] = {
     "row": slabs.row,
     "stress-block": slabs.stress_block,
     "load-plan": loads.plan,
+    "vehicle-plan": loads.vehicle_plan,
     "beam": loads.beam,
     "along-span": loads.along_span,
     "girder": girders.girder,

@@ -28,11 +28,8 @@ def plan(
     rows = {"none": [0.0], "one": [-spacing / 2, spacing / 2], "both": [-spacing, 0, spacing]}[neighbors]
     half = max(rows) + max(width, bearing_width, span / 3) / 2 + 6
     c.fit((0, -half), (span, half), (14, 6, 100, 32))
-    c.box("concrete", (0, -half, span, half))
-    ribs = min(int(half / pitch), 40)
-    c.path("thin", *([(0, i * pitch), (span, i * pitch)] for i in range(-ribs, ribs + 1)))
+    _slab_plan(c, span, half, pitch)
     beam = 3 / c.scale
-    c.box("solid", (-beam, -half, 0, half), (span, -half, span + beam, half))
     for y in rows if width else ():
         c.box("cool", (0, y - width / 2, span, y + width / 2))
     if load == "line-across":
@@ -49,6 +46,35 @@ def plan(
     for start, end in ((0, position), (position, span)):
         if (end - start) * c.scale > 24:
             c.across(start, end, -half, 10, c.size(end - start, "ft"))
+
+
+def vehicle_plan(
+    c: Canvas,
+    span: float,
+    positions: tuple[float, float],
+    spacing: float,
+    width: float,
+    bearing: float,
+    pitch: float,
+) -> None:
+    """From above: the four wheels, and the strips that carry the heavier pair."""
+    rows, half = (-spacing / 2, spacing / 2), (spacing + max(width, bearing)) / 2 + 6
+    c.fit((0, -half), (max(span, positions[1] + bearing), half), (14, 6, 100, 32))
+    _slab_plan(c, span, half, pitch)
+    c.box("cool", *((0, y - width / 2, span, y + width / 2) for y in rows))
+    reach = bearing / 2
+    c.box("warm", *((x - reach, y - reach, x + reach, y + reach) for x in positions for y in rows))
+    c.upward(*rows, max(span, positions[1] + bearing), 12, f"apart {c.size(spacing)}")
+    for start, end in ((0, positions[0]), positions):
+        if (end - start) * c.scale > 24:
+            c.across(start, end, -half, 10, c.size(end - start, "ft"))
+
+
+def _slab_plan(c: Canvas, span: float, half: float, pitch: float) -> None:
+    c.box("concrete", (0, -half, span, half))
+    ribs, beam = min(int(half / pitch), 40), 3 / c.scale
+    c.path("thin", *([(0, i * pitch), (span, i * pitch)] for i in range(-ribs, ribs + 1)))
+    c.box("solid", (-beam, -half, 0, half), (span, -half, span + beam, half))
 
 
 @lru_cache(maxsize=64)

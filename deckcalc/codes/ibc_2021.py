@@ -1,0 +1,44 @@
+"""The live loads of the International Building Code, 2021."""
+
+from typing import NamedTuple
+
+from ..core.equation import Source
+from ..core.expr import Const
+
+IBC = Source("IBC 2021", "International Building Code", "2021")
+LIVE_LOADS, PARTITIONS, IMPACT = IBC.at("Table 1607.1"), IBC.at("§1607.5"), IBC.at("§1607.11.2")
+LEAST_PARTITION_LOAD = Const(15, "psf")
+PARTITIONS_WAIVED_FROM = Const(80, "psf")
+
+
+class Occupancy(NamedTuple):
+    """A uniform load in psf, and a concentrated one in pounds on a square whose `side` is in inches."""
+
+    label: str
+    uniform: int
+    concentrated: int = 0
+    side: float = 30
+
+
+# Where one name covers several rows of the table, it has the greatest of their concentrated loads.
+OCCUPANCIES = {
+    "office": Occupancy("Office", 50, 2000),
+    "corridor": Occupancy("Lobby or first-floor corridor", 100, 2000),
+    "upper-corridor": Occupancy("Corridor above the first floor", 80, 2000),
+    "classroom": Occupancy("Classroom", 40, 1000),
+    "school-corridor": Occupancy("School corridor, first floor", 100, 1000),
+    "upper-school-corridor": Occupancy("School corridor, upper floors", 80, 1000),
+    "residential": Occupancy("Residential rooms", 40),
+    "public-rooms": Occupancy("Public rooms of a hotel or apartments", 100),
+    "assembly": Occupancy("Assembly, movable seats", 100),
+    "fixed-seats": Occupancy("Assembly, fixed seats", 60),
+    "stage": Occupancy("Stage", 150),
+    "retail": Occupancy("Retail, first floor", 100, 1000),
+    "upper-retail": Occupancy("Retail, upper floors", 75, 1000),
+    "wholesale": Occupancy("Wholesale", 125, 1000),
+    "light-storage": Occupancy("Light storage", 125),
+    "heavy-storage": Occupancy("Heavy storage", 250),
+    "light-manufacturing": Occupancy("Light manufacturing", 125, 2000),
+    "heavy-manufacturing": Occupancy("Heavy manufacturing", 250, 3000),
+    "garage": Occupancy("Passenger garage", 40, 3000, 4.5),
+}

@@ -1,0 +1,388 @@
+"""The worst effects on a continuous beam, for one beam or for many at once.
+
+Every array has the beams along its last axis. A loaded span finds its own end moments from the
+three-moment equation, and they die away through the other spans by fixed carry-over ratios.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property, lru_cache
+from itertools import combinations
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .beams import Array, Resting, resting
+
+_MOST_CELLS = 1 << 17  # of a table of effects, so that it stays in the processor's cache
+_OWN_WEIGHT = 0.002  # a bare deck's share of its wet load, taken low so that it lifts the more
+Worst = Callable[[Array], Array]  # from the effects of loading each span to the greatest of some sum of them
+
+
+def _any_run(by_span: Array) -> Array:
+    """Any run of neighboring spans is loaded, as by a pour."""
+    running = worst = np.zeros(by_span.shape[1:])
+    for effect in by_span:
+        running = np.maximum(running, 0) + effect
+        worst = np.maximum(worst, running)
+    return worst
+
+
+def _run_from_first(by_span: Array) -> Array:
+    worst: Array = by_span.cumsum(axis=0).max(axis=0, initial=0)
+    return worst
+
+
+def _any_spans(by_span: Array) -> Array:
+    """Any spans at all are loaded, as by live load."""
+    worst: Array = np.maximum(by_span, 0).sum(axis=0)
+    return worst
+
+
+def _all_spans(by_span: Array) -> Array:
+    worst: Array = by_span.sum(axis=0)
+    return worst
+
+
+def _greatest(values: Array) -> Array:
+    """Over everything but the beams, and never less than zero."""
+    worst: Array = values.reshape(-1, values.shape[-1]).max(axis=0, initial=0)
+    return worst
+
+
+def _peak(curve: Callable[[Any], Array]) -> Array:
+    """The top of a smooth curve with one hump between 0 and 1, by parabolas through three points."""
+    u: Any = 0.5
+    for step in (0.2, 0.05, 0.005):
+        before, here, after = curve(u - step), curve(u), curve(u + step)
+        bend = 2 * here - before - after
+        u = np.clip(u + step * (after - before) / (2 * np.where(bend > 0, bend, np.inf)), 0, 1)
+    return curve(u)
+
+
+def _cubic_peak(values: Sequence[Array]) -> Array:
+    """The greatest value between 0 and 1 of the cubic that has these values at 0, 1/3, 2/3 and 1."""
+    p, q, r, s = values
+    a, b, c = (
+        4.5 * (s - p) + 13.5 * (q - r),
+        9 * p - 22.5 * q + 18 * r - 4.5 * s,
+        s - 5.5 * p + 9 * q - 4.5 * r,
+    )
+    below = np.sqrt(np.maximum(b * b - 3 * a * c, 0)) - b
+    u = np.clip(
+        np.where(below > 1e-12, c / np.maximum(below, 1e-12), -2 * b / np.minimum(3 * a, -1e-12)), 0, 1
+    )
+    peak: Array = np.maximum(np.maximum(p, s), p + u * (c + u * (b + u * a)))
+    return peak
+
+
+class Effects(NamedTuple):
+    """Each is by the loaded span, and then by the place where it acts."""
+
+    moments: Array  # sagging, at the supports
+    shears: Array  # upward, at the start of each span and then at the end of each
+    reactions: Array
+
+
+class Coefficients:
+    """Greatest effects, as multiples of w, P or M and of powers of the longest span.
+
+    A name says how the beam is loaded: `full` on every span, `pour` on any run of neighboring spans,
+    `live` on any spans at all, `point` by one load anywhere, and `moment` over the first support.
+    A beam that is not `held` down can lift off its supports, and so gets no relief in sagging.
+    """
+
+    def __init__(self, spans: Array, held: bool = True) -> None:
+        self.L = L = spans / spans.max(axis=0)
+        self.held, self.count = held, len(L)
+        # In an unloaded span, the moment at the end further from the load, over that at the nearer.
+        self.to_left, self.to_right = np.zeros_like(L), np.zeros_like(L)
+        for i in range(1, self.count):
+            self.to_left[i] = L[i] / (2 * (L[i - 1] + L[i]) - L[i - 1] * self.to_left[i - 1])
+            self.to_right[-1 - i] = L[-1 - i] / (2 * (L[-i] + L[-1 - i]) - L[-i] * self.to_right[-i])
+
+    # What one load does
+
+    def _end_moments(self, turn_a: Array, turn_b: Array) -> tuple[Array, Array]:
+        """Of each span, under a load of its own that would turn free ends by these angles."""
+        left, right = self.to_left, self.to_right
+        scale = -6 / (self.L * (1 - left * right))
+        return scale * left * (turn_a - right * turn_b), scale * right * (turn_b - left * turn_a)
+
+    def _effects(self, ends: tuple[Array, Array], free_a: Any, free_b: Any) -> Effects:
+        """Of a load on each span in turn, which would rest on that span's ends with these two forces."""
+        n, own = self.count, np.arange(self.count)
+        moments = np.zeros((n, n + 1, self.L.shape[-1]))
+        moments[own, own], moments[own, own + 1] = ends
+        for i in range(1, n):
+            moments[:i, i + 1] = -self.to_right[i] * moments[:i, i]
+            moments[n - i :, n - i - 1] = -self.to_left[n - i - 1] * moments[n - i :, n - i]
+        tilt = np.diff(moments, axis=1) / self.L
+        shears = np.concatenate([tilt, -tilt], axis=1)
+        shears[own, own] += free_a
+        shears[own, own + n] += free_b
+        reactions = np.zeros_like(moments)
+        reactions[:, :-1] += shears[:, :n]
+        reactions[:, 1:] += shears[:, n:]
+        return Effects(moments, shears, reactions)
+
+    @cached_property
+    def _uniform(self) -> Effects:
+        turn = self.L**3 / 24
+        return self._effects(self._end_moments(turn, turn), self.L / 2, self.L / 2)
+
+    def _under_point(self, u: Any) -> tuple[Array, Array]:
+        turn = self.L**2 * u * (1 - u) / 6
+        return self._end_moments(turn * (2 - u), turn * (1 + u))
+
+    @cached_property
+    def _points(self) -> list[Effects]:
+        return [self._effects(self._under_point(u), 1 - u, u) for u in (0, 1 / 3, 2 / 3, 1)]
+
+    @cached_property
+    def _bent(self) -> Array:
+        """The support moments under a unit hogging moment at the first."""
+        return -np.concatenate([np.ones_like(self.L[:1]), np.cumprod(-self.to_right, axis=0)])
+
+    # Uniform loads
+
+    def _sag(self, beside: Worst, anywhere: Worst) -> Array:
+        """`beside` picks the loaded spans on one side of a loaded span, going outward."""
+        moments, peaks = self._uniform.moments, []
+        for i, L in enumerate(self.L):
+            sides = moments[:i, i][::-1], moments[i + 1 :, i + 1]
+            lefts, rights = ((beside(side), -beside(-side)) for side in sides)
+            for left in lefts:
+                for right in rights:
+                    start = moments[i, i] + left - self.to_left[i] * right
+                    end = moments[i, i + 1] + right - self.to_right[i] * left
+                    u = np.clip(0.5 + (end - start) / L**2, 0, 1)
+                    peaks.append(L**2 * u * (1 - u) / 2 + start * (1 - u) + end * u)
+        return self._unless_lifted(
+            np.maximum(_greatest(np.array(peaks)), _greatest(anywhere(moments))), 1 / 8
+        )
+
+    def _unless_lifted(self, held: Array, simple: Any) -> Array:
+        """An effect, which is no less than a simple span's if the beam can lift."""
+        worst: Array = held if self.held else np.maximum(held, simple)
+        return worst
+
+    def _end(self, worst: Worst) -> Array:
+        held = _greatest(worst(self._uniform.reactions[:, [0, -1]]))
+        return self._unless_lifted(held, np.maximum(self.L[0], self.L[-1]) / 2)
+
+    def _hog(self, worst: Worst) -> Array:
+        return self._or_lifted(_greatest(worst(-self._uniform.moments)), "hog")
+
+    def _shear(self, worst: Worst) -> Array:
+        return self._or_lifted(_greatest(worst(self._uniform.shears)), "shear")
+
+    def _inner(self, worst: Worst) -> Array:
+        return self._or_lifted(_greatest(worst(self._uniform.reactions[:, 1:-1])), "inner")
+
+    def _or_lifted(self, held: Array, effect: str) -> Array:
+        """Where an inner support lets go, its neighbor can take more."""
+        if self.held or self.count < 3:
+            return held
+        worst: Array = np.maximum(
+            held, [max(getattr(case, effect) for case in cases) for cases in self._lifted]
+        )
+        return worst
+
+    @cached_property
+    def _lifted(self) -> list[list[Resting]]:
+        """For each beam, every pour."""
+        runs = combinations(range(self.count + 1), 2)
+        pours = [[1 if i <= span < j else _OWN_WEIGHT for span in range(self.count)] for i, j in runs]
+        return [[resting(spans, pour) for pour in pours] for spans in self.L.T.tolist()]
+
+    @property
+    def full_sag(self) -> Array:
+        return self._sag(_all_spans, _all_spans)
+
+    @property
+    def pour_sag(self) -> Array:
+        return self._sag(_run_from_first, _any_run)
+
+    @property
+    def live_sag(self) -> Array:
+        return self._sag(_any_spans, _any_spans)
+
+    @property
+    def full_hog(self) -> Array:
+        return self._hog(_all_spans)
+
+    @property
+    def pour_hog(self) -> Array:
+        return self._hog(_any_run)
+
+    @property
+    def live_hog(self) -> Array:
+        return self._hog(_any_spans)
+
+    @property
+    def full_shear(self) -> Array:
+        return self._shear(_all_spans)
+
+    @property
+    def pour_shear(self) -> Array:
+        return self._shear(_any_run)
+
+    @property
+    def live_shear(self) -> Array:
+        return self._shear(_any_spans)
+
+    @property
+    def full_end(self) -> Array:
+        return self._end(_all_spans)
+
+    @property
+    def pour_end(self) -> Array:
+        return self._end(_any_run)
+
+    @property
+    def live_end(self) -> Array:
+        return self._end(_any_spans)
+
+    @property
+    def full_inner(self) -> Array:
+        return self._inner(_all_spans)
+
+    @property
+    def pour_inner(self) -> Array:
+        return self._inner(_any_run)
+
+    @property
+    def live_inner(self) -> Array:
+        return self._inner(_any_spans)
+
+    @property
+    def pour_uplift(self) -> Array:
+        """The greatest pull on a support."""
+        return _greatest(_any_run(-self._uniform.reactions))
+
+    # Deflection, times EI, with every span loaded
+
+    def _sags(self, moments: Array, load: float) -> Array:
+        def sag(u: Any) -> Array:
+            ends = moments[:-1] * (2 - u) + moments[1:] * (1 + u)
+            found: Array = self.L**2 * u * (1 - u) * (load * self.L**2 * (1 + u * (1 - u)) / 24 + ends / 6)
+            return found
+
+        return _peak(sag)
+
+    @cached_property
+    def _full_sags(self) -> Array:
+        sags = self._sags(_all_spans(self._uniform.moments), 1)
+        if not self.held:
+            for lifting in np.flatnonzero((_all_spans(self._uniform.reactions) < 0).any(axis=0)):
+                sags[:, lifting] = resting(self.L[:, lifting].tolist(), [1] * self.count).sags
+        return sags
+
+    @property
+    def deflection(self) -> Array:
+        return _greatest(self._full_sags)
+
+    @property
+    def sagging_span(self) -> Array:
+        """The span with the greatest deflection for its length."""
+        return np.take_along_axis(self.L, (self._full_sags / self.L).argmax(axis=0)[None], axis=0)[0]  # type: ignore[no-any-return]
+
+    @property
+    def full_rotation(self) -> Array:
+        """Of the first support, positive as its span sags."""
+        turn: Array = self.L[0] ** 3 / 24 + self.L[0] * _all_spans(self._uniform.moments)[1] / 6
+        return turn
+
+    # One concentrated load
+
+    def _moment_under(self, u: Any) -> Array:
+        start, end = self._under_point(u)
+        moment: Array = self.L * u * (1 - u) + start * (1 - u) + end * u
+        return moment
+
+    @property
+    def central_sag(self) -> Array:
+        """With the load at the middle of a span."""
+        return _greatest(self._moment_under(0.5))
+
+    @property
+    def point_sag(self) -> Array:
+        return self._unless_lifted(_greatest(_peak(self._moment_under)), 1 / 4)
+
+    @property
+    def point_hog(self) -> Array:
+        return _greatest(_cubic_peak([-each.moments for each in self._points]))
+
+    @property
+    def point_shear(self) -> Array:
+        return _greatest(_cubic_peak([each.shears for each in self._points]))
+
+    @property
+    def point_end(self) -> Array:
+        return _greatest(_cubic_peak([each.reactions[:, [0, -1]] for each in self._points]))
+
+    @property
+    def point_inner(self) -> Array:
+        return _greatest(_cubic_peak([each.reactions[:, 1:-1] for each in self._points]))
+
+    # A hogging moment over the first support, as from a cantilever
+
+    @cached_property
+    def _bent_shears(self) -> Array:
+        shears: Array = np.diff(self._bent, axis=0) / self.L
+        return shears
+
+    @property
+    def moment_rotation(self) -> Array:
+        turn: Array = self.L[0] * (2 - self.to_right[0]) / 6
+        return turn
+
+    @property
+    def moment_sag(self) -> Array:
+        return _greatest(self._bent)
+
+    @property
+    def moment_hog(self) -> Array:
+        """At an inner support."""
+        return _greatest(-self._bent[1:])
+
+    @property
+    def moment_shear(self) -> Array:
+        return _greatest(abs(self._bent_shears))
+
+    @property
+    def moment_end(self) -> Array:
+        """The reaction under the moment."""
+        return self._bent_shears[0]  # type: ignore[no-any-return]
+
+    @property
+    def moment_far_end(self) -> Array:
+        return _greatest(-self._bent_shears[-1:])
+
+    @property
+    def moment_inner(self) -> Array:
+        return _greatest(np.diff(self._bent_shears, axis=0))
+
+    @property
+    def moment_deflection(self) -> Array:
+        return _greatest(self._sags(self._bent, 0))
+
+
+@lru_cache(maxsize=4096)
+def coefficients(names: tuple[str, ...], spans: tuple[float, ...], held: bool = True) -> tuple[float, ...]:
+    """The named coefficients of one beam."""
+    beam = Coefficients(np.array(spans, float)[:, None], held)
+    return tuple(float(getattr(beam, name)[0]) for name in names)
+
+
+def analyse(names: tuple[str, ...], spans: Sequence[Any], held: bool = True) -> list[Any]:
+    """The named coefficients of beams whose spans are numbers, or arrays that broadcast together."""
+    if not any(np.ndim(span) for span in spans) and min(spans) > 0:
+        return list(coefficients(names, tuple(map(float, spans)), held))
+    lengths = np.array(np.broadcast_arrays(*spans), float)
+    beams = np.where(lengths > 0, lengths, np.nan).reshape(len(spans), -1)
+    found, batch = np.empty((len(names), beams.shape[1])), max(_MOST_CELLS // len(spans) ** 2, 1)
+    for start in range(0, beams.shape[1], batch):
+        some = Coefficients(beams[:, start : start + batch], held)
+        found[:, start : start + batch] = [getattr(some, name) for name in names]
+    return list(found.reshape(len(names), *lengths.shape[1:]))
