@@ -429,7 +429,7 @@ class TestASheetAgreesWithItself:
         assert size(result, "L_pour", "in") == approx(best) == approx(148, abs=0.5)
 
     def test_the_sheets_that_it_needs_are_named(self):
-        assert "must run over two spans" in dc.calculate("composite-slab", span="11 ft").findings[-1]
+        assert "must run over three spans" in dc.calculate("composite-slab", span="11 ft").findings[-1]
         assert not dc.calculate("composite-slab", span="11 ft", span_count=1).ok
 
     def test_a_table_marks_it_and_gives_the_shored_load(self, tmp_path):

@@ -11,7 +11,7 @@ import deckcalc as dc
 from deckcalc.catalog.decks import OUTLINE, catalogue
 from deckcalc.codes.sdi_c2017 import SDI
 from deckcalc.core.calculation import CALCULATIONS
-from deckcalc.core.equation import EQUATIONS, Reference
+from deckcalc.core.equation import EQUATIONS, GIVEN, Reference
 from deckcalc.core.inputs import Choice, Input, Number
 from deckcalc.core.plan import Comparison, Item
 from deckcalc.render.markdown import table
@@ -110,34 +110,40 @@ def _accepts(declared: Input) -> str:
             else code(declared.read(o).text for o in declared.options)
         )
     assert isinstance(declared, Number)
-    return f"usually {declared.slider[0]:g} to {declared.slider[1]:g} {declared.unit}".strip()
+    usually = f"usually {declared.slider[0]:g} to {declared.slider[1]:g} {declared.unit}".strip()
+    least, most, _ = declared.holds or (None, None, None)
+    ends = [f"at {end} {size}" for end, size in (("least", least), ("most", most)) if size is not None]
+    return "; ".join([usually, *ends, *(f"or `{word}`" for word in declared.words)])
+
+
+def _default(declared: Input) -> str:
+    text = declared.default_entry.text
+    return f"({declared.blank})" if not text else text if declared.customary else f"*{text}*"
 
 
 def calculations() -> list[str]:
     """Each type's inputs, checks and limits."""
     parts = [
         "# Calculations",
-        "Every input has a default, so each type runs as it stands. An input that the other choices "
-        "do not need is ignored, with a warning. A design outside a limit is worked out, and is not OK. "
+        "Every input has a default, so each type runs as it stands. One in *italics* is a sample, and the rest "
+        "are customary: see [what an OK means](verdicts.md). "
         "The `deck_…` properties of a generic or custom deck are in [decks](decks.md).",
     ]
     for kind, calculation in CALCULATIONS.items():
         shown = [d for d in calculation.inputs.values() if d.group != "Deck properties"]
-        rows = [
-            [f"`{d.name}`", f"{d.group}: {d.meaning}", d.default_entry.text or f"({d.blank})", _accepts(d)]
-            for d in shown
-        ]
+        rows = [[f"`{d.name}`", f"{d.group}: {d.meaning}", _default(d), _accepts(d)] for d in shown]
         parts += [f"## `{kind}`", f"{calculation.title}. {calculation.summary}"]
         for title, limit in (("Checks", False), ("Limits", True)):
             found = {
                 c.name: c.reference.text
                 for c in items(kind)
-                if isinstance(c, Comparison) and c.limit == limit
+                if isinstance(c, Comparison) and c.limit == limit and c.reference != GIVEN
             }
             if found:
                 parts.append(
                     f"**{title}.** " + "; ".join(f"{name} ({clause})" for name, clause in found.items()) + "."
                 )
+        parts.append(f"**Not covered.** {'; '.join(dc.calculate(kind).not_covered)}.")
         parts.append(table(["Input", "Meaning", "Default", "Accepts"], rows))
     return parts
 

@@ -28,7 +28,7 @@ CLAUSES: dict[str, tuple[str, str, str]] = {
     "2.4.B.5": ("Superimposed load", "", ""),
     "2.4.B.6": ("Concrete cover", "", ""),
     "2.4.B.7": ("Deflection and creep", "", "Vibration is not checked."),
-    "2.4.B.8": ("Suspended, concentrated and moving loads", "", "Cyclic loads are not covered: the standard gives no method."),
+    "2.4.B.8": ("Suspended, concentrated and moving loads", "", "`point-load` takes a vehicle and an impact factor. Cyclic loads are not covered: the standard gives no method."),
     "2.4.B.9": ("One-way shear", "2.4.7a 2.4.7c 2.4.8a Figure_2-1", ""),
     "2.4.B.10": ("Punching", "2.4.9a 2.4.9c", ""),
     "2.4.B.11": ("Concentrated loads", "2.4.10 2.4.11 2.4.12 2.4.13 2.4.14 2.4.15a", ""),

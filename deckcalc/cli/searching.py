@@ -31,7 +31,7 @@ def add_to(commands: Any) -> None:
     table.add_argument("--depths", metavar="VALUES", help=_VALUES)
     table.add_argument("--spans", metavar="VALUES", help=_VALUES)
     table.add_argument("--method", help="ASD or LRFD")
-    table.add_argument("--bond-factor", "-K", metavar="K", help="the maker's tested K")
+    table.add_argument("--bond-factor", "-K", metavar="K", help="the maker's tested K, or the word maker")
     table.add_argument(
         "--load", metavar="INPUT", default="live_load", help="the load to find (default: live_load)"
     )
