@@ -13,7 +13,6 @@ DEFAULT = dc.calculate("floor-en-1994", sample_bond=True)
 V_R, R_END, R_INNER = (
     DEFAULT[n].to("N/mm").magnitude for n in ("V_deck", "R_end_available", "R_inner_available")
 )
-STUDS = next(check.ratio for check in DEFAULT.checks if check.name == "Studs")
 
 
 def plain(h: Any, L: Any, q: Any) -> Any:
@@ -37,8 +36,9 @@ def plain(h: Any, L: Any, q: Any) -> Any:
         sag * 180 / L,
         0.096 * w * L**2 / 9300,
         np.hypot(hog, shear),
-        0.375 * w * L / R_END,
+        0.4375 * w * L / R_END,
         1.25 * w * L / R_INNER,
+        (hog + 1.25 * w * L / R_INNER) / 1.25,
     ]
     w = 1.35 * (density * volume + 1.1e-3 + ponded) + 1.5 * q
     start, end, bond = 0 * w, L / 2 + 0 * w, 0
@@ -56,7 +56,7 @@ def plain(h: Any, L: Any, q: Any) -> Any:
     uncracked = sum(A * (at - y_u) ** 2 for A, at in parts) + (h_c**3 / 12 + 8595) / n
     bend = 5 * L**3 / (384 * 210e3 * ((y**3 / (3 * n) + 1.276 * (d - y) ** 2 + uncracked) / 2 + 927.7))
     vertical = w * L / 2 / (0.175 * 2**1.5 * ribs * d)
-    slab = [bond, vertical, bend * 350 * q, bend * 250 * (q + 1e-3), 0.002 * h_c / 0.193, STUDS]
+    slab = [bond, vertical, bend * 350 * q, bend * 250 * (q + 1e-3), 0.002 * h_c / 0.193]
     return reduce(np.maximum, form + slab)
 
 

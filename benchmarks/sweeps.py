@@ -2,6 +2,7 @@
 
 import tempfile
 import tracemalloc
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,38 @@ from live_sheet import round_trips, trivial_round_trip
 from timing import race, report
 
 import deckcalc as dc
+
+# The bare deck's strengths do not move in the sweep, so they are worked once. All are for an inch of width.
+FORM = dc.calculate("deck-form", deck="3VLI20", span_count=3)
+M_POS, M_NEG = (FORM[name].to("lb").magnitude for name in ("M_pos_available", "M_neg_available"))
+V_DECK, R_END, R_INNER = (
+    FORM[name].to("lb/in").magnitude for name in ("V_deck_available", "R_end_available", "R_inner_available")
+)
+EI = 29.5e6 * FORM["I_pos"].to("in^3").magnitude
+# For 1, 2 and 3 spans: point and uniform sagging, hogging, shear, end and inner reactions, deflection.
+LAYOUTS = [
+    (0.25, 0.125, 0, 0.5, 0.5, 0, 0.013),
+    (0.203, 0.096, 0.125, 0.625, 0.375, 1.25, 0.0054),
+    (0.2, 0.094, 0.117, 0.617, 0.4, 1.1, 0.0069),
+]
+
+
+def pour(h: Any, L: Any) -> Any:
+    """The bare deck's ratio, with the sheets that serve best, where it fails. In pounds and inches."""
+    concrete, deck, P = 145 / 1728 * (h - 1.5), 2.1 / 144, 1.4 * 150 / 12
+    W_1 = 1.6 * concrete + 1.2 * deck
+    W_2 = np.maximum(W_1 + 1.4 * 20 / 144, 1.2 * deck + 1.4 * 50 / 144)
+    best = np.inf
+    for point, sag, hog, shear, end, inner, bend in LAYOUTS:
+        ratios = [
+            np.maximum(point * P * L + sag * W_1 * L**2, sag * W_2 * L**2) / M_POS,
+            np.hypot(hog * W_2 * L**2 / M_NEG, shear * W_2 * L / V_DECK),
+            bend * (concrete + deck) * L**4 / EI / np.minimum(L / 180, 0.75),
+        ]
+        for c, strength in ((shear, V_DECK), (end, R_END), (inner, R_INNER)):
+            ratios.append(np.maximum(c * W_1 * L + P, c * W_2 * L) / strength * (c > 0))
+        best = np.minimum(best, reduce(np.maximum, ratios))
+    return np.where(best > 1, best, 0)
 
 
 def plain(h: Any, L: Any, w_L: Any, unit: Any = None) -> Any:
@@ -39,7 +72,8 @@ def plain(h: Any, L: Any, w_L: Any, unit: Any = None) -> Any:
     w_u, sag = np.maximum(1.4 * dead, 1.2 * dead + 1.6 * w_L), 5 * L**3 / (384 * E * I_d)
     strength = np.maximum(w_u * (L**2 / 8 / M_r), w_u * (L / 2 / V_r))
     ratio = np.maximum(strength, np.maximum(sag * (360 * w_L), sag * (240 * (w_L + 45 * psf))))
-    return np.where(h_c >= 2 * inch, ratio, np.nan)
+    ratio = np.maximum(ratio, pour(*((x / inch).magnitude if unit else x for x in (h, L))))
+    return np.where(h_c >= 50 / 25.4 * inch, ratio, np.nan)
 
 
 def ours(depths: int) -> Any:

@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+from itertools import accumulate
 
 import openpyxl
 import pytest
@@ -85,3 +86,11 @@ def test_the_sheet_says_when_it_can_no_longer_be_trusted(book):
     assert rows(sheets["unrelated"])["L_unshored"][4].value == "fixed"
     assert rows(book.worksheets[1 + CASES.index(("floor", {}, "US"))])["L_unshored"][4].value == "STALE"
     assert [row[5] for row in book["Summary"].values][-2:] == ["OK", "STALE"]
+
+
+def test_every_formula_is_within_what_excel_will_open(tmp_path):
+    book = openpyxl.load_workbook(dc.report([dc.calculate(kind) for kind in TYPES], tmp_path / "a.xlsx"))
+    formulas = [c.value for sheet in book for row in sheet.iter_rows() for c in row if c.data_type == "f"]
+    assert max(map(len, formulas)) <= 8192
+    depths = (accumulate((c == "(") - (c == ")") for c in formula) for formula in formulas)
+    assert max(map(max, depths)) <= 64

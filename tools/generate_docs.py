@@ -125,8 +125,8 @@ def calculations() -> list[str]:
     """Each type's inputs, checks and limits."""
     parts = [
         "# Calculations",
-        "Every input has a default, so each type runs as it stands. One in *italics* is a sample, and the rest "
-        "are customary: see [what an OK means](verdicts.md). "
+        "Every input has a default, so each type runs as it stands. One in *italics* is a sample, "
+        "and the rest are customary: see [what an OK means](verdicts.md). "
         "The `deck_…` properties of a generic or custom deck are in [decks](decks.md).",
     ]
     for kind, calculation in CALCULATIONS.items():

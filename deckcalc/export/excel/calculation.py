@@ -8,7 +8,7 @@ from ...core.expr import Const, Expr, Var
 from ...core.inputs import Number
 from ...core.numerics import PASSING
 from ...core.outcome import MENTION, Outcome, verdict
-from ...core.plan import Analysis, Comparison, Given, Heading, Item, Remark, Solved, Step, Table
+from ...core.plan import Analysis, Comparison, Given, Heading, Item, Node, Remark, Solved, Step, Table
 from ...core.units import factor, in_system, suffix
 from ...render import summary
 from ...render.blocks import citation, in_body, title_of
@@ -16,8 +16,17 @@ from ..document import basis
 from .formulas import Term, number, plain_symbol, string, translated
 from .styles import Styles
 
-MEANING, SYMBOL, VALUE, UNIT, STATUS, REFERENCE, NAME = range(7)
+MEANING, SYMBOL, VALUE, UNIT, STATUS, REFERENCE, NAME, CLAIM = range(8)
 STALE, BAD = "STALE", "BAD INPUT"
+
+
+def _rows(items: Iterable[Any]) -> list[Any]:
+    """What goes on each row. An analysis takes one for each of its results."""
+    return [
+        row
+        for item in items
+        for row in ([(item, var) for var in item.outputs] if isinstance(item, Analysis) else [item])
+    ]
 
 
 class CalculationSheet:
@@ -39,12 +48,9 @@ class CalculationSheet:
         """Give each thing its row first, since a formula may refer to a later one."""
         plan, inputs = self.plan, self.outcome._calculation.inputs
         remarks = [r for kind in ("error", "warning", "finding") for r in plan.of(Remark) if r.kind == kind]
-        body: list[Any] = []
-        for item in plan.items:
-            if isinstance(item, Analysis):
-                body += [(item, var) for var in item.outputs]
-            elif in_body(item) and not isinstance(item, Table):  # a table only repeats the steps above it
-                body.append(item)
+        # A table only repeats the steps above it.
+        body = _rows(item for item in plan.items if in_body(item) and not isinstance(item, Table))
+        unseen = _rows(self._unseen())
         self._lines = [
             *[f"As exported, {summary.samples_text(self.outcome)}"] * bool(self.outcome.samples),
             f"Not covered: {summary.not_covered_text(self.outcome)}",
@@ -52,6 +58,7 @@ class CalculationSheet:
             *(d for name, d in inputs.items() if name in plan.used),
             *[Heading("Catalogue values")] * bool(plan.of(Given)), *plan.of(Given),
             *body,
+            *[Heading("Further working behind the checks")] * bool(unseen), *unseen,
             Heading("Warnings and findings"), *remarks, *self._standing_warnings(),
             Heading("Design basis"), *basis(self.outcome),
         ]  # fmt: skip
@@ -62,6 +69,13 @@ class CalculationSheet:
                 self._row_of[line[1].name] = row
             elif hasattr(line, "var") and line.var.name in plan.variables:
                 self._row_of[line.var.name] = row
+
+    def _unseen(self) -> list[Node]:
+        """Steps that a check rests on, but that the sheet does not show. Here each needs its cell."""
+        ratios = [check.ratio.name for check in self.plan.of(Comparison) if check.ratio is not None]
+        shown = {*self.plan.items, *(self.plan.nodes[name] for name in ratios)}
+        behind = self.outcome._program.order(ratios)
+        return [n for n in behind if n not in shown and (not isinstance(n, Step) or n.var.meaning)]
 
     def _standing_warnings(self) -> list[str]:
         live = {self.outcome._fill(remark.text) for remark in self.outcome._shown("warning")}
@@ -148,7 +162,7 @@ class CalculationSheet:
             self.sheet.write_string(
                 row, column, text, self.styles.wrapped if column in (MEANING, REFERENCE) else None
             )
-        self.sheet.write_string(row, NAME, var.name, self.styles.soft)
+        self.sheet.write_string(row, NAME, "" if var.name[0] == "_" else var.name, self.styles.soft)
 
     def _write(self, row: int, line: Any) -> None:
         if isinstance(line, str | Remark):
@@ -286,7 +300,6 @@ class CalculationSheet:
         overall = (
             f'IF(OR({",".join(bad)}),"{BAD}",IF(OR({",".join(stale)}),"{STALE}",IF({failed},"NOT OK","OK")))'
         )
-        terms = [self._weight(check, row) for check, row in self._checks.items()]
         ratios_now = {
             check: ratio
             for check, ratio in summary.leading_checks(outcome).items()
@@ -294,11 +307,12 @@ class CalculationSheet:
         }
         worst = max(ratios_now.values(), default=0.0)
         name = next((title_of(check) for check, ratio in ratios_now.items() if ratio == worst), "")
-        matches = (
-            f"IF({term}=C{self.ratio + 1},A{row + 1},"
-            for term, row in zip(terms, self._checks.values(), strict=True)
-        )
-        lookup = "".join(matches) + '""' + ")" * len(terms)
+        # A hidden column, since Excel nests no more than 64 IFs.
+        self.sheet.set_column(CLAIM, CLAIM, options={"hidden": True})
+        for check, row in self._checks.items():
+            self._put(row, CLAIM, self._weight(check, row), ratios_now.get(check, 0.0))
+        claims = f"H{first}:H{last}"
+        lookup = f'IFERROR(INDEX(A{first}:A{last},MATCH(C{self.ratio + 1},{claims},0)),"")'
         for row, label in (
             (self.verdict, "Verdict"),
             (self.governing, "Governing check"),
@@ -306,7 +320,7 @@ class CalculationSheet:
         ):
             self.sheet.write_string(row, MEANING, label, self.styles.bold)
         self._put(self.verdict, VALUE, overall, summary.overall(outcome), self.styles.verdict)
-        self._put(self.ratio, VALUE, f"MAX({','.join(terms) or 0})", worst, self.styles.ratio)
+        self._put(self.ratio, VALUE, f"MAX({claims})", worst, self.styles.ratio)
         self._put(self.governing, VALUE, lookup, name)
         advice = "A value marked STALE does not follow your change. Rerun deckcalc with the new inputs."
         self._put(self.ratio + 1, MEANING, f'IF({count(STALE)}>0,{string(advice)},"")', "", self.styles.alarm)
