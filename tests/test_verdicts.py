@@ -12,6 +12,7 @@ from support import check, failing, size
 
 import deckcalc as dc
 from deckcalc.codes.ibc_2021 import OCCUPANCIES
+from deckcalc.project import load
 
 approx = pytest.approx
 EN = "floor-en-1994"
@@ -554,3 +555,134 @@ class TestTheWorstCase:
         wheels = dc.calculate("point-load", load_kind="vehicle", wheel_load="1000 lb", impact_factor=1.2)
         assert size(wheels, "P_u", "lb") == approx(1.6 * 1200)
         assert "only as a form" in warning(wheels, "forklift")
+
+
+SLAB = {
+    "deck": "2VLI20",
+    "slab_depth": "5.5 in",
+    "concrete_strength": "3000 psi",
+    "concrete_density": "145 pcf",
+}
+FLOOR = SLAB | {"span": "8 ft", "dead_load": "10 psf", "live_load": "50 psf"}
+METRIC = {"span": "2.6 m", "span_count": 3, "slab_depth": "140 mm", "tau": "0.25 MPa", "stud_layout": "none"}
+
+
+class TestOnOtherFloors:
+    def test_a_pour_that_needs_long_sheets_rests_on_a_sample(self):
+        result = dc.calculate("composite-slab", **FLOOR | {"span": "9.5 ft"})
+        single = dc.calculate("deck-form", span="9.5 ft", span_count=1).governing.ratio
+        assert result.samples == ["span_count"]
+        assert f"{single:.3f}" in warning(result, "several spans")
+        assert dc.calculate("composite-slab", **FLOOR | {"span": "6 ft"}).samples == []
+        assert dc.calculate("composite-slab", **FLOOR | {"span": "9.5 ft", "span_count": 3}).samples == []
+        table = dc.load_table("composite-slab", columns={"span": ["9.5 ft"]}, **SLAB)
+        assert any("two or three spans" in note for note in table.notes)
+
+    def test_a_narrow_slab_bonds_less_whatever_gives_its_bond_factor(self):
+        K_3 = 0.87 + 0.0688 * 2 - 0.00222 * 2**2
+        for bond in ({}, {"bond_factor": "maker"}):
+            wide, narrow = (
+                dc.calculate("composite-slab", **FLOOR, **bond, slab_width=w) for w in ("", "2 ft")
+            )
+            assert size(narrow, "M_no", "lb") == approx(size(wide, "M_no", "lb") * K_3 / 1.4)
+
+    def test_a_roof_sags_most_with_one_span_of_two_loaded(self):
+        result = dc.calculate("roof-deck", span="7.5 ft", span_count=2, live_load="45 psf")
+        assert size(result, "Delta_pattern", "in") / size(result, "Delta_L", "in") == approx(0.0092 / 0.0054)
+
+    def test_a_typed_moment_strength_leaves_shear_bond_to_be_checked(self):
+        bond = {"flexure_method": "shear-bond", "k5": "200 lb/in", "k6": "5 psi"}
+        assert "Shear bond" in failing(dc.calculate("point-load", moment_strength="4000 lb-ft/ft", **bond))
+
+    @pytest.mark.parametrize("kind", ["point", "suspended", "line-across", "line-along", "vehicle"])
+    def test_a_topping_weighs_under_any_kind_of_load(self, kind):
+        result = dc.calculate("point-load", load_kind=kind, topping_thickness="4 in", dead_load="10 psf")
+        assert check(result, "Dead load for the topping, least").ratio == approx(90 * 4 / 12 / 10)
+
+    def test_a_concentrated_load_on_a_cantilever_lifts_the_next_support(self):
+        edge = {"span": "5 ft", "cantilever": "2.5 ft", "top_reinforcement": "#4"}
+        result = dc.calculate("floor", **SLAB, **edge, check_concentrated_load=True)
+        assert size(result, "R_hold_point", "lb/ft") > size(result, "R_hold", "lb/ft")
+        assert "heavier shrinkage_reinforcement" in warning(result, "across the ribs.")
+
+    @pytest.mark.parametrize(
+        ("kind", "inputs"),
+        [
+            ("composite-slab", {"span": "10 ft", "span_2": "3 ft", "top_reinforcement": "#4"}),
+            ("floor-csa", {"span": "3 m", "span_2": "0.9 m", "top_steel_area": "400 mm2/m"}),
+        ],
+    )
+    def test_a_long_span_of_the_slab_lifts_a_short_one(self, kind, inputs):
+        result = dc.calculate(kind, span_count=2, continuity="continuous", **inputs)
+        load = (
+            1.2 * result["w_dead"] + 1.6 * result["live_load"] if kind == "composite-slab" else result["w_d"]
+        )
+        assert (result["R_lift"] / (load * result["span"])).to("").magnitude == approx(1 / (8 * 1.3 * 0.3))
+        assert "The hold-down of a short span" in result.not_covered
+
+    def test_more_than_two_studs_in_a_rib_is_a_sample(self):
+        result = dc.calculate("shear-transfer", shear_demand="25000 plf")
+        assert "most_per_rib" in result.samples
+        assert "and it fails" in warning(result, "two studs in a rib")
+        assert "most_per_rib" not in dc.calculate("shear-transfer").samples
+
+    def test_a_load_table_for_an_occupancy_starts_at_its_least_load(self):
+        spans = {"span": ["7 ft"]}
+        plain, office = (
+            dc.load_table("floor", columns=spans, **SLAB, **o) for o in ({}, {"occupancy": "office"})
+        )
+        assert office.cells[0][0].load == plain.cells[0][0].load > 50
+
+    def test_a_position_among_unequal_spans_may_be_beside_a_support(self):
+        point = METRIC | {"span_count": 2, "span_2": "1.4 m", "point_live_load": "7 kN"}
+        typed, free = dc.calculate(EN, **point, position="1.3 m"), dc.calculate(EN, **point)
+        assert check(typed, "Vertical shear").ratio == check(free, "Vertical shear").ratio > 1
+
+    def test_a_wide_inner_bearing_that_nobody_gave_is_a_sample(self):
+        assert "inner_bearing" in dc.calculate(EN, **METRIC).samples
+
+    def test_a_low_partial_factor_draws_a_warning(self):
+        assert "recommended 1.5" in warning(dc.calculate(EN, gamma_Q=1), "variable actions")
+
+    def test_top_steel_serves_against_cracks_on_simple_spans(self):
+        result = dc.calculate(EN, **METRIC, mesh_area="98 mm2/m", top_steel_area="400 mm2/m")
+        assert check(result, "Crack steel").ratio == approx(0.002 * 80 * 1000 / 400)
+
+    def test_a_point_load_may_be_zero(self):
+        assert size(dc.calculate(EN, point_live_load="0 kN"), "Q_d", "kN") == 0
+
+    @pytest.mark.parametrize(
+        ("kind", "inputs", "limit"),
+        [
+            ("composite-slab", {"bond_factor": 85}, "Tested bond factor, most"),
+            (EN, {"modular_ratio": 5}, "Modular ratio, least"),
+            (EN, {"point_live_load": "5 kN", "bearing_length": "50 m"}, "Bearing along the ribs, most"),
+            ("floor-csa", {"k5": "60 N/mm", "k6": "60 MPa"}, "Tested bond value, most"),
+            ("floor-csa", {"studs_per_rib": 2, "pullout_area": "56000 mm2"}, "Pull-out area, most"),
+            (
+                "floor-as-nzs",
+                {"rib_factor": 1, "studs_per_rib": 4},
+                "Studs in a rib, for their strength, most",
+            ),
+            ("mccabe-1975", {"bond_intercept": 30}, "Intercept of the test line, most"),
+            ("mccabe-1975", {"inner_bearing": "0.01 in"}, "Bearing length, least"),
+            ("diaphragm", {"deck": "custom", "deck_thickness": "0.005 in"}, "Design thickness, least"),
+            ("slim-floor", {"plank_flute": "7.9 in"}, "Plank's flute, most"),
+            ("slim-floor", {"plank_weight": "1 psf"}, "Plank weight, least"),
+            ("slim-floor", {"middle_bar_count": 6, "middle_bar_depth": "14 in"}, "Middle and bottom bars"),
+        ],
+    )
+    def test_no_typed_value_gets_round_a_limit(self, kind, inputs, limit):
+        assert limit in failing(dc.calculate(kind, **inputs))
+
+    def test_a_schedules_cantilever_or_stored_load_is_not_dropped(self, tmp_path):
+        path = tmp_path / "bays.csv"
+        path.write_text("type,cantilever,stored_load\npoint-load,2 ft,\nfloor-csa,,2 kPa\n")
+        first, second = (result for _, result in load(path).results())
+        assert "cantilever" in failing(first)
+        assert "stored_load" in failing(second)
+
+    def test_a_shared_load_that_all_ignore_draws_a_notice(self, tmp_path):
+        path = tmp_path / "job.toml"
+        path.write_text('format = 1\n[defaults]\nline_dead_load = "900 plf"\n[[calc]]\ntype = "point-load"\n')
+        assert "line_dead_load" in load(path).notices[0]

@@ -59,6 +59,10 @@ INPUTS: list[Input] = [
 def _construction(s: Worksheet, wet: Var) -> list[Case]:
     sheet, crew, G, Q = s.once(DeckValues)["weight"], s["construction_load"], s["gamma_G"], s["gamma_Q"]
     s.limit("Load of the workers, least", crew >= Const(1, "kPa"), FORMWORK)
+    s.warn(
+        "Stacked material is under the usual 4 kPa. The drawings must then state its limit.",
+        s["stored_load"] < Const(4, "kPa"),
+    )
     dead = s.step(wet + sheet, "G_form", "kPa", "Dead load during the pour")
     pour = s.step(
         Max(s["gamma_G_alone"] * dead, G * dead + Q * crew),
@@ -140,6 +144,9 @@ def floor_as_nzs(s: Worksheet) -> None:
         as_nzs.E_S,
         lambda: s.step(as_nzs.E_S / s.once(_modulus), "n", "", "Modular ratio"),
         RULE,
+    )
+    s.warn(
+        "Less than 0.4 of the live load is sustained, which suits only a roof.", s["sustained_fraction"] < 0.4
     )
     if s.choice("stud_layout") != "none":
         _studs(s)

@@ -195,9 +195,9 @@ def _studs(s: Worksheet) -> None:
     else:
         s.bound(
             "Pull-out area, most",
-            A_p <= 4 * sqrt(2) * h**2,
+            A_p <= 2 * sqrt(2) * h**2 * (1 + 1 / s["studs_per_rib"]),
             GEOMETRY,
-            "The whole pyramid, as in a solid slab",
+            "Its share of the pyramid in a solid slab",
         )
     C = s.step(
         cases((h_d <= Const(40, "mm"), 0.61), otherwise=0.35),

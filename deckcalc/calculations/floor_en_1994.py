@@ -4,6 +4,7 @@ from ..codes import en_1994 as en
 from ..codes.en_1994 import EN_1990, EN_1991, EN_1992, EN_1994, RECALLED, TEXT, WIDTH
 from ..core.calculation import calculation
 from ..core.declaring import group, optional, pick, sample, switch, usual
+from ..core.equation import GEOMETRY, SCOPE
 from ..core.expr import Const, Max, Var
 from ..core.inputs import Input
 from ..core.worksheet import Worksheet
@@ -21,6 +22,16 @@ from .parts.studs import STUDS
 
 _FIXINGS = {"welded": "Through the sheet", "holes": "Through holes"}
 _STRENGTH = inputs.concrete_strength("25 MPa").having(symbol="f_ck")
+_NATIONAL = group(
+    "National parameters",
+    plain("gamma_G", "Partial factor, permanent actions", 1.35).within(1),
+    plain("gamma_Q", "Partial factor, variable actions", 1.5).within(1),
+    plain("gamma_C", "Partial factor, concrete", 1.5).within(1),
+    plain("gamma_S", "Partial factor, bars", 1.15).within(1),
+    plain("gamma_M0", "Partial factor, sheeting in the slab", 1.0).within(1),
+    plain("gamma_VS", "Partial factor, longitudinal shear", 1.25).within(1),
+    plain("gamma_V", "Partial factor, studs", 1.25).within(1),
+)
 INPUTS: list[Input] = [
     *inputs.slab_inputs(_STRENGTH.within("20 MPa", "60 MPa", EN_1994.at("§3.1", RECALLED)), "2500 kg/m^3"),
     *group(
@@ -44,9 +55,11 @@ INPUTS: list[Input] = [
     ),
     *group(
         "Concentrated load",
-        optional("point_live_load", "Point live load", "Q_k", (0.5, 30, 0.5), "kN", "none").as_load(),
+        optional("point_live_load", "Point live load", "Q_k", (0.5, 30, 0.5), "kN", "none")
+        .having(allow="zero")
+        .as_load(),
         optional("position", "Position, from a support", "a_Q", (0.1, 6, 0.05), "m", "the worst"),
-        usual("bearing_width", "Bearing across ribs", "b_p", (25, 600, 5), "50 mm"),
+        usual("bearing_width", "Bearing across ribs", "b_p", (25, 600, 5), "50 mm").within(None, "2 m"),
         usual("bearing_length", "Bearing along ribs", "a_p", (25, 600, 5), "50 mm"),
         usual("topping_thickness", "Finish under the load", "h_f", (0, 100, 5), "0 mm"),
     ),
@@ -63,20 +76,11 @@ INPUTS: list[Input] = [
         optional(
             "concrete_modulus", "Modulus of the concrete", "E_cm", (20, 45, 0.5), "GPa", "from its strength"
         ),
-        optional("modular_ratio", "Modular ratio", "n", (5, 25, 0.5), "", "from E_cm/2").within(5),
+        optional("modular_ratio", "Modular ratio", "n", (5, 25, 0.5), "", "from E_cm/2"),
     ),
     *inputs.STUD_INPUTS,
     pick("stud_fixing", "Studs are welded", _FIXINGS).having(group=STUDS),
-    *group(
-        "National parameters",
-        plain("gamma_G", "Partial factor, permanent actions", 1.35).within(1),
-        plain("gamma_Q", "Partial factor, variable actions", 1.5).within(1),
-        plain("gamma_C", "Partial factor, concrete", 1.5).within(1),
-        plain("gamma_S", "Partial factor, bars", 1.15).within(1),
-        plain("gamma_M0", "Partial factor, sheeting in the slab", 1.0).within(1),
-        plain("gamma_VS", "Partial factor, longitudinal shear", 1.25).within(1),
-        plain("gamma_V", "Partial factor, studs", 1.25).within(1),
-    ),
+    *_NATIONAL,
 ]
 
 
@@ -167,6 +171,7 @@ def floor_en_1994(s: Worksheet) -> None:
     cured.deflections(s, actions.dead, en.E_A, lambda: _modular_ratio(s), EN_1994.at("§9.8"), line)
     if s.choice("stud_layout") != "none":
         shear.beam_studs(s)
+    _national_parameters(s)
 
 
 def _modular_ratio(s: Worksheet) -> Var:
@@ -174,6 +179,9 @@ def _modular_ratio(s: Worksheet) -> Var:
     s.leave_out("Deflection from end slip or shrinkage")
     typed = s.optional("modular_ratio")
     if typed is not None:
+        s.bound(
+            "Modular ratio, least", typed >= en.E_A / s.once(shear.modulus), SCOPE, "With no creep at all"
+        )
         return typed
     return s.step(
         en.E_A / (s.once(shear.modulus) / 2), "n", "", "Modular ratio, allowing for creep", EN_1994.at("§9.8")
@@ -212,5 +220,19 @@ def _detailing(s: Worksheet) -> None:
         "Least steel against cracks over the supports",
         EN_1994.at("§9.8"),
     )
-    top = s.optional("top_steel_area") if s.choice("continuity") == "continuous" else None
+    top = s.optional("top_steel_area")
+    if top is not None and s.choice("continuity") == "simple":
+        top = s.step(
+            Max(top, mesh), "A_support", "mm^2/m", "The greater of the top steel and the mesh", GEOMETRY
+        )
     s.check("Crack steel", least, mesh if top is None else top, EN_1994.at("§9.8"))
+
+
+def _national_parameters(s: Worksheet) -> None:
+    for declared in _NATIONAL:
+        if declared.name in s.plan.inputs:
+            s.warn(
+                f"{declared.meaning}: {declared.var} is below the recommended {declared.default}. "
+                "Check it against the national annex.",
+                declared.var < declared.default,
+            )

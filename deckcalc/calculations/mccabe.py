@@ -36,14 +36,14 @@ INPUTS = [
     _given("deck_modulus_positive", "Modulus, sagging", "S_pos", 0.417, "in^3/ft", _DECK),
     _given("deck_modulus_negative", "Modulus, hogging", "S_neg", 0.427, "in^3/ft", _DECK),
     _given("deck_modulus_bottom", "Modulus, to the bottom", "S_b", 0.453, "in^3/ft", _DECK),
-    _given("inner_bearing", "Bearing length", "N", 2.125, "in", _DECK),
+    _given("inner_bearing", "Bearing length", "N", 2.125, "in", _DECK).within("0.75 in", "8 in"),
     _given("effective_depth", "Effective depth", "d", 4.112, "in", _SECTION),
     _given("cracked_inertia", "Cracked inertia", "I_c", 5.859, "in^4/ft", _SECTION),
     _given("uncracked_inertia", "Uncracked inertia", "I_f", 9.632, "in^4/ft", _SECTION),
     _given("modulus_bottom", "Modulus, to the bottom", "S_c", 1.743, "in^3/ft", _SECTION),
     _given("modulus_top", "Modulus, to the top", "S_T", 43.443, "in^3/ft", _SECTION),
-    _given("bond_slope", "Slope of the test line", "m", 3438, "", _SECTION),
-    _given("bond_intercept", "Intercept of the test line", "k", 0.38, "", _SECTION),
+    _given("bond_slope", "Slope of the test line", "m", 3438, "", _SECTION).within(None, 20000),
+    _given("bond_intercept", "Intercept of the test line", "k", 0.38, "", _SECTION).within(None, 2),
 ]
 HERE = MCCABE.at()
 

@@ -118,6 +118,7 @@ def point_load(s: Worksheet) -> None:
     L = s["span"]
     _state_basis(s)
     s.once(composite.materials_and_weight)
+    slab.hold_topping_weight(s)
     w = Loads(s.once(actions.dead_load), s.once(actions.live_load))
     demands = _vehicle(s, w) if s.choice("load_kind") == "vehicle" else _one_load(s, w)
     s.headline(demands.moment, demands.shear)
@@ -126,7 +127,7 @@ def point_load(s: Worksheet) -> None:
     s.section("Strength along the ribs")
     s.check("Moment along the ribs", demands.moment, moment, SDI.at("§2.4.B.2"))
     s.check("One-way shear", demands.shear, shear, SDI.at("§2.4.B.9"))
-    if s.optional("moment_strength") is None and s.choice("flexure_method") == "shear-bond":
+    if s.choice("flexure_method") == "shear-bond":
         span = s.step(demands.shear_span, "L_s", "in", "Longest shear span of these loads", symbol=r"\ell'")
         if (V_r := flexure.shear_bond_resistance(s, L, span)) is not None:
             s.check("Shear bond", demands.shear, V_r, SDI.at("§A3.2"))
@@ -194,7 +195,6 @@ def _spot(s: Worksheet) -> Spot | None:
             b_2, "b_m", "in", "Width of a hanger, which no concrete above spreads", SDI.at("§2.4.B.8")
         )
     else:
-        slab.hold_topping_weight(s)
         b_m = s.step(concentrated.b_m(b_2, s.once(slab.cover), s["topping_thickness"]))
     length = s["span"] if kind == "line-along" else s["bearing_length"]
     return Spot(s, s["span"], b_m, length, neighbors, None if neighbors == "none" else s["load_spacing"])
@@ -354,7 +354,6 @@ def _vehicle(s: Worksheet, w: Loads) -> Demands:
     L, effects, heavy, rear = s["span"], _effects(s), s["wheel_load"], s.optional("rear_wheel_load")
     s.warn(vehicle.FORKLIFTS)
     s.section("Wheels")
-    slab.hold_topping_weight(s)
     light = heavy
     if rear is not None:
         heavy = s.step(Max(light, rear), "P_heavy", "lb", "The heavier wheel")

@@ -44,6 +44,8 @@ def reinforced_slab(s: Worksheet) -> None:
     s.assume(
         "The slab carries no partitions or finishes that its deflection would damage (ACI Table 9.3.1.1)."
     )
+    if (partitions := s.optional("partition_load")) is not None:
+        s.warn("If the partitions could be damaged, work out the slab's deflection too.", partitions > 0)
     s.leave_out(
         "Concentrated loads and walls",
         "Steel across the ribs, and the anchorage of all steel",

@@ -42,7 +42,7 @@ _EFFECTS = {
 @calculation("roof-deck", "Roof deck", INPUTS)
 def roof_deck(s: Worksheet) -> None:
     """Bending, shear, bearing and deflection of deck with no concrete on it, by AISI S100."""
-    s.assume("The strengths are AISI S100's. The deflection has all spans loaded.")
+    s.assume("The strengths are AISI S100's.")
     s.leave_out(
         "Snow drifts, rain ponding and downward wind",
         "Diaphragm forces, and the fasteners",
@@ -60,6 +60,7 @@ def roof_deck(s: Worksheet) -> None:
     if count > 1 and "live" not in loadings:
         s.leave_out("Live load or snow on some spans only")
     names = [f"{loading}_{effect}" for loading in loadings for effect in effects]
+    names += ["live_deflection", "live_sagging_span"] * ("live" in loadings)
     L, live = s.once(spans.longest), s["live_load"]
     c = spans.coefficients(s, [*names, "deflection", "sagging_span"], held=deck_strength.is_held(s, count))
     dead = s.step(weight + s["dead_load"], "w_dead", "psf", "Uniform dead load")
@@ -73,9 +74,15 @@ def roof_deck(s: Worksheet) -> None:
         _uplift(s, c, s.step(UPLIFT[s.choice("method")](wind, weight)), capacity)
 
     s.section("Deflection")
-    sag = s.step(c["deflection"] * live * L**4 / (E * I_d), "Delta_L", "in", "Deflection under live load")
+    sag = s.step(c["deflection"] * live * L**4 / (E * I_d), "Delta_L", "in", "Deflection, all spans loaded")
     limit = c["sagging_span"] * L.to("in") / s["live_deflection_limit"]
     s.check("Live load deflection", sag, s.step(limit, "Delta_L_max", "in", "Its limit"), STATICS)
+    if "live" in loadings:
+        alternate = c["live_deflection"] * live * L**4 / (E * I_d)
+        sag = s.step(alternate, "Delta_pattern", "in", "Deflection with every other span loaded")
+        limit = c["live_sagging_span"] * L.to("in") / s["live_deflection_limit"]
+        limit = s.step(limit, "Delta_pattern_max", "in", "Its limit")
+        s.check("Deflection, some spans loaded", sag, limit, STATICS)
     s.headline(capacity.positive, capacity.negative)
     s.sketch("section", "Profile", **deck.outline())
     lengths = tuple(spans.lengths(s))

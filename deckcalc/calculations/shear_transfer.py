@@ -32,6 +32,7 @@ INPUTS: list[Input] = [
         "Layout",
         count("most_per_rib", "Most connectors that fit in a rib", "N_max", 1, 8, 4)
         .within(None, 8)
+        .adding_strength("With room for two studs in a rib", most_per_rib=2)
         .having(customary=True),
         usual("least_spacing", "Closest practical spacing", "s_least", (1, 12, 0.25), "2 in").within("1 in"),
         inputs.SPAN_LENGTH.having(meaning="Deck span"),
@@ -118,6 +119,20 @@ def _pattern_across(s: Worksheet, s_max: Var, name: str) -> Var:
         with s.only_if(N > floor(N)):
             whole = s.step(floor(N), "N_every", "", "Connectors in every rib", GEOMETRY)
             s.finding(f"At the chord: {name}, {whole} in every rib plus 1 in every other rib.")
+    if s.choice("connector") == "stud":
+        with s.only_if(N > 1):
+            width = (4 * ceil(N) - 2) * s["stud_diameter"]
+            width = s.step(
+                width,
+                "b_flange",
+                "in",
+                "Flange that a row of them needs",
+                AISC_360.at("§I8.2d"),
+                note="Four diameters between studs, and one from a stud's center to the edge.",
+            )
+            s.finding(f"The chord's flange must be {width} wide, or else the studs staggered.")
+        if not s.insists("most_per_rib", or_shared=True):
+            s.stand_in("most_per_rib", N > 2)
 
     s.section("Least attachment")
     k_SDI = s.once(_ribs_per_attachment)

@@ -62,7 +62,7 @@ def _sorted_items(plan: Plan) -> dict[str, list[Any]]:
         "check": plan.of(Comparison),
         "solved": plan.of(Solved) + plan.of(Analysis),
     }
-    for kind in ("finding", "assumption", "omission", "warning", "error"):
+    for kind in ("finding", "assumption", "omission", "warning", "error", "sample"):
         groups[kind] = [remark for remark in plan.of(Remark) if remark.kind == kind]
     groups["unconfirmed"] = [
         item
@@ -184,7 +184,11 @@ class Outcome:
     def warnings(self) -> list[str]:
         """What the reader must know before relying on the result."""
         texts = [self._fill(remark.text) for remark in self._shown("warning")]
-        known = {check.name: ratio for check, ratio in self._ratios.items() if ratio is not None}
+        known = {
+            check.name: ratio
+            for check, ratio in self._ratios.items()
+            if ratio is not None and not check.limit
+        }
         texts += added_strength(self._calculation, self._entries, self.samples, known)
         for item, ratio in self._ratios.items():
             if item.lacks:
@@ -218,7 +222,7 @@ class Outcome:
     @cached_property
     def samples(self) -> list[str]:
         """The names of the inputs for which somebody else's value stands in."""
-        return samples_in(self._calculation, self._entries, self._plan)
+        return samples_in(self._calculation, self._entries, self._plan, self._shown("sample"))
 
     @property
     def inputs(self) -> dict[str, str]:

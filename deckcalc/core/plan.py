@@ -95,9 +95,12 @@ class Comparison(Item):
 
 @dataclass(eq=False)
 class Remark(Item):
-    """A sentence, which may hold variables. An `error` makes the input `field` nonsense."""
+    """A sentence, which may hold variables. An `error` makes the input `field` nonsense.
 
-    kind: Literal["note", "finding", "assumption", "omission", "warning", "error"]
+    A `sample` says that one stands behind that input, although it is no default of that input's.
+    """
+
+    kind: Literal["note", "finding", "assumption", "omission", "warning", "error", "sample"]
     text: str
     field: str | None = None
 
@@ -128,15 +131,12 @@ class Plan:
     Of the inputs in `used`, those in `left_out` are on the sheet only to say that they have no
     effect. The plan differs where an input in `watched` was given for this calculation, or, if its
     flag is set, for the whole project.
-
-    `stand_ins` are the inputs behind which a sample stands, although it is no default of theirs.
     """
 
     inputs: dict[str, Var] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)
     left_out: set[str] = field(default_factory=set)
     watched: dict[str, bool] = field(default_factory=dict)
-    stand_ins: set[str] = field(default_factory=set)
     items: list[Item] = field(default_factory=list)
     nodes: dict[str, Node] = field(default_factory=dict)
     variables: dict[str, Var] = field(default_factory=dict)

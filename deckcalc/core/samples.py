@@ -1,7 +1,7 @@
 """The samples that stand in for what a user has not said."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 
 from .calculation import Calculation
@@ -9,17 +9,19 @@ from .expr import Var
 from .figures import ratio_figure
 from .inputs import Entry, Input
 from .numerics import PASSING, TOLERANCE
-from .plan import Comparison, Plan
+from .plan import Comparison, Plan, Remark
 
 
-def samples_in(calculation: Calculation, entries: Mapping[str, Entry], plan: Plan) -> list[str]:
+def samples_in(
+    calculation: Calculation, entries: Mapping[str, Entry], plan: Plan, stand_ins: Iterable[Remark]
+) -> list[str]:
     """The names of the inputs behind which a sample is in use."""
-    used, stand_ins = plan.used, plan.stand_ins
+    used, named = plan.used, {str(remark.field) for remark in stand_ins}
     return [
         name
         for name in calculation.may_be_samples
-        if name in stand_ins or (name in used and entries[name].default)
-    ] + [name for name in sorted(stand_ins) if name not in calculation.may_be_samples]
+        if name in named or (name in used and entries[name].default)
+    ] + [name for name in sorted(named) if name not in calculation.may_be_samples]
 
 
 def is_sample(check: Comparison, samples: list[str]) -> bool:
@@ -34,9 +36,12 @@ def _changes(calculation: Calculation, declared: Input) -> dict[str, Entry]:
 
 
 def added_strength(
-    calculation: Calculation, entries: Mapping[str, Entry], samples: list[str], ratios: Mapping[str, float]
+    calculation: Calculation, entries: Mapping[str, Entry], samples: list[str], as_it_is: Mapping[str, float]
 ) -> Iterator[str]:
-    """For each sample that adds strength, a warning that gives the worst of the ratios that it lowers."""
+    """For each sample that adds strength, a warning that gives the worst of the ratios that it lowers.
+
+    `as_it_is` has the ratios with the samples. One that on balance weakens this design needs no warning.
+    """
     tried = set()
     for name in samples:
         declared = calculation.inputs[name]
@@ -52,8 +57,9 @@ def added_strength(
         bare = {**entries, **changes}
         program = calculation.program(bare)
         found = program.ratios([bare[key].value for key in program.plan.inputs])
-        worse = {key: ratio for key, ratio in found.items() if ratio > ratios.get(key, 0) * (1 + TOLERANCE)}
-        if worse:
+        worse = {key: ratio for key, ratio in found.items() if ratio > as_it_is.get(key, 0) * (1 + TOLERANCE)}
+        weakens = max(found.values(), default=0) * (1 + TOLERANCE) < max(as_it_is.values(), default=0)
+        if worse and not weakens:
             check = max(worse, key=worse.__getitem__)
             ratio, ok = worse[check], worse[check] <= PASSING
             outcome = f"is {ratio_figure(ratio, ok)}" + " (there is no strength)" * math.isinf(ratio)

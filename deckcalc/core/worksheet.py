@@ -341,9 +341,10 @@ class Worksheet:
         for subject in subjects:
             self._add(Remark("omission", subject), when)
 
-    def stand_in(self, name: str) -> None:
+    def stand_in(self, name: str, when: Expr | None = None) -> None:
         """Say that a sample stands behind an input, although it is no default of that input's."""
-        self.plan.stand_ins.add(name)
+        with self._in_sight():
+            self._add(Remark("sample", "", name), when)
 
     def note(self, text: str, when: Expr | None = None) -> None:
         """Say something between the steps."""

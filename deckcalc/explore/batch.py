@@ -72,7 +72,7 @@ class Base:
         """Ready to take arrays for these numerical inputs, even those that are blank now."""
         entries = {**self.entries, **{name: Entry("varied", 0.0) for name in varied}}
         program = self.calculation.program(entries)
-        return Batch(program, entries, samples_in(self.calculation, entries, program.plan))
+        return Batch(program, entries, samples_in(self.calculation, entries, program.plan, ()))
 
 
 def require_effect(declared: Input, used: bool) -> None:

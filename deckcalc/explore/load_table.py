@@ -7,16 +7,21 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.errors import InputError
+from ..core.expr import Const
 from ..core.inputs import Choice, Number
+from ..core.numerics import TOLERANCE
 from ..core.units import factor, suffix
 from ..progress import progress
 from ..render import summary
 from ..render.result import Result
 from .axes import Axis, listed, read_axis
-from .batch import Base, require_effect
+from .batch import Base, Batch, require_effect
 
 MOST_CELLS = 20_000
 _STEPS = {"kPa": 0.05, "kN/m^2": 0.05, "kN": 0.1, "kN/m": 0.1}  # otherwise one whole unit
+_SEVERAL_SPANS = (
+    "The longer unshored cells count on sheets that run over two or three spans. Give span_count to fix that."
+)
 _BESIDE = ("w_slab", "L_unshored")  # shown beside the loads, where a type has them
 
 
@@ -35,6 +40,12 @@ class Cell(NamedTuple):
 
 class _Shored(dict[str, Any]):
     """The inputs of a cell to which the table added shores."""
+
+
+def _least(batch: Batch, load: Number) -> float:
+    """The least load that a limit allows, as an occupancy's does."""
+    limits = (c for c in batch.limits if c.at_least and c.capacity.key() == load.name)
+    return max((c.demand.size for c in limits if isinstance(c.demand, Const)), default=0)
 
 
 class LoadTable:
@@ -100,7 +111,10 @@ class LoadTable:
             return found.ok & np.ones(len(sizes), bool)
 
         # Bisection on whole steps, so each load is rounded down and is itself known to pass.
-        good, bad = np.zeros(len(sizes)), np.full(len(sizes), load.bounds[1] / factor(self.unit) // step)
+        good, bad = (
+            np.full(len(sizes), np.ceil(_least(batch, load) / factor(self.unit) / step - TOLERANCE)),
+            np.full(len(sizes), load.bounds[1] / factor(self.unit) // step),
+        )
         possible = passes(good)
         while (bad - good > 1).any():
             middle = (good + bad) // 2
@@ -128,6 +142,8 @@ class LoadTable:
             for r in result._shown("warning")
             if r.when is None and result._fill(r.text) == r.text
         }
+        if "span_count" in result.samples and base.entries["span_count"].value == 1:
+            self._remarks[_SEVERAL_SPANS] = None
         self._remarks |= dict.fromkeys(w for w in result.warnings if w.startswith("Unconfirmed"))
         return result.governing.name if result.governing else ""
 

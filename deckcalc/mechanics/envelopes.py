@@ -260,7 +260,7 @@ class Coefficients:
         """The greatest pull on a support."""
         return _greatest(_any_run(-self._uniform.reactions))
 
-    # Deflection, times EI, with every span loaded
+    # Deflection, times EI. Unless its name says `live`, every span is loaded
 
     def _sags(self, moments: Array, load: float) -> Array:
         def sag(u: Any) -> Array:
@@ -284,8 +284,27 @@ class Coefficients:
 
     @property
     def sagging_span(self) -> Array:
+        return self._sags_most(self._full_sags)
+
+    def _sags_most(self, sags: Array) -> Array:
         """The span with the greatest deflection for its length."""
-        return np.take_along_axis(self.L, (self._full_sags / self.L).argmax(axis=0)[None], axis=0)[0]  # type: ignore[no-any-return]
+        span: Array = np.take_along_axis(self.L, (sags / self.L).argmax(axis=0)[None], axis=0)[0]
+        return span
+
+    @cached_property
+    def _live_sags(self) -> Array:
+        """A span sags most with every other span loaded."""
+        even, odd = (self._sags(_all_spans(self._uniform.moments[first::2]), 1) for first in (0, 1))
+        even[1::2] = odd[1::2]
+        return self._unless_lifted(even, 5 * self.L**4 / 384)
+
+    @property
+    def live_deflection(self) -> Array:
+        return _greatest(self._live_sags)
+
+    @property
+    def live_sagging_span(self) -> Array:
+        return self._sags_most(self._live_sags)
 
     @property
     def full_rotation(self) -> Array:

@@ -25,11 +25,14 @@ FOREIGN = Entry("given", None)
 
 
 def is_floor_load(key: str, calculation: Calculation) -> bool:
-    """Whether an input that a type lacks is a load on the finished floor, which that type checks."""
+    """Whether an input that a type lacks is a load on a stage of the floor that the type checks."""
     if key in calculation.inputs or "live_load" not in calculation.inputs or key == "shear_demand":
         return False
+    if key == "cantilever":
+        return True
+    stages = ["Loads", "Concentrated load", *["Construction"] * ("construction_load" in calculation.inputs)]
     others = (each.inputs[key] for each in CALCULATIONS.values() if key in each.inputs)
-    return any(other.load and other.group in ("Loads", "Concentrated load") for other in others)
+    return any(other.load and other.group in stages for other in others)
 
 
 def read_entry(declared: Input, value: object, decks: Mapping[str, Deck]) -> Entry:
@@ -119,9 +122,22 @@ def parse_project(
     refuse(problems)
     idle = [name for name in defaults if not any(name in c.calculation.inputs for c in cases)]
     notices = [f"No calculation here has the default {name}." for name in idle]
+    notices += [
+        f"No calculation here uses the load {name} of [defaults], with the choices that each has made."
+        for name in defaults
+        if name not in idle and _is_left_out(name, cases)
+    ]
     if folder is None and head.pop("logo", None):
         notices.append("The logo is another file, which cannot be reached from here, so it is left out.")
     return Project(cases, {key: str(value) for key, value in head.items()}, notices, folder or Path())
+
+
+def _is_left_out(name: str, cases: list[Case]) -> bool:
+    having = [case for case in cases if name in case.calculation.inputs]
+    return all(
+        case.calculation.inputs[name].load and not case.calculation.program(case.entries).plan.reads(name)
+        for case in having
+    )
 
 
 def _case(

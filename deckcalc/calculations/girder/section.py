@@ -1,5 +1,6 @@
 """The slim-floor girder's section: its inputs, and its concrete and steel as layers."""
 
+from itertools import combinations
 from typing import NamedTuple
 
 from ...catalog.reinforcement import BARS
@@ -7,7 +8,7 @@ from ...codes import aci_318_14 as aci
 from ...codes import kennedy_2011 as eq
 from ...codes.aisc_360 import AISC_360
 from ...core.declaring import count, group, optional, pick, sample
-from ...core.equation import GEOMETRY, Standing
+from ...core.equation import GEOMETRY, SCOPE, Standing
 from ...core.expr import Const, Expr, Max, Min, Var, cases, total
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
@@ -16,6 +17,7 @@ from ..parts import inputs, steel
 _LAYERS = {"top": (4, "#11", "2.5 in"), "middle": (None, "#10", "11 in"), "bottom": (7, "#10", "14 in")}
 _MATERIALS, _DETAILING = AISC_360.at("§I1.3"), aci.ACI_318.at("", Standing.RECALLED)
 _NORMAL_WEIGHT = Const(150, "pcf")
+_LIGHTEST_PLANK = Const(40, "pcf", "w_p_min", "Lightweight concrete, two thirds hollow")
 
 
 def _bar_inputs(layer: str, bars: int | None, size: str, depth: str) -> list[Input]:
@@ -137,6 +139,8 @@ def section(s: Worksheet) -> Section:
     else:
         s.bound("Effective width, most", b_eff <= widest, eq.b_eff.reference, "Most that the flange may be")
     s.bound("Plank bearing, least", bearing >= Const(2, "in"), _DETAILING)
+    s.bound("Plank's flute, most", t_f <= h_p / 3, SCOPE, "A third of a hollow plank")
+    s.bound("Plank weight, least", s["plank_weight"] >= _LIGHTEST_PLANK * h_p, SCOPE, "Least that it weighs")
     s.bound("Tributary width, least", s["tributary_width"] >= 2 * b, GEOMETRY, "Two plates wide")
     s.bound("Span, least", s["span"] >= 4 * depth, _DETAILING, "Any shorter, it is a deep beam")
     E_c = s.step(aci.E_c(s["concrete_density"], s["concrete_strength"]), unit="ksi")
@@ -163,6 +167,8 @@ def section(s: Worksheet) -> Section:
         for layer in _LAYERS
         if s.optional(f"{layer}_bar_count") is not None
     ]
+    for first, second in combinations(bars, 2):
+        _keep_apart(s, first, second, b_w)
     return Section(depth, b_w, slab, E_c, strips, bars, plate)
 
 
@@ -191,6 +197,21 @@ def depth_in_shear(s: Worksheet) -> Var:
         return lower.depth
     centroid = total(*(bar.area * bar.depth for bar in bars)) / total(*(bar.area for bar in bars))
     return s.step(centroid, "d", "in", "Depth to the centroid of the lower bars", eq.V_c.reference)
+
+
+def _keep_apart(s: Worksheet, first: Layer, second: Layer, b_w: Var) -> None:
+    """Two layers at much the same depth are one row, which must fit in the core."""
+    layers = {bar.title.split()[0].lower(): bar for bar in (first, second)}
+    row, reach = [], []
+    for name, bar in layers.items():
+        assert bar.diameter is not None
+        row.append(s[f"{name}_bar_count"] * (bar.diameter + Max(bar.diameter, Const(1, "in"))))
+        reach.append(bar.diameter / 2)
+    level = Max(first.depth - second.depth, second.depth - first.depth) < total(*reach)
+    with s.only_if(level & (first.area > 0) & (second.area > 0) & (total(*row) - Const(1, "in") > b_w)):
+        s.not_checked(
+            f"{' and '.join(layers).capitalize()} bars", "They share one depth, and do not fit.", _DETAILING
+        )
 
 
 def _bars(s: Worksheet, layer: str, depth: Var, plate_top: Var, b_w: Var, b_eff: Var) -> Layer:

@@ -67,9 +67,9 @@ def actions(
     s.assume(
         "Live load is patterned, with no redistribution. Bond and deflection are those of a simple span."
     )
-    c = spans.coefficients(
-        s, [f"{load}_{e}" for load in ("full", "live") for e in ("sag", "shear", "hog")], tag="s"
-    )
+    names = [f"{load}_{e}" for load in ("full", "live") for e in ("sag", "shear", "hog")]
+    c = spans.coefficients(s, names + ["pour_uplift"] * (not spans.are_equal(s)), tag="s")
+    spans.warn_of_lifting(s, c, w)
 
     def effect(kind: str, size: Expr, name: str, unit: str, meaning: str) -> Var:
         return s.step(

@@ -2,7 +2,7 @@
 
 from ...codes import en_1994 as en
 from ...codes.en_1994 import EN_1990, WIDTH
-from ...core.equation import GEOMETRY
+from ...core.equation import GEOMETRY, SCOPE
 from ...core.expr import Const, Expr, Max, Min
 from ...core.worksheet import Worksheet
 from ..parts import slab, spans, spreading
@@ -18,7 +18,8 @@ class PointLoad:
     def __init__(self, s: Worksheet) -> None:
         self.s, self.L = s, s.once(spans.longest)
         L, h_c, typed = self.L, s.once(slab.cover), s.optional("position")
-        self.anywhere = typed is None
+        # Among unequal spans, a position does not say how near the other support is.
+        self.anywhere = typed is None or not spans.are_equal(s)
         self.Q = s.step(
             s["gamma_Q"] * s["point_live_load"], "Q_d", "kN", "Factored concentrated load", EN_1990.at()
         )
@@ -41,6 +42,9 @@ class PointLoad:
             s.note(
                 "No position is given. The load stands at midspan for bending, and at its worst for the rest."
             )
+        elif self.anywhere:
+            s.note("The position serves for bending, in the longest span. For the rest it is at its worst.")
+        s.bound("Bearing along the ribs, most", s["bearing_length"] <= L / 2, SCOPE, "Half the span")
         self.b_m = s.step(en.b_m(s["bearing_width"], h_c, s["topping_thickness"]))
         self.b_em = s.step(self.width(self.L_p), "b_em")
         self.line = s.step(self.Q / self.b_em, "q_Q", "kN/m", "The load, over that width in bending")

@@ -108,6 +108,7 @@ def vertical(s: Worksheet, demand: Var) -> None:
     if top is not None:
         d_p = s.step(Min(d_p, s.worked("d_s")), "d_v", "mm", "Lesser depth to the steel in tension", GEOMETRY)
     if counted and not continuous:
+        s.leave_out("The anchorage of the sheet past the support, on which its share of the shear rests")
         ratio, which = Min(deck["area"] / (b_w * d_p), 0.02), "with the sheet anchored"
     elif counted and top is not None:
         ratio, which = (

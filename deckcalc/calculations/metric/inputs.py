@@ -49,7 +49,7 @@ def plain(name: str, meaning: str, default: float, low: float = 1, high: float =
 def bond_value(name: str, symbol: str, unit: str, most: float) -> Number:
     """A bond value, which only a maker's tests can give. A fitted line may have a negative one."""
     declared = optional(name, "Tested bond value", symbol, (0, most, most / 100), unit, "not tested")
-    return declared.having(allow="negative", group=BOND)
+    return declared.having(allow="negative", group=BOND).within(None, f"{3 * most:g} {unit}")
 
 
 SAMPLE_BOND = switch("sample_bond", "Use sample bond values", False).having(group=BOND)
@@ -90,7 +90,7 @@ def sheeting_inputs(construction_load: str, deflection_limit: int) -> list[Input
         as_in_floor("construction_load", (0, 5, 0.05), construction_load),
         limit.within(130).having(group=CONSTRUCTION),
         as_in_floor("end_bearing", (25, 200, 5), "75 mm"),
-        as_in_floor("inner_bearing", (25, 300, 5), "150 mm"),
+        as_in_floor("inner_bearing", (25, 300, 5), "150 mm").having(customary=False),
         *(each for each in deck_strength.BEARING_INPUTS if isinstance(each, Choice)),
     ]
 
@@ -102,7 +102,7 @@ def service_inputs(live_limit: int, total_limit: int, bar_strength: str) -> list
             REINFORCEMENT,
             optional(
                 "top_steel_area", "Top steel over the supports", "A_st", (50, 1500, 1), "mm^2/m", "none"
-            ),
+            ).within(None, "4000 mm^2/m"),
             sample("top_steel_depth", "Top of the slab to its center", "d_t", (15, 60, 1), "30 mm").within(
                 "20 mm"
             ),

@@ -46,6 +46,7 @@ def on_the_beam(s: Worksheet, one: Var, clause: Reference) -> None:
     demand = s["horizontal_shear"]
     s.assume(f"The beam is designed elsewhere, and needs {demand} of studs on each half.")
     if s.choice("ribs") == "across":
+        s.bound("Studs in a rib, for their strength, most", s["studs_per_rib"] <= 2, clause)
         count = s["studs_per_rib"] * floor(s["beam_span"] / (2 * s.once(spacing_across)))
     else:
         count = floor(s["beam_span"] / (2 * s["stud_spacing"]))

@@ -61,9 +61,9 @@ def span_actions(s: Worksheet) -> dict[str, Action]:
         s.assume("Live load is patterned, and the greatest dead and live effects are added.")
         effects = {"M": ("sag", L**2), "V": ("shear", L), "N": ("hog", L**2)}
         names = [f"{load}_{effect}" for load in ("full", "live") for effect, _ in effects.values()]
-        c = spans.coefficients(
-            s, names + ["moment_sag", "moment_end", "moment_hog"] * (a is not None), tag="s"
-        )
+        names += ["moment_sag", "moment_end", "moment_hog"] * (a is not None)
+        c = spans.coefficients(s, names + ["pour_uplift"] * (not spans.are_equal(s)), tag="s")
+        spans.warn_of_lifting(s, c, 1.2 * s.once(dead_load) + 1.6 * s.once(live_load))
         unit = {key: (c[f"full_{e}"] * size, c[f"live_{e}"] * size) for key, (e, size) in effects.items()}
         if a is not None:
             by_root = {"M": c["moment_sag"], "V": c["moment_end"] / L, "N": c["moment_hog"]}
@@ -86,6 +86,15 @@ def cantilever_actions(s: Worksheet, a: Var) -> tuple[Action, Action]:
         Action("M_c", "cantilever moment", "lb-ft/ft", a**2 / 2, a**2 / 2, edge * a),
         Action("V_cant", "cantilever shear", "lb/ft", a, a, edge),
     )
+
+
+def hold_down(s: Worksheet, moment: Var, name: str, cause: str) -> None:
+    """Warn where a cantilever's factored moment outweighs the span behind it."""
+    L = s["span"]
+    with s.only_if(moment > 0.9 * s.once(slab.slab_weight) * L**2 / 4):
+        pull = s.step(1.5 * moment / L, name, "lb/ft", "Most that it can pull on the next support")
+        s.warn(f"{cause} may lift the next support, by up to {pull}. Hold the slab down there.")
+        s.leave_out("The hold-down behind the cantilever")
 
 
 class Ledger:
@@ -139,13 +148,7 @@ class Ledger:
             s.assume("The top steel is anchored in the span behind the cantilever.")
             self.check("Cantilever moment", moment, strength.moment, clause)
             self.check("Cantilever shear", shear, strength.shear, clause)
-            root, L = self.required(moment, "LRFD"), s["span"]
-            with s.only_if(root > 0.9 * s.once(slab.slab_weight) * L**2 / 4):
-                pull = s.step(1.5 * root / L, "R_hold", "lb/ft", "Most that it can pull on the next support")
-                s.warn(
-                    f"The cantilever may lift the next support, by up to {pull}. Hold the slab down there."
-                )
-                s.leave_out("The hold-down behind the cantilever")
+            hold_down(s, self.required(moment, "LRFD"), "R_hold", "The cantilever")
             least = s.step(
                 aci.h_min(a, 8, s["reinforcement_strength"], s["concrete_density"]), "h_cantilever"
             )

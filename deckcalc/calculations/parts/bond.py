@@ -4,7 +4,7 @@ from ...codes import vulcraft_fit
 from ...codes.sdi_c2017 import SDI, embossments
 from ...core.declaring import group, optional, pick, sample
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Expr, Min, Var
+from ...core.expr import Const, Min, Var
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from . import composite, slab
@@ -16,9 +16,9 @@ _PATTERNS = {"unknown": "Not known", 1: "Type 1", 2: "Type 2", 3: "Type 3"}
 _SIZES = (0.5, 4, 0.1)
 BOND_INPUTS: list[Input] = group(
     BOND,
-    optional("bond_factor", "Tested bond factor", "K", (0.5, 1.4, 0.01), "", "not tested").having(
-        words={"maker": "Fitted to the maker's table"}
-    ),
+    optional("bond_factor", "Tested bond factor", "K", (0.5, 1.4, 0.01), "", "not tested")
+    .having(words={"maker": "Fitted to the maker's table"})
+    .within(None, 2),
     pick("embossment", "Embossment pattern", _PATTERNS),
     sample("embossment_height", "Embossment height", "p_h", (0.025, 0.2, 0.005), "0.07 in"),
     sample("embossment_length", "Embossment length in one pattern", "l_1", _SIZES, "2 in"),
@@ -62,7 +62,7 @@ def _fitted(s: Worksheet) -> Var:
     s.limit("Concrete strength for the fit, most", f_c <= vulcraft_fit.MOST_F_C, fit, Const(21, "MPa"))
     if (grade := s.optional("deck_yield_strength")) is not None:
         s.limit("Deck grade for the fit, least", grade >= Const(50, "ksi"), fit)
-    return s.step(vulcraft_fit.K(h_c, d))
+    return _narrowed(s, s.step(vulcraft_fit.K(h_c, d)))
 
 
 def bond_factor(s: Worksheet) -> Var:
@@ -80,14 +80,24 @@ def bond_factor(s: Worksheet) -> Var:
     if s.choice("embossment") == "unknown":
         unknown = "It may be unconservative for this deck: enter the maker's tested K, or the embossments."
         s.warn(f"The bond factor K = 1 is assumed. {_KNOWN_OF_K_1.get(_maker_of(s), unknown)}")
-        return s.step(Const(1), "K", "", "Bond factor, assumed", embossments.K.reference)
+        return _narrowed(s, s.step(Const(1), "K", "", "Bond factor, assumed", embossments.K.reference))
     K_1 = _embossment_coefficient(s, s.choice("embossment"))
-    K_3: Expr = embossments.WIDE_K_3
-    if (width := s.optional("slab_width")) is not None:
-        ribs = Min(width.to("in") / deck["pitch"], Const(round(_PEAK_RIBS, 1)))
-        N = s.step(ribs, "N_ribs", "", "Ribs across the slab, up to the peak of Eq. A2-11", GEOMETRY)
-        K_3 = s.step(embossments.K_3(N))
+    K_3 = embossments.WIDE_K_3 if s.optional("slab_width") is None else _width_factor(s)
     return s.step(embossments.K(K_3, K_1))
+
+
+def _width_factor(s: Worksheet) -> Var:
+    ribs = Min(s["slab_width"].to("in") / s.once(DeckValues)["pitch"], Const(round(_PEAK_RIBS, 1)))
+    N = s.step(ribs, "N_ribs", "", "Ribs across the slab, up to the peak of Eq. A2-11", GEOMETRY)
+    return s.step(embossments.K_3(N))
+
+
+def _narrowed(s: Worksheet, K: Var) -> Var:
+    """An assumed or a fitted K is a wide floor's. The edge ribs of a narrow slab bond less."""
+    if s.optional("slab_width") is None:
+        return K
+    narrow = K * _width_factor(s) / embossments.WIDE_K_3
+    return s.step(narrow, "K_narrow", "", "The same, on this width", embossments.K.reference, symbol="K")
 
 
 def _embossment_coefficient(s: Worksheet, kind: int) -> Var:

@@ -46,4 +46,5 @@ def hold(s: Worksheet, deck: Sizes, stated: Mapping[str, Var], grade: Callable[[
         )
     if {"area", "effective_area"} <= stated.keys():
         s.bound("Effective area, within the area", stated["effective_area"] <= stated["area"], GEOMETRY)
+    s.bound("Design thickness, least", deck["thickness"] >= Const(0.014, "in"), SCOPE)
     s.bound("Design thickness, most", deck["thickness"] <= Const(0.15, "in"), SCOPE)

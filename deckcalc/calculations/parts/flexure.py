@@ -27,9 +27,9 @@ FLEXURE_INPUTS: list[Input] = [
     pick("flexure_method", "Flexural method", _METHODS).having(group=BOND),
     *BOND_INPUTS,
     *(
-        optional(
-            name, "Shear bond constant", f"k_{name[1]}", (-most, most, most / 200), unit, "not given"
-        ).having(group=BOND)
+        optional(name, "Shear bond constant", f"k_{name[1]}", (-most, most, most / 200), unit, "not given")
+        .having(group=BOND)
+        .within(None, f"{3 * most} {unit}")
         for name, (unit, most) in _BOND_CONSTANTS.items()
     ),
     sample("anchor_spacing", "Spacing of the studs that anchor the deck", "s_a", (3, 48, 3), "12 in")

@@ -37,7 +37,6 @@ POUR_INPUTS: list[Input] = [
 FORM_INPUTS = [PONDING, *POUR_INPUTS]
 STRENGTH, DEFLECTION, BEARING = SDI.at("§2.4.A.2"), SDI.at("§2.4.A.5"), SDI.at("§2.4.A.6")
 ANY_LENGTH = (Const(0.1, "in"), Const(100, "ft"))
-_USUAL_UPLIFT = 0.125  # twice what a pour on equal spans pulls, over w·l
 
 
 class Loads(NamedTuple):
@@ -218,7 +217,7 @@ def check_form(s: Worksheet, ell: Var, shores: int, count: int) -> Layout:
         part = deck_strength.end_crippling if where == "end" else deck_strength.inner_crippling
         check(f"{where} crippling", reaction, s.once(part), f"R{where[0]}")
     if "pour_uplift" in c and s.choice("fastened"):
-        with s.only_if(c["pour_uplift"] > _USUAL_UPLIFT):
+        with s.only_if(c["pour_uplift"] > spans.USUAL_UPLIFT):
             pull = s.step(
                 c["pour_uplift"] * W.uniform * ell, "R_uplift", "lb/ft", "Greatest pull on a support"
             )

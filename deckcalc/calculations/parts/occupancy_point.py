@@ -120,12 +120,9 @@ def _on_the_cantilever(s: Worksheet, spot: Spot, P: Var, a_c: Var, strength: hog
     q = s.step(P / spot.share(spot.b_m), "P_tip", "lb/ft", "Load at the cantilever's tip", _CLAUSE, note=note)
     arm = s.step(a_c - Min(spot.length.to("ft"), a_c) / 2, "a_tip", "ft", "Its lever arm", GEOMETRY)
     moment, shear = actions.cantilever_actions(s, a_c)
-    s.check(
-        "Point load: cantilever moment",
-        _required(s, moment, q * arm, "LRFD"),
-        strength.moment,
-        hogging.CANTILEVERED,
-    )
+    M_u = _required(s, moment, q * arm, "LRFD")
+    s.check("Point load: cantilever moment", M_u, strength.moment, hogging.CANTILEVERED)
+    actions.hold_down(s, M_u, "R_hold_point", "The concentrated load on the cantilever")
     s.check(
         "Point load: cantilever shear", _required(s, shear, q, "LRFD"), strength.shear, hogging.CANTILEVERED
     )

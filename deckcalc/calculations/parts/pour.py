@@ -47,13 +47,15 @@ def pour(s: Worksheet) -> None:
     best = ratios[counts[0]]
     if len(counts) > 1:
         best = s.step(Min(*ratios.values()), "_r_best", "", "The best of these", CLAUSE, symbol="r")
-        with s.only_if(ratios[1] > 1):
-            for count in counts[1:]:
-                others = ratios[2] > 1 if count == 3 else ratios[1] > 1
-                s.finding(
-                    f"To carry the wet concrete, each sheet must run over {_WORDS[count]}.",
-                    others & (ratios[count] <= 1),
-                )
+        with s.only_if((ratios[1] > 1) & (best <= 1)):
+            s.finding("To carry the wet concrete, each sheet must run over two spans.", ratios[2] <= 1)
+            s.finding("To carry the wet concrete, each sheet must run over three spans.", ratios[2] > 1)
+            s.warn(
+                f"The pour counts on sheets that run over several spans. On one, its ratio is {ratios[1]}, "
+                "and it fails."
+            )
+            if "span_count" in s:
+                s.stand_in("span_count")
     with s.only_if(best > 1), s.while_wet():
         s.check("The deck under wet concrete", best, 1, CLAUSE)
     if shores:
@@ -63,4 +65,9 @@ def pour(s: Worksheet) -> None:
     longest = Var("L_pour", "in", "Longest span that needs no shores")
     with s.only_if(best > 1):
         L = s.seek(longest, ell, form_stage.ANY_LENGTH, Min(*spanning), 1, CLAUSE)
-        s.warn(f"This slab cannot be poured without shores: the deck spans {L} at most. Set shores.", L < ell)
+        sheets = f" on sheets over {_WORDS[counts[0]]}" if counts in ([1], [2]) else ""
+        s.warn(
+            f"This slab cannot be poured without shores{sheets}: the deck spans {L} at most. "
+            f"Set shores{', or try more spans' * bool(sheets)}.",
+            L < ell,
+        )

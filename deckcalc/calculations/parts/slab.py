@@ -111,7 +111,7 @@ def leave_out_the_usual(s: Worksheet) -> None:
 
 
 def hold_topping_weight(s: Worksheet) -> None:
-    """A topping that spreads a load must be in the dead load."""
+    """A topping must be in the dead load."""
     t_t, lightest = s["topping_thickness"], Const(90, "pcf", "w_c_min", "Lightest structural concrete")
     s.assume("The superimposed dead load includes the topping's weight.", t_t > 0)
     s.bound(

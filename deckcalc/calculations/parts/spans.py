@@ -9,7 +9,7 @@ import numpy as np
 from ...codes.sdi_c2017 import form
 from ...core.declaring import group, optional, pick
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Leaf, Max, Min, Var
+from ...core.expr import Const, Expr, Leaf, Max, Min, Var
 from ...core.inputs import Input
 from ...core.numerics import at_most
 from ...core.worksheet import Worksheet
@@ -49,6 +49,8 @@ _COEFFICIENTS = {
     "live_shear": ("c_VL", "Shear coefficient, worst pattern"),
     "live_end": ("c_ReL", "End reaction coefficient, worst pattern"),
     "live_inner": ("c_RiL", "Inner reaction coefficient, worst pattern"),
+    "live_deflection": ("c_Delta_L", "Deflection coefficient, worst pattern"),
+    "live_sagging_span": ("c_ell_L", "Span that then sags most for its length, over the longest"),
     "moment_rotation": ("c_theta_M", "End rotation from the cantilever's moment"),
     "moment_sag": ("c_MM", "Positive moment from the cantilever's moment"),
     "moment_hog": ("c_NM", "Inner moment from the cantilever's moment"),
@@ -70,6 +72,7 @@ _APPENDIX_1 = {
     "point_end": (1, 1, 1),
     "point_inner": (1, 1, 1),
 }
+USUAL_UPLIFT = 0.125  # twice what a load on some of several equal spans pulls, over w·l
 _LIKE_ENDLESS = 6  # more equal spans than this lift no differently
 
 
@@ -169,7 +172,19 @@ def coefficients(
         s.variable(f"{_COEFFICIENTS[name][0]}_{tag}".rstrip("_"), "", _COEFFICIENTS[name][1])
         for name in names
     ]
-    note = "By the three-moment equation, with the worst spans loaded. The deflection has all spans loaded."
+    note = "By the three-moment equation, with the worst spans loaded."
+    if "deflection" in names and "live_deflection" not in names:
+        note += " The deflection has all spans loaded."
     note += " Nothing holds the deck down, so it lifts where it can." * (not held)
     s.analysis("Beam analysis of the unequal spans", outputs, analyse, spans, note=note)
     return dict(zip(names, outputs, strict=True))
+
+
+def warn_of_lifting(s: Worksheet, c: dict[str, Leaf], load: Expr) -> None:
+    """A continuous slab's long span can lift a short one. `load` is factored."""
+    if "pour_uplift" in c:
+        with s.only_if(c["pour_uplift"] > USUAL_UPLIFT):
+            pull = c["pour_uplift"] * load * s.once(longest)
+            pull = s.step(pull, "R_lift", "lb/ft", "Most that the cured slab can pull on a support")
+            s.warn(f"A long span of the slab may lift a short one, by up to {pull}. Hold it down.")
+            s.leave_out("The hold-down of a short span")

@@ -63,6 +63,12 @@ def weak_axis_strength(s: Worksheet) -> Var:
         fits = (d + half <= h_c) & (d >= half)
         s.require(fits, "weak_axis_depth", f"steel {d} down does not fit in the {h_c} above the deck.")
     steel.detailing(s, layer, "weak", A_s, B * h_c, h_c, h_c - d - half, "across the ribs")
+    if layer == "shrinkage":
+        s.warn(
+            f"To bend under a concentrated load, the slab needs {s.worked('A_min_weak')} across the ribs. "
+            "Choose a heavier shrinkage_reinforcement, or a weak_axis_reinforcement.",
+            A_s < s.worked("A_min_weak"),
+        )
     return steel.reinforced_strength(s, "weak", A_s, B, d, "across the ribs")
 
 
