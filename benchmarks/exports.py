@@ -16,9 +16,15 @@ from deckcalc.core.plan import Comparison, Step
 from deckcalc.core.symbolic import in_pounds_and_inches
 
 OPERATIONS = {
-    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": operator.pow,
-    "sqrt": efficalc.sqrt, "min": efficalc.minimum, "max": efficalc.maximum,
-}  # fmt: skip
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": operator.pow,
+    "sqrt": efficalc.sqrt,
+    "min": efficalc.minimum,
+    "max": efficalc.maximum,
+}
 
 
 def html_report(folder: Path) -> None:
@@ -35,18 +41,14 @@ def html_report(folder: Path) -> None:
                 return efficalc.ONE * expr.size if expr.symbol else Variable(f"{expr.size:g}", expr.size)
             if isinstance(expr, Var):
                 if expr.name not in known:
-                    known[expr.name] = efficalc.Input(
-                        expr.symbol, result._size(expr), expr.unit, expr.meaning
-                    )
+                    known[expr.name] = efficalc.Input(expr.symbol, result._size(expr), expr.unit, expr.meaning)
                 return known[expr.name]
             return OPERATIONS[expr.op](*map(build, expr.args))
 
         for step in steps:
             var = step.var
             formula = build(formulas[var.name])
-            known[var.name] = efficalc.Calculation(
-                var.symbol, formula, var.unit, var.meaning, step.reference.text
-            )
+            known[var.name] = efficalc.Calculation(var.symbol, formula, var.unit, var.meaning, step.reference.text)
         for check in result._plan.of(Comparison):
             efficalc.Comparison(build(check.demand), "<=", build(check.capacity), description=check.name)
 

@@ -103,9 +103,7 @@ def first_sheet(kind: str) -> None:
     report(f"{kind}: first sheet over the imports", ours, bare, "<= 2")
 
 
-def round_trips(
-    lab: object, cell: str, slider: str, watched: str, prepare: Callable[[object], None] = bool
-) -> float:
+def round_trips(lab: object, cell: str, slider: str, watched: str, prepare: Callable[[object], None] = bool) -> float:
     """The median time from slider to paint."""
     page = lab.run_cells(cell)
     page.wait_for_selector(watched, state="attached")

@@ -10,21 +10,12 @@ import deckcalc as dc
 
 DEFAULT = dc.calculate("floor-en-1994", sample_bond=True)
 # These do not move in the sweep, so they are worked once.
-V_R, R_END, R_INNER = (
-    DEFAULT[n].to("N/mm").magnitude for n in ("V_deck", "R_end_available", "R_inner_available")
-)
+V_R, R_END, R_INNER = (DEFAULT[n].to("N/mm").magnitude for n in ("V_deck", "R_end_available", "R_inner_available"))
 
 
 def plain(h: Any, L: Any, q: Any) -> Any:
     """The default floor's governing ratio, written out by hand in newtons and millimeters."""
-    h_c, d, ribs, density, N_p, stress = (
-        h - 60,
-        h - 33.7,
-        144.65 / 300,
-        2500 * 9.80665e-9,
-        411.6,
-        0.85 * 25 / 1.5,
-    )
+    h_c, d, ribs, density, N_p, stress = (h - 60, h - 33.7, 144.65 / 300, 2500 * 9.80665e-9, 411.6, 0.85 * 25 / 1.5)
     volume, flexibility = h_c + 60 * ribs, 0.0054 * L**4 / (210e3 * 927.7)
     first = ((density + 1e-6) * volume + 1e-4) * flexibility
     growth = np.where(first > h / 10, 0.7 * (density + 1e-6) * flexibility, 0)

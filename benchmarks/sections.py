@@ -19,10 +19,14 @@ from deckcalc.mechanics.materials import Bilinear, Popovics
 CONCRETE, STEEL = Popovics(4900, 4.24e6), Bilinear(62_500, 29e6)
 # A girder like DK 3, as rectangles that do not overlap: law, left, right, top, bottom.
 PIECES = [
-    (CONCRETE, -34, 34, 0, 2), (CONCRETE, -7.5, 7.5, 2, 13), (STEEL, -7.5, 7.5, 13, 13.4),
-    (CONCRETE, -7.5, 7.5, 13.4, 15.75), (STEEL, -10, 10, 15.75, 16),
-    (STEEL, -7.75, -7.5, 10, 15.75), (STEEL, 7.5, 7.75, 10, 15.75),
-]  # fmt: skip
+    (CONCRETE, -34, 34, 0, 2),
+    (CONCRETE, -7.5, 7.5, 2, 13),
+    (STEEL, -7.5, 7.5, 13, 13.4),
+    (CONCRETE, -7.5, 7.5, 13.4, 15.75),
+    (STEEL, -10, 10, 15.75, 16),
+    (STEEL, -7.75, -7.5, 10, 15.75),
+    (STEEL, 7.5, 7.75, 10, 15.75),
+]
 STRAINS = {
     CONCRETE: np.append(np.linspace(-0.003, 0, 25), 1),
     STEEL: np.array([-1, -62_500 / 29e6, 0, 62_500 / 29e6, 1]),
@@ -45,9 +49,7 @@ def main() -> None:
     """Capacity first, then speed over the same curvatures."""
     bands = [Band(law, (x1 - x0) * (y1 - y0), y0, y1) for law, x0, x1, y0, y1 in PIECES]
     curve = moment_curvature(bands)
-    materials = {
-        law: GenericMaterial(1, UserDefined(strains, law(strains))) for law, strains in STRAINS.items()
-    }
+    materials = {law: GenericMaterial(1, UserDefined(strains, law(strains))) for law, strains in STRAINS.items()}
     pieces = [SurfaceGeometry(box(x0, -y1, x1, -y0), materials[law]) for law, x0, x1, y0, y1 in PIECES]
     fibers = BeamSection(Compound(pieces), integrator="fiber").section_calculator
     others = {
@@ -55,14 +57,9 @@ def main() -> None:
         "structuralcodes": abs(fibers.calculate_bending_strength().m_y),
     }
     for name, moment in others.items():
-        print(
-            f"Moment at crushing against {name}: {100 * (curve.moment[-1] / moment - 1):+.2f} % (target "
-            "within 1 %)"
-        )
+        print(f"Moment at crushing against {name}: {100 * (curve.moment[-1] / moment - 1):+.2f} % (target within 1 %)")
     theirs, ours = race(
-        lambda: fibers.calculate_moment_curvature(chi=-curve.curvature),
-        lambda: moment_curvature(bands),
-        rounds=5,
+        lambda: fibers.calculate_moment_curvature(chi=-curve.curvature), lambda: moment_curvature(bands), rounds=5
     )
     report(f"structuralcodes' curve over ours, {len(curve.moment)} points", theirs, ours, ">= 10")
 

@@ -106,9 +106,7 @@ def main() -> None:
     report("Ten million cases over one million", ten, million, "<= 12")
     tracemalloc.start()
     ours(1000)
-    report(
-        "Peak memory of ten million, over 1 GB", tracemalloc.get_traced_memory()[1] / 1e6, 1000, "<= 1", "MB"
-    )
+    report("Peak memory of ten million, over 1 GB", tracemalloc.get_traced_memory()[1] / 1e6, 1000, "<= 1", "MB")
     tracemalloc.stop()
     with tempfile.TemporaryDirectory() as scratch, jupyterlab(Path(scratch)) as lab:
 
@@ -118,10 +116,7 @@ def main() -> None:
             page.locator("[name=y]").select_option("live_load")
             page.get_by_alt_text("against span and live load").wait_for()
 
-        cell, slider = (
-            'import deckcalc as dc\ndc.sheet("composite-slab")',
-            "[data-gives=slab_depth] [type=range]",
-        )
+        cell, slider = ('import deckcalc as dc\ndc.sheet("composite-slab")', "[data-gives=slab_depth] [type=range]")
         trivial = trivial_round_trip(lab)
         report(
             "A 200 × 200 map over a trivial widget",

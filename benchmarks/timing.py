@@ -41,8 +41,6 @@ def peak_and_time(*arguments: str) -> tuple[float, float]:
         "import resource, sys, time; from deckcalc.cli import main; start = time.perf_counter();"
         "main(sys.argv[1:]); print(resource.getrusage(0).ru_maxrss / 1024, time.perf_counter() - start)"
     )
-    output = subprocess.run(
-        [sys.executable, "-c", script, *arguments], capture_output=True, check=True
-    ).stdout
+    output = subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True, check=True).stdout
     peak, elapsed = output.split()[-2:]
     return float(peak), float(elapsed)

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from . import calculations as _calculations  # noqa: F401 - registers the types
-from .calculations.parts.bond_tests import fit_shear_bond
+from .calculations.slab.bond_tests import fit_shear_bond
 from .core.calculation import find_calculation
 from .core.errors import InputError
 from .core.outcome import Check
@@ -24,11 +24,28 @@ if TYPE_CHECKING:
 
 __version__ = VERSION
 __all__ = [
-    "Check", "InputError", "Result", "between", "calculate", "compare", "decks", "design", "equation",
-    "exercise", "fit_shear_bond", "load_decks", "load_table", "quantity", "report", "scatter", "seek",
+    "Check",
+    "InputError",
+    "Result",
+    "between",
+    "calculate",
+    "compare",
+    "decks",
+    "design",
+    "equation",
+    "exercise",
+    "fit_shear_bond",
+    "load_decks",
+    "load_table",
+    "quantity",
+    "report",
+    "scatter",
+    "seek",
     "sensitivity",
-    "sheet", "side_by_side", "sweep",
-]  # fmt: skip
+    "sheet",
+    "side_by_side",
+    "sweep",
+]
 
 
 def calculate(type: str, /, *, units: str | None = None, **inputs: Any) -> Result:  # noqa: A002

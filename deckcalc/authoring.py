@@ -8,6 +8,19 @@ from .core.inputs import Choice, Number
 from .core.worksheet import Worksheet
 
 __all__ = [
-    "PI", "Choice", "Const", "Max", "Min", "Number", "Source", "Standing", "Worksheet", "calculation",
-    "cases", "equation", "kinds", "root", "sqrt",
-]  # fmt: skip
+    "PI",
+    "Choice",
+    "Const",
+    "Max",
+    "Min",
+    "Number",
+    "Source",
+    "Standing",
+    "Worksheet",
+    "calculation",
+    "cases",
+    "equation",
+    "kinds",
+    "root",
+    "sqrt",
+]

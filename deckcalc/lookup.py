@@ -138,8 +138,7 @@ class Formula:
 
     def _calculation(self, body: Any, known: list[Var], values: Mapping[str, Any]) -> Calculation:
         inputs = [
-            Number(v.name, v.meaning, v.name, v.unit, (-1e9, 1e9, 1), default=f"1 {v.unit}".strip())
-            for v in known
+            Number(v.name, v.meaning, v.name, v.unit, (-1e9, 1e9, 1), default=f"1 {v.unit}".strip()) for v in known
         ]
         calculation = Calculation(self.reference, self._equation.title, inputs, body, "US")
         calculation.read(values)
@@ -152,9 +151,7 @@ class Formula:
         entries = self._calculation(lambda _: None, known, values).read(values)
         return {name: entry.value for name, entry in entries.items()}
 
-    def _worked(
-        self, body: Any, known: list[Var], values: Mapping[str, Any], asked: str, units: str
-    ) -> Worked:
+    def _worked(self, body: Any, known: list[Var], values: Mapping[str, Any], asked: str, units: str) -> Worked:
         calculation = self._calculation(body, known, values)
         worked = Worked(calculation, calculation.read(values), read_system(units))
         worked._asked = asked

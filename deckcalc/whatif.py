@@ -27,9 +27,7 @@ def sweep(subject: Any, ranges: Mapping[str, Any], /, *, units: str | None = Non
     return Sweep(Base.of(subject, units, inputs), ranges)
 
 
-def sensitivity(
-    subject: Any, of: str | None = None, *, units: str | None = None, **inputs: Any
-) -> Sensitivity:
+def sensitivity(subject: Any, of: str | None = None, *, units: str | None = None, **inputs: Any) -> Sensitivity:
     """How each input moves a result or a check's ratio. `of` is the governing check if left out."""
     return Sensitivity(Base.of(subject, units, inputs), of)
 
@@ -42,9 +40,16 @@ def scatter(
 
 
 def seek(
-    subject: Any, name: str, /, find: str | None = None, *, between: Any = None, step: Any = None,
-    units: str | None = None, **inputs: Any,
-) -> Goal:  # fmt: skip
+    subject: Any,
+    name: str,
+    /,
+    find: str | None = None,
+    *,
+    between: Any = None,
+    step: Any = None,
+    units: str | None = None,
+    **inputs: Any,
+) -> Goal:
     """The `"least"` or the `"most"` of one input that passes every check, rounded safely to `step`."""
     return Goal(Base.of(subject, units, inputs), name, find, between, step)
 
@@ -79,10 +84,15 @@ class Design(designs.Design):
 
 
 def load_table(
-    subject: Any = "composite-slab", /, rows: Mapping[str, Any] | None = None,
-    columns: Mapping[str, Any] | None = None, *, load: str = "live_load", units: str | None = None,
+    subject: Any = "composite-slab",
+    /,
+    rows: Mapping[str, Any] | None = None,
+    columns: Mapping[str, Any] | None = None,
+    *,
+    load: str = "live_load",
+    units: str | None = None,
     **inputs: Any,
-) -> LoadTable:  # fmt: skip
+) -> LoadTable:
     """The largest `load` that passes, for every combination of `rows` and each of `columns`.
 
     For a type given by name, the superimposed dead load is zero unless given, as in a maker's table.
@@ -91,17 +101,22 @@ def load_table(
     if isinstance(subject, str) and "dead_load" in base.entries.keys() - {load, *inputs, *(rows or ())}:
         base = base.having(dead_load="0 psf")
     if not all(isinstance(each, Mapping | None) for each in (rows, columns)):
-        raise InputError(
-            'give inputs and their values, as in {"span": ["8 ft", "9 ft"]}.', "rows and columns"
-        )
+        raise InputError('give inputs and their values, as in {"span": ["8 ft", "9 ft"]}.', "rows and columns")
     spans = Between("2 m", "4.5 m", 11) if base.units == "SI" else Between("6 ft", "15 ft", 10)
     return LoadTable(base, rows or {}, columns or {"span": spans}, load)
 
 
 def design(
-    subject: Any = "floor", /, options: Mapping[str, Any] | None = None, *, rank: str = "weight",
-    costs: Mapping[str, float] | None = None, max_depth: Any = None, units: str | None = None, **inputs: Any,
-) -> Design:  # fmt: skip
+    subject: Any = "floor",
+    /,
+    options: Mapping[str, Any] | None = None,
+    *,
+    rank: str = "weight",
+    costs: Mapping[str, float] | None = None,
+    max_depth: Any = None,
+    units: str | None = None,
+    **inputs: Any,
+) -> Design:
     """Search deck, depth, concrete and shoring. An input that is given is not searched.
 
     `options` replaces or adds values to try. `rank` is weight, depth, steel, cost or a result's name.

@@ -10,9 +10,7 @@ import deckcalc as dc
 from deckcalc.core.calculation import CALCULATIONS
 from deckcalc.core.inputs import Number
 
-_LOAD = re.compile(
-    r"_load$|^(uplift|shear_demand|horizontal_shear|ponding_allowance|plank_weight|impact_factor)$"
-)
+_LOAD = re.compile(r"_load$|^(uplift|shear_demand|horizontal_shear|ponding_allowance|plank_weight|impact_factor)$")
 # Without these, a floor is never OK, and a test that it stays so would prove nothing.
 PASSING = {
     "floor-en-1994": {"tau": "0.3 MPa", "span": "2.4 m", "mesh_area": "300 mm^2/m"},
@@ -50,9 +48,7 @@ def attempt(kind, inputs):
 @cache
 def plain_floors(kind):
     """One for each choice, at the usual numbers."""
-    tried = (
-        PASSING.get(kind, {}) | inputs for inputs in scenarios(kind) if not inputs.get("layered_analysis")
-    )
+    tried = (PASSING.get(kind, {}) | inputs for inputs in scenarios(kind) if not inputs.get("layered_analysis"))
     return [(inputs, result) for inputs in tried if (result := attempt(kind, inputs))]
 
 

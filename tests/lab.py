@@ -38,9 +38,8 @@ def serving(arguments, scratch):
     environment = os.environ | {name: str(scratch / name.lower()) for name in homes}
     with log.open("wb") as output:
         process = subprocess.Popen(
-            [sys.executable, "-m", "deckcalc", *arguments],
-            stdout=output, stderr=output, env=environment, cwd=scratch,
-        )  # fmt: skip
+            [sys.executable, "-m", "deckcalc", *arguments], stdout=output, stderr=output, env=environment, cwd=scratch
+        )
     try:
         deadline = time.monotonic() + 90
         pattern = r"http://127\.0\.0\.1:\d+/\S*\?token=\w{20,}"

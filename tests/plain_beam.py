@@ -12,9 +12,7 @@ class Beam:
 
     def __init__(self, spans, overhang=0):
         starts = np.cumsum([0, *spans])
-        pieces = [
-            np.linspace(a, b, PARTS + 1)[:-1] for a, b in itertools.pairwise([-overhang, *starts]) if b > a
-        ]
+        pieces = [np.linspace(a, b, PARTS + 1)[:-1] for a, b in itertools.pairwise([-overhang, *starts]) if b > a]
         self.x = np.append(np.concatenate(pieces), starts[-1])
         self.supports = np.array([np.abs(self.x - at).argmin() for at in starts])
         self.count, self.size = len(spans), len(self.x)

@@ -9,11 +9,27 @@ import deckcalc as dc
 UNIT = r"\\,(?:\\text\{[^{}]*\}(?:\^\{\d\})?)+|\^\{\\circ\}"
 NUMBER = re.compile(rf"(\d+(?:\{{,\}}\d{{3}})*(?:\.(\d+))?)(?:\\times 10\^\{{(-?\d+)\}})?({UNIT})?")
 WORDS = {
-    r"\underset{\text{governs}}": "", r"\underline": "", r"\left\lfloor": "floor(",
-    r"\right\rfloor": ")", r"\left\lceil": "ceil(", r"\right\rceil": ")", r"\left": "",
-    r"\right": "", r"\Big[": "(", r"\Big]": ")", r"\cdot": "*", r"\min": "min", r"\max": "max",
-    r"\sin": "sin", r"\arctan": "atan", r"\sqrt": "sqrt", "\\ ": " ", "^": "**", "{": "(", "}": ")",
-}  # fmt: skip
+    r"\underset{\text{governs}}": "",
+    r"\underline": "",
+    r"\left\lfloor": "floor(",
+    r"\right\rfloor": ")",
+    r"\left\lceil": "ceil(",
+    r"\right\rceil": ")",
+    r"\left": "",
+    r"\right": "",
+    r"\Big[": "(",
+    r"\Big]": ")",
+    r"\cdot": "*",
+    r"\min": "min",
+    r"\max": "max",
+    r"\sin": "sin",
+    r"\arctan": "atan",
+    r"\sqrt": "sqrt",
+    "\\ ": " ",
+    "^": "**",
+    "{": "(",
+    "}": ")",
+}
 
 
 def _divisions(latex):

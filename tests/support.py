@@ -34,31 +34,17 @@ _HOGGING = {"continuity": "continuous", "top_reinforcement": "#4"}
 COMBINED = {
     "composite-slab": [
         {"flexure_method": "shear-bond", "k5": "600 lb/in", "k6": "15 psi", "method": "ASD"},
-        {
-            "flexure_method": "shear-bond",
-            "k1": "9000 psi",
-            "k2": "-20 lb/in",
-            "k3": "150 lb/in3",
-            "k4": "8 psi",
-        },
+        {"flexure_method": "shear-bond", "k1": "9000 psi", "k2": "-20 lb/in", "k3": "150 lb/in3", "k4": "8 psi"},
         {"deck": "3VLI16", "slab_depth": "5 in"},
     ],
     "slim-floor": [{"layered_analysis": True, "loading": "one-load", "steel_law": "bilinear"}],
     "floor-en-1994": [
-        {
-            "continuity": "continuous",
-            "span_count": 3,
-            "top_steel_area": "400 mm2/m",
-            "point_live_load": "5 kN",
-        }
+        {"continuity": "continuous", "span_count": 3, "top_steel_area": "400 mm2/m", "point_live_load": "5 kN"}
         | {"tau": "0.3 MPa", "anchor_distance": "40 mm", "shores": 1, "span_2": "3.2 m"},
         {"bond_method": "m-k", "sample_bond": True, "point_live_load": "5 kN"},
     ],
     "floor-csa": [{"deck": "3VLI16", "k5": "100 N/mm", "k6": "0.1 MPa", "ribs": "along"}],
-    "floor": [
-        _HOGGING
-        | {"span_count": 3, "span_2": "12 ft", "cantilever": "2 ft", "shores": 1, "ponding": "solved"}
-    ],
+    "floor": [_HOGGING | {"span_count": 3, "span_2": "12 ft", "cantilever": "2 ft", "shores": 1, "ponding": "solved"}],
     "point-load": [_HOGGING | {"moving": True, "neighbors": "one"}, _HOGGING | {"load_kind": "line-along"}],
 }
 

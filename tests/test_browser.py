@@ -39,9 +39,7 @@ def test_a_slider_changes_the_numbers_and_the_verdict(sheet):
 def test_nonsense_is_marked_and_the_result_goes_stale(sheet):
     box(sheet, "slab_depth").fill("<img src=x> psg")
     box(sheet, "slab_depth").press("Enter")
-    expect(sheet.locator("[data-gives=slab_depth] .dc-why")).to_contain_text(
-        "“<img src=x> psg” does not start"
-    )
+    expect(sheet.locator("[data-gives=slab_depth] .dc-why")).to_contain_text("“<img src=x> psg” does not start")
     expect(box(sheet, "slab_depth")).to_have_attribute("aria-invalid", "true")
     expect(sheet.locator(".dc-stale")).to_contain_text("last good result")
     expect(sheet.locator(".dc-verdict")).to_contain_text("ratio 1.39")
@@ -130,9 +128,7 @@ def test_a_load_opens_its_hand_calculation(lab):
 
 def test_it_is_offline_with_its_own_font(lab, page):
     assert [url for url in page.requests if not url.startswith((lab.base, "blob:", "data:"))] == []
-    assert page.evaluate(
-        "[...document.fonts].some(f => f.family.includes('deckcalc') && f.status == 'loaded')"
-    )
+    assert page.evaluate("[...document.fonts].some(f => f.family.includes('deckcalc') && f.status == 'loaded')")
     assert page.crashes == []
 
 

@@ -82,9 +82,7 @@ def test_a_project_as_windows_saves_it(check, encoding):
 
 def test_a_console_without_unicode():
     environment = os.environ | {"PYTHONIOENCODING": "ascii"}
-    done = subprocess.run(
-        [sys.executable, "-m", "deckcalc", "check", VERCO], env=environment, capture_output=True
-    )
+    done = subprocess.run([sys.executable, "-m", "deckcalc", "check", VERCO], env=environment, capture_output=True)
     assert (done.returncode, done.stderr) == (0, b"")
 
 
@@ -128,9 +126,7 @@ def test_lab_never_overwrites_an_edit(tmp_path):
 
 
 def test_a_wheel_works_outside_the_checkout(tmp_path):
-    subprocess.run(
-        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True
-    )
+    subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True)
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path)
     script = (
         "import pathlib, deckcalc as dc, deckcalc.cli.lab as lab;"

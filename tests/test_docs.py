@@ -26,21 +26,12 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_conda_environment_takes_its_packages_from_pyproject():
-    environment, project = (
-        (ROOT / name).read_text("utf-8") for name in ("environment.yml", "pyproject.toml")
-    )
+    environment, project = ((ROOT / name).read_text("utf-8") for name in ("environment.yml", "pyproject.toml"))
     python = re.search(r'requires-python = "(.*)"', project)[1]
-    assert re.findall(r"- (\S+)", environment.partition("dependencies:")[2]) == [
-        f"python{python}",
-        "pip",
-        "pip:",
-        ".",
-    ]
+    assert re.findall(r"- (\S+)", environment.partition("dependencies:")[2]) == [f"python{python}", "pip", "pip:", "."]
 
 
-@pytest.mark.parametrize(
-    "page", [p for p in PAGES if "```python" in p.read_text("utf-8")], ids=lambda p: p.name
-)
+@pytest.mark.parametrize("page", [p for p in PAGES if "```python" in p.read_text("utf-8")], ids=lambda p: p.name)
 def test_python_examples_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "examples", "examples")

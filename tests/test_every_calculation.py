@@ -103,9 +103,7 @@ def test_any_input_in_range_gives_numbers_or_names_a_field(kind, data):
         assert error.field in inputs  # noqa: PT017
         return
     if not result._unsolved:
-        assert [
-            name for name in result if not math.isfinite(result._size(result._plan.variables[name]))
-        ] == []
+        assert [name for name in result if not math.isfinite(result._size(result._plan.variables[name]))] == []
     assert result.ok == (all(check.ok for check in result.checks) and not result._unsolved)
     json.dumps(as_json("", result), allow_nan=False)
     for sketch in sketches(result):
@@ -121,8 +119,6 @@ def test_the_ends_of_what_is_accepted_raise_nothing_else(kind):
         assert isinstance(declared, Number)
         for end in declared.bounds:
             try:
-                Frames().patch(
-                    dc.calculate(kind, **{name: f"{end / factor(declared.unit)!r} {declared.unit}"})
-                )
+                Frames().patch(dc.calculate(kind, **{name: f"{end / factor(declared.unit)!r} {declared.unit}"}))
             except dc.InputError as error:
                 assert error.field  # noqa: PT017

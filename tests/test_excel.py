@@ -79,9 +79,14 @@ def test_formulas_agree_with_calculate(book, place):
 def test_the_sheet_says_when_it_can_no_longer_be_trusted(book):
     sheets = dict(zip(EDITS, book.worksheets[1 + len(CASES) :], strict=True))
     assert {name: labelled(sheet, "Verdict") for name, sheet in sheets.items()} == {
-        "branch": "OK", "failure": "NOT OK", "choice": "STALE", "nonsense": "BAD INPUT",
-        "contradiction": "BAD INPUT", "unrelated": "OK", "solved": "STALE",
-    }  # fmt: skip
+        "branch": "OK",
+        "failure": "NOT OK",
+        "choice": "STALE",
+        "nonsense": "BAD INPUT",
+        "contradiction": "BAD INPUT",
+        "unrelated": "OK",
+        "solved": "STALE",
+    }
     assert rows(sheets["branch"])["S_f"][2].value == 0
     assert rows(sheets["unrelated"])["L_unshored"][4].value == "fixed"
     assert rows(book.worksheets[1 + CASES.index(("floor", {}, "US"))])["L_unshored"][4].value == "STALE"

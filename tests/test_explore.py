@@ -24,9 +24,7 @@ class TestSweep:
     @every
     def test_it_agrees_with_calculate(self, kind):
         base = dc.calculate(kind)
-        names = [
-            name for name in base._plan.inputs if base[name].m and not base._calculation.inputs[name].whole
-        ][:2]
+        names = [name for name in base._plan.inputs if base[name].m and not base._calculation.inputs[name].whole][:2]
         ranges = {name: [k * base[name] for k in (0.75, 1, 1.4)] for name in names}
         if "method" in base.inputs:
             ranges["method"] = ["ASD", "LRFD"]
@@ -43,10 +41,7 @@ class TestSweep:
                 expected = math.nan if grid.masked[place] or name not in one else one[name].m
                 assert array[place].m == approx(expected, rel=1e-8, nan_ok=True)
             if not grid.masked[place] and one.governing.ratio is not None:
-                assert (grid.ratio[place], grid.governing[place]) == (
-                    approx(one.governing.ratio),
-                    one.governing.name,
-                )
+                assert (grid.ratio[place], grid.governing[place]) == (approx(one.governing.ratio), one.governing.name)
 
     def test_chunks_change_nothing(self, monkeypatch):
         ranges = {
@@ -82,10 +77,7 @@ class TestSweep:
             ({"slab_depth": "6 in"}, "slab_depth: give a list"),
             ({"deck_depth": ["2 in"]}, "deck_depth: .* no effect"),
             ({}, "at least one"),
-            (
-                {n: dc.between("5 in", "6 in", 10**6) for n in ("slab_depth", "deck_depth")},
-                "1,000,000,000,000 cases",
-            ),
+            ({n: dc.between("5 in", "6 in", 10**6) for n in ("slab_depth", "deck_depth")}, "1,000,000,000,000 cases"),
         ],
     )
     def test_mistakes(self, ranges, message):
@@ -119,22 +111,16 @@ class TestSensitivity:
             for name, elasticity in found.elasticities.items():
                 if elasticity is not None:
                     low, high = (
-                        dc.calculate(kind, **inputs | {name: k * base[name]})[of].m
-                        for k in (1 - 1e-5, 1 + 1e-5)
+                        dc.calculate(kind, **inputs | {name: k * base[name]})[of].m for k in (1 - 1e-5, 1 + 1e-5)
                     )
-                    assert elasticity == approx((high - low) / 2e-5 / base[of].m, rel=1e-3, abs=1e-4), (
-                        of,
-                        name,
-                    )
+                    assert elasticity == approx((high - low) / 2e-5 / base[of].m, rel=1e-3, abs=1e-4), (of, name)
                     compared += 1
         assert compared
 
     def test_exact_values(self):
         found = dc.sensitivity("diaphragm", fiber_dosage="40 pcy").elasticities
         assert found["shear_demand"] == approx(1, abs=1e-12)
-        assert dc.sensitivity("composite-slab", "Live load deflection").elasticities["span"] == approx(
-            3, abs=1e-12
-        )
+        assert dc.sensitivity("composite-slab", "Live load deflection").elasticities["span"] == approx(3, abs=1e-12)
 
     @pytest.mark.parametrize(
         ("kind", "of", "inputs", "name", "slope", "words"),
@@ -207,9 +193,7 @@ class TestSeek:
 class TestLoadTable:
     @pytest.mark.parametrize(("kind", "units", "step"), [("composite-slab", "US", 1), ("floor", "SI", 0.05)])
     def test_each_load_passes_and_the_next_does_not(self, kind, units, step):
-        table = dc.load_table(
-            kind, {"deck": ["2VLI20", "3VLI16"], "slab_depth": ["4.5 in", "6 in"]}, units=units
-        )
+        table = dc.load_table(kind, {"deck": ["2VLI20", "3VLI16"], "slab_depth": ["4.5 in", "6 in"]}, units=units)
         for row, column in np.ndindex(4, len(table.columns)):
             cell = table.cells[row][column]
             assert table.result(row, column).ok == (cell.load is not None)
@@ -226,24 +210,14 @@ class TestLoadTable:
         assert table.cells[0][0].load == math.floor(8 * 5450 / 144 - 62.5)
 
     def test_the_command(self, command, tmp_path):
-        options = [
-            "table",
-            "--deck",
-            "3VLI20,3VLI18",
-            "--depths",
-            "5 in; 6.5 in",
-            "--spans",
-            "8 ft to 12 ft by 2 ft",
-        ]
+        options = ["table", "--deck", "3VLI20,3VLI18", "--depths", "5 in; 6.5 in", "--spans", "8 ft to 12 ft by 2 ft"]
         load = str(math.floor(size(dc.calculate("composite-slab", dead_load="0 psf"), "w_L_max", "psf")))
         for ending in ("csv", "xlsx", "pdf"):
             assert command(*options, "-o", tmp_path / f"a.{ending}")[0] == 0
         rows = list(csv.reader((tmp_path / "a.csv").read_text(encoding="utf-8-sig").splitlines()))
         assert rows[5][-3:-1] == [load, "Positive moment"]
         assert openpyxl.load_workbook(tmp_path / "a.xlsx")["Loads"]["E5"].value == int(load)
-        assert all(
-            words in PdfReader(tmp_path / "a.pdf").pages[0].extract_text() for words in (load, "K = 1")
-        )
+        assert all(words in PdfReader(tmp_path / "a.pdf").pages[0].extract_text() for words in (load, "K = 1"))
         assert "K = 1" not in command(*options, "-K", "1.1")[1]
         assert command("table", "--set", "spam=1")[0] == 2
 
@@ -257,18 +231,14 @@ class TestDesign:
         fixed = {"concrete_strength": "3000 psi", "concrete_density": "145 pcf", "live_load": "150 psf"}
 
         def measure(result):
-            cost = (
-                2 * result["W_dd"].m + 200 * result["W_dc"].m / 145 / 27 + 1.5 * int(result.inputs["shores"])
-            )
+            cost = 2 * result["W_dd"].m + 200 * result["W_dc"].m / 145 / 27 + 1.5 * int(result.inputs["shores"])
             return {"weight": result["w_slab"].m, "depth": result["slab_depth"].m, "cost": cost}[rank]
 
         every_option = [
             dc.calculate("floor", **fixed, **dict(zip(options, each, strict=True)))
             for each in itertools.product(*options.values())
         ]
-        found = dc.design(
-            "floor", options, rank=rank, costs={"steel": 2, "concrete": 200, "shoring": 1.5}, **fixed
-        )
+        found = dc.design("floor", options, rank=rank, costs={"steel": 2, "concrete": 200, "shoring": 1.5}, **fixed)
         assert measure(found.best) == approx(min(measure(result) for result in every_option if result.ok))
         assert all(option.result.ok for option in found.front)
         ahead = [measure(result) for result in every_option if measure(result) < measure(found.best) - 1e-9]
@@ -294,9 +264,7 @@ def test_every_sheet_can_be_explored(kind):
 
 
 def test_charts_go_into_every_format(tmp_path):
-    chart = dc.sweep(
-        "diaphragm", {"slab_depth": dc.between("5 in", "8 in", 9), "deck": ["W3-20", "W3-16"]}
-    ).plot()
+    chart = dc.sweep("diaphragm", {"slab_depth": dc.between("5 in", "8 in", 9), "deck": ["W3-20", "W3-16"]}).plot()
     assert chart.figure.axes[0].get_xlabel() == "Total slab depth (in)"
     for ending in ("pdf", "docx", "xlsx", "html"):
         plain, charted = (

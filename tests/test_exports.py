@@ -46,9 +46,7 @@ def text_of(path):
         text = "".join(node.text or "" for part in parts for node in part.iter() if node.tag.endswith("}t"))
     elif path.suffix == ".xlsx":
         book = openpyxl.load_workbook(path, data_only=True)
-        text = "".join(
-            str(cell) for sheet in book for row in sheet.values for cell in row if cell is not None
-        )
+        text = "".join(str(cell) for sheet in book for row in sheet.values for cell in row if cell is not None)
     else:
         seen, parser = [], HTMLParser()
         parser.handle_data = seen.append
@@ -70,9 +68,19 @@ def test_every_format_has_it_all_and_keeps_text_as_text(job, ending, command):
     assert command("report", job, "-o", output)[0] == 1
     text = text_of(output)
     wanted = [
-        HOSTILE, "26-104", "2026-12-21", "NOT OK: 1 of 2", "Diaphragm shear (1.39)", "Unconfirmed", "default",
-        "IAPMO ER-2018 Eq. C-2", "8.10", "LRFD only", f"deckcalc {dc.__version__}", "Pattern at the chord",
-    ]  # fmt: skip
+        HOSTILE,
+        "26-104",
+        "2026-12-21",
+        "NOT OK: 1 of 2",
+        "Diaphragm shear (1.39)",
+        "Unconfirmed",
+        "default",
+        "IAPMO ER-2018 Eq. C-2",
+        "8.10",
+        "LRFD only",
+        f"deckcalc {dc.__version__}",
+        "Pattern at the chord",
+    ]
     assert [each for each in wanted if each.replace(" ", "") not in text] == []
     assert not re.search(r"\\(frac|text|cdot|left)", text)
 
@@ -82,15 +90,11 @@ class TestPdf:
         pdf = dc.report(job, tmp_path / "job.pdf", paper="A4")
         reader = PdfReader(pdf)
         pages = [page.extract_text() for page in reader.pages]
-        assert all(
-            f"Sheet {n} of {len(pages)}" in page and "26-104" in page for n, page in enumerate(pages, 1)
-        )
+        assert all(f"Sheet {n} of {len(pages)}" in page and "26-104" in page for n, page in enumerate(pages, 1))
         assert all(words in pages[0] for words in ("NOT OK", "Unconfirmed", "seal", "Contents"))
         assert "2. Welds" in [mark.title for mark in reader.outline if not isinstance(mark, list)]
         assert round(reader.pages[0].mediabox.width) == 595
-        assert json.loads(command("check", pdf, "--json")[1]) == json.loads(
-            command("check", job, "--json")[1]
-        )
+        assert json.loads(command("check", pdf, "--json")[1]) == json.loads(command("check", job, "--json")[1])
 
     def test_the_same_inputs_give_the_same_bytes(self, job, tmp_path):
         first, second = (dc.report(job, tmp_path / name).read_bytes() for name in ("a.pdf", "b.pdf"))
@@ -120,9 +124,7 @@ def test_word_equations_are_native_and_broken_to_fit(job, tmp_path):
 def test_html_needs_no_network(job, tmp_path):
     page = dc.report(job, tmp_path / "job.html").read_text(encoding="utf-8")
     assert "<script" not in page
-    assert all(
-        link.startswith(("#", "data:")) for link in re.findall(r'(?:src="|href="|url\()([^")]*)', page)
-    )
+    assert all(link.startswith(("#", "data:")) for link in re.findall(r'(?:src="|href="|url\()([^")]*)', page))
 
 
 def test_the_fingerprint_follows_the_values_not_their_spelling(tmp_path):
@@ -135,14 +137,11 @@ def test_the_fingerprint_follows_the_values_not_their_spelling(tmp_path):
 
 @pytest.mark.parametrize("ending", ENDINGS)
 def test_a_logo(ending, tmp_path):
-    svg = (
-        '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><rect width="90" height="30"/></svg>'
-    )
+    svg = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><rect width="90" height="30"/></svg>'
     (tmp_path / "logo.png").write_bytes(sketch_pngs([svg])[svg])
     result = dc.calculate("diaphragm")
     plain, marked = (
-        dc.report(result, tmp_path / f"a.{ending}", logo=logo).stat().st_size
-        for logo in (None, tmp_path / "logo.png")
+        dc.report(result, tmp_path / f"a.{ending}", logo=logo).stat().st_size for logo in (None, tmp_path / "logo.png")
     )
     assert marked > plain + 200
     (tmp_path / "logo.png").write_text("not a picture")
@@ -159,8 +158,7 @@ def test_a_schedule_works_the_worst_row_of_each_type(tmp_path, command):
 
 
 @pytest.mark.parametrize(
-    ("output", "message"),
-    [("no/such/a.html", "folder"), ("a.txt", "must end in"), ("bays.xlsx", "is the input")],
+    ("output", "message"), [("no/such/a.html", "folder"), ("a.txt", "must end in"), ("bays.xlsx", "is the input")]
 )
 def test_a_bad_output_is_named(output, message, tmp_path, command):
     book = openpyxl.Workbook()

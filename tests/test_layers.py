@@ -33,10 +33,7 @@ def test_forces_balance_at_every_curvature(bands):
     shares = (np.arange(4000) + 0.5) / 4000  # a finer sum, by another rule than the solver's
     for curvature, axis in zip(curve.curvature, curve.axis, strict=True):
         forces = np.concatenate(
-            [
-                law(curvature * (top + (bottom - top) * shares - axis)) * area / 4000
-                for law, area, top, bottom in bands
-            ]
+            [law(curvature * (top + (bottom - top) * shares - axis)) * area / 4000 for law, area, top, bottom in bands]
         )
         assert abs(forces.sum()) < 0.002 * np.abs(forces).sum()
     assert np.abs(curve.imbalance).max() < 1e-6

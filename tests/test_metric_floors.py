@@ -15,10 +15,16 @@ A_P, A_PE, E, RIB = 1.276, 1.176, 33.7, 144.65 / 300  # ComFlor 60, on a millime
 VOLUME = 70 + 60 * RIB
 G = 9.80665e-9  # N/mm³ for each kg/m³
 SX009 = {
-    "deck": "custom", "deck_depth": "45 mm", "deck_yield_strength": "320 MPa", "deck_area": "955 mm2/m",
-    "deck_centroid": "19 mm", "deck_moment_positive": "5.29 kNm/m", "slab_depth": "120 mm",
-    "deck_gross_inertia": "33 cm4/m", "deck_weight": "0.08 kN/m2",
-}  # fmt: skip
+    "deck": "custom",
+    "deck_depth": "45 mm",
+    "deck_yield_strength": "320 MPa",
+    "deck_area": "955 mm2/m",
+    "deck_centroid": "19 mm",
+    "deck_moment_positive": "5.29 kNm/m",
+    "slab_depth": "120 mm",
+    "deck_gross_inertia": "33 cm4/m",
+    "deck_weight": "0.08 kN/m2",
+}
 
 
 def near(value, rel=1e-4):
@@ -35,8 +41,7 @@ def test_sagging_with_the_axis_above_the_sheet():
 def test_the_two_positions_of_the_axis_meet():
     depth = 45 + 305.6 / (0.85 * 25 / 1.5)
     above, within = (
-        dc.calculate(EN, **SX009 | {"slab_depth": f"{depth + d} mm"}, stud_layout="none")
-        for d in (0.001, -0.001)
+        dc.calculate(EN, **SX009 | {"slab_depth": f"{depth + d} mm"}, stud_layout="none") for d in (0.001, -0.001)
     )
     assert "M_pr_pl" in within
     assert "M_pr_pl" not in above
@@ -44,9 +49,7 @@ def test_the_two_positions_of_the_axis_meet():
 
 
 def test_sagging_with_the_axis_within_the_sheet():
-    result = dc.calculate(
-        EN, **SX009 | {"slab_depth": "60 mm"}, deck_plastic_axis="15 mm", stud_layout="none"
-    )
+    result = dc.calculate(EN, **SX009 | {"slab_depth": "60 mm"}, deck_plastic_axis="15 mm", stud_layout="none")
     N = 0.85 * 25 / 1.5 * 15
     moment = N * (60 - 7.5 - 15 + (15 - 19) * N / 305.6) + 1.25 * 5290 * (1 - N / 305.6)
     assert size(result, "M_pl", "kN*m/m") == near(moment / 1000)
@@ -69,9 +72,7 @@ def test_the_critical_section_against_a_fine_scan(anchored):
 
 
 def test_eurocode_shears():
-    result = dc.calculate(
-        EN, bond_method="m-k", m="150 MPa", k="0.05 MPa", point_live_load="4 kN", position="0.9 m"
-    )
+    result = dc.calculate(EN, bond_method="m-k", m="150 MPa", k="0.05 MPa", point_live_load="4 kN", position="0.9 m")
     w, least = 1.35 * (2500 * G * VOLUME + 1.1e-3) + 4.5e-3, 0.035 * 2**1.5 * 5
     line = 6000 / (190 + 2 * 900 * (2 / 3))
     L_s = (w * 2700**2 / 8 + line * 600) / (w * 1350 + line * 2 / 3)
@@ -79,9 +80,7 @@ def test_eurocode_shears():
     assert size(result, "V_v_Rd", "kN/m") == near(least * RIB * 96.3)
     assert size(result, "V_d_Q", "kN/m") == near(w * 1350 + 6000 / (190 + 600) * 2 / 3)
     perimeter = 2 * math.pi * 70 + 100 + 2 * (50 + 2 * 96.3 - 140)
-    assert size(result, "V_p_Rd", "N") == near(
-        max(least, 0.24 * (100 * 0.193 / 70 * 25) ** (1 / 3)) * perimeter * 70
-    )
+    assert size(result, "V_p_Rd", "N") == near(max(least, 0.24 * (100 * 0.193 / 70 * 25) ** (1 / 3)) * perimeter * 70)
 
 
 @pytest.mark.parametrize(("span", "ponds"), [(2700, False), (3300, True)])
@@ -184,11 +183,12 @@ def test_a_load_table_holds_and_says_that_it_rests_on_a_sample(kind):
 @pytest.mark.parametrize(
     ("given", "limit"),
     [
-        ({"stud_length": "62 mm"}, "Stud length, least"), ({"stud_diameter": "25 mm"}, "Stud diameter, most"),
+        ({"stud_length": "62 mm"}, "Stud length, least"),
+        ({"stud_diameter": "25 mm"}, "Stud diameter, most"),
         ({"ribs": "along", "stud_spacing": "20 mm"}, "Stud spacing, least"),
         ({"ribs_per_stud": 4}, "Stud spacing, most"),
     ],
-)  # fmt: skip
+)
 def test_stud_detailing(kind, given, limit):
     assert not check(dc.calculate(kind, **given), limit).ok
 
@@ -196,9 +196,7 @@ def test_stud_detailing(kind, given, limit):
 def test_a_point_load_with_no_position_is_put_beside_a_support_for_shear():
     result = dc.calculate(EN, point_live_load="7 kN")
     share = 1 - 0.095 / 2.7  # half its bearing, and the 70 mm that it spreads through, from the support
-    assert size(result, "V_d_Q", "kN/m") == near(
-        size(result, "V_d", "kN/m") + 10.5 * share / (0.19 + 0.095 * share)
-    )
+    assert size(result, "V_d_Q", "kN/m") == near(size(result, "V_d", "kN/m") + 10.5 * share / (0.19 + 0.095 * share))
 
 
 def test_a_sample_never_replaces_part_of_a_tested_set():

@@ -25,9 +25,7 @@ def test_typed_properties_give_the_catalogues_answer():
 def test_a_file_of_decks(tmp_path, command):
     (tmp_path / "decks.toml").write_text(f'["My deck"]\n{TABLE}')
     expected = ratios(dc.calculate("floor", deck="3VLI20"))
-    assert ratios(dc.calculate("floor", deck=dc.load_decks(tmp_path / "decks.toml")["My deck"])) == approx(
-        expected
-    )
+    assert ratios(dc.calculate("floor", deck=dc.load_decks(tmp_path / "decks.toml")["My deck"])) == approx(expected)
     for decks in ('decks = "decks.toml"\n', f'[decks."My deck"]\n{TABLE}'):
         (tmp_path / "job.toml").write_text(f'{decks}[[calc]]\ntype = "floor"\ndeck = "my deck"')
         (calc,) = json.loads(command("check", tmp_path / "job.toml", "--json")[1])["calcs"]
@@ -75,8 +73,7 @@ def test_outlines_against_the_catalogue(deck):
 
 def test_generic_decks_say_so_and_a_plate_stiffens():
     open_, cellular = (
-        dc.calculate("roof-deck", deck=f"generic-{k}-6", deck_thickness="0.06 in")
-        for k in ("deep", "cellular")
+        dc.calculate("roof-deck", deck=f"generic-{k}-6", deck_thickness="0.06 in") for k in ("deep", "cellular")
     )
     assert "generic outline" in open_.warnings[0]
     assert cellular["I_d_pos"] > open_["I_d_pos"]

@@ -31,9 +31,7 @@ def plastic_bounds(result):
         return {"": size(result, "deck_area", "in^2/in") * size(result, "deck_yield_strength", "psi") * h}
     if result.type == "slim-floor":
         plate = size(result, "A_plate", "in^2") * size(result, "plate_yield_strength", "psi")
-        bars = sum(first(result, "in^2", f"A_s{x}") or 0 for x in "tmb") * size(
-            result, "reinforcement_strength", "psi"
-        )
+        bars = sum(first(result, "in^2", f"A_s{x}") or 0 for x in "tmb") * size(result, "reinforcement_strength", "psi")
         return {
             "Plate": size(result, "Z", "in^3") * size(result, "plate_yield_strength", "psi"),
             "Fire": bars * h,
@@ -83,9 +81,7 @@ def test_no_effective_width_passes_the_slabs(kind):
         assert [name for name in widths if size(result, name, "in") > 14 * SLACK] == [], inputs
     for inputs, result in own_floors(kind):
         if "b_eff" in result or ("effective_width" in result and result.ok):
-            assert first(result, "in", "b_eff", "effective_width") <= size(result, "tributary_width", "in"), (
-                inputs
-            )
+            assert first(result, "in", "b_eff", "effective_width") <= size(result, "tributary_width", "in"), inputs
 
 
 _WEAKER = re.compile(
@@ -135,9 +131,7 @@ WEAKER_YET_STRONGER = [
         "[Mm]oment",
         "A bar just above the neutral axis pushes on a shorter arm than the concrete does",
         lambda r: (
-            "f_st" in r
-            and r["a"] / 2 < r["top_bar_depth"] < r["c"]
-            and -r["f_st"] < r["reinforcement_strength"] / 2
+            "f_st" in r and r["a"] / 2 < r["top_bar_depth"] < r["c"] and -r["f_st"] < r["reinforcement_strength"] / 2
         ),
     ),
     (
@@ -188,11 +182,7 @@ def test_weaker_steel_weaker_concrete_or_fewer_studs_never_raise_a_strength(kind
                         re.search(a, name) and re.search(b, title) and holds(strong)
                         for a, b, _, holds in WEAKER_YET_STRONGER
                     )
-                    assert after.capacity <= abs(before.capacity) * SLACK or any(excused), (
-                        name,
-                        title,
-                        inputs,
-                    )
+                    assert after.capacity <= abs(before.capacity) * SLACK or any(excused), (name, title, inputs)
 
 
 HEAVIER_YET_SAFER = [
@@ -289,15 +279,7 @@ HOMONYMS = {
     "w_L_2",
     "L_pour",
 }
-SDI_TYPES = [
-    "deck-form",
-    "composite-slab",
-    "floor",
-    "point-load",
-    "diaphragm",
-    "fiber-dosage",
-    "shear-transfer",
-]
+SDI_TYPES = ["deck-form", "composite-slab", "floor", "point-load", "diaphragm", "fiber-dosage", "shear-transfer"]
 
 
 def one_slab(chance):
@@ -320,9 +302,7 @@ def one_slab(chance):
 
 
 def given_to(kind, slab):
-    return dc.calculate(
-        kind, **{name: text for name, text in slab.items() if name in CALCULATIONS[kind].inputs}
-    )
+    return dc.calculate(kind, **{name: text for name, text in slab.items() if name in CALCULATIONS[kind].inputs})
 
 
 @pytest.mark.parametrize("seed", range(25))
@@ -336,9 +316,7 @@ def test_two_types_given_one_slab_agree(seed):
     form, cured, floor = (results[kind] for kind in SDI_TYPES[:3])
     assert form.ok or not cured.ok
     assert cured.ok == floor.ok or "Studs" in floor.governing.name
-    assert not results["point-load"].ok or any(
-        given_to("deck-form", slab | {"span_count": n}).ok for n in (1, 2, 3)
-    )
+    assert not results["point-load"].ok or any(given_to("deck-form", slab | {"span_count": n}).ok for n in (1, 2, 3))
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -354,15 +332,7 @@ def test_the_metric_floors_agree_on_what_no_code_decides(seed):
 @every
 def test_every_default_is_seen_for_what_it_is(kind):
     result = dc.calculate(kind)
-    somebodys = {
-        "span",
-        "deck",
-        "slab_depth",
-        "concrete_strength",
-        "concrete_density",
-        "dead_load",
-        "live_load",
-    }
+    somebodys = {"span", "deck", "slab_depth", "concrete_strength", "concrete_density", "dead_load", "live_load"}
     assert somebodys & set(result.inputs) <= set(result.samples) <= set(result.defaults)
     assert dc.calculate(kind, **{name: result.inputs[name] for name in result.samples}).samples == []
     assert 3 <= len(result.not_covered) <= 10

@@ -123,9 +123,7 @@ def test_a_pdf_gives_back_its_project():
 
 
 def test_saving_changes_only_what_changed(kept):
-    changed = case(
-        "A", units="SI", shear_demand="5 klf", deck="W3-18", slab_depth="7 in", fiber_dosage="40 pcy"
-    )
+    changed = case("A", units="SI", shear_demand="5 klf", deck="W3-18", slab_depth="7 in", fiber_dosage="40 pcy")
     save(Project([changed], {"name": "New", "by": ""}), kept)
     expected = KEPT.replace('"Old"', '"New"').replace("3 klf", "5 klf")
     assert kept.read_text() == expected.replace("18'\n", '18\'\nfiber_dosage = "40 pcy"\n')
@@ -139,9 +137,7 @@ def test_the_files_defaults_and_units_do_not_reach_a_saved_calculation(kept, nam
     after = values(load(kept))
     assert [calc for calc in after if calc["name"] == name] == values(project)
     assert [calc for calc in after if calc["name"] != name] == [c for c in before if c["name"] != name]
-    assert all(
-        remark in kept.read_text() for remark in ("# The job.", "# from the model", "# The second bay.")
-    )
+    assert all(remark in kept.read_text() for remark in ("# The job.", "# from the model", "# The second bay."))
 
 
 def test_saving_into_a_windows_file(kept):
@@ -155,11 +151,7 @@ def test_saving_into_a_windows_file(kept):
 
 @pytest.mark.parametrize(
     ("text", "message"),
-    [
-        ("[[calc", "not valid TOML"),
-        ("format = 2", "newer deckcalc"),
-        (KEPT.replace('"B"', '"A"'), "More than one"),
-    ],
+    [("[[calc", "not valid TOML"), ("format = 2", "newer deckcalc"), (KEPT.replace('"B"', '"A"'), "More than one")],
     ids=["broken", "newer", "twins"],
 )
 def test_a_file_that_cannot_be_saved_into_is_left_whole(kept, text, message):
@@ -169,9 +161,7 @@ def test_a_file_that_cannot_be_saved_into_is_left_whole(kept, text, message):
     assert kept.read_text() == text
 
 
-@pytest.mark.parametrize(
-    ("number", "message"), [(errno.ENOSPC, "disk is full"), (errno.EACCES, "another program")]
-)
+@pytest.mark.parametrize(("number", "message"), [(errno.ENOSPC, "disk is full"), (errno.EACCES, "another program")])
 def test_a_failed_write_leaves_the_old_file(kept, monkeypatch, number, message):
     def fail(*_):
         raise OSError(number, os.strerror(number))
@@ -184,11 +174,7 @@ def test_a_failed_write_leaves_the_old_file(kept, monkeypatch, number, message):
 
 def test_places_that_cannot_be_written(kept):
     kept.chmod(0o444)
-    for path, message in (
-        (kept, "read-only"),
-        (kept.parent, "is a folder"),
-        (kept.parent / "a/b", "no folder"),
-    ):
+    for path, message in ((kept, "read-only"), (kept.parent, "is a folder"), (kept.parent / "a/b", "no folder")):
         with pytest.raises(InputError, match=message):
             write_output(path, b"new")
     kept.chmod(0o644)

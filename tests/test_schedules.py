@@ -60,9 +60,7 @@ def test_encodings(encoding):
         "sep=;\nname;type;deck;slab_depth (in);shear_demand (plf)\nBaie é;diaphragm;W3-18;6,5;4.200\n",
         "Name\tTYPE\tDeck\tSlab Depth [in.]\tshear_demand_plf\nBaie é\tDiaphragm\tw3 18\t6.5\t4,200\n",
         "Bays by level, type\n,,\n\n" + CLEAN.replace("\nBaie", "\n,,,,\n\nBaie") + ",,,,\n",
-        'name,type,deck,slab_depth,shear_demand\n“x”,diaphragm,“W3-18”,6½”, "4,200 plf" \n'.replace(
-            "“x”", "Baie é"
-        ),
+        'name,type,deck,slab_depth,shear_demand\n“x”,diaphragm,“W3-18”,6½”, "4,200 plf" \n'.replace("“x”", "Baie é"),
         CLEAN.replace("6.5", '6-1/2"').replace("4200", "4.2 klf") + CLEAN.splitlines()[0],
     ],
     ids=["semicolons", "tabs", "title and empty rows", "quotes", "units in cells"],

@@ -57,17 +57,13 @@ def test_a_beam_is_in_equilibrium_and_keeps_its_slope(spans, end_moment):
 
 def test_two_unequal_spans_by_clapeyron():
     result = form(span="8 ft", span_2="10 ft", span_count=2, method="ASD")
-    assert size(result, "M_neg_form", "lb-ft/ft") == approx(
-        (CONCRETE + DECK + 20) * (8**3 + 10**3) / (8 * 18)
-    )
+    assert size(result, "M_neg_form", "lb-ft/ft") == approx((CONCRETE + DECK + 20) * (8**3 + 10**3) / (8 * 18))
 
 
 def test_the_calculator_pages_20_gage_deck_passes():
     result = form(deck="3VLI20", slab_depth="6.25 in", span="10 ft", span_count=1)
     moment = check(result, "Form: positive moment")
-    assert (moment.demand.to("kip-ft/ft").m, moment.capacity.to("kip-ft/ft").m) == approx(
-        (1.70, 1.92), abs=0.006
-    )
+    assert (moment.demand.to("kip-ft/ft").m, moment.capacity.to("kip-ft/ft").m) == approx((1.70, 1.92), abs=0.006)
     assert result.ok
 
 
@@ -109,17 +105,14 @@ def test_solved_ponding_against_pouring_it_step_by_step():
 
 @settings(max_examples=40)
 @given(
-    st.sampled_from(["1.5VL22", "2VLI19", "3VLI22", "W3-16"]), st.floats(5, 9), st.integers(1, 4),
-    st.sampled_from(["ASD", "LRFD"]), st.sampled_from(["allowance", "solved"]),
-)  # fmt: skip
+    st.sampled_from(["1.5VL22", "2VLI19", "3VLI22", "W3-16"]),
+    st.floats(5, 9),
+    st.integers(1, 4),
+    st.sampled_from(["ASD", "LRFD"]),
+    st.sampled_from(["allowance", "solved"]),
+)
 def test_the_longest_unshored_span_has_a_ratio_of_one(deck, depth, count, method, ponding):
-    inputs = {
-        "deck": deck,
-        "slab_depth": f"{depth} in",
-        "span_count": count,
-        "method": method,
-        "ponding": ponding,
-    }
+    inputs = {"deck": deck, "slab_depth": f"{depth} in", "span_count": count, "method": method, "ponding": ponding}
     at_limit = form(span=form(**inputs)["L_unshored"], **inputs)
     assert at_limit.ok
     assert at_limit.governing.ratio == approx(1, abs=1e-6)
@@ -136,9 +129,7 @@ def test_web_shear_reproduces_the_published_value(deck):
 
 
 def test_grades():
-    strength = {
-        g: size(form(deck_yield_strength=f"{g} ksi"), "M_pos_available", "lb-in/ft") for g in (33, 50, 80)
-    }
+    strength = {g: size(form(deck_yield_strength=f"{g} ksi"), "M_pos_available", "lb-in/ft") for g in (33, 50, 80)}
     assert strength == approx({33: 0.9 * 0.326 * 33e3, 50: 0.9 * 0.326 * 50e3, 80: 0.9 * 0.326 * 50e3})
     assert size(form(deck="custom", deck_yield_strength="80 ksi"), "F_y_design", "ksi") == approx(60)
     assert "Deck yield stress, least" in failing(form(deck_yield_strength="30 ksi"))

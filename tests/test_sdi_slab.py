@@ -21,14 +21,19 @@ def slab(**inputs):
 
 def test_appendix_5_on_mccabes_section():
     result = slab(
-        deck="custom", deck_depth="2.125 in", deck_pitch="16 in", deck_rib_top="7.5625 in",
-        deck_rib_bottom="7.5625 in", deck_thickness="0.042 in", deck_area="0.687 in^2/ft",
-        deck_gross_inertia="0.503 in^4/ft", deck_centroid="1.138 in", slab_depth="5.25 in",
+        deck="custom",
+        deck_depth="2.125 in",
+        deck_pitch="16 in",
+        deck_rib_top="7.5625 in",
+        deck_rib_bottom="7.5625 in",
+        deck_thickness="0.042 in",
+        deck_area="0.687 in^2/ft",
+        deck_gross_inertia="0.503 in^4/ft",
+        deck_centroid="1.138 in",
+        slab_depth="5.25 in",
         concrete_density=f"{(29.5e6 / 14 / 33 / sqrt(3000)) ** (2 / 3)} pcf",  # gives the paper's n = 14
-    )  # fmt: skip
-    assert (size(result, "I_c", "in^4/ft"), size(result, "I_u", "in^4/ft")) == approx(
-        (5.859, 9.632), rel=0.01
     )
+    assert (size(result, "I_c", "in^4/ft"), size(result, "I_u", "in^4/ft")) == approx((5.859, 9.632), rel=0.01)
 
 
 @given(st.floats(6.5, 10), st.floats(3000, 6000))
@@ -80,12 +85,7 @@ class TestFlexure:
     def test_a_fit_recovers_the_constants(self):
         def test(t, span):
             shear = 12 * 4 * (9000 * t / span + 200 / span + 150 * t + 8)
-            return {
-                "thickness": f"{t} in",
-                "depth": "4 in",
-                "shear_span": f"{span} in",
-                "shear": f"{shear} plf",
-            }
+            return {"thickness": f"{t} in", "depth": "4 in", "shear_span": f"{span} in", "shear": f"{shear} plf"}
 
         tests = [test(t, span) for t in (0.03, 0.06) for span in (18, 30, 60)]
         fit = dc.fit_shear_bond(tests)
@@ -157,13 +157,16 @@ def test_negative_moment_and_a_cantilever():
 @pytest.mark.parametrize(
     "inputs",
     [
-        {}, {"method": "ASD"}, {"span": "15 ft", "shores": 1}, {"span": "4 ft"},
+        {},
+        {"method": "ASD"},
+        {"span": "15 ft", "shores": 1},
+        {"span": "4 ft"},
         {"span": "10.5 ft", "bond_factor": 1.4},
         {"flexure_method": "shear-bond", "k5": "300 lb/in", "k6": "10 psi"},
         {"continuity": "continuous", "span_count": 3, "span_2": "12 ft", "top_reinforcement": "#4"},
         {"cantilever": "4 ft", "top_reinforcement": "#3", "edge_load": "100 plf"},
     ],
-)  # fmt: skip
+)
 def test_the_largest_live_load_has_a_ratio_of_one(inputs):
     assert slab(live_load=slab(**inputs)["w_L_max"], **inputs).governing.ratio == approx(1)
 
@@ -172,17 +175,22 @@ def test_the_largest_live_load_has_a_ratio_of_one(inputs):
 @given(
     st.sampled_from(
         [
-            ("floor", "dead_load"), ("floor", "live_load"), ("floor", "construction_load"),
-            ("floor", "ponding_allowance"), ("deck-form", "stored_load"), ("point-load", "live_load"),
-            ("reinforced-slab", "live_load"), ("roof-deck", "live_load"),
+            ("floor", "dead_load"),
+            ("floor", "live_load"),
+            ("floor", "construction_load"),
+            ("floor", "ponding_allowance"),
+            ("deck-form", "stored_load"),
+            ("point-load", "live_load"),
+            ("reinforced-slab", "live_load"),
+            ("roof-deck", "live_load"),
         ]
     ),
-    st.floats(0, 300), st.floats(0, 100), st.sampled_from(["ASD", "LRFD"]),
-)  # fmt: skip
+    st.floats(0, 300),
+    st.floats(0, 100),
+    st.sampled_from(["ASD", "LRFD"]),
+)
 def test_more_load_never_lowers_a_ratio(which, load, more, method):
-    light, heavy = (
-        dc.calculate(which[0], method=method, **{which[1]: f"{w} psf"}) for w in (load, load + more)
-    )
+    light, heavy = (dc.calculate(which[0], method=method, **{which[1]: f"{w} psf"}) for w in (load, load + more))
     for before, after in zip(light.checks, heavy.checks, strict=True):
         assert before.limit or after.ratio >= before.ratio
 
@@ -229,9 +237,7 @@ class TestFloor:
 
 def test_a_reinforced_slab_on_form_deck():
     a = 0.087 * 60 / (0.85 * 3 * 12)
-    assert size(dc.calculate("reinforced-slab"), "phi_M_span", "lb-in/ft") == approx(
-        0.9 * 0.087 * 60e3 * (1.5 - a / 2)
-    )
+    assert size(dc.calculate("reinforced-slab"), "phi_M_span", "lb-in/ft") == approx(0.9 * 0.087 * 60e3 * (1.5 - a / 2))
 
 
 class TestOtherConcentratedLoads:
@@ -283,9 +289,7 @@ def test_a_floors_anchors_are_its_beams_studs():
 
 
 def test_full_anchorage_needs_nothing_of_appendix_2():
-    assert slab(
-        flexure_method="ultimate", deck="generic-deep-4.5", slab_depth="8 in", anchor_spacing="6 in"
-    ).ok
+    assert slab(flexure_method="ultimate", deck="generic-deep-4.5", slab_depth="8 in", anchor_spacing="6 in").ok
 
 
 def test_ponded_concrete_stays_on_the_slab():

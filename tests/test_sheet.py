@@ -35,9 +35,14 @@ class Browser:
 def test_patches_add_up_to_a_fresh_sheet():
     browser, inputs = Browser(dc.sheet("point-load")), {}
     changes = [
-        {"position": "1 ft"}, {"fiber_dosage": "0 pcy"}, {"concrete_strength": "7000 psi"},
-        {"fiber_dosage": "50 pcy"}, {"units": "SI"}, {"deck": "2VLI18"}, {"point_dead_load": "9 kip"},
-    ]  # fmt: skip
+        {"position": "1 ft"},
+        {"fiber_dosage": "0 pcy"},
+        {"concrete_strength": "7000 psi"},
+        {"fiber_dosage": "50 pcy"},
+        {"units": "SI"},
+        {"deck": "2VLI18"},
+        {"point_dead_load": "9 kip"},
+    ]
     for change in changes:
         inputs |= change
         browser.edit(**change)

@@ -22,9 +22,7 @@ def test_closer_stirrups_and_a_deeper_plane_mend_it():
 
 def test_longitudinal_shear_from_the_printed_values():
     demand = dc.equation("5.74", "Kennedy")
-    value = demand(
-        V_u="118412 lb", L_v="15 ft", d_e="11.21 in", f_c="4000 psi", a="6.68 in", b_w="15.5 in"
-    ).value
+    value = demand(V_u="118412 lb", L_v="15 ft", d_e="11.21 in", f_c="4000 psi", a="6.68 in", b_w="15.5 in").value
     assert value.to("lb").magnitude == pytest.approx(774_658, rel=0.001)
 
 
@@ -32,24 +30,29 @@ def test_longitudinal_shear_from_the_printed_values():
 @settings(max_examples=30, deadline=None)
 def test_forces_balance_wherever_the_axis_falls(bars, f_c, width, topping):
     result = dc.calculate(
-        "slim-floor", bottom_bar_count=bars, concrete_strength=f"{f_c:.1f} psi",
-        effective_width=f"{width:.2f} in", topping_thickness=f"{topping:.2f} in",
-    )  # fmt: skip
+        "slim-floor",
+        bottom_bar_count=bars,
+        concrete_strength=f"{f_c:.1f} psi",
+        effective_width=f"{width:.2f} in",
+        topping_thickness=f"{topping:.2f} in",
+    )
     for tag, steel in (("", ("st", "sb", "pr", "pw", "pf")), ("_fire", ("st", "sb"))):
         pushed = sum(size(result, f"C_{strip}{tag}", "kip") for strip in (1, 2, 3))
-        assert sum(size(result, f"F_{layer}{tag}", "kip") for layer in steel) == pytest.approx(
-            pushed, rel=1e-6
-        )
+        assert sum(size(result, f"F_{layer}{tag}", "kip") for layer in steel) == pytest.approx(pushed, rel=1e-6)
 
 
 @pytest.mark.parametrize(
     ("field", "value"),
     [
-        ("bottom_bar_depth", "16.5 in"), ("top_bar_depth", "0.25 in"), ("plank_bearing", "0 in"),
-        ("plank_bearing", "4 in"), ("plate_return", "0.5 in"), ("bottom_bar_count", 20),
+        ("bottom_bar_depth", "16.5 in"),
+        ("top_bar_depth", "0.25 in"),
+        ("plank_bearing", "0 in"),
+        ("plank_bearing", "4 in"),
+        ("plate_return", "0.5 in"),
+        ("bottom_bar_count", 20),
         ("shear_plane_depth", "11 in"),
     ],
-)  # fmt: skip
+)
 def test_what_cannot_be_built_is_refused(field, value):
     with pytest.raises(dc.InputError) as caught:
         dc.calculate("slim-floor", **{field: value})

@@ -18,15 +18,19 @@ SHEAR = 2 * 0.75 * 3000**0.5 * (4.75 + 4.75 + 2.5 * 6.5 / 3) / 2 * 6.5
 @pytest.mark.parametrize(
     ("find", "answer", "said"),
     [
-        ("V_c", f"{SHEAR:.0f} plf", "Right"), ("V_c", f"{SHEAR * 0.014594:.1f} kN/m", "Right"),
-        ("V_c", f"{SHEAR / 0.75:.0f} plf", "λ = 0.75"), ("V_c", f"{SHEAR:.0f} lb/in", "feet and inches"),
-        ("V_c", f"{SHEAR:.0f} kip/ft", "pounds and kips"), ("V_c", f"{SHEAR:.0f}", "Give a unit"),
-        ("V_c", "3 psi", "wrong kind"), ("V_c", f"{SHEAR * 1.03:.0f} plf", "Close"),
+        ("V_c", f"{SHEAR:.0f} plf", "Right"),
+        ("V_c", f"{SHEAR * 0.014594:.1f} kN/m", "Right"),
+        ("V_c", f"{SHEAR / 0.75:.0f} plf", "λ = 0.75"),
+        ("V_c", f"{SHEAR:.0f} lb/in", "feet and inches"),
+        ("V_c", f"{SHEAR:.0f} kip/ft", "pounds and kips"),
+        ("V_c", f"{SHEAR:.0f}", "Give a unit"),
+        ("V_c", "3 psi", "wrong kind"),
+        ("V_c", f"{SHEAR * 1.03:.0f} plf", "Close"),
         ("V_c", "1 plf", "too low"),
         ("M_u", f"{1.4 * (110 * 5 / 12 + 17.1) * 12.5:.0f} lb-ft/ft", "The greatest governs"),
         ("lam", "1", "wrong branch"),
     ],
-)  # fmt: skip
+)
 def test_the_likely_slip(find, answer, said):
     right, message = dc.exercise("composite-slab", find, concrete_density="110 pcf").check(answer)
     assert said in message
@@ -35,10 +39,7 @@ def test_the_likely_slip(find, answer, said):
 
 def test_a_missing_resistance_factor():
     nominal = dc.calculate("diaphragm")["S_n"]
-    assert (
-        "missing"
-        in dc.exercise("diaphragm", "phi_S_n").check(f"{nominal.to('plf').magnitude:.0f} plf").message
-    )
+    assert "missing" in dc.exercise("diaphragm", "phi_S_n").check(f"{nominal.to('plf').magnitude:.0f} plf").message
 
 
 @pytest.mark.parametrize("answer", ["", "about five", "<b>1</b> in", "1e999 in"])
@@ -50,9 +51,7 @@ def test_nonsense_is_only_wrong(answer):
 def test_problems_differ_repeat_and_keep_to_the_limits(kind):
     def drawn(count, seed):
         calculation = CALCULATIONS[kind]
-        return list(
-            draw(calculation, [f"S{n}" for n in range(count)], seed, {}, [], calculation.units).values()
-        )
+        return list(draw(calculation, [f"S{n}" for n in range(count)], seed, {}, [], calculation.units).values())
 
     cases = drawn(12, "a")
     assert len({str(case.inputs) for case in cases}) == 12

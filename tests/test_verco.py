@@ -34,9 +34,13 @@ class TestFiberDosage:
 
 def test_diaphragm_on_another_deck():
     result = dc.calculate(
-        "diaphragm", deck="1.5VL18", slab_depth="5 in", concrete_density="145 pcf",
-        concrete_strength="4000 psi", fiber_dosage="34 pcy",
-    )  # fmt: skip
+        "diaphragm",
+        deck="1.5VL18",
+        slab_depth="5 in",
+        concrete_density="145 pcf",
+        concrete_strength="4000 psi",
+        fiber_dosage="34 pcy",
+    )
     developed = 1.75 + 3.5 + 2 * sqrt(1.5**2 + 0.375**2)
     t_e = 3.5 + 0.75 + 0.0474 * 29.5e6 / (33 * 145**1.5 * sqrt(4000)) * 6 / developed
     assert size(result, "S_n", "kip/ft") == approx(0.0032 * 12 * t_e * sqrt(4000))

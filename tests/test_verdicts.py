@@ -25,13 +25,7 @@ WALL = {
     "span": "8 ft",
     "line_dead_load": "3000 plf",
 }
-OFFICE = {
-    "deck": "2VLI22",
-    "slab_depth": "4 in",
-    "concrete_strength": "3000 psi",
-    "span": "7 ft",
-    "span_count": 3,
-}
+OFFICE = {"deck": "2VLI22", "slab_depth": "4 in", "concrete_strength": "3000 psi", "span": "7 ft", "span_count": 3}
 LONG = {"deck": "2VLI18", "slab_depth": "4.5 in", "span": "14 ft"}
 DIAPHRAGM = 'format = 1\n[[calc]]\ntype = "diaphragm"\nshear_demand = "3000 plf"\n' + "".join(
     f'{key} = "{text}"\n' for key, text in OWN.items()
@@ -45,22 +39,14 @@ def warning(result, words):
 class TestSamples:
     def test_fibers_that_nobody_gave(self):
         result = dc.calculate("diaphragm", shear_demand="10000 plf")
-        assert result.samples == [
-            "fiber_dosage",
-            "deck",
-            "slab_depth",
-            "concrete_strength",
-            "concrete_density",
-        ]
+        assert result.samples == ["fiber_dosage", "deck", "slab_depth", "concrete_strength", "concrete_density"]
         assert f"is {10 / (0.8 * 8.105):.2f}, and it fails" in warning(result, "With no fibers")
         assert dc.calculate("diaphragm", fiber_dosage="35 pcy").warnings == []
 
     def test_a_scissor_lift_on_fibers_that_nobody_gave(self):
         lift = {"load_kind": "vehicle", "wheel_load": "900 lb"}
         assert "no strength" in warning(dc.calculate("point-load", **lift), "With no fibers")
-        assert failing(dc.calculate("point-load", weak_axis_reinforcement="none", **lift)) == {
-            "Moment across the ribs"
-        }
+        assert failing(dc.calculate("point-load", weak_axis_reinforcement="none", **lift)) == {"Moment across the ribs"}
 
     def test_sheets_that_nobody_said_were_continuous(self):
         single = dc.calculate("deck-form", span_count=1).governing.ratio
@@ -101,13 +87,10 @@ class TestSamples:
             dc.calculate("diaphragm", shear_demand="3000 plf", **OWN), tmp_path / f"a.{ending}"
         ).read_bytes()
         if ending == "pdf":
-            opening, *rest = (
-                " ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(data)).pages
-            )
+            opening, *rest = (" ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(data)).pages)
         elif ending == "xlsx":
             opening, *rest = (
-                str(list(sheet.values)).replace("\\xa0", " ")
-                for sheet in openpyxl.load_workbook(io.BytesIO(data))
+                str(list(sheet.values)).replace("\\xa0", " ") for sheet in openpyxl.load_workbook(io.BytesIO(data))
             )
         else:
             text = data if ending == "html" else zipfile.ZipFile(io.BytesIO(data)).read("word/document.xml")
@@ -119,11 +102,7 @@ class TestSamples:
 class TestNoLoadIsDropped:
     def test_a_block_wall(self):
         result = dc.calculate("point-load", **WALL)
-        assert (result.ok, result.governing.name, result.governing.verdict) == (
-            False,
-            "Line dead load",
-            "not checked",
-        )
+        assert (result.ok, result.governing.name, result.governing.verdict) == (False, "Line dead load", "not checked")
         assert "load_kind = line-across or line-along" in warning(result, "line_dead_load")
         along = dc.calculate("point-load", load_kind="line-along", bearing_width="7.625 in", **WALL)
         b_e = 7.625 + 9 + 48
@@ -141,9 +120,7 @@ class TestNoLoadIsDropped:
         assert sheet.result.ok
 
     def test_a_projects_default_may_be_left_out(self, tmp_path, command):
-        (tmp_path / "job.toml").write_text(
-            '[defaults]\nline_dead_load = "300 plf"\n[[calc]]\ntype = "point-load"\n'
-        )
+        (tmp_path / "job.toml").write_text('[defaults]\nline_dead_load = "300 plf"\n[[calc]]\ntype = "point-load"\n')
         assert command("check", tmp_path / "job.toml")[0] == 0
 
     def test_a_schedules_load_that_its_type_lacks(self, tmp_path, command):
@@ -164,11 +141,7 @@ class TestNoLoadIsDropped:
             ("point-load", {"load_spacing": "24 in"}, "Load spacing"),
             ("point-load", {"wheelbase": "5 ft"}, "Wheelbase"),
             ("floor", {"ponding": "solved", "ponding_allowance": "8 psf"}, "Ponding allowance"),
-            (
-                "floor",
-                {"occupancy": "heavy-storage", "live_load": "50 psf"},
-                "Live load for the occupancy, least",
-            ),
+            ("floor", {"occupancy": "heavy-storage", "live_load": "50 psf"}, "Live load for the occupancy, least"),
             ("point-load", {"topping_thickness": "3 in"}, "Dead load for the topping, least"),
         ],
     )
@@ -190,12 +163,7 @@ class TestWhatIsNotCovered:
         slab = OWN | {"span": "9 ft", "dead_load": "10 psf", "weak_axis_reinforcement": "4x4-W2.9xW2.9"}
         floor = dc.calculate("floor", occupancy="garage", check_concentrated_load=True, **slab)
         alone = dc.calculate(
-            "point-load",
-            point_dead_load="0 lb",
-            point_live_load="3000 lb",
-            live_load="0 psf",
-            moving=True,
-            **slab,
+            "point-load", point_dead_load="0 lb", point_live_load="3000 lb", live_load="0 psf", moving=True, **slab
         )
         for ours, theirs in [
             ("positive moment", "Moment along the ribs"),
@@ -213,12 +181,7 @@ class TestWhatIsNotCovered:
             (250, 3000),
             (150, 0),
         )
-        assert (
-            dc.calculate("floor", occupancy="Office, 50 psf")
-            .steps("w_L")
-            ._text.count("IBC 2021 Table 1607.1")
-            == 1
-        )
+        assert dc.calculate("floor", occupancy="Office, 50 psf").steps("w_L")._text.count("IBC 2021 Table 1607.1") == 1
 
     def test_partitions(self):
         assert "15 psf more" in warning(dc.calculate("floor"), "partition")
@@ -238,12 +201,8 @@ class TestOutsideAMethod:
     def test_no_bond_gives_more_than_the_plastic_moment(self):
         T = 0.581 * 50e3
         for more in ({}, {"flexure_method": "ultimate", "anchor_spacing": "36 in"}):
-            result = dc.calculate(
-                "composite-slab", deck="1.5VL20", slab_depth="6 in", bond_factor=1.4, **more
-            )
-            assert size(result, "M_available", "lb-in/ft") == approx(
-                0.85 * T * (5.1 - T / (0.85 * 3000 * 24))
-            )
+            result = dc.calculate("composite-slab", deck="1.5VL20", slab_depth="6 in", bond_factor=1.4, **more)
+            assert size(result, "M_available", "lb-in/ft") == approx(0.85 * T * (5.1 - T / (0.85 * 3000 * 24)))
 
     @pytest.mark.parametrize(
         ("kind", "inputs", "limit", "ratio"),
@@ -289,33 +248,19 @@ class TestOutsideAMethod:
             (EN, {"deck": "custom", "deck_thickness": "0.6 mm"}, "Thickness of the sheet, least", 7 / 6),
             (EN, {"gamma_C": 0.8}, "Partial factor, concrete, least", 1.25),
             ("floor-as-nzs", {"phi_b": 1.8}, "Capacity factor, bending, most", 2),
-            (
-                "diaphragm",
-                {"deck": "generic-deep-7.5", "slab_depth": "9.5 in"},
-                "Deck depth for ER-2018, most",
-                2.5,
-            ),
+            ("diaphragm", {"deck": "generic-deep-7.5", "slab_depth": "9.5 in"}, "Deck depth for ER-2018, most", 2.5),
             ("diaphragm", {"concrete_strength": "2500 psi"}, "Concrete strength, least", 1.2),
             ("fiber-dosage", {"deck": "3VLI20"}, "Fiber dosage on another maker's deck, least", 1.25),
             ("shear-transfer", {"connector": "screw", "screw_diameter": "0.5 in"}, "Screw diameter, most", 2),
             ("deck-form", {"concrete_density": "45 pcf"}, "Concrete density, least", 2),
-            (
-                "deck-form",
-                {"deck": "custom", "deck_web_angle": "30 deg"},
-                "Web angle for crippling, least",
-                1.5,
-            ),
+            ("deck-form", {"deck": "custom", "deck_web_angle": "30 deg"}, "Web angle for crippling, least", 1.5),
             ("slim-floor", {"effective_width": "140 in"}, "Effective width, most", 2),
             ("mccabe-1975", {"deck_yield_strength": "16500 psi"}, "Allowable stress, most", 2),
         ],
     )
     def test_limits(self, kind, inputs, limit, ratio):
         result = dc.calculate(kind, **inputs)
-        assert (result.ok, check(result, limit).limit, check(result, limit).ratio) == (
-            False,
-            True,
-            approx(ratio),
-        )
+        assert (result.ok, check(result, limit).limit, check(result, limit).ratio) == (False, True, approx(ratio))
 
     def test_a_diaphragm_on_narrow_ribs_has_its_mean_thickness(self):
         result = dc.calculate("diaphragm", deck="generic-deep-7.5", slab_depth="9.5 in")
@@ -324,9 +269,7 @@ class TestOutsideAMethod:
 
     def test_the_slim_floors_caps(self):
         assert size(
-            dc.calculate("slim-floor", concrete_strength="8000 psi", concrete_density="110 pcf"),
-            "v_max",
-            "psi",
+            dc.calculate("slim-floor", concrete_strength="8000 psi", concrete_density="110 pcf"), "v_max", "psi"
         ) == approx(800)
         result = dc.calculate(
             "slim-floor", stirrup_size="#3", stirrup_spacing="3.5 in", reinforcement_strength="80 ksi"
@@ -341,9 +284,7 @@ class TestOutsideAMethod:
     def test_grades_that_stretch_little(self):
         thin = {"deck": "custom", "deck_thickness": "0.028 in", "deck_yield_strength": "60 ksi"}
         form, slab = (dc.calculate(kind, **thin) for kind in ("deck-form", "composite-slab"))
-        assert size(form, "M_pos_available", "lb-in/ft") == approx(
-            0.9 * 54e3 * size(form, "S_e_pos", "in^3/ft")
-        )
+        assert size(form, "M_pos_available", "lb-in/ft") == approx(0.9 * 54e3 * size(form, "S_e_pos", "in^3/ft"))
         assert size(slab, "a_u", "in") == approx(size(slab, "A_o", "in^2/ft") * 45 / (0.85 * 3 * 12))
         assert "Weld in this grade" in failing(dc.calculate("shear-transfer", connector="weld", **thin))
 
@@ -354,16 +295,10 @@ class TestOutsideAMethod:
             "flexure_method": "ultimate",
             "concrete_strength": "21 MPa",
         }
-        assert dc.calculate(
-            "floor", shrinkage_reinforcement="steel-fiber", fiber_dosage="14.8 kg/m3", **metric
-        ).ok
+        assert dc.calculate("floor", shrinkage_reinforcement="steel-fiber", fiber_dosage="14.8 kg/m3", **metric).ok
         assert "Concrete cover, least" in failing(dc.calculate("floor", slab_depth="126 mm"))
         densities = ("2100 kg/m3", "130 pcf", "131 pcf")
-        assert [size(dc.calculate("floor", concrete_density=each), "lam") for each in densities] == [
-            0.75,
-            0.75,
-            1,
-        ]
+        assert [size(dc.calculate("floor", concrete_density=each), "lam") for each in densities] == [0.75, 0.75, 1]
 
     def test_corrected_citations_still_answer_to_their_old_numbers(self):
         assert dc.equation("1.2", name="k").reference == "AISI S100-16 §1.1.2"
@@ -423,9 +358,7 @@ class TestASheetAgreesWithItself:
     def test_a_slab_that_cannot_be_poured(self, kind):
         slab = LONG | {"concrete_density": "145 pcf"}
         result = dc.calculate(kind, **slab)
-        best = max(
-            size(dc.calculate("deck-form", span_count=n, **slab), "L_unshored", "in") for n in (1, 2, 3)
-        )
+        best = max(size(dc.calculate("deck-form", span_count=n, **slab), "L_unshored", "in") for n in (1, 2, 3))
         assert "The deck under wet concrete" in failing(result)
         assert size(result, "L_pour", "in") == approx(best) == approx(148, abs=0.5)
 
@@ -434,9 +367,7 @@ class TestASheetAgreesWithItself:
         assert not dc.calculate("composite-slab", span="11 ft", span_count=1).ok
 
     def test_a_table_marks_it_and_gives_the_shored_load(self, tmp_path):
-        table = dc.load_table(
-            "composite-slab", {"deck": ["2VLI18"]}, {"span": ["10 ft", "14 ft"]}, slab_depth="4.5 in"
-        )
+        table = dc.load_table("composite-slab", {"deck": ["2VLI18"]}, {"span": ["10 ft", "14 ft"]}, slab_depth="4.5 in")
         shored = table.result(0, 1)
         at_limit = 384 * 29.5e6 * size(shored, "I_d", "in^4/ft") / (5 * 240 * 168**3) * 12
         assert table.cells[0][1].load == int(at_limit - 3 * size(shored, "w_slab", "psf"))
@@ -452,43 +383,27 @@ class TestASheetAgreesWithItself:
 
     def test_two_sheets_share_the_studs_at_a_butt_joint(self):
         one, two = (
-            dc.calculate("floor", flexure_method="ultimate", live_load="520 psf", studs_per_rib=n)
-            for n in (1, 2)
+            dc.calculate("floor", flexure_method="ultimate", live_load="520 psf", studs_per_rib=n) for n in (1, 2)
         )
-        assert [check(each, "Positive moment").ratio for each in (one, two)] == approx(
-            [1.04, 0.94], abs=0.005
-        )
+        assert [check(each, "Positive moment").ratio for each in (one, two)] == approx([1.04, 0.94], abs=0.005)
 
     def test_the_eurocode_floor(self):
         weak = dc.calculate(EN, deck_yield_strength="280 MPa")
         assert check(weak, "Form: negative moment").capacity.m == approx(7.5 * 280 / 350)
         sparse = dc.calculate(EN, tau="0.08 MPa", anchor_distance="60 mm", ribs_per_stud=2)
         assert size(sparse, "N_a", "kN/m") == approx((20.9 + 60) * 0.86 * 350 / 600)
-        hogging = dc.calculate(
-            EN, continuity="continuous", sheet_resists_shear=True, top_steel_area="200 mm2/m"
-        )
+        hogging = dc.calculate(EN, continuity="continuous", sheet_resists_shear=True, top_steel_area="200 mm2/m")
         assert size(hogging, "rho_l") == approx(0.2 / (144.65 / 300 * 96.3))
-        assert check(
-            dc.calculate(EN, deck_moment_negative="5 kNm/m"), "Form: negative moment"
-        ).capacity.m == approx(5)
+        assert check(dc.calculate(EN, deck_moment_negative="5 kNm/m"), "Form: negative moment").capacity.m == approx(5)
 
     def test_the_slim_floor(self):
-        inputs = {
-            "topping_thickness": "4 in",
-            "bottom_bar_count": 4,
-            "bottom_bar_depth": "16 in",
-            "top_bar_count": 0,
-        }
+        inputs = {"topping_thickness": "4 in", "bottom_bar_count": 4, "bottom_bar_depth": "16 in", "top_bar_count": 0}
         assert size(dc.calculate("slim-floor", span="20 ft", **inputs), "N_studs") == 28
         layered = dc.calculate("slim-floor", bottom_bar_count=2, middle_bar_count=6)
-        assert size(layered, "phi_V_n_fire", "lb") == approx(
-            0.75 * 11.75 * (2 * sqrt(4000) * 15.5 + 0.4 * 60e3 / 4)
-        )
+        assert size(layered, "phi_V_n_fire", "lb") == approx(0.75 * 11.75 * (2 * sqrt(4000) * 15.5 + 0.4 * 60e3 / 4))
 
     def test_mesh_above_the_ribs_has_the_whole_width_in_shear(self):
-        assert size(dc.calculate("reinforced-slab"), "phi_V_c", "plf") == approx(
-            0.75 * 2 * sqrt(3000) * 12 * 1.5
-        )
+        assert size(dc.calculate("reinforced-slab"), "phi_V_c", "plf") == approx(0.75 * 2 * sqrt(3000) * 12 * 1.5)
 
 
 class TestTheWorstCase:
@@ -498,9 +413,7 @@ class TestTheWorstCase:
         )
         M_B = (266 * 28 - 16 * 4) / (28**2 - 4**2)  # Clapeyron, under a unit load on the first two spans
         M_C = (16 - 4 * M_B) / 28
-        assert size(result, "R_inner", "plf") == approx(
-            size(result, "W_2", "psf") * (7 + M_B / 10 + (M_B - M_C) / 4)
-        )
+        assert size(result, "R_inner", "plf") == approx(size(result, "W_2", "psf") * (7 + M_B / 10 + (M_B - M_C) / 4))
         assert failing(result) == {"Form: inner crippling"}
 
     def test_equal_spans_keep_appendix_1_however_they_are_typed(self):
@@ -508,9 +421,7 @@ class TestTheWorstCase:
         assert typed["R_inner"].m == approx(blank["R_inner"].m) == approx(1.1 * 9 * size(blank, "W_2", "psf"))
 
     def test_an_end_that_lifts(self):
-        result = dc.calculate(
-            "deck-form", deck="2VLI18", span="10 ft", span_2="3 ft", span_count=2, fastened=False
-        )
+        result = dc.calculate("deck-form", deck="2VLI18", span="10 ft", span_2="3 ft", span_count=2, fastened=False)
         w = size(result, "W_s", "psf") * 1728 / (29.5e6 * 0.557)
         assert size(result, "Delta_form", "in") == approx(w * (5 * 10**4 / 384 - 4.5 * 100 / 16), rel=0.002)
         assert "Hold-down" in failing(dc.calculate("roof-deck", uplift="40 psf", fastened=False))
@@ -518,11 +429,7 @@ class TestTheWorstCase:
     def test_bending_with_crippling(self):
         result = dc.calculate(EN, span="3.4 m", sample_bond=True)
         w, R = size(result, "w_form", "kPa"), size(result, "R_inner_available", "kN/m")
-        assert (
-            size(result, "U_R")
-            == approx(w * 3.4**2 / 8 / 7.5 + 1.25 * w * 3.4 / R)
-            == approx(1.80, abs=0.005)
-        )
+        assert size(result, "U_R") == approx(w * 3.4**2 / 8 / 7.5 + 1.25 * w * 3.4 / R) == approx(1.80, abs=0.005)
         assert size(result, "L_unshored", "m") == approx(2.67, abs=0.005)
         for kind in ("floor-csa", "floor-as-nzs"):
             assert "Form: bending with crippling" in failing(dc.calculate(kind, span="3.2 m"))
@@ -531,15 +438,11 @@ class TestTheWorstCase:
             assert any("Bending with crippling" in subject for subject in exempt.not_covered)
 
     def test_a_eurocode_point_load_beside_the_support(self):
-        result = dc.calculate(
-            EN, point_live_load="3 kN", live_load="2 kPa", bond_method="m-k", sample_bond=True
-        )
+        result = dc.calculate(EN, point_live_load="3 kN", live_load="2 kPa", bond_method="m-k", sample_bond=True)
         w, line = size(result, "w_d", "kPa"), 4.5 / (0.19 + 0.19 * (1 - 0.095 / 2.7))
         V = w * 1.35 + line * (1 - 0.095 / 2.7)
         L_s = 1000 * (w * 2.7**2 / 8 + line * 0.095 * (1 - 0.095 / 2.7)) / V
-        assert check(result, "Longitudinal shear").ratio == approx(
-            V / (96.3 * (23.7 * 1.276 / L_s + 0.143) / 1.25)
-        )
+        assert check(result, "Longitudinal shear").ratio == approx(V / (96.3 * (23.7 * 1.276 / L_s + 0.143) / 1.25))
         assert check(dc.calculate(EN, point_live_load="1.5 kN"), "Vertical shear").ok
 
     def test_a_tall_stud_counts_only_75_mm_above_the_deck(self):
@@ -548,21 +451,14 @@ class TestTheWorstCase:
         assert size(result, "k_t") == approx(0.7 * 85 / 80 * (155 / 80 - 1))
 
     def test_impact_is_live_load(self):
-        struck = dc.calculate(
-            "point-load", point_dead_load="1000 lb", point_live_load="500 lb", impact_factor=1.5
-        )
+        struck = dc.calculate("point-load", point_dead_load="1000 lb", point_live_load="500 lb", impact_factor=1.5)
         assert size(struck, "P_u", "lb") == approx(1.2 * 1000 + 1.6 * (500 + 0.5 * 1500))
         wheels = dc.calculate("point-load", load_kind="vehicle", wheel_load="1000 lb", impact_factor=1.2)
         assert size(wheels, "P_u", "lb") == approx(1.6 * 1200)
         assert "only as a form" in warning(wheels, "forklift")
 
 
-SLAB = {
-    "deck": "2VLI20",
-    "slab_depth": "5.5 in",
-    "concrete_strength": "3000 psi",
-    "concrete_density": "145 pcf",
-}
+SLAB = {"deck": "2VLI20", "slab_depth": "5.5 in", "concrete_strength": "3000 psi", "concrete_density": "145 pcf"}
 FLOOR = SLAB | {"span": "8 ft", "dead_load": "10 psf", "live_load": "50 psf"}
 METRIC = {"span": "2.6 m", "span_count": 3, "slab_depth": "140 mm", "tau": "0.25 MPa", "stud_layout": "none"}
 
@@ -581,9 +477,7 @@ class TestOnOtherFloors:
     def test_a_narrow_slab_bonds_less_whatever_gives_its_bond_factor(self):
         K_3 = 0.87 + 0.0688 * 2 - 0.00222 * 2**2
         for bond in ({}, {"bond_factor": "maker"}):
-            wide, narrow = (
-                dc.calculate("composite-slab", **FLOOR, **bond, slab_width=w) for w in ("", "2 ft")
-            )
+            wide, narrow = (dc.calculate("composite-slab", **FLOOR, **bond, slab_width=w) for w in ("", "2 ft"))
             assert size(narrow, "M_no", "lb") == approx(size(wide, "M_no", "lb") * K_3 / 1.4)
 
     def test_a_roof_sags_most_with_one_span_of_two_loaded(self):
@@ -614,9 +508,7 @@ class TestOnOtherFloors:
     )
     def test_a_long_span_of_the_slab_lifts_a_short_one(self, kind, inputs):
         result = dc.calculate(kind, span_count=2, continuity="continuous", **inputs)
-        load = (
-            1.2 * result["w_dead"] + 1.6 * result["live_load"] if kind == "composite-slab" else result["w_d"]
-        )
+        load = 1.2 * result["w_dead"] + 1.6 * result["live_load"] if kind == "composite-slab" else result["w_d"]
         assert (result["R_lift"] / (load * result["span"])).to("").magnitude == approx(1 / (8 * 1.3 * 0.3))
         assert "The hold-down of a short span" in result.not_covered
 
@@ -628,9 +520,7 @@ class TestOnOtherFloors:
 
     def test_a_load_table_for_an_occupancy_starts_at_its_least_load(self):
         spans = {"span": ["7 ft"]}
-        plain, office = (
-            dc.load_table("floor", columns=spans, **SLAB, **o) for o in ({}, {"occupancy": "office"})
-        )
+        plain, office = (dc.load_table("floor", columns=spans, **SLAB, **o) for o in ({}, {"occupancy": "office"}))
         assert office.cells[0][0].load == plain.cells[0][0].load > 50
 
     def test_a_position_among_unequal_spans_may_be_beside_a_support(self):
@@ -659,11 +549,7 @@ class TestOnOtherFloors:
             (EN, {"point_live_load": "5 kN", "bearing_length": "50 m"}, "Bearing along the ribs, most"),
             ("floor-csa", {"k5": "60 N/mm", "k6": "60 MPa"}, "Tested bond value, most"),
             ("floor-csa", {"studs_per_rib": 2, "pullout_area": "56000 mm2"}, "Pull-out area, most"),
-            (
-                "floor-as-nzs",
-                {"rib_factor": 1, "studs_per_rib": 4},
-                "Studs in a rib, for their strength, most",
-            ),
+            ("floor-as-nzs", {"rib_factor": 1, "studs_per_rib": 4}, "Studs in a rib, for their strength, most"),
             ("mccabe-1975", {"bond_intercept": 30}, "Intercept of the test line, most"),
             ("mccabe-1975", {"inner_bearing": "0.01 in"}, "Bearing length, least"),
             ("diaphragm", {"deck": "custom", "deck_thickness": "0.005 in"}, "Design thickness, least"),

@@ -65,9 +65,7 @@ def test_a_pour_on_unequal_spans(seed, shores):
 
 @pytest.mark.parametrize("seed", range(16))
 def test_a_deck_that_is_free_to_lift(seed):
-    spans, inputs = (
-        unequal(seed) if seed > 2 else ([8] * (seed + 2), {"span": "8 ft", "span_count": seed + 2})
-    )
+    spans, inputs = unequal(seed) if seed > 2 else ([8] * (seed + 2), {"span": "8 ft", "span_count": seed + 2})
     result, beam = dc.calculate("deck-form", fastened=False, **inputs), Beam(spans)
     whole, W_2 = beam.on_spans(range(beam.count)), size(result, "W_2", "psf")
     sag = beam.effects([whole], beam.resting(whole))["deflection"] * 1728 / (29.5e6 * 0.409)
@@ -83,9 +81,7 @@ def test_a_pour_with_a_cantilever(seed):
     spans, inputs = unequal(seed, 4)
     result, beam = dc.calculate("deck-form", cantilever="3 ft", **inputs), Beam(spans, 3)
     W_2, found = size(result, "W_2", "psf"), form_demands(result)
-    brute = beam.effects(
-        [W_2 * (beam.between(-3, 0) + beam.on_spans(range(n))) for n in range(1, len(spans) + 1)]
-    )
+    brute = beam.effects([W_2 * (beam.between(-3, 0) + beam.on_spans(range(n))) for n in range(1, len(spans) + 1)])
     assert found["sag"] * MESH >= brute["sag"]
     assert found["inner"] * MESH >= brute["inner"]
     assert max(found["hog"], size(result, "M_cantilever_form", "lb-ft/ft")) * MESH >= brute["hog"]
@@ -131,9 +127,7 @@ def test_a_metric_pour(kind, seed):
     extra = {"floor-en-1994": {"working_area_load": "1.5 kPa"}, "floor-as-nzs": {"stored_load": "0 kPa"}}
     result, beam = dc.calculate(kind, **inputs, **extra.get(kind, {})), Beam(spans)
     cases = [size(result, "w_form", "kPa") * run for run in beam.runs()]
-    beside = (
-        cases if kind == "floor-en-1994" else [size(result, "w_beside", "kPa") * run for run in beam.runs()]
-    )
+    beside = cases if kind == "floor-en-1994" else [size(result, "w_beside", "kPa") * run for run in beam.runs()]
     if kind == "floor-csa":
         cases += beam.with_point(beside, 3)
     else:

@@ -52,12 +52,7 @@ def equations() -> list[str]:
     for e in EQUATIONS.values():
         formula = f"$`{e.result.symbol} = {formula_latex(e.formula)}`$"
         standing = e.reference.standing.value.split(":")[0]
-        by_source[e.reference.source][e.reference.number, e.title] = [
-            e.reference.number,
-            e.title,
-            formula,
-            standing,
-        ]
+        by_source[e.reference.source][e.reference.number, e.title] = [e.reference.number, e.title, formula, standing]
     parts = [
         "# Equation reference",
         "`dc.equation(number)` shows any of these with its symbols, units and limits. "
@@ -140,9 +135,7 @@ def calculations() -> list[str]:
                 if isinstance(c, Comparison) and c.limit == limit and c.reference != GIVEN
             }
             if found:
-                parts.append(
-                    f"**{title}.** " + "; ".join(f"{name} ({clause})" for name, clause in found.items()) + "."
-                )
+                parts.append(f"**{title}.** " + "; ".join(f"{name} ({clause})" for name, clause in found.items()) + ".")
         parts.append(f"**Not covered.** {'; '.join(dc.calculate(kind).not_covered)}.")
         parts.append(table(["Input", "Meaning", "Default", "Accepts"], rows))
     return parts

@@ -9,8 +9,16 @@ SPECIFICATION = "A matter for the specification or the site, with nothing to cal
 S310 = "It needs AISI S310, which is not covered. `diaphragm` follows IAPMO ER-2018 instead."
 
 CLAUSES: dict[str, tuple[str, str, str]] = {
-    "1.1, 1.2": ("Scope and references", "", "Nothing to calculate. The SI equations are informative, so the US ones are converted."),
-    "1.3": ("Construction documents", "", "`floor` lists this data, apart from the framing plan, finish and fastener type."),
+    "1.1, 1.2": (
+        "Scope and references",
+        "",
+        "Nothing to calculate. The SI equations are informative, so the US ones are converted.",
+    ),
+    "1.3": (
+        "Construction documents",
+        "",
+        "`floor` lists this data, apart from the framing plan, finish and fastener type.",
+    ),
     "2.1.A, 2.1.B": ("Sheet steel", "", SPECIFICATION),
     "2.1.C": ("Yield stress and ductility", "", ""),
     "2.1.D": ("Concrete and reinforcement", "", ""),
@@ -22,13 +30,25 @@ CLAUSES: dict[str, tuple[str, str, str]] = {
     "2.4.A.5": ("Deflection of the form", "", ""),
     "2.4.A.6": ("Bearing", "", "Fastener edge distances are not checked."),
     "2.4.A.7": ("Bare deck diaphragm", "", S310),
-    "2.4.A.8": ("Connections", "", "`shear-transfer` has welds and screws in shear. Uplift on fasteners is not covered."),
-    "2.4.B.1, 2.4.B.3, 2.4.B.4": ("Methods and load combinations", "", "Covered: ASD and LRFD, with ASCE 7-16 combinations."),
+    "2.4.A.8": (
+        "Connections",
+        "",
+        "`shear-transfer` has welds and screws in shear. Uplift on fasteners is not covered.",
+    ),
+    "2.4.B.1, 2.4.B.3, 2.4.B.4": (
+        "Methods and load combinations",
+        "",
+        "Covered: ASD and LRFD, with ASCE 7-16 combinations.",
+    ),
     "2.4.B.2": ("Flexural resistance", "", ""),
     "2.4.B.5": ("Superimposed load", "", ""),
     "2.4.B.6": ("Concrete cover", "", ""),
     "2.4.B.7": ("Deflection and creep", "", "Vibration is not checked."),
-    "2.4.B.8": ("Suspended, concentrated and moving loads", "", "`point-load` takes a vehicle and an impact factor. Cyclic loads are not covered: the standard gives no method."),
+    "2.4.B.8": (
+        "Suspended, concentrated and moving loads",
+        "",
+        "`point-load` takes a vehicle and an impact factor. Cyclic loads are not covered: the standard gives no method.",
+    ),
     "2.4.B.9": ("One-way shear", "2.4.7a 2.4.7c 2.4.8a Figure_2-1", ""),
     "2.4.B.10": ("Punching", "2.4.9a 2.4.9c", ""),
     "2.4.B.11": ("Concentrated loads", "2.4.10 2.4.11 2.4.12 2.4.13 2.4.14 2.4.15a", ""),
@@ -45,9 +65,25 @@ CLAUSES: dict[str, tuple[str, str, str]] = {
     "3.1.E to 3.1.G": ("Cantilevers, edge distance, contact", "", SPECIFICATION),
     "3.2": ("Welding", "", "The least weld and sheet are checked. The rest is workmanship."),
     "3.3 to 3.6": ("Fasteners, accessories, cleaning", "", SPECIFICATION),
-    "Appendix 1": ("Construction load diagrams", "Figure_1_of_Appendix_1 Figure_2_of_Appendix_1 Figure_3_of_Appendix_1", ""),
-    "A2": ("Prequalified sections", " ".join(f"A2-{n}" for n in (*range(1, 7), "7a", *range(8, 17))) + " Table_A2-1", ""),
-    "A3": ("Shear bond", "A3-1a A3-1b A3-2 A3-3 A3-4 A3-5a A3-5b A3-6a A3-6b A3-7 A3-8 A3-9", "The test constants take the form in CSSBI S3, as SDI T-CD was not at hand."),
-    "A4": ("Ultimate strength", " ".join(f"A4-{n}" for n in (1, 2, "3a", *range(4, 11), "11a", "11b", "12a", "12b", 13, 14, 15)), ""),
+    "Appendix 1": (
+        "Construction load diagrams",
+        "Figure_1_of_Appendix_1 Figure_2_of_Appendix_1 Figure_3_of_Appendix_1",
+        "",
+    ),
+    "A2": (
+        "Prequalified sections",
+        " ".join(f"A2-{n}" for n in (*range(1, 7), "7a", *range(8, 17))) + " Table_A2-1",
+        "",
+    ),
+    "A3": (
+        "Shear bond",
+        "A3-1a A3-1b A3-2 A3-3 A3-4 A3-5a A3-5b A3-6a A3-6b A3-7 A3-8 A3-9",
+        "The test constants take the form in CSSBI S3, as SDI T-CD was not at hand.",
+    ),
+    "A4": (
+        "Ultimate strength",
+        " ".join(f"A4-{n}" for n in (1, 2, "3a", *range(4, 11), "11a", "11b", "12a", "12b", 13, 14, 15)),
+        "",
+    ),
     "A5": ("Section properties", "A5-1 A5-2 A5-3 A5-4 A5-5", ""),
-}  # fmt: skip
+}

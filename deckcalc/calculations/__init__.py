@@ -1,7 +1,11 @@
-"""One module for each design task. Importing the package registers them all."""
+"""A room for each subject, with its types and their steps. Importing the package registers every type."""
 
 from importlib import import_module
-from pkgutil import iter_modules
+from pkgutil import walk_packages
 
-for _module in iter_modules(__path__):
-    import_module(f"{__name__}.{_module.name}")
+from ..core.calculation import CALCULATIONS
+
+for _module in walk_packages(__path__, f"{__name__}."):
+    import_module(_module.name)
+for _name in sorted(CALCULATIONS):  # lists of the types go by name, not by room
+    CALCULATIONS[_name] = CALCULATIONS.pop(_name)

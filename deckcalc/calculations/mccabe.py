@@ -9,7 +9,7 @@ from ..core.equation import GEOMETRY, SCOPE, STATICS
 from ..core.expr import Const, Expr, Max, Min, Var
 from ..core.inputs import Number
 from ..core.worksheet import Worksheet
-from .parts import inputs
+from . import inputs
 
 
 def _given(name: str, meaning: str, symbol: str, value: float, unit: str, group: str) -> Number:
@@ -68,13 +68,7 @@ def mccabe(s: Worksheet) -> None:
         _differs(D, Const(5.25, "in")) | _differs(W_c, Const(110, "pcf")),
     )
     s.sketch(
-        "section",
-        "Section, with mean rib widths",
-        slab_depth=D,
-        depth=d_1,
-        pitch=C_s,
-        rib_top=W_r,
-        rib_bottom=W_r,
+        "section", "Section, with mean rib widths", slab_depth=D, depth=d_1, pitch=C_s, rib_top=W_r, rib_bottom=W_r
     )
 
     _hold_together(s)
@@ -95,9 +89,7 @@ def mccabe(s: Worksheet) -> None:
     F_y, grade = s["deck_yield_strength"], Const(33000, "psi")
     with s.only_if(F_y < grade):
         meaning = "The same, on steel weaker than the formula's 33 ksi"
-        allowed = s.step(
-            allowed * Min(F_y / grade, 1), "P_weaker", "lb", meaning, STATICS, symbol=allowed.symbol
-        )
+        allowed = s.step(allowed * Min(F_y / grade, 1), "P_weaker", "lb", meaning, STATICS, symbol=allowed.symbol)
     per_web = s.step(s.step(eq.V(W_d, L)) / s.step(eq.N_w(C_s)), "P", "lb", "Reaction on one web", HERE)
     s.check("Web reaction", per_web, allowed, HERE)
 
@@ -106,18 +98,20 @@ def mccabe(s: Worksheet) -> None:
     V_u = s.step(eq.V_u(s["effective_depth"], s["bond_slope"], s["deck_area"], L, s["bond_intercept"], f_c))
     LL = s.step(eq.LL(V_u, L, s["dead_load"]))
     s.check("Shear bond", live, LL, HERE)
-    s.check(
-        "Live load deflection", live, s.step(eq.W_360(s["cracked_inertia"], s["uncracked_inertia"], L)), HERE
-    )
+    s.check("Live load deflection", live, s.step(eq.W_360(s["cracked_inertia"], s["uncracked_inertia"], L)), HERE)
     _plastic_bound(s, W_d)
     s.step(0.001 * B * (D - d_1), "A_ts", "in^2/ft", "Shrinkage reinforcement", HERE)
     s.headline(LL)
 
     s.section("The older working-stress method, for comparison")
     DLf = s.step(
-        positive / s["deck_modulus_bottom"], "DLf", "psi", "Dead load stress at the bottom of the deck", HERE,
+        positive / s["deck_modulus_bottom"],
+        "DLf",
+        "psi",
+        "Dead load stress at the bottom of the deck",
+        HERE,
         note="The paper writes the moment, 4717, in place of this stress, but its answer uses the stress.",
-    )  # fmt: skip
+    )
     s.step(eq.W_steel(s["deck_yield_strength"], DLf, s["modulus_bottom"], L))
     s.step(eq.W_concrete(f_c, s["modulus_top"], L))
 
@@ -128,9 +122,7 @@ def _hold_together(s: Worksheet) -> None:
     d, I_f, most = s["effective_depth"], s["uncracked_inertia"], "Most that this section could give"
     s.bound("Effective depth, most", d <= D - d_1 / 4, GEOMETRY, "With the deck's centroid at its lowest")
     s.bound("Concrete cover, least", D >= d_1 + Const(1.5, "in"), SCOPE, "Depth with 1.5 in. of cover")
-    s.bound(
-        "Allowable stress, most", s["allowable_stress"] <= F_y / 1.65, SCOPE, "Yield, over the factor of 1.65"
-    )
+    s.bound("Allowable stress, most", s["allowable_stress"] <= F_y / 1.65, SCOPE, "Yield, over the factor of 1.65")
     s.bound("Cracked inertia, most", s["cracked_inertia"] <= I_f, GEOMETRY)
     s.bound("Uncracked inertia, most", I_f <= B * D**3 / (12 * 6) + A_s * d**2, GEOMETRY, most)
     sheet = 1.25 * s["deck_thickness"] * (s["deck_pitch"] + 2 * d_1) * (B / s["deck_pitch"])
@@ -148,12 +140,7 @@ def _plastic_bound(s: Worksheet, W_d: Var) -> None:
     M_p = 0.9 * T * (s["effective_depth"] - T / (1.7 * s["concrete_strength"] * B))
     with s.only_if(M_u > M_p):
         demand = s.step(M_u, "M_u", "lb-ft/ft", "Factored moment")
-        s.check(
-            "Plastic moment",
-            demand,
-            s.step(M_p, "phi_M_p", "lb-ft/ft", "Moment that yields the deck"),
-            STATICS,
-        )
+        s.check("Plastic moment", demand, s.step(M_p, "phi_M_p", "lb-ft/ft", "Moment that yields the deck"), STATICS)
 
 
 def _differs(value: Var, example: Const) -> Expr:

@@ -57,12 +57,22 @@ _GENERIC = {
     **{f"{kind}-{depth}": (depth, 12, 3, 2.75) for kind in ("deep", "cellular") for depth in (4.5, 6, 7.5)},
 }
 _COMFLOR = {
-    "thickness": (0.86, "mm"), "yield_strength": (350, "MPa"), "weight": (0.10, "kPa"), "depth": (60, "mm"),
-    "pitch": (300, "mm"), "rib_top": (169.3, "mm"), "rib_bottom": (120, "mm"), "area": (1276, "mm^2/m"),
-    "effective_area": (1176, "mm^2/m"), "centroid": (33.7, "mm"), "gross_inertia": (92.77, "cm^4/m"),
-    "inertia_positive": (92.77, "cm^4/m"), "moment_positive": (9.3, "kN-m/m"),
-    "moment_negative": (7.5, "kN-m/m"), "bend_radius": (5, "mm"),
-}  # fmt: skip
+    "thickness": (0.86, "mm"),
+    "yield_strength": (350, "MPa"),
+    "weight": (0.10, "kPa"),
+    "depth": (60, "mm"),
+    "pitch": (300, "mm"),
+    "rib_top": (169.3, "mm"),
+    "rib_bottom": (120, "mm"),
+    "area": (1276, "mm^2/m"),
+    "effective_area": (1176, "mm^2/m"),
+    "centroid": (33.7, "mm"),
+    "gross_inertia": (92.77, "cm^4/m"),
+    "inertia_positive": (92.77, "cm^4/m"),
+    "moment_positive": (9.3, "kN-m/m"),
+    "moment_negative": (7.5, "kN-m/m"),
+    "bend_radius": (5, "mm"),
+}
 _COMFLOR_DERIVATIONS = {
     "rib_top": "derived: the pitch less the crest",
     "inertia_positive": "assumed: the full inertia",
@@ -135,15 +145,17 @@ def all_decks() -> dict[str, Deck]:
     grade = (("yield_strength", 50.0),)
     assumed = dict.fromkeys(OUTLINE, "generic") | {"yield_strength": "assumed"}
     decks = dict(catalogue())
-    metric = tuple(
-        (k, size * factor(unit) / factor(PROPERTIES[k].unit)) for k, (size, unit) in _COMFLOR.items()
-    )
+    metric = tuple((k, size * factor(unit) / factor(PROPERTIES[k].unit)) for k, (size, unit) in _COMFLOR.items())
     origin = "Tata Steel's ComFlor 60 data, at 0.9 mm"
     decks["ComFlor-60-0.9"] = Deck("ComFlor-60-0.9", "Tata", origin, metric, _COMFLOR_DERIVATIONS)
     for name, sizes in _GENERIC.items():
         decks[f"generic-{name}"] = Deck(
-            f"generic-{name}", "Generic", "a generic outline with no stiffeners",
-            (*zip(OUTLINE, sizes, strict=True), *grade), assumed,
-            composite=name.startswith(("deep", "cellular")), cellular=name.startswith("cellular"),
-        )  # fmt: skip
+            f"generic-{name}",
+            "Generic",
+            "a generic outline with no stiffeners",
+            (*zip(OUTLINE, sizes, strict=True), *grade),
+            assumed,
+            composite=name.startswith(("deep", "cellular")),
+            cellular=name.startswith("cellular"),
+        )
     return decks | {"custom": Deck("custom", "", "the properties typed in", grade, assumed)}

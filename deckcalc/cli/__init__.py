@@ -14,9 +14,7 @@ BAD_INPUT = 2
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="deckcalc", description="Hand calculations for composite steel deck floors."
-    )
+    parser = argparse.ArgumentParser(prog="deckcalc", description="Hand calculations for composite steel deck floors.")
     parser.add_argument("--version", action="version", version=f"deckcalc {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for module in (lab, app, check, report, new, listing, searching, problems, verify):

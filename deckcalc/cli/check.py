@@ -79,9 +79,7 @@ def _print_table(worked: Worked) -> int:
     for case, result in worked:
         failed += not result.ok
         name, check = _shown(case.name), result._governing
-        governing = (
-            ("–", "") if check is None else (ratio_text(result._ratios[check]), check_name(result, check))
-        )
+        governing = ("–", "") if check is None else (ratio_text(result._ratios[check]), check_name(result, check))
         rows.append((name, result.type, overall(result), *governing))
         for warning in result.warnings:
             remarks[f"Warning: {warning}"].append(name)
@@ -91,9 +89,7 @@ def _print_table(worked: Worked) -> int:
         if customary := [key for key in result.defaults if key not in result.samples]:
             remarks[f"Left to defaults: {settings(result, customary)}."].append(name)
     print(columns(rows), end="\n\n")
-    for remark in sorted(
-        remarks, key=lambda text: (not text.endswith("SAMPLES."), not text.startswith("Warning"))
-    ):
+    for remark in sorted(remarks, key=lambda text: (not text.endswith("SAMPLES."), not text.startswith("Warning"))):
         names = remarks[remark]
         more = f" and {len(names) - _NAMED:,} more" if len(names) > _NAMED else ""
         print(f"{', '.join(names[:_NAMED])}{more}\n  {remark}".replace("\N{NO-BREAK SPACE}", " "))

@@ -25,9 +25,12 @@ def add_to(commands: Any) -> None:
         epilog="Other options go to JupyterLab. Write them as --port=8890.",
     )
     parser.add_argument(
-        "folder", metavar="DIR", nargs="?", default="workbook",
+        "folder",
+        metavar="DIR",
+        nargs="?",
+        default="workbook",
         help="where your copy of the notebooks is kept (default: workbook)",
-    )  # fmt: skip
+    )
     parser.set_defaults(run=run, jupyter=[])
 
 

@@ -34,16 +34,10 @@ def _types() -> str:
 def _inputs(calculation: Calculation) -> str:
     samples = calculation.may_be_samples
     rows = [
-        (
-            name,
-            i.default_entry.text or "blank",
-            described(i) + ". The default is a sample" * (name in samples),
-        )
+        (name, i.default_entry.text or "blank", described(i) + ". The default is a sample" * (name in samples))
         for name, i in calculation.inputs.items()
     ]
-    return (
-        f"{calculation.title}. {calculation.summary}\n\n{columns([('Input', 'Default', 'Meaning'), *rows])}"
-    )
+    return f"{calculation.title}. {calculation.summary}\n\n{columns([('Input', 'Default', 'Meaning'), *rows])}"
 
 
 def _decks() -> str:

@@ -20,16 +20,11 @@ def add_to(commands: Any) -> None:
     parser = commands.add_parser("problems", help="write a problem set and its solutions, as PDFs")
     parser.add_argument("type", metavar="TYPE", help="a calculation type")
     parser.add_argument(
-        "--students",
-        required=True,
-        metavar="N|FILE",
-        help="how many, or a text file with a name on each line",
+        "--students", required=True, metavar="N|FILE", help="how many, or a text file with a name on each line"
     )
     parser.add_argument("--seed", default="1", help="the same seed gives the same set")
     parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="fix an input")
-    parser.add_argument(
-        "--vary", action="append", default=[], metavar="NAME", help="vary only the inputs named"
-    )
+    parser.add_argument("--vary", action="append", default=[], metavar="NAME", help="vary only the inputs named")
     parser.add_argument("--units", help="US or SI")
     parser.add_argument("-o", "--output", default=".", metavar="DIR", help="where the two files go")
     add_paper(parser)

@@ -22,12 +22,8 @@ def add_paper(parser: Any) -> None:
 def add_to(commands: Any) -> None:
     """Declare the command."""
     parser = commands.add_parser("report", help="write a calculation package: PDF, Word, Excel or HTML")
-    parser.add_argument(
-        "file", metavar="FILE", help="a project file, a schedule, or a PDF that deckcalc wrote"
-    )
-    parser.add_argument(
-        "-o", "--output", metavar="OUT", required=True, help="ends in .pdf, .docx, .xlsx or .html"
-    )
+    parser.add_argument("file", metavar="FILE", help="a project file, a schedule, or a PDF that deckcalc wrote")
+    parser.add_argument("-o", "--output", metavar="OUT", required=True, help="ends in .pdf, .docx, .xlsx or .html")
     add_paper(parser)
     add_strict(parser)
     parser.add_argument("--all-rows", action="store_true", help="work every row of a schedule in full")

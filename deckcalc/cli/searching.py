@@ -15,9 +15,12 @@ _VALUES = 'values with ; between them, or "LOW to HIGH by STEP"'
 
 def _common(parser: Any, kind: str) -> None:
     parser.add_argument(
-        "subject", metavar="TYPE|FILE", nargs="?", default=kind,
+        "subject",
+        metavar="TYPE|FILE",
+        nargs="?",
+        default=kind,
         help=f"a type (default: {kind}), or a project file whose first calculation is the starting point",
-    )  # fmt: skip
+    )
     parser.add_argument("--set", metavar="INPUT=VALUE", action="append", default=[], help="fix an input")
     parser.add_argument("--vary", metavar="INPUT=VALUES", action="append", default=[], help=_VALUES)
     parser.add_argument("--units", help="US or SI")
@@ -32,12 +35,8 @@ def add_to(commands: Any) -> None:
     table.add_argument("--spans", metavar="VALUES", help=_VALUES)
     table.add_argument("--method", help="ASD or LRFD")
     table.add_argument("--bond-factor", "-K", metavar="K", help="the maker's tested K, or the word maker")
-    table.add_argument(
-        "--load", metavar="INPUT", default="live_load", help="the load to find (default: live_load)"
-    )
-    table.add_argument(
-        "-o", "--output", metavar="OUT", help="ends in .pdf, .xlsx or .csv; printed if left out"
-    )
+    table.add_argument("--load", metavar="INPUT", default="live_load", help="the load to find (default: live_load)")
+    table.add_argument("-o", "--output", metavar="OUT", help="ends in .pdf, .xlsx or .csv; printed if left out")
     add_paper(table)
     table.set_defaults(run=run_table)
 
@@ -46,9 +45,12 @@ def add_to(commands: Any) -> None:
     design.add_argument("--rank", default="weight", help="weight (the default), depth, steel or cost")
     design.add_argument("--max-depth", metavar="DEPTH")
     design.add_argument(
-        "--cost", metavar="ITEM=PRICE", action="append", default=[],
+        "--cost",
+        metavar="ITEM=PRICE",
+        action="append",
+        default=[],
         help="steel per lb or kg; concrete or lightweight per yd3 or m3; shoring per ft2 or m2",
-    )  # fmt: skip
+    )
     design.set_defaults(run=run_design)
 
 
@@ -92,9 +94,7 @@ def run_table(args: Namespace) -> int:
     varied = {name: text for name, text in named.items() if text} | _pairs(args.vary)
     rows = {name: _values(calculation, name, text) for name, text in varied.items()}
     columns = {"span": rows.pop("span")} if "span" in rows else None
-    fixed = {name: text for name in ("method", "bond_factor") if (text := getattr(args, name))} | _pairs(
-        args.set
-    )
+    fixed = {name: text for name in ("method", "bond_factor") if (text := getattr(args, name))} | _pairs(args.set)
     calculation.read(fixed)  # a name such as `load` must not be taken for an option
     table = whatif.load_table(subject, rows, columns, load=args.load, units=args.units, **fixed)
     if args.output:

@@ -33,10 +33,7 @@ def run(args: Namespace) -> int:
     """Print them all. The status is 1 if one misses."""
     if args.output:
         format_of(Path(args.output), ["pdf"])
-    paper, found = (
-        read_paper(args.paper),
-        {name.lower(): comparisons(name) for name in args.sources or SOURCES},
-    )
+    paper, found = (read_paper(args.paper), {name.lower(): comparisons(name) for name in args.sources or SOURCES})
     content: list[Element] = []
     for name, values in found.items():
         rows, notes = tabulated(values)
@@ -56,9 +53,7 @@ def run(args: Namespace) -> int:
         fingerprint = hashlib.sha256(repr(content).encode()).hexdigest()[:12]
         package = Package(Project([], {"name": "Verification"}), paper, fingerprint=fingerprint)
         banner = Banner(
-            agreed == total,
-            verdict,
-            [f"{SOURCES[name][0]}: {ok} of {count}." for name, (ok, count) in counts.items()],
+            agreed == total, verdict, [f"{SOURCES[name][0]}: {ok} of {count}." for name, (ok, count) in counts.items()]
         )
         head: list[Element] = [Heading(1, "Verification against published values"), banner, Points([_METHOD])]
         write_output(args.output, typeset(package, [*head, *content], landscape=True))

@@ -10,17 +10,28 @@ ACI_318 = Source(
     "2014",
     Standing.PUBLISHED,
     {
-        "w_c": "Concrete density", "f_c": "Concrete strength", "c": "Depth of the neutral axis",
-        "beta_1": "Stress block factor", "beta_c": "Long side over short side of the load",
-        "h_c": "Concrete cover above the deck", "b_o": "Critical perimeter",
-        "lam": "Lightweight concrete factor", "A_s": "Area of reinforcement",
-        "f_y": "Yield strength of reinforcement", "b_w": "Width in compression",
-        "d": "Depth to the reinforcement", "eps_t": "Strain in the reinforcement",
+        "w_c": "Concrete density",
+        "f_c": "Concrete strength",
+        "c": "Depth of the neutral axis",
+        "beta_1": "Stress block factor",
+        "beta_c": "Long side over short side of the load",
+        "h_c": "Concrete cover above the deck",
+        "b_o": "Critical perimeter",
+        "lam": "Lightweight concrete factor",
+        "A_s": "Area of reinforcement",
+        "f_y": "Yield strength of reinforcement",
+        "b_w": "Width in compression",
+        "d": "Depth to the reinforcement",
+        "eps_t": "Strain in the reinforcement",
         "phi": "Resistance factor",
-        "ell": "Span", "n": "Span over depth", "A_g": "Gross area of the concrete", "h": "Slab depth",
-        "a": "Depth of the compression block", "c_c": "Cover to the face in tension",
+        "ell": "Span",
+        "n": "Span over depth",
+        "A_g": "Gross area of the concrete",
+        "h": "Slab depth",
+        "a": "Depth of the compression block",
+        "c_c": "Cover to the face in tension",
     },
-)  # fmt: skip
+)
 
 # The rules for reinforced slabs were taken from restatements, not from ACI's text.
 RESTATED = Standing.SECOND_HAND
@@ -31,10 +42,7 @@ GRADES = ACI_318.at("Table 20.2.2.4a", RESTATED)
 
 
 def _density_limits(w_c: Pcf) -> dict[str, Pure]:
-    return {
-        "Concrete density, least": w_c >= Const(90, "pcf"),
-        "Concrete density, most": w_c <= Const(160, "pcf"),
-    }
+    return {"Concrete density, least": w_c >= Const(90, "pcf"), "Concrete density, most": w_c <= Const(160, "pcf")}
 
 
 @equation(ACI_318, "19.2.2.1.a", empirical=True, limits=_density_limits)

@@ -9,12 +9,19 @@ AISC_360 = Source(
     "Specification for Structural Steel Buildings",
     "2022",
     symbols={
-        "d_sa": "Stud diameter", "A_sa": "Stud area", "f_c": "Concrete strength",
-        "E_c": "Modulus of concrete", "R_g": "Group factor", "R_p": "Position factor",
-        "F_u": "Tensile strength of the stud", "w_c": "Concrete density",
-        "w_r": "Mean rib width", "h_r": "Rib height", "N": "Studs in one rib",
+        "d_sa": "Stud diameter",
+        "A_sa": "Stud area",
+        "f_c": "Concrete strength",
+        "E_c": "Modulus of concrete",
+        "R_g": "Group factor",
+        "R_p": "Position factor",
+        "F_u": "Tensile strength of the stud",
+        "w_c": "Concrete density",
+        "w_r": "Mean rib width",
+        "h_r": "Rib height",
+        "N": "Studs in one rib",
     },
-)  # fmt: skip
+)
 
 R_G_ACROSS = (1.0, 0.85, 0.7)  # for one, two, and three or more studs in a rib
 R_P = {"weak": 0.6, "strong": 0.75, "along": 0.75}

@@ -5,11 +5,19 @@ from ..core.expr import Const, Min, cases, root, sqrt
 from ..core.kinds import KN, KgPerM3, KNmPerM, KNPerM, Mm, MPa, Pure
 
 _SYMBOLS = {
-    "f_c": "Concrete strength", "rho": "Concrete density", "phi": "Capacity factor", "d": "Diameter or depth",
-    "f_uc": "Tensile strength of the stud", "E_c": "Modulus of the concrete", "k_v": "Shear coefficient",
-    "r": "Share of the width that is rib", "R": "Reaction", "phi_R": "Its capacity",
-    "M": "Moment at the support", "phi_M": "Its capacity",
-}  # fmt: skip
+    "f_c": "Concrete strength",
+    "rho": "Concrete density",
+    "phi": "Capacity factor",
+    "d": "Diameter or depth",
+    "f_uc": "Tensile strength of the stud",
+    "E_c": "Modulus of the concrete",
+    "k_v": "Shear coefficient",
+    "r": "Share of the width that is rib",
+    "R": "Reaction",
+    "phi_R": "Its capacity",
+    "M": "Moment at the support",
+    "phi_M": "Its capacity",
+}
 AS_1170 = Source("AS/NZS 1170.0", "Structural design actions", "2002", Standing.SECOND_HAND)
 PRACTICE = Source(
     "AS/NZS practice",

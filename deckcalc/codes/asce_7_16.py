@@ -15,12 +15,7 @@ ASCE_7 = Source(
     "Minimum Design Loads for Buildings and Other Structures",
     "2016",
     Standing.PUBLISHED,
-    {
-        "D": "Dead load effect",
-        "L": "Live load effect",
-        "W": "Wind uplift",
-        "S_DS": "Design spectral acceleration",
-    },
+    {"D": "Dead load effect", "L": "Live load effect", "W": "Wind uplift", "S_DS": "Design spectral acceleration"},
 )
 
 LOAD_FACTORS = {"LRFD": (1.2, 1.6), "ASD": (1, 1)}

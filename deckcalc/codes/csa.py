@@ -5,23 +5,33 @@ from ..core.expr import Const, Max, Min, cases, root, sqrt
 from ..core.kinds import KN, KgPerM3, KNmPerM, KNPerM, Mm, Mm2, MPa, Newton, Pure
 
 _SYMBOLS = {
-    "f_c": "Concrete strength", "gamma_c": "Concrete density", "A_sc": "Area of a stud",
-    "E_c": "Modulus of the concrete", "F_u": "Tensile strength of the stud", "w_d": "Mean rib width",
-    "q_rs": "Resistance of a stud in a solid slab", "h_d": "Deck depth", "d": "Stud diameter",
-    "h": "Stud height", "s": "Stud spacing", "C": "Coefficient for the deck's depth",
-    "rho": "Density factor", "q_narrow": "Resistance of the concrete in a narrow rib",
-    "A_p": "Area of the pull-out pyramid", "lam": "Density factor", "r": "Share of the width that is rib",
-    "d_p": "Depth to the deck's centroid", "M": "Moment at the support", "M_r": "Its resistance",
-    "P": "Reaction", "P_r": "Its resistance",
-}  # fmt: skip
+    "f_c": "Concrete strength",
+    "gamma_c": "Concrete density",
+    "A_sc": "Area of a stud",
+    "E_c": "Modulus of the concrete",
+    "F_u": "Tensile strength of the stud",
+    "w_d": "Mean rib width",
+    "q_rs": "Resistance of a stud in a solid slab",
+    "h_d": "Deck depth",
+    "d": "Stud diameter",
+    "h": "Stud height",
+    "s": "Stud spacing",
+    "C": "Coefficient for the deck's depth",
+    "rho": "Density factor",
+    "q_narrow": "Resistance of the concrete in a narrow rib",
+    "A_p": "Area of the pull-out pyramid",
+    "lam": "Density factor",
+    "r": "Share of the width that is rib",
+    "d_p": "Depth to the deck's centroid",
+    "M": "Moment at the support",
+    "M_r": "Its resistance",
+    "P": "Reaction",
+    "P_r": "Its resistance",
+}
 NBC = Source("NBC", "National Building Code of Canada", "2020", Standing.SECOND_HAND)
 S16 = Source("CSA S16", "Design of steel structures", "edition not recorded", Standing.SECOND_HAND, _SYMBOLS)
-A23 = Source(
-    "CSA A23.3", "Design of concrete structures", "edition not recorded", Standing.SECOND_HAND, _SYMBOLS
-)
-S136 = Source(
-    "CSA S136", "Cold-formed steel structural members", "edition not recorded", Standing.RECALLED, _SYMBOLS
-)
+A23 = Source("CSA A23.3", "Design of concrete structures", "edition not recorded", Standing.SECOND_HAND, _SYMBOLS)
+S136 = Source("CSA S136", "Cold-formed steel structural members", "edition not recorded", Standing.RECALLED, _SYMBOLS)
 CSSBI_12M = Source("CSSBI 12M", "Standard for composite steel deck", "edition not recorded")
 
 E_S = Const(203, "GPa", name="E_s", meaning="Modulus of the steel")

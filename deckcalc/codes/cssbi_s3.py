@@ -11,13 +11,19 @@ CSSBI_S3 = Source(
     "Criteria for the Design of Composite Slabs",
     "2017",
     symbols={
-        "d": "Depth to the deck's centroid", "t": "Deck thickness", "ell": "Shear span",
-        "A_s": "Area of the deck", "F_y": "Yield stress of the deck", "f_c": "Concrete strength",
-        "alpha_1": "Stress block factor", "beta_1": "Stress block depth factor",
-        "a": "Depth of the stress block", "c": "Depth of the neutral axis",
+        "d": "Depth to the deck's centroid",
+        "t": "Deck thickness",
+        "ell": "Shear span",
+        "A_s": "Area of the deck",
+        "F_y": "Yield stress of the deck",
+        "f_c": "Concrete strength",
+        "alpha_1": "Stress block factor",
+        "beta_1": "Stress block depth factor",
+        "a": "Depth of the stress block",
+        "c": "Depth of the neutral axis",
         **{f"k_{i}": "Shear bond constant, from tests" for i in range(1, 7)},
     },
-)  # fmt: skip
+)
 
 LbPerIn = Annotated[Expr, "lb/in"]
 LbPerIn3 = Annotated[Expr, "lb/in^3"]

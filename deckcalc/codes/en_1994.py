@@ -6,19 +6,44 @@ from ..core.kinds import KN, GPa, KNmPerM, KNPerM, KPa, Meter, Mm, Mm2PerM, MPa,
 
 TEXT, PUBLISHED, RECALLED = Standing.TEXT, Standing.PUBLISHED, Standing.RECALLED
 _SYMBOLS = {
-    "A_p": "Area of the sheeting", "d_p": "Depth to the sheeting's centroid", "L_s": "Shear span",
-    "m": "Slope of the test line", "k": "Factor", "gamma_VS": "Partial factor, longitudinal shear",
-    "gamma_V": "Partial factor, studs", "gamma_C": "Partial factor, concrete", "d": "Diameter or depth",
-    "h_sc": "Stud height", "h_p": "Depth of the sheeting", "b_0": "Mean rib width", "n_r": "Studs in a rib",
-    "f_u": "Tensile strength of the stud", "f_ck": "Cylinder strength", "E_cm": "Modulus of the concrete",
-    "alpha": "Stud height factor", "k_t_max": "Upper limit of the factor", "t": "Thickness of the sheeting",
-    "a": "Stud to the end of the sheet", "d_do": "Diameter of the weld collar", "k_phi": "Bearing factor",
-    "f_yp_d": "Design yield stress of the sheeting", "h_c": "Concrete above the sheeting",
-    "h_f": "Thickness of the finish", "a_p": "Loaded length", "b_p": "Loaded width", "rho": "Steel ratio",
-    "b_m": "Width of the load at the top of the ribs", "L_p": "Load to the nearest support", "L": "Span",
-    "q_c": "Weight of the wet concrete", "q_ca": "Least load in the working area",
-    "M": "Moment at the support", "M_Rd": "Its resistance", "R": "Reaction", "R_Rd": "Its resistance",
-}  # fmt: skip
+    "A_p": "Area of the sheeting",
+    "d_p": "Depth to the sheeting's centroid",
+    "L_s": "Shear span",
+    "m": "Slope of the test line",
+    "k": "Factor",
+    "gamma_VS": "Partial factor, longitudinal shear",
+    "gamma_V": "Partial factor, studs",
+    "gamma_C": "Partial factor, concrete",
+    "d": "Diameter or depth",
+    "h_sc": "Stud height",
+    "h_p": "Depth of the sheeting",
+    "b_0": "Mean rib width",
+    "n_r": "Studs in a rib",
+    "f_u": "Tensile strength of the stud",
+    "f_ck": "Cylinder strength",
+    "E_cm": "Modulus of the concrete",
+    "alpha": "Stud height factor",
+    "k_t_max": "Upper limit of the factor",
+    "t": "Thickness of the sheeting",
+    "a": "Stud to the end of the sheet",
+    "d_do": "Diameter of the weld collar",
+    "k_phi": "Bearing factor",
+    "f_yp_d": "Design yield stress of the sheeting",
+    "h_c": "Concrete above the sheeting",
+    "h_f": "Thickness of the finish",
+    "a_p": "Loaded length",
+    "b_p": "Loaded width",
+    "rho": "Steel ratio",
+    "b_m": "Width of the load at the top of the ribs",
+    "L_p": "Load to the nearest support",
+    "L": "Span",
+    "q_c": "Weight of the wet concrete",
+    "q_ca": "Least load in the working area",
+    "M": "Moment at the support",
+    "M_Rd": "Its resistance",
+    "R": "Reaction",
+    "R_Rd": "Its resistance",
+}
 EN_1994 = Source(
     "EN 1994-1-1", "Design of composite steel and concrete structures", "2004", Standing.SECOND_HAND, _SYMBOLS
 )
@@ -138,12 +163,15 @@ def k_l(b_0: Mm, h_p: Mm, h_sc: Mm) -> Pure:
 
 
 @equation(
-    EN_1994, "§6.6.4", PUBLISHED,
+    EN_1994,
+    "§6.6.4",
+    PUBLISHED,
     limits=lambda b_0, h_p, n_r: {
-        "Rib height for studs": h_p <= Const(85, "mm"), "Rib width for studs": b_0 >= h_p,
+        "Rib height for studs": h_p <= Const(85, "mm"),
+        "Rib width for studs": b_0 >= h_p,
         "Studs in a rib, most": n_r <= 2,
     },
-)  # fmt: skip
+)
 def k_t(n_r: Pure, b_0: Mm, h_p: Mm, h_sc: Mm, k_t_max: Pure) -> Pure:
     """Reduction for ribs across the beam."""
     return Min(0.7 / sqrt(n_r) * (b_0 / h_p) * (h_sc / h_p - 1), k_t_max)

@@ -11,14 +11,20 @@ ER_0465 = Source(
     Standing.PUBLISHED,
     {
         "f_r1": "Residual flexural strength at a small crack",
-        "f_r4": "Residual flexural strength at a wide crack", "r": "Ratio of the two",
-        "alpha_c": "Conversion factor", "h_c": "Concrete cover above the deck",
-        "c": "Depth of the neutral axis", "a": "Depth of the compression block",
-        "F_FRC": "Tension in the fiber concrete", "y_t": "Neutral axis to the tension",
-        "v_FRC": "Shear stress that the fibers carry", "b_o": "Critical perimeter",
-        "V_c": "Strength of the plain concrete", "V_FRC": "Strength that the fibers add",
+        "f_r4": "Residual flexural strength at a wide crack",
+        "r": "Ratio of the two",
+        "alpha_c": "Conversion factor",
+        "h_c": "Concrete cover above the deck",
+        "c": "Depth of the neutral axis",
+        "a": "Depth of the compression block",
+        "F_FRC": "Tension in the fiber concrete",
+        "y_t": "Neutral axis to the tension",
+        "v_FRC": "Shear stress that the fibers carry",
+        "b_o": "Critical perimeter",
+        "V_c": "Strength of the plain concrete",
+        "V_FRC": "Strength that the fibers add",
     },
-)  # fmt: skip
+)
 
 K_O = Const(1.0, name="K_o", meaning="Fiber orientation factor, slabs")
 K_S = Const(1.0, name="K_s", meaning="Member size factor, slabs")
@@ -37,12 +43,7 @@ def f_ns(r: Pure, f_r1: Psi, f_r4: Psi) -> Psi:
 @equation(ER_0465, "§A3.2")
 def alpha_c(r: Pure) -> Pure:
     """Conversion from flexural to axial strength."""
-    return cases(
-        (r < 0.7, 0.25),
-        (r < 1, 0.25 + (r - 0.7) / 3),
-        (r < 1.5, 0.35 + 0.9 * (r - 1) / 5),
-        otherwise=0.44,
-    )
+    return cases((r < 0.7, 0.25), (r < 1, 0.25 + (r - 0.7) / 3), (r < 1.5, 0.35 + 0.9 * (r - 1) / 5), otherwise=0.44)
 
 
 @equation(ER_0465, "A3-8")

@@ -2,17 +2,7 @@
 
 from ..core.equation import Source, Standing, equation
 from ..core.expr import Const, Max, bare, cases, implied, root, sqrt
-from ..core.kinds import (
-    Inch,
-    Kip,
-    KipPerFt,
-    KipPerIn,
-    Ksi,
-    LbPerFt,
-    Pcy,
-    Psi,
-    Pure,
-)
+from ..core.kinds import Inch, Kip, KipPerFt, KipPerIn, Ksi, LbPerFt, Pcy, Psi, Pure
 
 ER_2018 = Source(
     "IAPMO ER-2018",
@@ -20,15 +10,26 @@ ER_2018 = Source(
     "as quoted in the Verco and Bekaert guide, 2021",
     Standing.PUBLISHED,
     {
-        "C_1": "Fiber coefficient", "C_2": "Fiber coefficient", "D": "Fiber dosage",
-        "f_c": "Concrete strength", "lam": "Lightweight concrete factor",
-        "D_c": "Concrete cover above the deck", "D_d": "Deck depth", "t": "Deck thickness",
-        "R_T150": "Equivalent flexural strength ratio, in percent", "E": "Modulus of steel",
-        "E_c": "Modulus of concrete", "d": "Rib pitch", "s": "Developed width of one pitch",
-        "t_e": "Equivalent thickness", "f_150": "Residual stress at L/150",
-        "T": "Tension", "S_c": "Strength of deck and concrete", "S_f": "Strength that the fibers add",
+        "C_1": "Fiber coefficient",
+        "C_2": "Fiber coefficient",
+        "D": "Fiber dosage",
+        "f_c": "Concrete strength",
+        "lam": "Lightweight concrete factor",
+        "D_c": "Concrete cover above the deck",
+        "D_d": "Deck depth",
+        "t": "Deck thickness",
+        "R_T150": "Equivalent flexural strength ratio, in percent",
+        "E": "Modulus of steel",
+        "E_c": "Modulus of concrete",
+        "d": "Rib pitch",
+        "s": "Developed width of one pitch",
+        "t_e": "Equivalent thickness",
+        "f_150": "Residual stress at L/150",
+        "T": "Tension",
+        "S_c": "Strength of deck and concrete",
+        "S_f": "Strength that the fibers add",
     },
-)  # fmt: skip
+)
 
 PHI_DIAPHRAGM = Const(0.80, name="phi", meaning="Resistance factor, diaphragm")
 PHI_STUD = Const(0.55, name="phi", meaning="Resistance factor, stud in diaphragm transfer")

@@ -15,25 +15,57 @@ KENNEDY = Source(
     "2011, provisional research",
     Standing.PUBLISHED,
     {
-        "F_y": "Yield stress of the plate", "Z": "Plastic modulus", "S": "Least elastic modulus",
-        "M_p": "Plastic moment", "lam": "Slenderness, or the lightweight factor", "lam_p": "Compact limit",
-        "lam_r": "Noncompact limit", "k_c": "Buckling coefficient", "h": "Flat depth of a web",
-        "t": "Plate thickness", "h_c": "Twice the web's depth in compression, elastic",
-        "h_p": "The same, plastic", "C_v": "Web shear coefficient", "k_v": "Shear buckling coefficient",
-        "L_o": "Unreduced live load", "A_T": "Tributary area", "eps_t": "Strain in the bottom bars",
-        "L": "Span between centers", "b": "Plate width", "t_s": "Topping and flute", "B": "Girder spacing",
-        "d": "Depth to the steel", "c": "Depth of the neutral axis", "eps": "Strain",
-        "f_y": "Yield stress of the steel", "f_c": "Concrete strength", "b_w": "Width of the core",
-        "A_v": "Area of a stirrup's legs", "s": "Stirrup spacing", "V_s": "Strength of the stirrups",
-        "V_c": "Strength of the concrete", "V_p": "Strength of the plate", "V_u": "Factored shear",
-        "L_v": "Length of the shear plane", "d_e": "Lever arm", "a": "Depth of the stress block",
-        "mu": "Friction coefficient", "A_vf": "Steel across the plane", "v_max": "Cap on the shear stress",
-        "A_c": "Area of the plane", "M_cr": "Cracking moment", "M_a": "Service moment",
-        "I_g": "Gross inertia", "I_cr": "Cracked inertia", "y_t": "Centroid to the bottom",
-        "A_sc": "Stud area", "E_c": "Modulus of concrete", "F_u": "Tensile strength of the stud",
+        "F_y": "Yield stress of the plate",
+        "Z": "Plastic modulus",
+        "S": "Least elastic modulus",
+        "M_p": "Plastic moment",
+        "lam": "Slenderness, or the lightweight factor",
+        "lam_p": "Compact limit",
+        "lam_r": "Noncompact limit",
+        "k_c": "Buckling coefficient",
+        "h": "Flat depth of a web",
+        "t": "Plate thickness",
+        "h_c": "Twice the web's depth in compression, elastic",
+        "h_p": "The same, plastic",
+        "C_v": "Web shear coefficient",
+        "k_v": "Shear buckling coefficient",
+        "L_o": "Unreduced live load",
+        "A_T": "Tributary area",
+        "eps_t": "Strain in the bottom bars",
+        "L": "Span between centers",
+        "b": "Plate width",
+        "t_s": "Topping and flute",
+        "B": "Girder spacing",
+        "d": "Depth to the steel",
+        "c": "Depth of the neutral axis",
+        "eps": "Strain",
+        "f_y": "Yield stress of the steel",
+        "f_c": "Concrete strength",
+        "b_w": "Width of the core",
+        "A_v": "Area of a stirrup's legs",
+        "s": "Stirrup spacing",
+        "V_s": "Strength of the stirrups",
+        "V_c": "Strength of the concrete",
+        "V_p": "Strength of the plate",
+        "V_u": "Factored shear",
+        "L_v": "Length of the shear plane",
+        "d_e": "Lever arm",
+        "a": "Depth of the stress block",
+        "mu": "Friction coefficient",
+        "A_vf": "Steel across the plane",
+        "v_max": "Cap on the shear stress",
+        "A_c": "Area of the plane",
+        "M_cr": "Cracking moment",
+        "M_a": "Service moment",
+        "I_g": "Gross inertia",
+        "I_cr": "Cracked inertia",
+        "y_t": "Centroid to the bottom",
+        "A_sc": "Stud area",
+        "E_c": "Modulus of concrete",
+        "F_u": "Tensile strength of the stud",
         "E_p": "Modulus of the planks",
     },
-)  # fmt: skip
+)
 
 RESTATED = Standing.SECOND_HAND
 E = Const(29000, "ksi", name="E", meaning="Modulus of elasticity of steel")
@@ -88,9 +120,7 @@ def C_v(h: Inch, t: Inch, k_v: Pure, F_y: Ksi) -> Pure:
     """
     reach = sqrt(k_v * E / F_y)
     elastic = 1.51 * E * k_v / ((h / t) ** 2 * F_y)
-    return cases(
-        (h / t <= 1.10 * reach, 1), (h / t <= 1.37 * reach, 1.10 * reach / (h / t)), otherwise=elastic
-    )
+    return cases((h / t <= 1.10 * reach, 1), (h / t <= 1.37 * reach, 1.10 * reach / (h / t)), otherwise=elastic)
 
 
 @equation(KENNEDY, "5.23")

@@ -4,20 +4,7 @@ from typing import Annotated
 
 from ..core.equation import Source, Standing, equation
 from ..core.expr import PI, Const, Expr, Max, sqrt
-from ..core.kinds import (
-    Foot,
-    In2PerFt,
-    In3PerFt,
-    In4PerFt,
-    Inch,
-    Kip,
-    LbInPerFt,
-    LbPerFt,
-    Pcf,
-    Psf,
-    Psi,
-    Pure,
-)
+from ..core.kinds import Foot, In2PerFt, In3PerFt, In4PerFt, Inch, Kip, LbInPerFt, LbPerFt, Pcf, Psf, Psi, Pure
 
 MCCABE = Source(
     "McCabe 1975",
@@ -25,18 +12,39 @@ MCCABE = Source(
     "Third International Specialty Conference on Cold-Formed Steel Structures, 1975",
     Standing.PUBLISHED,
     {
-        "A_s": "Area of the deck", "W_c": "Concrete density", "D": "Slab depth", "d_1": "Deck depth",
-        "C_s": "Rib pitch", "W_r": "Mean rib width", "L": "Span", "I_s": "Inertia of the deck",
-        "W_d": "Weight of slab and deck", "Delta_s": "Deflection without ponding",
-        "PF": "Ponding factor", "Delta_T": "Deflection with ponding", "C": "Divisor of the moment",
-        "W": "Uniform load", "M_1": "Dead load moment", "M_2": "Construction load moment",
-        "S": "Section modulus", "t": "Deck thickness", "N": "Bearing length", "d": "Effective depth",
-        "m": "Slope of the test line", "k": "Intercept of the test line", "f_c": "Concrete strength",
-        "V_u": "Ultimate shear", "W_3": "Superimposed dead load", "I_c": "Cracked inertia",
-        "I_f": "Uncracked inertia", "F_y": "Yield stress", "DLf": "Dead load stress",
-        "S_c": "Composite modulus, to the bottom", "S_T": "Composite modulus, to the top",
+        "A_s": "Area of the deck",
+        "W_c": "Concrete density",
+        "D": "Slab depth",
+        "d_1": "Deck depth",
+        "C_s": "Rib pitch",
+        "W_r": "Mean rib width",
+        "L": "Span",
+        "I_s": "Inertia of the deck",
+        "W_d": "Weight of slab and deck",
+        "Delta_s": "Deflection without ponding",
+        "PF": "Ponding factor",
+        "Delta_T": "Deflection with ponding",
+        "C": "Divisor of the moment",
+        "W": "Uniform load",
+        "M_1": "Dead load moment",
+        "M_2": "Construction load moment",
+        "S": "Section modulus",
+        "t": "Deck thickness",
+        "N": "Bearing length",
+        "d": "Effective depth",
+        "m": "Slope of the test line",
+        "k": "Intercept of the test line",
+        "f_c": "Concrete strength",
+        "V_u": "Ultimate shear",
+        "W_3": "Superimposed dead load",
+        "I_c": "Cracked inertia",
+        "I_f": "Uncracked inertia",
+        "F_y": "Yield stress",
+        "DLf": "Dead load stress",
+        "S_c": "Composite modulus, to the bottom",
+        "S_T": "Composite modulus, to the top",
     },
-)  # fmt: skip
+)
 
 E = Const(29.5e6, name="E", meaning="Modulus of elasticity of steel, psi")
 WebsPerFt = Annotated[Expr, "1/ft"]

@@ -22,14 +22,10 @@ class Calculation:
         self.summary = " ".join((body.__doc__ or "").split())
         self.units = units
         self.inputs = {declared.name: declared for declared in inputs}
-        self.may_be_samples = [
-            i.name for i in self.inputs.values() if i.default is not None and not i.customary
-        ]
+        self.may_be_samples = [i.name for i in self.inputs.values() if i.default is not None and not i.customary]
         self._body = body
         self._choices = [i.name for i in self.inputs.values() if isinstance(i, Choice)]
-        self._optional = [
-            i.name for i in self.inputs.values() if i.default is None and not isinstance(i, Choice)
-        ]
+        self._optional = [i.name for i in self.inputs.values() if i.default is None and not isinstance(i, Choice)]
         self._program = lru_cache(maxsize=512)(self._trace)
 
     def input(self, name: str) -> Input:
@@ -55,8 +51,7 @@ class Calculation:
             [
                 name
                 for name, if_shared in program.plan.watched.items()
-                if entries[name].insisted
-                or (if_shared and entries[name].shared and not entries[name].default)
+                if entries[name].insisted or (if_shared and entries[name].shared and not entries[name].default)
             ]
         )
         if len(entries) > len(self.inputs):  # a schedule's row can hold a load that its type lacks
@@ -65,9 +60,7 @@ class Calculation:
             return self._program(choices, present, insisted)
         return program
 
-    def _trace(
-        self, choices: tuple[Any, ...], present: tuple[Any, ...], insisted: tuple[str, ...]
-    ) -> Program:
+    def _trace(self, choices: tuple[Any, ...], present: tuple[Any, ...], insisted: tuple[str, ...]) -> Program:
         chosen = zip(self._choices + self._optional, choices + present, strict=True)
         sheet = Worksheet(self.inputs, dict(chosen), insisted)
         self._body(sheet)
@@ -77,9 +70,7 @@ class Calculation:
 CALCULATIONS: dict[str, Calculation] = {}
 
 
-def calculation(
-    name: str, title: str, inputs: Iterable[Input], units: System = "US"
-) -> Callable[[Body], Calculation]:
+def calculation(name: str, title: str, inputs: Iterable[Input], units: System = "US") -> Callable[[Body], Calculation]:
     """Register a function as the calculation type `name`. Its docstring says what it does."""
 
     def register(body: Body) -> Calculation:

@@ -18,10 +18,15 @@ from .units import Dimension, dimension, factor, in_base_units, printed
 # Past this multiple of its usual range, a number is a slip of the unit, not a design.
 ABSURD = 1000
 _KINDS: dict[Dimension, str] = {
-    (0, 0): "a plain number", (0, 1): "a length", (0, 2): "an area", (1, 0): "a force",
-    (1, -1): "a force per length", (1, -2): "a stress or pressure", (1, -3): "a density",
+    (0, 0): "a plain number",
+    (0, 1): "a length",
+    (0, 2): "an area",
+    (1, 0): "a force",
+    (1, -1): "a force per length",
+    (1, -2): "a stress or pressure",
+    (1, -3): "a density",
     (1, 1): "a moment",
-}  # fmt: skip
+}
 
 
 class Entry(NamedTuple):
@@ -124,9 +129,7 @@ class Number(Input):
     words: Mapping[str, str] = field(default_factory=dict, kw_only=True)
     holds: Range | None = field(default=None, kw_only=True)
 
-    def within(
-        self, least: str | float | None, most: str | float | None = None, reference: Reference = SCOPE
-    ) -> Self:
+    def within(self, least: str | float | None, most: str | float | None = None, reference: Reference = SCOPE) -> Self:
         """A copy whose rule holds only between these sizes."""
         return replace(self, holds=Range(least, most, reference))
 

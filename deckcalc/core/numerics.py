@@ -79,17 +79,37 @@ def _scalar_root(f: Callable[[float], float], low: float, high: float) -> float:
 
 
 SCALAR: dict[str, Any] = {
-    "at_most": at_most, "below": below, "Min": min, "Max": max, "sqrt": math.sqrt,
-    "pow": math.pow, "sin": math.sin, "cos": math.cos, "atan": math.atan, "log": math.log,
+    "at_most": at_most,
+    "below": below,
+    "Min": min,
+    "Max": max,
+    "sqrt": math.sqrt,
+    "pow": math.pow,
+    "sin": math.sin,
+    "cos": math.cos,
+    "atan": math.atan,
+    "log": math.log,
     "floor": lambda x: float(math.floor(x + TOLERANCE * abs(x))),
     "ceiling": lambda x: float(math.ceil(x - TOLERANCE * abs(x))),
-    "find_root": _scalar_root, "inf": math.inf, "number": float,
-}  # fmt: skip
+    "find_root": _scalar_root,
+    "inf": math.inf,
+    "number": float,
+}
 ARRAY: dict[str, Any] = {
-    "at_most": at_most, "below": below, "either": _either, "sqrt": np.sqrt, "pow": np.power,
-    "Min": lambda *xs: reduce(np.minimum, xs), "Max": lambda *xs: reduce(np.maximum, xs),
-    "sin": np.sin, "cos": np.cos, "atan": np.arctan, "log": np.log,
+    "at_most": at_most,
+    "below": below,
+    "either": _either,
+    "sqrt": np.sqrt,
+    "pow": np.power,
+    "Min": lambda *xs: reduce(np.minimum, xs),
+    "Max": lambda *xs: reduce(np.maximum, xs),
+    "sin": np.sin,
+    "cos": np.cos,
+    "atan": np.arctan,
+    "log": np.log,
     "floor": lambda x: np.floor(x + TOLERANCE * abs(x)),
     "ceiling": lambda x: np.ceil(x - TOLERANCE * abs(x)),
-    "find_root": find_root, "inf": math.inf, "number": np.asarray,
-}  # fmt: skip
+    "find_root": find_root,
+    "inf": math.inf,
+    "number": np.asarray,
+}

@@ -58,10 +58,7 @@ def verdict(ratio: float | None) -> str:
 
 @lru_cache(maxsize=1024)
 def _sorted_items(plan: Plan) -> dict[str, list[Any]]:
-    groups: dict[str, list[Any]] = {
-        "check": plan.of(Comparison),
-        "solved": plan.of(Solved) + plan.of(Analysis),
-    }
+    groups: dict[str, list[Any]] = {"check": plan.of(Comparison), "solved": plan.of(Solved) + plan.of(Analysis)}
     for kind in ("finding", "assumption", "omission", "warning", "error", "sample"):
         groups[kind] = [remark for remark in plan.of(Remark) if remark.kind == kind]
     groups["unconfirmed"] = [
@@ -162,13 +159,9 @@ class Outcome:
 
     def _check(self, item: Comparison) -> Check:
         ratio = self._ratios[item]
-        demand, capacity = (
-            None if item.lacks else self._quantity(side) for side in (item.demand, item.capacity)
-        )
+        demand, capacity = (None if item.lacks else self._quantity(side) for side in (item.demand, item.capacity))
         clause = item.reference.text
-        return Check(
-            item.name, demand, capacity, ratio, passes(ratio), clause, item.limit, self._is_sample(item)
-        )
+        return Check(item.name, demand, capacity, ratio, passes(ratio), clause, item.limit, self._is_sample(item))
 
     @cached_property
     def checks(self) -> list[Check]:
@@ -184,11 +177,7 @@ class Outcome:
     def warnings(self) -> list[str]:
         """What the reader must know before relying on the result."""
         texts = [self._fill(remark.text) for remark in self._shown("warning")]
-        known = {
-            check.name: ratio
-            for check, ratio in self._ratios.items()
-            if ratio is not None and not check.limit
-        }
+        known = {check.name: ratio for check, ratio in self._ratios.items() if ratio is not None and not check.limit}
         texts += added_strength(self._calculation, self._entries, self.samples, known)
         for item, ratio in self._ratios.items():
             if item.lacks:

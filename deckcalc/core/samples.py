@@ -18,9 +18,7 @@ def samples_in(
     """The names of the inputs behind which a sample is in use."""
     used, named = plan.used, {str(remark.field) for remark in stand_ins}
     return [
-        name
-        for name in calculation.may_be_samples
-        if name in named or (name in used and entries[name].default)
+        name for name in calculation.may_be_samples if name in named or (name in used and entries[name].default)
     ] + [name for name in sorted(named) if name not in calculation.may_be_samples]
 
 

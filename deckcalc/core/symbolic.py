@@ -20,10 +20,19 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
 }
 # Left unevaluated: sympy's attempts to simplify these cost far more than they save.
 _FUNCTIONS: dict[str, Any] = {
-    "<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "and": sympy.And,
-    "or": sympy.Or, "min": sympy.Min, "max": sympy.Max, "floor": sympy.floor,
-    "ceil": sympy.ceiling, "sin": sympy.sin, "atan": sympy.atan,
-}  # fmt: skip
+    "<": sympy.Lt,
+    "<=": sympy.Le,
+    ">": sympy.Gt,
+    ">=": sympy.Ge,
+    "and": sympy.And,
+    "or": sympy.Or,
+    "min": sympy.Min,
+    "max": sympy.Max,
+    "floor": sympy.floor,
+    "ceil": sympy.ceiling,
+    "sin": sympy.sin,
+    "atan": sympy.atan,
+}
 
 
 def to_sympy(expr: Expr, leaf: Callable[[Leaf], Any]) -> Any:

@@ -3,9 +3,26 @@
 from functools import cache
 
 _GREEK = {
-    "alpha", "beta", "gamma", "delta", "eta", "theta", "kappa", "lambda", "mu", "nu", "pi",
-    "rho", "sigma", "tau", "phi", "psi", "Delta", "Sigma", "Omega",
-}  # fmt: skip
+    "alpha",
+    "beta",
+    "gamma",
+    "delta",
+    "eta",
+    "theta",
+    "kappa",
+    "lambda",
+    "mu",
+    "nu",
+    "pi",
+    "rho",
+    "sigma",
+    "tau",
+    "phi",
+    "psi",
+    "Delta",
+    "Sigma",
+    "Omega",
+}
 _SPECIAL = {"f_c": "f'_{c}", "lam": r"\lambda", "eps": r"\varepsilon", "ell": r"\ell"}
 _PREFIXES = ("phi", "Sigma")
 

@@ -15,18 +15,42 @@ from .units import Quantity, with_unit
 LONGEST = 80
 
 _SPELLINGS = {
-    "in": 'in inch inches "', "ft": "ft foot feet '", "yd": "yd yard yards",
+    "in": 'in inch inches "',
+    "ft": "ft foot feet '",
+    "yd": "yd yard yards",
     "mm": "mm millimeter millimeters millimetre millimetres",
     "cm": "cm centimeter centimeters centimetre centimetres",
     "m": "m meter meters metre metres",
-    "lb": "lb lbs lbf pound pounds #", "kip": "kip kips k", "kg": "kg kgf kilogram kilograms",
-    "N": "n newton newtons", "kN": "kn kilonewton kilonewtons", "MN": "mn",
-    "Pa": "pa", "kPa": "kpa", "MPa": "mpa", "GPa": "gpa", "deg": "deg degree degrees °",
-    "psi": "psi", "ksi": "ksi", "psf": "psf", "ksf": "ksf", "plf": "plf", "klf": "klf",
-    "pcf": "pcf", "pcy": "pcy", "yd^3": "cy cuyd", "ft^3": "cf cuft", "ft^2": "sf sqft",
-    "in^2": "sqin", "kN-m": "knm", "N-m": "nm", "N-mm": "nmm", "kip-ft": "kft kipft",
-    "lb-ft": "lbft ftlb", "lb-in": "lbin inlb",
-}  # fmt: skip
+    "lb": "lb lbs lbf pound pounds #",
+    "kip": "kip kips k",
+    "kg": "kg kgf kilogram kilograms",
+    "N": "n newton newtons",
+    "kN": "kn kilonewton kilonewtons",
+    "MN": "mn",
+    "Pa": "pa",
+    "kPa": "kpa",
+    "MPa": "mpa",
+    "GPa": "gpa",
+    "deg": "deg degree degrees °",
+    "psi": "psi",
+    "ksi": "ksi",
+    "psf": "psf",
+    "ksf": "ksf",
+    "plf": "plf",
+    "klf": "klf",
+    "pcf": "pcf",
+    "pcy": "pcy",
+    "yd^3": "cy cuyd",
+    "ft^3": "cf cuft",
+    "ft^2": "sf sqft",
+    "in^2": "sqin",
+    "kN-m": "knm",
+    "N-m": "nm",
+    "N-mm": "nmm",
+    "kip-ft": "kft kipft",
+    "lb-ft": "lbft ftlb",
+    "lb-in": "lbin inlb",
+}
 _UNITS = {word: label for label, words in _SPELLINGS.items() for word in words.split()}
 _PUNCTUATION = str.maketrans(
     dict.fromkeys("’‘′´`", "'")
@@ -38,9 +62,7 @@ _PUNCTUATION = str.maketrans(
 
 _DECIMAL = r"(?:\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:e[+-]?\d+)?"
 _NUMBER = rf"(?:(?:\d+(?: ?- ?| ))?\d+ ?/ ?\d+|{_DECIMAL})"
-_FEET_INCHES = re.compile(
-    rf"({_DECIMAL}) ?(?:'|ft\.?|feet|foot) ?-? ?({_NUMBER}) ?(?:\"|in\.?|inch|inches)?", re.ASCII
-)
+_FEET_INCHES = re.compile(rf"({_DECIMAL}) ?(?:'|ft\.?|feet|foot) ?-? ?({_NUMBER}) ?(?:\"|in\.?|inch|inches)?", re.ASCII)
 _PLAIN = re.compile(rf"({_NUMBER}) ?(.*)", re.ASCII)
 _TERM = re.compile(r"([a-z]+|['\"#°])\.?(?:\^?([1-4]))?")
 

@@ -18,21 +18,46 @@ Dimension = tuple[float, float]  # powers of force and of length
 
 # The first pair that holds a label gives its twin.
 _TWINS = [
-    ("in", "mm"), ("ft", "m"), ("in^2", "mm^2"), ("ft^2", "m^2"), ("in^3", "mm^3"),
-    ("in^4", "mm^4"), ("in/ft", "mm/m"), ("in^2/ft", "mm^2/m"), ("in^3/ft", "mm^3/m"),
-    ("in^4/ft", "cm^4/m"), ("in^4/ft", "mm^4/m"), ("in^3/ft", "cm^3/m"),
-    ("kip", "kN"), ("lb", "kN"), ("lb", "N"),
-    ("lb/ft", "kN/m"), ("plf", "kN/m"), ("kip/ft", "kN/m"), ("lb/in", "N/mm"),
-    ("kip/in", "kN/mm"), ("psi", "MPa"), ("ksi", "MPa"), ("ksi", "GPa"),
-    ("psf", "kPa"), ("psf", "kN/m^2"), ("pcf", "kg/m^3"), ("pcy", "kg/m^3"), ("pcf", "kN/m^3"),
-    ("lb-ft/ft", "kN-m/m"), ("lb-in/ft", "kN-m/m"), ("kip-ft/ft", "kN-m/m"),
-    ("kip-ft", "kN-m"), ("lb-ft", "kN-m"), ("lb-in", "kN-m"), ("kip-in", "kN-m"),
-    ("lb/in^3", "N/mm^3"), ("1/in", "1/m"), ("1/ft", "1/m"),
-]  # fmt: skip
-_TWIN: dict[System, dict[str, str]] = {
-    "SI": dict(reversed(_TWINS)),
-    "US": {si: us for us, si in reversed(_TWINS)},
-}
+    ("in", "mm"),
+    ("ft", "m"),
+    ("in^2", "mm^2"),
+    ("ft^2", "m^2"),
+    ("in^3", "mm^3"),
+    ("in^4", "mm^4"),
+    ("in/ft", "mm/m"),
+    ("in^2/ft", "mm^2/m"),
+    ("in^3/ft", "mm^3/m"),
+    ("in^4/ft", "cm^4/m"),
+    ("in^4/ft", "mm^4/m"),
+    ("in^3/ft", "cm^3/m"),
+    ("kip", "kN"),
+    ("lb", "kN"),
+    ("lb", "N"),
+    ("lb/ft", "kN/m"),
+    ("plf", "kN/m"),
+    ("kip/ft", "kN/m"),
+    ("lb/in", "N/mm"),
+    ("kip/in", "kN/mm"),
+    ("psi", "MPa"),
+    ("ksi", "MPa"),
+    ("ksi", "GPa"),
+    ("psf", "kPa"),
+    ("psf", "kN/m^2"),
+    ("pcf", "kg/m^3"),
+    ("pcy", "kg/m^3"),
+    ("pcf", "kN/m^3"),
+    ("lb-ft/ft", "kN-m/m"),
+    ("lb-in/ft", "kN-m/m"),
+    ("kip-ft/ft", "kN-m/m"),
+    ("kip-ft", "kN-m"),
+    ("lb-ft", "kN-m"),
+    ("lb-in", "kN-m"),
+    ("kip-in", "kN-m"),
+    ("lb/in^3", "N/mm^3"),
+    ("1/in", "1/m"),
+    ("1/ft", "1/m"),
+]
+_TWIN: dict[System, dict[str, str]] = {"SI": dict(reversed(_TWINS)), "US": {si: us for us, si in reversed(_TWINS)}}
 _WIDTHS = {"ft": "foot_of_width", "m": "meter_of_width"}
 
 

@@ -7,20 +7,7 @@ from typing import Any, TypeVar
 from .equation import GIVEN, STATICS, Reference, bind
 from .expr import PURE, DimensionError, Expr, Leaf, Num, Var, as_expr, cases
 from .inputs import Input, Number
-from .plan import (
-    Analysis,
-    Comparison,
-    Given,
-    Heading,
-    Item,
-    Node,
-    Plan,
-    Remark,
-    Sketch,
-    Solved,
-    Step,
-    Table,
-)
+from .plan import Analysis, Comparison, Given, Heading, Item, Node, Plan, Remark, Sketch, Solved, Step, Table
 from .symbols import latex_symbol
 from .units import factor
 
@@ -30,9 +17,7 @@ T = TypeVar("T")
 class Worksheet:
     """Records a calculation in symbols. It runs once for each set of choices, not for each case."""
 
-    def __init__(
-        self, inputs: Mapping[str, Input], chosen: Mapping[str, Any], insisted: Collection[str] = ()
-    ) -> None:
+    def __init__(self, inputs: Mapping[str, Input], chosen: Mapping[str, Any], insisted: Collection[str] = ()) -> None:
         self.plan = Plan()
         self._inputs = inputs
         # The value of each choice. For each optional number: True if given, or else its word or "".
@@ -110,15 +95,7 @@ class Worksheet:
         """Start a section."""
         self._add(Heading(title))
 
-    def given(
-        self,
-        name: str,
-        value: float,
-        unit: str,
-        meaning: str,
-        origin: str,
-        symbol: str | None = None,
-    ) -> Var:
+    def given(self, name: str, value: float, unit: str, meaning: str, origin: str, symbol: str | None = None) -> Var:
         """A value that comes from a catalogue or a table."""
         var = Var(name, unit, meaning, self.symbols.get(name, symbol))
         self.plan.items.append(self._define(Given(var, value * factor(unit), origin), var))
@@ -156,15 +133,7 @@ class Worksheet:
                 self.limit(title, bind(condition, bound), equation.reference)
         return var
 
-    def unknown(
-        self,
-        name: str,
-        unit: str,
-        meaning: str,
-        low: Num,
-        high: Num,
-        reference: Reference = STATICS,
-    ) -> Var:
+    def unknown(self, name: str, unit: str, meaning: str, low: Num, high: Num, reference: Reference = STATICS) -> Var:
         """A value between `low` and `high` that later steps use, and that `balance` settles."""
         var = self.variable(name, unit, meaning)
         solved = Solved(var, var, as_expr(low), as_expr(high), reference, var, var)
@@ -293,9 +262,7 @@ class Worksheet:
             if not isinstance(end, Leaf):
                 assert isinstance(value, Leaf)
                 symbol = rf"{{{value.symbol}}}^{{\text{{{'min' if condition.op == '>=' else 'max'}}}}}"
-                end = self.step(
-                    end, f"_bound_{len(self.plan.nodes)}", value.unit, meaning, reference, symbol=symbol
-                )
+                end = self.step(end, f"_bound_{len(self.plan.nodes)}", value.unit, meaning, reference, symbol=symbol)
             self.limit(name, Expr(condition.op, (value, end), condition.dim), reference)
 
     def not_checked(self, name: str, lacks: str, reference: Reference) -> None:

@@ -78,9 +78,7 @@ def read_axis(declared: Input, values: Any) -> Axis:
     else:
         entries = [declared.read(value) for value in values]
         for word in (entry.text for entry in entries if entry.text in declared.words):
-            raise InputError(
-                f"“{word}” cannot be swept among numbers. Give it as the one value.", declared.name
-            )
+            raise InputError(f"“{word}” cannot be swept among numbers. Give it as the one value.", declared.name)
         sizes = np.array([entry.value for entry in entries], dtype=float)
     sizes = np.asarray(sizes, dtype=float)
     fractional = sizes[sizes % 1 != 0][:1] if declared.whole else ()

@@ -99,9 +99,7 @@ class Verdicts:
     @property
     def worst(self) -> Any:
         """The governing ratio."""
-        ratios = (
-            np.where(r > PASSING, r, np.nan) if n in self.sampled else r for n, r in self.ratios.items()
-        )
+        ratios = (np.where(r > PASSING, r, np.nan) if n in self.sampled else r for n, r in self.ratios.items())
         smallest_first: list[Any] = [np.float64("nan"), *sorted(ratios, key=np.size)]
         return reduce(np.fmax, smallest_first)
 
@@ -125,9 +123,7 @@ class Batch:
 
     def fails_while_wet(self, found: "Verdicts") -> Any:
         """Where a check of the pour fails."""
-        return reduce(
-            np.logical_or, (found.ratios[c.name] > PASSING for c in self.checks if c.wet), np.False_
-        )
+        return reduce(np.logical_or, (found.ratios[c.name] > PASSING for c in self.checks if c.wet), np.False_)
 
     def run(self, arrays: Mapping[str, Any], names: Sequence[str] = (), checks: bool = True) -> Verdicts:
         """Work out these values, the mask, and the checks if they are wanted, and nothing else."""
@@ -148,9 +144,7 @@ class Batch:
 
         outside = [applies(c.when) & ~(np.asarray(found[c.ratio.name]) <= PASSING) for c in self.limits]
         # The small arrays are joined first, so that few passes are made over a large one.
-        masked = reduce(
-            np.logical_or, sorted([*outside, *map(applies, self._errors)], key=np.size), np.False_
-        )
+        masked = reduce(np.logical_or, sorted([*outside, *map(applies, self._errors)], key=np.size), np.False_)
         ratios, unchecked = {}, np.False_
         for check in self.checks * checks:
             ratio = np.nan if check.ratio is None else found[check.ratio.name]

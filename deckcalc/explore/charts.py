@@ -18,9 +18,14 @@ COLORS = (BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY)
 DASHES = ("-", "--", "-.", ":")  # with six colors, twelve lines stay distinct
 GREY = "#D9D9D9"
 _STYLE: Any = {
-    "font.size": 9, "axes.spines.top": False, "axes.spines.right": False, "legend.frameon": False,
-    "legend.fontsize": 8, "svg.hashsalt": "deckcalc", "text.parse_math": False,
-}  # fmt: skip
+    "font.size": 9,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "legend.frameon": False,
+    "legend.fontsize": 8,
+    "svg.hashsalt": "deckcalc",
+    "text.parse_math": False,
+}
 
 
 def axis_title(base: Base, declared: Input | Var) -> str:
@@ -32,9 +37,7 @@ def axis_title(base: Base, declared: Input | Var) -> str:
 class Chart:
     """It shows itself in a notebook, and `report` takes it among its `figures`."""
 
-    def __init__(
-        self, title: str, draw: Callable[[Any], None], margins: tuple[float, float] = (0.09, 0.70)
-    ) -> None:
+    def __init__(self, title: str, draw: Callable[[Any], None], margins: tuple[float, float] = (0.09, 0.70)) -> None:
         self.title = title
         self._draw, self._margins = draw, margins
 
@@ -65,9 +68,7 @@ class Chart:
 
     def svg(self) -> str:
         """As SVG."""
-        text = self._bytes(
-            "svg", dpi=150, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
-        ).decode()
+        text = self._bytes("svg", dpi=150, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))).decode()
         return text[text.index("<svg") :]
 
     def save(self, path: str | Path) -> None:

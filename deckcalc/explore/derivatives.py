@@ -61,8 +61,7 @@ def in_force(expr: Expr, known: Known) -> Expr:
         if part.op == "cases":
             conditions, values = branches_of(part)
             return in_force(
-                next((v for c, v in zip(conditions, values, strict=False) if value_of(c, known)), values[-1]),
-                known,
+                next((v for c, v in zip(conditions, values, strict=False) if value_of(c, known)), values[-1]), known
             )
         if part.op in ("min", "max"):
             pick = min if part.op == "min" else max
@@ -102,9 +101,7 @@ class Derivatives:
 
     def __init__(self, outcome: Outcome) -> None:
         self.outcome, self.program = outcome, outcome._program
-        self.known: Known = {
-            name: Dual(outcome._size(var), {name: 1.0}) for name, var in outcome._plan.inputs.items()
-        }
+        self.known: Known = {name: Dual(outcome._size(var), {name: 1.0}) for name, var in outcome._plan.inputs.items()}
 
     def of(self, name: str) -> Dual:
         """Work through the steps behind one variable."""
@@ -145,9 +142,7 @@ class Derivatives:
         def rates(place: int) -> Any:
             step = _NUDGE * (abs(values[place]) or 1)
             above, below = (
-                np.array(
-                    node.function(*values[:place], values[place] + move, *values[place + 1 :]), dtype=float
-                )
+                np.array(node.function(*values[:place], values[place] + move, *values[place + 1 :]), dtype=float)
                 for move in (step, -step)
             )
             return (above - below) / (2 * step)

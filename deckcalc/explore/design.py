@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..calculations.parts.quantities import QUANTITIES
+from ..calculations.deck.quantities import QUANTITIES
 from ..catalog.decks import catalogue
 from ..core.errors import InputError, quoted, suggest
 from ..core.inputs import Number
@@ -22,12 +22,7 @@ from .sweep import Sweep
 
 MOST_OPTIONS = 200_000
 # What each unit cost is a price of, in US and in SI units.
-COSTS = {
-    "steel": ("lb", "kg"),
-    "concrete": ("yd^3", "m^3"),
-    "lightweight": ("yd^3", "m^3"),
-    "shoring": ("ft^2", "m^2"),
-}
+COSTS = {"steel": ("lb", "kg"), "concrete": ("yd^3", "m^3"), "lightweight": ("yd^3", "m^3"), "shoring": ("ft^2", "m^2")}
 _SHOWN = 12
 
 
@@ -83,11 +78,7 @@ class Design:
         self._measures = self._measure(ranges, _prices(base, costs))
         if rank not in self._measures:
             if rank == "cost" or rank not in sweep.keys():  # noqa: SIM118
-                hint = (
-                    "Give the unit costs."
-                    if rank == "cost"
-                    else suggest(rank, [*self._measures, *sweep.keys()])
-                )
+                hint = "Give the unit costs." if rank == "cost" else suggest(rank, [*self._measures, *sweep.keys()])
                 raise InputError(f"there is no {quoted(rank)} to rank by. {hint}", "rank")
             self._measures[rank] = sweep[rank].to_root_units().magnitude.ravel()
         ok, measure = sweep.ok.ravel(), self._measures[rank]
@@ -124,10 +115,7 @@ class Design:
         if "deck" not in base.calculation.inputs:
             return {}
         entries = QUANTITIES.read({}) | {n: e for n, e in base.entries.items() if n in QUANTITIES.inputs}
-        amounts, concrete = (
-            {n: r for n, r in ranges.items() if n in QUANTITIES.inputs},
-            "slab_depth" in base.entries,
-        )
+        amounts, concrete = ({n: r for n, r in ranges.items() if n in QUANTITIES.inputs}, "slab_depth" in base.entries)
         entries["bare"] = QUANTITIES.inputs["bare"].read(not concrete)
         counted = Sweep(Base(QUANTITIES, entries, base.units), amounts or {"bare": [not concrete]})
         lengths = [n if name in amounts else 1 for name, n in zip(ranges, shape, strict=True)]
@@ -135,12 +123,7 @@ class Design:
             np.broadcast_to(counted[name].to_root_units().magnitude.reshape(lengths), shape).ravel()
             for name in ("steel", "volume", "weight", "depth")
         )
-        measures = {
-            "weight": weight,
-            "depth": depth,
-            "steel": steel,
-            "shores": self._on_grid("shores").astype(float),
-        }
+        measures = {"weight": weight, "depth": depth, "steel": steel, "shores": self._on_grid("shores").astype(float)}
         if prices:
             ordinary = prices.get("concrete", 0)
             mix = np.where(
@@ -148,9 +131,7 @@ class Design:
                 prices.get("lightweight", ordinary),
                 ordinary,
             )
-            cost = (
-                steel * prices.get("steel", 0) + volume * mix + measures["shores"] * prices.get("shoring", 0)
-            )
+            cost = steel * prices.get("steel", 0) + volume * mix + measures["shores"] * prices.get("shoring", 0)
             measures["cost"] = cost * factor(in_system("ft^2", base.units))
         return measures
 
@@ -200,9 +181,7 @@ class Design:
         """The front as a table, best first."""
         inputs = [axis.input for axis in self._sweep._axes][::-1]
         measures = [
-            m
-            for m in self._measures
-            if m != "shores" and (m != "depth" or "slab_depth" not in self._sweep.axes)
+            m for m in self._measures if m != "shores" and (m != "depth" or "slab_depth" not in self._sweep.axes)
         ]
         rows = [
             [
@@ -217,9 +196,8 @@ class Design:
     @property
     def title(self) -> str:
         """What was searched, and how it came out."""
-        return (
-            f"{self.passing:,} of {self.searched:,} options pass"
-            + f". The best by {self.rank} comes first" * bool(self.passing)
+        return f"{self.passing:,} of {self.searched:,} options pass" + f". The best by {self.rank} comes first" * bool(
+            self.passing
         )
 
     @property
@@ -229,8 +207,7 @@ class Design:
         if (miss := self.next_lighter) is not None:
             inputs = self._base.calculation.inputs
             what = ", ".join(
-                f"{inputs[n].meaning.lower()} {inputs[n].read(v).text}"
-                for n, v in reversed(miss.inputs.items())
+                f"{inputs[n].meaning.lower()} {inputs[n].read(v).text}" for n, v in reversed(miss.inputs.items())
             )
             word = {"weight": "lighter", "depth": "shallower", "cost": "cheaper"}.get(self.rank, "lower")
             lead = f"The next {word} option" if self.front else "The nearest miss"
@@ -238,9 +215,7 @@ class Design:
         elif self.front:
             notes.append(f"No option in the search has a lower {self.rank}.")
         if len(self._front) > len(self.front):
-            notes.append(
-                f"The front has {len(self._front)} options, and the first {len(self.front)} are listed."
-            )
+            notes.append(f"The front has {len(self._front)} options, and the first {len(self.front)} are listed.")
         if self.front and "deck" in self._sweep.axes:
             notes.append("A fire rating often sets the depth, and is not checked. Fix slab_depth if it does.")
         if self.best is None:
@@ -266,17 +241,10 @@ class Design:
             ok, shored = self._sweep.ok.ravel(), self._measures["shores"][front] > 0
             points = np.unique(np.column_stack([x[ok], y[ok]]), axis=0)
             axes.plot(points[:, 0], points[:, 1], ".", color=GREY, label="Passes", rasterized=True)
-            for chosen, style, color, label in (
-                (~shored, "o", BLUE, "no shores"),
-                (shored, "^", VERMILION, "shored"),
-            ):
+            for chosen, style, color, label in ((~shored, "o", BLUE, "no shores"), (shored, "^", VERMILION, "shored")):
                 if chosen.any():
-                    axes.plot(
-                        x[front[chosen]], y[front[chosen]], style, color=color, label=f"On the front, {label}"
-                    )
-            axes.plot(
-                x[front[:1]], y[front[:1]], "o", markersize=13, fillstyle="none", color="black", label="Best"
-            )
+                    axes.plot(x[front[chosen]], y[front[chosen]], style, color=color, label=f"On the front, {label}")
+            axes.plot(x[front[:1]], y[front[:1]], "o", markersize=13, fillstyle="none", color="black", label="Best")
             axes.set(xlabel=across, ylabel=upward)
             legend(axes)
 

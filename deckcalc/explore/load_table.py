@@ -77,10 +77,7 @@ class LoadTable:
 
     def _options(self, axis: Axis) -> list[tuple[Any, str]]:
         if isinstance(axis.input, Number):
-            return [
-                (self._base.entry(axis.input, size), self._base.shown(axis.input, size))
-                for size in axis.sizes
-            ]
+            return [(self._base.entry(axis.input, size), self._base.shown(axis.input, size)) for size in axis.sizes]
         return [(axis.input.saved(entry), entry.text) for entry in axis.entries]
 
     def _shored_row(self, base: Base, inputs: dict[str, Any], across: Axis) -> list[Cell]:
@@ -92,9 +89,7 @@ class LoadTable:
         for rows in (rows for rows in shores.options if rows > base.entries["shores"].value):
             if not len(sagging):
                 break
-            shored, still = self._row(
-                base.having(shores=rows), inputs | {"shores": rows}, across.sizes[sagging]
-            )
+            shored, still = self._row(base.having(shores=rows), inputs | {"shores": rows}, across.sizes[sagging])
             for place, cell in zip(sagging, shored, strict=True):
                 cells[place] = cell._replace(inputs=_Shored(cell.inputs))
             sagging = sagging[still]
@@ -125,9 +120,7 @@ class LoadTable:
             own = inputs | {self._across.name: base.entry(self._across, size)}
             value = round(float(steps * step), 6)
             governs = self._governs(base, own | {load.name: f"{value + step * any_load} {self.unit}"})
-            cells.append(
-                Cell(value if any_load else None, governs, own | {load.name: f"{value:g} {self.unit}"})
-            )
+            cells.append(Cell(value if any_load else None, governs, own | {load.name: f"{value:g} {self.unit}"}))
         unloaded = batch.run({self._across.name: sizes, load.name: np.float64(0)})
         return cells, np.flatnonzero(batch.fails_while_wet(unloaded) & ~possible)
 
@@ -138,9 +131,7 @@ class LoadTable:
             return f"{error.field} makes no sense"
         # Warnings that hold for a whole plan belong to the table. Those with numbers are a cell's own.
         self._remarks |= {
-            r.text: None
-            for r in result._shown("warning")
-            if r.when is None and result._fill(r.text) == r.text
+            r.text: None for r in result._shown("warning") if r.when is None and result._fill(r.text) == r.text
         }
         if "span_count" in result.samples and base.entries["span_count"].value == 1:
             self._remarks[_SEVERAL_SPANS] = None
@@ -184,12 +175,8 @@ class LoadTable:
                 "and the load is the shored slab's.",
             )
         if self._sample is not None:
-            shared = (
-                row for row in summary.input_rows(self._sample) if row.name not in self.cells[0][0].inputs
-            )
-            listing = "; ".join(
-                f"{row.meaning} {row.value}{f' ({row.remark})' * bool(row.remark)}" for row in shared
-            )
+            shared = (row for row in summary.input_rows(self._sample) if row.name not in self.cells[0][0].inputs)
+            listing = "; ".join(f"{row.meaning} {row.value}{f' ({row.remark})' * bool(row.remark)}" for row in shared)
             notes.append(f"{self._base.calculation.title}. {listing}.")
             notes.append(f"Not covered: {summary.not_covered_text(self._sample)}")
         return notes
@@ -201,7 +188,5 @@ class LoadTable:
 
     def grid(self) -> tuple[list[str], list[list[str]]]:
         """The header and the rows, as text."""
-        rows = [
-            [*labels, *map(self.text, cells)] for labels, cells in zip(self.rows, self.cells, strict=True)
-        ]
+        rows = [[*labels, *map(self.text, cells)] for labels, cells in zip(self.rows, self.cells, strict=True)]
         return [*self.headings, *self.columns], rows

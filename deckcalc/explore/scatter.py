@@ -24,9 +24,7 @@ _PERCENTILES = (5, 25, 50, 75, 95)
 def _samples(declared: Number, center: float | None, spread: Any, rng: Any, count: int) -> Any:
     match = _SPREAD.fullmatch(str(spread)[:100])
     if not match:
-        raise InputError(
-            f"{quoted(spread)} is no spread. Write “± 1/4 in”, “normal 10 %” or “lognormal 25 %”."
-        )
+        raise InputError(f"{quoted(spread)} is no spread. Write “± 1/4 in”, “normal 10 %” or “lognormal 25 %”.")
     if center is None or declared.whole:
         raise InputError("it needs a value to scatter about, and cannot be a count.")
     number, label = typed.read(match[2])
@@ -40,11 +38,7 @@ def _samples(declared: Number, center: float | None, spread: Any, rng: Any, coun
     if kind == "lognormal":
         sigma = np.sqrt(np.log1p((width / center) ** 2))
         return center * rng.lognormal(-(sigma**2) / 2, sigma, count)
-    return (
-        rng.normal(center, width, count)
-        if kind == "normal"
-        else rng.uniform(center - width, center + width, count)
-    )
+    return rng.normal(center, width, count) if kind == "normal" else rng.uniform(center - width, center + width, count)
 
 
 class Scatter:
@@ -93,12 +87,7 @@ class Scatter:
                 for name, r in reversed(self._known.items())
             ]
             if boxes:
-                axes.bxp(
-                    boxes,
-                    orientation="horizontal",
-                    showfliers=False,
-                    medianprops={"color": BLUE, "linewidth": 2},
-                )
+                axes.bxp(boxes, orientation="horizontal", showfliers=False, medianprops={"color": BLUE, "linewidth": 2})
             axes.axvline(1, color="black", linewidth=1.6)
             axes.set_xlim(left=0)
             axes.set_xlabel("Demand over capacity, 5th to 95th percentile. No code reliability analysis.")
@@ -107,21 +96,13 @@ class Scatter:
 
     def _rows(self) -> list[list[str]]:
         return [
-            [
-                name,
-                *(f"{p:.2f}" for p in np.percentile(r, (5, 50, 95))),
-                f"{(self.ratios[name] > PASSING).mean():.1%}",
-            ]
+            [name, *(f"{p:.2f}" for p in np.percentile(r, (5, 50, 95))), f"{(self.ratios[name] > PASSING).mean():.1%}"]
             for name, r in self._known.items()
         ]
 
     def __repr__(self) -> str:
-        return "\n".join(
-            [f"{self._verdict} (seed {self.seed}).", *("  ".join(row) for row in self._rows()), CAVEAT]
-        )
+        return "\n".join([f"{self._verdict} (seed {self.seed}).", *("  ".join(row) for row in self._rows()), CAVEAT])
 
     def _repr_markdown_(self) -> str:
-        rows = table(
-            ["Ratio", "5 %", "Median", "95 %", "Fails"], [list(map(escaped, row)) for row in self._rows()]
-        )
+        rows = table(["Ratio", "5 %", "Median", "95 %", "Fails"], [list(map(escaped, row)) for row in self._rows()])
         return f"**{self._verdict}** (seed {self.seed}).\n\n{rows}\n\n{CAVEAT}"

@@ -41,20 +41,14 @@ class Goal:
             find = "most" if high > low or (high == low and ok[0]) else "least"
         edge, outward = (passing[-1], 1) if find == "most" else (passing[0], -1)
         at_end = not 0 <= edge + outward < len(trials)
-        size, beyond = (
-            (trials[edge], None) if at_end else self._narrowed(trials[edge], trials[edge + outward])
-        )
+        size, beyond = (trials[edge], None) if at_end else self._narrowed(trials[edge], trials[edge + outward])
         size = self._rounded(size, outward, step)
         label = base.label(self._input)
         self.result = base.having(**{name: base.entry(self._input, size)}).result()
         self.value = with_unit(float(f"{size / factor(label):.12g}"), label)
-        self.message = (
-            f"{self._input.meaning}: the {find} that passes is {base.shown(self._input, size, 6)}. "
-        )
+        self.message = f"{self._input.meaning}: the {find} that passes is {base.shown(self._input, size, 6)}. "
         self.message += (
-            f"That is the end of the range tried, {span}."
-            if beyond is None
-            else f"Past it: {self._blame(beyond)}."
+            f"That is the end of the range tried, {span}." if beyond is None else f"Past it: {self._blame(beyond)}."
         )
         if len(passing) <= passing[-1] - passing[0]:
             self.message += " Not every value short of it passes."
@@ -95,21 +89,13 @@ class Goal:
         rounded = outward * math.floor(outward * count + TOLERANCE / 100 * abs(count)) * unit
         low, high = self._input.bounds
         return next(
-            (
-                float(each)
-                for each in (rounded, rounded - outward * unit)
-                if low <= each <= high and self._ok(each)
-            ),
+            (float(each) for each in (rounded, rounded - outward * unit) if low <= each <= high and self._ok(each)),
             size,
         )
 
     def _blame(self, size: float) -> str:
         try:
-            governing = (
-                self._base.having(**{self._input.name: self._base.entry(self._input, size)})
-                .result()
-                .governing
-            )
+            governing = self._base.having(**{self._input.name: self._base.entry(self._input, size)}).result().governing
         except InputError as error:
             return str(error).rstrip(".")
         return (

@@ -65,15 +65,11 @@ class Sensitivity:
         checks = {c.name: c for c, ratio in result._ratios.items() if ratio is not None and not c.limit}
         if of is None and checks:
             ratios = {name: result._ratios[check] or 0 for name, check in checks.items()}
-            of = max(
-                checks, key=lambda n: (not (passes(ratios[n]) and result._is_sample(checks[n])), ratios[n])
-            )
+            of = max(checks, key=lambda n: (not (passes(ratios[n]) and result._is_sample(checks[n])), ratios[n]))
         if of in checks and (ratio := checks[of].ratio) is not None:
             return ratio, f"the ratio of {of}"
         if of is None or of not in result:
-            raise InputError(
-                f"{quoted(of)} is not a result or a check. {suggest(str(of), [*checks, *result])}", "of"
-            )
+            raise InputError(f"{quoted(of)} is not a result or a check. {suggest(str(of), [*checks, *result])}", "of")
         var = result._plan.variables[of]
         return var, var.meaning[0].lower() + var.meaning[1:]
 
@@ -84,9 +80,7 @@ class Sensitivity:
             return "It moves in whole numbers, so it has no slope."
         inputs = [self._result._size(var) for var in program.plan.inputs.values()]
         place = list(program.plan.inputs).index(name)
-        runs = [
-            program.run([*inputs[:place], size * (1 + k * _NUDGE), *inputs[place + 1 :]]) for k in (-1, 0, 1)
-        ]
+        runs = [program.run([*inputs[:place], size * (1 + k * _NUDGE), *inputs[place + 1 :]]) for k in (-1, 0, 1)]
 
         def sides(var: str) -> tuple[float, float]:
             below, here, above = (run[program.index[var]] for run in runs)
@@ -117,25 +111,18 @@ class Sensitivity:
         if name not in known[self._target.name].slopes:
             raise InputError(self.notes.get(name, f"it has no effect on {self.of}."), name)
         symbols = {
-            sympy.Symbol(n, real=True): sympy.Symbol(f"{{{v.symbol}}}", real=True)
-            for n, v in plan.variables.items()
+            sympy.Symbol(n, real=True): sympy.Symbol(f"{{{v.symbol}}}", real=True) for n, v in plan.variables.items()
         }
 
         def rate(var: Var) -> Any:
-            return (
-                1
-                if var.name == name
-                else sympy.Symbol(rf"\frac{{d {var.symbol}}}{{d {plan.inputs[name].symbol}}}")
-            )
+            return 1 if var.name == name else sympy.Symbol(rf"\frac{{d {var.symbol}}}{{d {plan.inputs[name].symbol}}}")
 
         for node in self._active(name):
             for var in node.outputs if isinstance(node, Analysis) else [node.var]:
                 if isinstance(node, Step):
                     formula = in_force(node.expr, known)
                     moving = [v for v in formula.variables() if name in known[v.name].slopes]
-                    partials = (
-                        sympy.diff(as_printed(formula), sympy.Symbol(v.name, real=True)) for v in moving
-                    )
+                    partials = (sympy.diff(as_printed(formula), sympy.Symbol(v.name, real=True)) for v in moving)
                     right = sum(p.xreplace(symbols) * rate(v) for p, v in zip(partials, moving, strict=True))
                 else:
                     right = sympy.Symbol(r"\text{found numerically, from the condition that it meets}")
@@ -164,10 +151,7 @@ class Sensitivity:
             bars = axes.barh(
                 range(len(shown)), sizes, color=[ORANGE if size > 0 else BLUE for size in sizes], height=0.6
             )
-            words = [
-                self.notes[n].partition(":")[0].lower()[:28] if n in self.notes else f"{e:+.2f}"
-                for n, e in shown
-            ]
+            words = [self.notes[n].partition(":")[0].lower()[:28] if n in self.notes else f"{e:+.2f}" for n, e in shown]
             axes.bar_label(bars, [word.replace("-", "−") for word in words], padding=3, size=8)
             axes.set_yticks(range(len(shown)), [self._meaning(name) for name, _ in shown])
             reach = 1.3 * max([*map(abs, sizes), 0.1])
@@ -183,9 +167,7 @@ class Sensitivity:
         ]
 
     def __repr__(self) -> str:
-        return "\n".join(
-            [f"Percent per percent of {self.of}:", *("  ".join(row).rstrip() for row in self._rows())]
-        )
+        return "\n".join([f"Percent per percent of {self.of}:", *("  ".join(row).rstrip() for row in self._rows())])
 
     def _repr_markdown_(self) -> str:
         rows = [[escaped(cell) for cell in row] for row in self._rows()]

@@ -51,17 +51,13 @@ class Sweep:
 
     def __init__(self, base: Base, ranges: Mapping[str, Any]) -> None:
         if not isinstance(ranges, Mapping) or not ranges:
-            raise InputError(
-                'name at least one input and its values, as in {"span": ["8 ft", "9 ft"]}.', "ranges"
-            )
+            raise InputError('name at least one input and its values, as in {"span": ["8 ft", "9 ft"]}.', "ranges")
         declared = [base.calculation.input(name) for name in ranges]
         for name in base.given & ranges.keys():
             raise InputError("it is both swept and given one value.", name)
         values = [listed(name, each) for name, each in ranges.items()]
         self.shape = tuple(map(len, values))
-        combined = math.prod(
-            n for n, d in zip(self.shape, declared, strict=True) if not isinstance(d, Number)
-        )
+        combined = math.prod(n for n, d in zip(self.shape, declared, strict=True) if not isinstance(d, Number))
         if math.prod(self.shape) > MOST_CASES or combined > MOST_CHOICES:
             raise InputError(
                 f"A grid of {' × '.join(f'{n:,}' for n in self.shape)} = {math.prod(self.shape):,} cases is "
@@ -80,16 +76,12 @@ class Sweep:
         places = itertools.product(*(range(len(a)) if a.sizes is None else [None] for a in self._axes))
         batches = {}
         for place in progress(places, count, "Setting up"):
-            chosen = {
-                a.input.name: a.entries[i] for a, i in zip(self._axes, place, strict=True) if i is not None
-            }
+            chosen = {a.input.name: a.entries[i] for a, i in zip(self._axes, place, strict=True) if i is not None}
             base = Base(self._base.calculation, {**self._base.entries, **chosen}, self._base.units)
             batches[place] = base.batch(numbers)
         return batches
 
-    def _fill(
-        self, store: Callable[[Place, Verdicts], None], names: Sequence[str] = (), checks: bool = False
-    ) -> None:
+    def _fill(self, store: Callable[[Place, Verdicts], None], names: Sequence[str] = (), checks: bool = False) -> None:
         """Run every chunk, on all cores, and hand each one's results to `store`."""
         blocks = _chunks([1 if axis.sizes is None else len(axis) for axis in self._axes])
 
@@ -121,9 +113,7 @@ class Sweep:
 
     @cached_property
     def _variables(self) -> dict[str, Var]:
-        return {
-            n: v for b in self._batches.values() for n, v in b.plan.variables.items() if not n.startswith("_")
-        }
+        return {n: v for b in self._batches.values() for n, v in b.plan.variables.items() if not n.startswith("_")}
 
     def keys(self) -> list[str]:
         """The names that can be looked up."""
@@ -230,9 +220,7 @@ class Sweep:
         columns = {}
         for axis, values, index in zip(self._axes, self.axes.values(), np.indices(self.shape), strict=True):
             declared = axis.input
-            heading = (
-                self._heading(declared.name, declared) if isinstance(declared, Number) else declared.name
-            )
+            heading = self._heading(declared.name, declared) if isinstance(declared, Number) else declared.name
             columns[heading] = np.asarray(getattr(values, "magnitude", values))[index]
         for name in names or dict.fromkeys(n for batch in self._batches.values() for n in batch.plan.results):
             values = self[name].magnitude

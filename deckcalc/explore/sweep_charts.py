@@ -55,9 +55,7 @@ def _lines(sweep: "Sweep", name: str | None, axes: Any) -> None:
         axes.set_ylabel(axis_title(base, sweep._variables[name]))
     if sweep.masked_count:
         band = {"transform": axes.get_xaxis_transform(), "color": GREY, "linewidth": 1}
-        axes.fill_between(
-            x, 0, 1, where=sweep.masked[order], label=f"{OUTSIDE} ({sweep.masked_count:,})", **band
-        )
+        axes.fill_between(x, 0, 1, where=sweep.masked[order], label=f"{OUTSIDE} ({sweep.masked_count:,})", **band)
     if now is not None and x[0] <= now <= x[-1]:
         axes.axvline(now, color="#555555", linewidth=0.8, label="This design")
     _name_axis(axes.xaxis, base, axis)
@@ -66,16 +64,21 @@ def _lines(sweep: "Sweep", name: str | None, axes: Any) -> None:
 
 
 def _mark_changes(axes: Any, x: Any, governing: Any) -> None:
-    changes = [
-        i for i in range(1, len(x)) if governing[i] != governing[i - 1] and governing[i] and governing[i - 1]
-    ]
+    changes = [i for i in range(1, len(x)) if governing[i] != governing[i - 1] and governing[i] and governing[i - 1]]
     for i in changes[:_MOST_MARKS]:
         at = (x[i] + x[i - 1]) / 2
         axes.axvline(at, color="#555555", linewidth=0.8, linestyle=":")
         axes.annotate(
-            f"{governing[i]} governs", (at, 0.99), xycoords=("data", "axes fraction"), rotation=90,
-            ha="left", va="top", size=7, xytext=(2, 0), textcoords="offset points",
-        )  # fmt: skip
+            f"{governing[i]} governs",
+            (at, 0.99),
+            xycoords=("data", "axes fraction"),
+            rotation=90,
+            ha="left",
+            va="top",
+            size=7,
+            xytext=(2, 0),
+            textcoords="offset points",
+        )
 
 
 def _edges(centers: Any) -> Any:
@@ -98,9 +101,7 @@ def _map(sweep: "Sweep", name: str | None, axes: Any) -> None:
     axes.set_facecolor(GREY)
     image = axes.pcolorfast(_edges(x), _edges(y), np.ma.masked_invalid(values[order].T), **colors)
     bar = axes.figure.colorbar(image, cax=axes.figure.add_axes((0.65, 0.13, 0.018, 0.77)))
-    bar.set_label(
-        "Governing ratio (2 and over alike)" if name is None else axis_title(base, sweep._variables[name])
-    )
+    bar.set_label("Governing ratio (2 and over alike)" if name is None else axis_title(base, sweep._variables[name]))
     ok, handles = sweep.ok[order].T, list[Any]()
     if ok.any() and not ok.all() and min(ok.shape) > 1:
         axes.contour(x, y, ok.astype(float), levels=[0.5], colors="black", linewidths=1.6)

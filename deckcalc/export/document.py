@@ -93,9 +93,7 @@ def _which(package: Package, text: str, rows: Sequence[str]) -> str:
 def opening(package: Package) -> tuple[Banner, list[str]]:
     """The package's verdict with its samples, and the warnings that belong on its first page."""
     count, failed = len(package.rows), len(package.failures)
-    text = (
-        f"NOT OK: {failed:,} of {count:,} calculation{'s' * (count > 1)}" if failed else "All checks are OK"
-    )
+    text = f"NOT OK: {failed:,} of {count:,} calculation{'s' * (count > 1)}" if failed else "All checks are OK"
     if package.samples and not failed:
         text += ", but samples stand in"
     # What is unconfirmed comes first, then what concerns the most calculations.
@@ -121,9 +119,7 @@ def elements(package: Package) -> Iterator[Element]:
         yield Heading(2, "Read first")
         yield Points(warnings)
     yield Heading(2, "Calculations")
-    yield Table(
-        ("No.", "Name", "Type", "Governing check", "Ratio", "Verdict"), package.rows, (7, 27, 17, 29, 9, 11)
-    )
+    yield Table(("No.", "Name", "Type", "Governing check", "Ratio", "Verdict"), package.rows, (7, 27, 17, 29, 9, 11))
     if len(package.worked) < len(package.rows):
         yield Points(["The governing row of each type is worked in full."])
     if len(package.samples) > _ON_FIRST_PAGE + 1:
@@ -165,10 +161,7 @@ def _calculation(outcome: Outcome) -> Iterator[Element]:
     yield Banner(outcome.ok, f"{summary.overall(outcome)}. {summary.governing_text(outcome)}", samples)
     header = ("Check", "Demand", "Capacity", "Ratio", "Verdict", "Clause")
     yield Table(header, summary.check_rows(outcome), (25, 15, 15, 7, 11, 27))
-    if (
-        results := [f"{row.meaning}: {row.value}." for row in summary.headline_rows(outcome)]
-        + outcome.findings
-    ):
+    if results := [f"{row.meaning}: {row.value}." for row in summary.headline_rows(outcome)] + outcome.findings:
         yield Heading(2, "Results")
         yield Points(results)
     if outcome.warnings:

@@ -13,13 +13,7 @@ _STYLE = Path(__file__).with_name("page.css").read_text(encoding="utf-8")
 
 
 def _cell(cell: str) -> str:
-    return (
-        symbol_mathml(cell)
-        if isinstance(cell, Symbol)
-        else html.badge(cell)
-        if is_failure(cell)
-        else escape(cell)
-    )
+    return symbol_mathml(cell) if isinstance(cell, Symbol) else html.badge(cell) if is_failure(cell) else escape(cell)
 
 
 def _list(points: list[str]) -> str:
@@ -34,43 +28,28 @@ def _element(element: Element, package: Package) -> str:
         details = _list([escape(detail) for detail in element.details])
         tone = "dc-ok" if element.ok else "dc-fail"
         said = f'<div class="banner {tone}"><p>{escape(element.text)}</p>{details}</div>'
-        return (
-            f'<div class="opening">{said}<div class="seal">Engineer’s seal</div></div>'
-            if element.seal
-            else said
-        )
+        return f'<div class="opening">{said}<div class="seal">Engineer’s seal</div></div>' if element.seal else said
     if isinstance(element, Points):
         points = [escape(point) for point in element.points]
         return _list(points) if len(points) > 1 else f"<p>{''.join(points)}</p>"
     if isinstance(element, Table):
         head = "".join(
-            f'<th style="width:{w}%">{escape(h)}</th>'
-            for h, w in zip(element.header, element.widths, strict=True)
+            f'<th style="width:{w}%">{escape(h)}</th>' for h, w in zip(element.header, element.widths, strict=True)
         )
-        rows = "".join(
-            f"<tr>{''.join(f'<td>{_cell(cell)}</td>' for cell in row)}</tr>" for row in element.rows
-        )
+        rows = "".join(f"<tr>{''.join(f'<td>{_cell(cell)}</td>' for cell in row)}</tr>" for row in element.rows)
         return f'<table class="dc-values"><thead><tr>{head}</tr></thead>{rows}</table>'
     if isinstance(element, Figures):
         figures = "".join(f"<div>{html.figure_html(figure)}</div>" for figure in element.figures)
         return f'<div class="{"charts" if element.wide else "dc-sketches"}">{figures}</div>'
     if isinstance(element, Contents):
-        links = [
-            f'<a href="#part-{p + 1}">{p + 1}. {escape(package.rows[p].name)}</a>' for p in package.worked
-        ]
+        links = [f'<a href="#part-{p + 1}">{p + 1}. {escape(package.rows[p].name)}</a>' for p in package.worked]
         return f"<h2>Contents</h2>{_list(links)}"
     return html.steps_html(element.outcome)
 
 
 def _title_block(package: Package) -> str:
-    logo = (
-        f'<img alt="" src="data:image/png;base64,{base64.b64encode(package.logo).decode()}">'
-        if package.logo
-        else ""
-    )
-    fields = "".join(
-        f"<div><small>{label}</small>{escape(package.text(key))}</div>" for key, label in LABELS.items()
-    )
+    logo = f'<img alt="" src="data:image/png;base64,{base64.b64encode(package.logo).decode()}">' if package.logo else ""
+    fields = "".join(f"<div><small>{label}</small>{escape(package.text(key))}</div>" for key, label in LABELS.items())
     return f'<div class="block"><div class="firm">{logo}{escape(package.text("firm"))}</div>{fields}</div>'
 
 

@@ -11,12 +11,8 @@ def width_of(latex: str) -> float:
     text = re.sub(r"\\text\{([^{}]*)\}|\{(,)\}", lambda m: m[1] or m[2] or "", text)
     text = re.sub(r"[_^]\{([^{}]*)\}", lambda m: "x" * round(0.7 * len(m[1].replace(" ", ""))), text)
     text = re.sub(r"\\(?:left|right|underset|underline|Big)| ", "", text)
-    text = re.sub(
-        r"\\(?:min|max)|[=+]|\\cdot", "xx", re.sub(r"\\(?!frac|min|max|cdot)[A-Za-z]+|\\,", "x", text)
-    )
-    while (
-        shorter := re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}|(?<![c}])\{([^{}]*)\}", _collapse, text)
-    ) != text:
+    text = re.sub(r"\\(?:min|max)|[=+]|\\cdot", "xx", re.sub(r"\\(?!frac|min|max|cdot)[A-Za-z]+|\\,", "x", text))
+    while (shorter := re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}|(?<![c}])\{([^{}]*)\}", _collapse, text)) != text:
         text = shorter
     return len(text)
 
@@ -31,11 +27,7 @@ def rows_of(line: list[list[str]], room: int) -> list[str]:
     for stage in line:
         widths = [width_of(piece) for piece in stage]
         for place, piece in enumerate(stage):
-            if (
-                rows[-1]
-                and used + (sum(widths) if place == 0 else widths[place]) > room
-                and (place or used > 14)
-            ):
+            if rows[-1] and used + (sum(widths) if place == 0 else widths[place]) > room and (place or used > 14):
                 rows.append(r"\text{  }")  # gives a leading operator something to follow
                 used = 4
             words = WORD.fullmatch(piece)

@@ -17,9 +17,13 @@ from ..version import VERSION
 PAPERS = {"letter": (8.5, 11), "a4": (8.27, 11.69)}  # inches
 MOST_WORKED = 500
 LABELS = {
-    "name": "Project", "job_number": "Job number", "by": "By", "checked_by": "Checked by",
-    "date": "Date", "revision": "Revision",
-}  # fmt: skip
+    "name": "Project",
+    "job_number": "Job number",
+    "by": "By",
+    "checked_by": "Checked by",
+    "date": "Date",
+    "revision": "Revision",
+}
 
 
 class Row(NamedTuple):

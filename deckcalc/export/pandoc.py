@@ -18,18 +18,8 @@ def converted(formulas: Sequence[str], to: str, display: bool = False) -> bytes:
         formulas = [latex.replace(r"\frac{", r"\frac{\hspace{0em}") for latex in formulas]
     blocks = [{"t": "Para", "c": [{"t": "Math", "c": [kind, _plain(latex)]}]} for latex in formulas]
     document = {"pandoc-api-version": [1, 23], "meta": {}, "blocks": blocks}
-    command = [
-        pypandoc.get_pandoc_path(),
-        "--from=json",
-        f"--to={to}",
-        "--wrap=none",
-        "--fail-if-warnings",
-        "-o",
-        "-",
-    ]
-    return subprocess.run(
-        command, input=json.dumps(document).encode(), capture_output=True, check=True
-    ).stdout
+    command = [pypandoc.get_pandoc_path(), "--from=json", f"--to={to}", "--wrap=none", "--fail-if-warnings", "-o", "-"]
+    return subprocess.run(command, input=json.dumps(document).encode(), capture_output=True, check=True).stdout
 
 
 def _plain(latex: str) -> str:
@@ -37,9 +27,7 @@ def _plain(latex: str) -> str:
     latex = re.sub(r"\d+(?:\{,\}\d{3})+(?:\.\d+)?", lambda n: rf"\text{{{n[0].replace('{,}', ',')}}}", latex)
     latex = re.sub(r"([\d.]+)\^\{\\circ\}", r"\\text{\1°}", latex)
     latex = re.sub(
-        r"\\text\{(\w+)\}\^\{(\d)\}\\text\{",
-        lambda unit: rf"\text{{{unit[1]}{unit[2].translate(SUPERSCRIPTS)}",
-        latex,
+        r"\\text\{(\w+)\}\^\{(\d)\}\\text\{", lambda unit: rf"\text{{{unit[1]}{unit[2].translate(SUPERSCRIPTS)}", latex
     )
     # These brackets open and close in different pieces, which no stretching pair can.
     return latex.replace(r"\Big[", r"\text{[}").replace(r"\Big]", r"\text{]}")

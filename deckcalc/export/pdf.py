@@ -68,9 +68,7 @@ class Typesetter:
             return f"#heading({options}, {_breakable(element.text)})"
         if isinstance(element, Banner):
             ok, seal = (str(flag).lower() for flag in (element.ok, element.seal))
-            return (
-                f"#banner({ok}, {literal(element.text)}, {_array(map(_breakable, element.details))}, {seal})"
-            )
+            return f"#banner({ok}, {literal(element.text)}, {_array(map(_breakable, element.details))}, {seal})"
         if isinstance(element, Points):
             points = ", ".join(map(_breakable, element.points))
             return f"#text(9.5pt, {'list' if len(element.points) > 1 else 'par'}({points}))"
@@ -99,9 +97,7 @@ class Typesetter:
         return re.sub("\0(\\d+)\0", lambda blank: formulas[int(blank[1])], source)
 
 
-def typeset(
-    package: Package, content: Iterable[Element], attachment: str = "", landscape: bool = False
-) -> bytes:
+def typeset(package: Package, content: Iterable[Element], attachment: str = "", landscape: bool = False) -> bytes:
     """Elements under the package's title block."""
     writer = Typesetter()
     fields = _array(f"({literal(label)}, {_breakable(package.text(key))})" for key, label in LABELS.items())

@@ -31,9 +31,7 @@ def for_typst(svg: str) -> bytes:
 
 def _pages(files: Mapping[str, bytes], size: str = "") -> list[bytes]:
     images = "#pagebreak()".join(f'#image("{name}"{size})' for name in files)
-    pages = compiled(
-        f"#set page(width: auto, height: auto, margin: 0pt)\n{images}", files, format="png", ppi=200
-    )
+    pages = compiled(f"#set page(width: auto, height: auto, margin: 0pt)\n{images}", files, format="png", ppi=200)
     return pages if isinstance(pages, list) else [pages]
 
 

@@ -56,10 +56,7 @@ def _xlsx(table: LoadTable, paper: str) -> bytes:
                 if cell.shores and name == "Loads":
                     marks = f'"{"*" * cell.shores}"'
                     sheet.write(
-                        row,
-                        column,
-                        load,
-                        book.add_format({"num_format": f"General{marks};;General{marks};@{marks}"}),
+                        row, column, load, book.add_format({"num_format": f"General{marks};;General{marks};@{marks}"})
                     )
         for row, note in enumerate([*table.notes[1:], REVIEW], len(table.rows) + 4):
             styles.paragraph(sheet, row, len(header) - 1, note)

@@ -67,11 +67,7 @@ class _Writer:
         for name in ("Heading 1", "Heading 2"):
             styles[name].font.color.rgb = RGBColor(0, 0, 0)
         about = self.document.core_properties
-        about.title, about.author, about.comments = (
-            self.package.text("name")[:250],
-            self.package.text("by")[:250],
-            "",
-        )
+        about.title, about.author, about.comments = (self.package.text("name")[:250], self.package.text("by")[:250], "")
 
     def _title_block(self) -> None:
         package, page = self.package, self.document.sections[0]
@@ -114,13 +110,7 @@ class _Writer:
     def _banner(self, element: Banner) -> None:
         widths = [self.width - 2.3, 2.3] if element.seal else [self.width]
         row = _sized(self.document.add_table(1, len(widths)), widths).rows[0]
-        _run(
-            row.cells[0].paragraphs[0],
-            element.text,
-            _GOOD if element.ok else _BAD,
-            True,
-            14 if element.seal else 11,
-        )
+        _run(row.cells[0].paragraphs[0], element.text, _GOOD if element.ok else _BAD, True, 14 if element.seal else 11)
         for detail in element.details:
             row.cells[0].add_paragraph(detail)
         if element.seal:

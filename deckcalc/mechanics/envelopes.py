@@ -62,15 +62,9 @@ def _peak(curve: Callable[[Any], Array]) -> Array:
 def _cubic_peak(values: Sequence[Array]) -> Array:
     """The greatest value between 0 and 1 of the cubic that has these values at 0, 1/3, 2/3 and 1."""
     p, q, r, s = values
-    a, b, c = (
-        4.5 * (s - p) + 13.5 * (q - r),
-        9 * p - 22.5 * q + 18 * r - 4.5 * s,
-        s - 5.5 * p + 9 * q - 4.5 * r,
-    )
+    a, b, c = (4.5 * (s - p) + 13.5 * (q - r), 9 * p - 22.5 * q + 18 * r - 4.5 * s, s - 5.5 * p + 9 * q - 4.5 * r)
     below = np.sqrt(np.maximum(b * b - 3 * a * c, 0)) - b
-    u = np.clip(
-        np.where(below > 1e-12, c / np.maximum(below, 1e-12), -2 * b / np.minimum(3 * a, -1e-12)), 0, 1
-    )
+    u = np.clip(np.where(below > 1e-12, c / np.maximum(below, 1e-12), -2 * b / np.minimum(3 * a, -1e-12)), 0, 1)
     peak: Array = np.maximum(np.maximum(p, s), p + u * (c + u * (b + u * a)))
     return peak
 
@@ -157,9 +151,7 @@ class Coefficients:
                     end = moments[i, i + 1] + right - self.to_right[i] * left
                     u = np.clip(0.5 + (end - start) / L**2, 0, 1)
                     peaks.append(L**2 * u * (1 - u) / 2 + start * (1 - u) + end * u)
-        return self._unless_lifted(
-            np.maximum(_greatest(np.array(peaks)), _greatest(anywhere(moments))), 1 / 8
-        )
+        return self._unless_lifted(np.maximum(_greatest(np.array(peaks)), _greatest(anywhere(moments))), 1 / 8)
 
     def _unless_lifted(self, held: Array, simple: Any) -> Array:
         """An effect, which is no less than a simple span's if the beam can lift."""
@@ -183,9 +175,7 @@ class Coefficients:
         """Where an inner support lets go, its neighbor can take more."""
         if self.held or self.count < 3:
             return held
-        worst: Array = np.maximum(
-            held, [max(getattr(case, effect) for case in cases) for cases in self._lifted]
-        )
+        worst: Array = np.maximum(held, [max(getattr(case, effect) for case in cases) for cases in self._lifted])
         return worst
 
     @cached_property

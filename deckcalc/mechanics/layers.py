@@ -34,18 +34,14 @@ class Curve(NamedTuple):
         return float(self.moment.max())
 
 
-def moment_curvature(
-    bands: Sequence[Band], crushing: float = 0.003, layers: int = 16, points: int = 50
-) -> Curve:
+def moment_curvature(bands: Sequence[Band], crushing: float = 0.003, layers: int = 16, points: int = 50) -> Curve:
     """Strain the top fiber up to `crushing`. Each band has `layers` layers, of two Gauss points."""
     shares = ((np.arange(layers)[:, None] + _GAUSS) / layers).ravel()
     fibers: dict[Law, list[tuple[Any, Any]]] = {}
     for law, area, top, bottom in bands:
         depths = top + (bottom - top) * shares if bottom > top else np.array([top])
         fibers.setdefault(law, []).append((depths, np.full(len(depths), area / len(depths))))
-    groups: list[Any] = [
-        (law, *map(np.concatenate, zip(*parts, strict=True))) for law, parts in fibers.items()
-    ]
+    groups: list[Any] = [(law, *map(np.concatenate, zip(*parts, strict=True))) for law, parts in fibers.items()]
     strain = crushing * np.linspace(0, 1, points + 1)[1:] ** 1.5  # closer together where it cracks
 
     def stresses(axis: Any) -> list[tuple[Any, Any, Any]]:

@@ -51,6 +51,4 @@ class Bilinear:
 
     def __call__(self, strain: Any) -> Any:
         elastic = self.modulus * strain
-        return self.hardening * elastic + (1 - self.hardening) * np.clip(
-            elastic, -self.strength, self.strength
-        )
+        return self.hardening * elastic + (1 - self.hardening) * np.clip(elastic, -self.strength, self.strength)

@@ -13,8 +13,7 @@ from .text import MOST_CALCULATIONS, TOO_MANY
 MOST_COLUMNS = 500
 MOST_ABOVE_HEADER = 50
 NO_HEADER = (
-    "No header row was found. A schedule needs a row of headings with a column “type”, "
-    "as in: name, type, span (ft)."
+    "No header row was found. A schedule needs a row of headings with a column “type”, as in: name, type, span (ft)."
 )
 
 

@@ -32,9 +32,7 @@ def _keys() -> dict[str, str]:
 @cache
 def quantities() -> frozenset[str]:
     """The inputs that are numbers."""
-    return frozenset(
-        i.name for c in CALCULATIONS.values() for i in c.inputs.values() if isinstance(i, Number)
-    )
+    return frozenset(i.name for c in CALCULATIONS.values() for i in c.inputs.values() if isinstance(i, Number))
 
 
 def _is_unit(text: str) -> bool:

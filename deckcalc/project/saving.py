@@ -52,9 +52,7 @@ def save(project: Project, path: str | Path) -> None:
     try:
         text = _merged(decoded(old), path.parent, project.cases, block)
     except InputError as error:
-        raise InputError(
-            f"{path} was left as it is. Put this right, or choose another name:\n{error}"
-        ) from None
+        raise InputError(f"{path} was left as it is. Put this right, or choose another name:\n{error}") from None
     if b"\r\n" in old.replace(b"\0", b""):
         text = text.replace("\n", "\r\n")
     write_output(path, text.encode("utf-8-sig" if old.startswith(codecs.BOM_UTF8) else "utf-8"))
@@ -87,9 +85,7 @@ def _merged(text: str, folder: Path, cases: list[Case], block: Mapping[str, str]
             document.append(_values(case, None, set(), document.defaults()))
     text = document.text()
     after = {case.name: case for case in parse_project(text, folder, may_be_empty=True).cases}
-    if any(_essence(case) != _essence(after.get(case.name)) for case in cases) or not after.keys() >= {
-        *names
-    }:
+    if any(_essence(case) != _essence(after.get(case.name)) for case in cases) or not after.keys() >= {*names}:
         raise InputError("Its layout cannot be edited safely.")
     return text
 

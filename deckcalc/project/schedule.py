@@ -37,9 +37,7 @@ def parse_schedule(grids: list[Grid], decks: Mapping[str, Deck], watch: Watch) -
             # A report carries its schedule as a project file, which must be readable in its turn.
             size += len(case_text(case, case.insisted)) + 1
             if size > MOST_CHARACTERS:
-                raise InputError(
-                    f"The schedule comes to more than {MOST_CHARACTERS:,} characters. Split it in two."
-                )
+                raise InputError(f"The schedule comes to more than {MOST_CHARACTERS:,} characters. Split it in two.")
         project.notices += table.notices()
     refuse(problems)
     if not project.cases:
@@ -87,9 +85,7 @@ class _Table:
                         "If the column is your own, start its heading with #."
                     )
             elif head.key in self.columns:
-                raise InputError(
-                    f"{head.key} is given twice, here and in {self._column(self.columns[head.key])}."
-                )
+                raise InputError(f"{head.key} is given twice, here and in {self._column(self.columns[head.key])}.")
             else:
                 self.columns[head.key] = index
                 if head.key in quantities():
@@ -156,9 +152,7 @@ class _Table:
             return None
         self.types[calculation] = None
         insisted = tuple(key for key in calculation.inputs if key in read and not read[key].default)
-        case = Case(
-            name, calculation, calculation.read({}) | read, units or calculation.units, insisted, where
-        )
+        case = Case(name, calculation, calculation.read({}) | read, units or calculation.units, insisted, where)
         if not self.refused:  # or a default would stand in for a refused column, and be blamed
             self._work(case)
         return case
@@ -181,9 +175,7 @@ class _Table:
             for index, head in self.headings.items()
             if head.key is None
         ]
-        notices += [
-            f"Passed over {self._column(i)}: it has no heading." for i in sorted(filled - {*self.titles})
-        ]
+        notices += [f"Passed over {self._column(i)}: it has no heading." for i in sorted(filled - {*self.titles})]
         notices += [
             f"Passed over {self._column(self.columns[key])}, in {_listed(rows)}: "
             f"{calculation.name} has no such input. {nearest(key, calculation.inputs)}"

@@ -50,9 +50,7 @@ def starter_text(calculation: Calculation) -> str:
     ]
     groups: dict[str, list[Input]] = {}
     for declared in sorted(calculation.inputs.values(), key=lambda each: each.name not in used):
-        groups.setdefault(declared.group if declared.name in used else "Only with other choices", []).append(
-            declared
-        )
+        groups.setdefault(declared.group if declared.name in used else "Only with other choices", []).append(declared)
     for group, inputs in groups.items():
         lines += ["", f"# {group}", *map(_line, inputs)]
     return "\n".join(lines) + "\n"

@@ -47,13 +47,7 @@ def tabulated(found: list[Comparison]) -> tuple[list[list[str]], list[str]]:
         remark += f": should be {each.right:,.10g}" * (each.right != each.printed)
         numbers = [f"{each.printed:,.10g}", figure(each.computed), suffix(each.unit).strip(), gap]
         rows.append(
-            [
-                each.example,
-                each.meaning,
-                *numbers,
-                f"{each.tolerance:.2g} %",
-                remark if each.ok else "DOES NOT AGREE",
-            ]
+            [each.example, each.meaning, *numbers, f"{each.tolerance:.2g} %", remark if each.ok else "DOES NOT AGREE"]
         )
     return rows, notes
 
@@ -68,6 +62,4 @@ def compare(source: str, *examples: str) -> Shown:
     ]
     listed = "\n".join(f"{number}. {escaped(note)}" for number, note in enumerate(notes, 1))
     plain = ("{}  {}: printed {}, computed {} {}".format(*row) for row in rows)
-    return Shown(
-        f"{table([*HEADER[:2], 'Symbol', *HEADER[2:]], cells)}\n\n{listed}".strip(), "\n".join(plain)
-    )
+    return Shown(f"{table([*HEADER[:2], 'Symbol', *HEADER[2:]], cells)}\n\n{listed}".strip(), "\n".join(plain))

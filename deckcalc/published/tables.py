@@ -34,16 +34,26 @@ def vulcraft_slabs(_: str) -> Iterator[Comparison]:
         for count in (1, 2, 3):
             printed, crippled = row[f"unshored_{count}span_in"], (deck, count) == ("3VLI22", 2)
             wet = _worked(
-                "deck-form", span_count=count, ponding_allowance="3 psf", web_crippling=crippled,
-                end_bearing="4 in", inner_bearing="8 in", **slab,
-            )  # fmt: skip
+                "deck-form",
+                span_count=count,
+                ponding_allowance="3 psf",
+                web_crippling=crippled,
+                end_bearing="4 in",
+                inner_bearing="8 in",
+                **slab,
+            )
             one_inch, spans = 100 / float(printed), f"{name}, {count} span{'s' * (count > 1)}"
             yield compared(spans, wet, "L_unshored", printed, "in", one_inch, erratum=_CRIPPLED * crippled)
     for feet, printed in _LOADS.items():
         cured = _worked(
-            "composite-slab", deck="2VLI20", slab_depth="4 in", concrete_density="145 pcf",
-            concrete_strength="3000 psi", bond_factor="maker", span=f"{feet} ft",
-        )  # fmt: skip
+            "composite-slab",
+            deck="2VLI20",
+            slab_depth="4 in",
+            concrete_density="145 pcf",
+            concrete_strength="3000 psi",
+            bond_factor="maker",
+            span=f"{feet} ft",
+        )
         yield compared(f"2VLI20, 4 in, {feet} ft", cured, "w_tabulated", printed, "psf", 1.5)
 
 
@@ -52,10 +62,6 @@ def web_crippling(_: str) -> Iterator[Comparison]:
     for row in rows("web-crippling-published.csv"):
         case, bearing = row["case"], f"{row['bearing_in']} in"
         loading = "one" if case[1] == "O" else "two"
-        wet = _worked(
-            "deck-form", deck=row["deck"], flange_loading=loading, end_bearing=bearing, inner_bearing=bearing
-        )
+        wet = _worked("deck-form", deck=row["deck"], flange_loading=loading, end_bearing=bearing, inner_bearing=bearing)
         key = f"R_{'end' if case[0] == 'E' else 'inner'}_available"
-        yield compared(
-            f"{row['deck']}, {case}, {bearing}", wet, key, row["Rn_over_Omega_lb_ft"], "lb/ft", 0.5
-        )
+        yield compared(f"{row['deck']}, {case}, {bearing}", wet, key, row["Rn_over_Omega_lb_ft"], "lb/ft", 0.5)

@@ -55,15 +55,7 @@ def compared(
     var = result._plan.variables[key]
     computed = result._size(var) / factor(unit)
     return Comparison(
-        example,
-        var.meaning,
-        var.symbol,
-        float(printed),
-        float(right or printed),
-        computed,
-        unit,
-        tolerance,
-        erratum,
+        example, var.meaning, var.symbol, float(printed), float(right or printed), computed, unit, tolerance, erratum
     )
 
 

@@ -68,9 +68,7 @@ def blocks(outcome: Outcome) -> list[Block]:
     cache.save()
     result = []
     for item, item_lines in shown:
-        math = tuple(
-            [[piece_latex(piece, numbers) for piece in stage] for stage in line] for line in item_lines
-        )
+        math = tuple([[piece_latex(piece, numbers) for piece in stage] for stage in line] for line in item_lines)
         if isinstance(item, Heading):
             result.append(Block("heading", item.text))
         elif isinstance(item, Remark):

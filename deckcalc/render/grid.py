@@ -30,9 +30,7 @@ def grid_markdown(shown: Tabular) -> str:
     """For a reader with no kernel."""
     header, rows = shown.grid()
     cells = table(list(map(escaped, header)), [list(map(escaped, row)) for row in rows])
-    return f"**{escaped(shown.title)}**\n\n{cells}\n\n" + "\n".join(
-        f"- {escaped(note)}" for note in shown.notes
-    )
+    return f"**{escaped(shown.title)}**\n\n{cells}\n\n" + "\n".join(f"- {escaped(note)}" for note in shown.notes)
 
 
 def grid_html(shown: Tabular, first_button: int) -> str:
@@ -45,9 +43,7 @@ def grid_html(shown: Tabular, first_button: int) -> str:
         return f"<td>{button if column >= first_button else escape(text)}</td>"
 
     head = "".join(f"<th>{escape(text)}</th>" for text in header)
-    body = "".join(
-        f"<tr>{''.join(cell(r, c, text) for c, text in enumerate(row))}</tr>" for r, row in enumerate(rows)
-    )
+    body = "".join(f"<tr>{''.join(cell(r, c, text) for c, text in enumerate(row))}</tr>" for r, row in enumerate(rows))
     notes = "".join(f"<li>{escape(note)}</li>" for note in shown.notes)
     grid = f'<div class="dc-grid"><table><tr>{head}</tr>{body}</table></div>'
     return f"<p><b>{escape(shown.title)}</b></p>{grid}<ul>{notes}</ul>"

@@ -125,9 +125,7 @@ def remarks_html(outcome: Outcome) -> str:
         for row in summary.headline_rows(outcome)
     )
     findings = "".join(f"<li>{escape(text)}</li>" for text in outcome.findings)
-    warnings = "".join(
-        f'<p class="dc-warning"><b>Warning.</b> {escape(text)}</p>' for text in outcome.warnings
-    )
+    warnings = "".join(f'<p class="dc-warning"><b>Warning.</b> {escape(text)}</p>' for text in outcome.warnings)
     return (
         f'<div class="dc-results">{results}</div><ul class="dc-findings">{findings}</ul>{warnings}'
         f'<p class="dc-omitted"><b>Not covered.</b> {escape(summary.not_covered_text(outcome))}</p>'

@@ -91,8 +91,7 @@ class Typeset:
     def numbers(self, sizes: Sequence[Any]) -> list[str]:
         """The text of every slot. Ask for it after the lines, which add their slots."""
         return [
-            number_text(sizes[index] / scale, unit, style, digits)
-            for index, scale, unit, style, digits in self.slots
+            number_text(sizes[index] / scale, unit, style, digits) for index, scale, unit, style, digits in self.slots
         ]
 
     def lines(self, item: Item, variant: Any) -> list[Line]:
@@ -203,8 +202,7 @@ class Typeset:
             if part.op not in ("min", "max"):
                 return None
             terms = tuple(
-                self._reduced(arg, unit) if arg.op in ("min", "max") else self._part(arg, unit)
-                for arg in part.args
+                self._reduced(arg, unit) if arg.op in ("min", "max") else self._part(arg, unit) for arg in part.args
             )
             return Expr(part.op, terms, part.dim)
 
@@ -280,9 +278,7 @@ class Typeset:
             for place, comparison in enumerate(_comparisons(condition)):
                 word = "since" if not line else "or" if place and condition.op == "or" else "and"
                 stage = [Piece(rf"\text{{{word}}}")]
-                for lead, (side, value) in zip(
-                    ("", RELATIONS[comparison.op]), self._sides(comparison), strict=True
-                ):
+                for lead, (side, value) in zip(("", RELATIONS[comparison.op]), self._sides(comparison), strict=True):
                     if isinstance(side, Const) and not side.symbol:
                         stage += self._stage(value, True, declared, lead)
                     else:

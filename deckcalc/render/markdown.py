@@ -47,10 +47,7 @@ def block_markdown(block: Block) -> str:
     if block.kind == "note":
         return title
     head = f"**{title}**" if block.kind == "check" else title
-    lines = [
-        f"{head} · *{escaped(block.reference)}*",
-        *(f"&emsp;{math_line(m)}" for m in block.math),
-    ]
+    lines = [f"{head} · *{escaped(block.reference)}*", *(f"&emsp;{math_line(m)}" for m in block.math)]
     if block.kind == "check":
         lines[-1] += f" &emsp;{text} **{block.verdict}**"
     elif text:
@@ -59,9 +56,7 @@ def block_markdown(block: Block) -> str:
 
 
 def _values(title: str, rows: list[summary.ValueRow]) -> list[str]:
-    cells = [
-        [escaped(r.meaning), f"${r.symbol}$" if r.symbol else "", escaped(r.value), r.remark] for r in rows
-    ]
+    cells = [[escaped(r.meaning), f"${r.symbol}$" if r.symbol else "", escaped(r.value), r.remark] for r in rows]
     return [table([title, "Symbol", "Value", "Origin"], cells)] if rows else []
 
 

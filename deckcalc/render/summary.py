@@ -149,9 +149,7 @@ def headline_rows(outcome: Outcome) -> list[ValueRow]:
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
     """Rows with their columns lined up."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return [
-        "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows
-    ]
+    return ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
 
 
 def settings(outcome: Outcome, names: Sequence[str]) -> str:
@@ -164,10 +162,7 @@ def plain_text(outcome: Outcome) -> str:
     lines = [f"{overall(outcome)}. {governing_text(outcome)}".rstrip(". ") + "."]
     if outcome.samples:
         lines.append(f"  {samples_lead(outcome)}: {settings(outcome, outcome.samples)}")
-    rows = [
-        (r.name, r.demand, f"/ {r.capacity}", f"= {r.ratio}", r.verdict, r.clause)
-        for r in check_rows(outcome)
-    ]
+    rows = [(r.name, r.demand, f"/ {r.capacity}", f"= {r.ratio}", r.verdict, r.clause) for r in check_rows(outcome)]
     lines += [f"  {line}" for line in aligned(rows)]
     lines += [f"  {row.meaning}: {row.value}" for row in headline_rows(outcome)]
     lines += [f"  {finding}" for finding in outcome.findings]

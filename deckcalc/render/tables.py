@@ -13,9 +13,17 @@ from .markdown import escaped, table
 from .result import Result, Shown
 
 _COLUMNS = (
-    "thickness", "depth", "pitch", "weight", "inertia_positive", "modulus_positive",
-    "modulus_negative", "allowable_shear", "area", "gross_inertia",
-)  # fmt: skip
+    "thickness",
+    "depth",
+    "pitch",
+    "weight",
+    "inertia_positive",
+    "modulus_positive",
+    "modulus_negative",
+    "allowable_shear",
+    "area",
+    "gross_inertia",
+)
 
 
 def decks(units: str = "US") -> Shown:
@@ -31,8 +39,7 @@ def decks(units: str = "US") -> Shown:
             cells.append("" if value is None else figure(value * scale) + "†" * (name in deck.derived))
         rows.append(cells)
     heads = [
-        f"${latex_symbol(PROPERTIES[name].variable)}$<br>{suffix(label).strip()}"
-        for name, label in labels.items()
+        f"${latex_symbol(PROPERTIES[name].variable)}$<br>{suffix(label).strip()}" for name, label in labels.items()
     ]
     origins = dict.fromkeys(f"{deck.maker}: {deck.origin}." for deck in listed)
     notes = " ".join(["† Derived, not published.", *origins])

@@ -16,11 +16,14 @@ RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge"}
 _LONG = 9  # with more blanks than this, a product or a minimum may break across lines
 _ARITHMETIC = {"+": 1, "-": 1, "*": 2, "/": 2, "**": 3, "sqrt": 4}
 _WRAPPERS = {
-    "min": (r"\min\left(", r"\right)"), "max": (r"\max\left(", r"\right)"),
-    "floor": (r"\left\lfloor ", r"\right\rfloor "), "ceil": (r"\left\lceil ", r"\right\rceil "),
-    "sin": (r"\sin\left(", r"\right)"), "atan": (r"\arctan\left(", r"\right)"),
+    "min": (r"\min\left(", r"\right)"),
+    "max": (r"\max\left(", r"\right)"),
+    "floor": (r"\left\lfloor ", r"\right\rfloor "),
+    "ceil": (r"\left\lceil ", r"\right\rceil "),
+    "sin": (r"\sin\left(", r"\right)"),
+    "atan": (r"\arctan\left(", r"\right)"),
     "neg": (r"\left(-", r"\right)"),
-}  # fmt: skip
+}
 
 
 class Blank(NamedTuple):
@@ -130,9 +133,13 @@ def _by_handcalcs(source: str) -> str:
 
         # A private configuration, whatever the user has set for their own handcalcs cells.
         config = global_config._config | {
-            "decimal_separator": ".", "greek_exclusions": [], "custom_symbols": {},
-            "custom_brackets": {}, "use_scientific_notation": False, "line_break": r"\\",
-        }  # fmt: skip
+            "decimal_separator": ".",
+            "greek_exclusions": [],
+            "custom_symbols": {},
+            "custom_brackets": {},
+            "use_scientific_notation": False,
+            "line_break": r"\\",
+        }
         options = {"precision": 3, "sci_not": False, "override": "long"}
         marks = {"v": _Marker(), "y": _Marker()}
         latex: str = LatexRenderer(f"y = {source}", marks, options).render(config)

@@ -96,8 +96,7 @@ def mark(result: Outcome, name: str, answer: str) -> Mark:
     if dimension(label) != var.dim:
         return Mark(
             False,
-            "That is the wrong kind of unit. The answer is "
-            f"{f'in {unit}, or the like' if unit else 'a plain number'}.",
+            f"That is the wrong kind of unit. The answer is {f'in {unit}, or the like' if unit else 'a plain number'}.",
         )
     size = number * factor(label)
 

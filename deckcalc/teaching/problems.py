@@ -15,9 +15,16 @@ from ..render import summary
 from ..render.result import Result
 
 USUAL = (
-    "span", "slab_depth", "concrete_strength", "dead_load", "live_load", "fiber_dosage", "shear_demand",
-    "point_dead_load", "tributary_width",
-)  # fmt: skip
+    "span",
+    "slab_depth",
+    "concrete_strength",
+    "dead_load",
+    "live_load",
+    "fiber_dosage",
+    "shear_demand",
+    "point_dead_load",
+    "tributary_width",
+)
 _SPREAD, _TRIES = 0.25, 400
 
 
@@ -28,9 +35,7 @@ def _round_values(declared: Number, size: float, units: System) -> list[str]:
     near = [each for each in steps if abs(each - size) <= max(_SPREAD * size, step) * 1.001] or [size]
     unit = in_system(declared.unit, units)
     digits = 6 if unit == declared.unit else 2
-    return list(
-        dict.fromkeys(f"{float(f'{each / factor(unit):.{digits}g}'):g} {unit}".strip() for each in near)
-    )
+    return list(dict.fromkeys(f"{float(f'{each / factor(unit):.{digits}g}'):g} {unit}".strip() for each in near))
 
 
 def _sensible(result: Result) -> bool:
@@ -73,8 +78,7 @@ def draw(
                 break
         else:
             raise InputError(
-                f"only {len(found)} different problems lie within the method's limits. Vary more inputs.",
-                "vary",
+                f"only {len(found)} different problems lie within the method's limits. Vary more inputs.", "vary"
             )
     return found
 
@@ -86,9 +90,7 @@ def _problem(student: str, result: Result) -> Iterator[Element]:
     yield Heading(2, "Find")
     tasks = [f"{row.meaning}." for row in summary.headline_rows(result)]
     checks = ", ".join(check.name.lower() for check in summary.leading_checks(result))
-    yield Points(
-        [*tasks, f"The ratio of each check: {checks}.", "Whether the design is OK, and what governs."]
-    )
+    yield Points([*tasks, f"The ratio of each check: {checks}.", "Whether the design is OK, and what governs."])
     yield from values_table("Given", [row._replace(remark="") for row in summary.input_rows(result)], "")
     yield from values_table("Catalogue values", summary.given_rows(result), "Origin")
 
@@ -97,9 +99,7 @@ def pdfs(cases: Mapping[str, Result], title: str, paper: str) -> tuple[bytes, by
     """The problems, each on its own page, and the solutions."""
     from ..export.pdf import typeset
 
-    project = Project(
-        [case_of(result, student) for student, result in cases.items()], {"name": f"{title}: solutions"}
-    )
+    project = Project([case_of(result, student) for student, result in cases.items()], {"name": f"{title}: solutions"})
     solutions = assemble(project, paper)
     cover = Package(Project([], {"name": title}), solutions.paper, fingerprint=solutions.fingerprint)
     pages = (element for student, result in cases.items() for element in _problem(student, result))

@@ -15,9 +15,7 @@ def page() -> Any:
     """Each type keeps its sheet, so that nothing typed is lost by looking at another."""
     sheets: dict[str, Sheet] = {}
     options = sorted((calculation.title, name) for name, calculation in CALCULATIONS.items())
-    choice = ipywidgets.Dropdown(
-        options=options, value=_FIRST, description="Calculation", layout={"width": "440px"}
-    )
+    choice = ipywidgets.Dropdown(options=options, value=_FIRST, description="Calculation", layout={"width": "440px"})
     head = ipywidgets.HBox(
         [ipywidgets.HTML(_HEAD), choice], layout={"flex_flow": "row wrap", "justify_content": "space-between"}
     )

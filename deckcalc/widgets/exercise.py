@@ -52,7 +52,4 @@ class Exercise(anywidget.AnyWidget):
 
     def _repr_mimebundle_(self, **kwargs: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
-        return data | {
-            "text/plain": repr(self),
-            "text/markdown": f"**Exercise.** {escaped(repr(self))}",
-        }, metadata
+        return data | {"text/plain": repr(self), "text/markdown": f"**Exercise.** {escaped(repr(self))}"}, metadata

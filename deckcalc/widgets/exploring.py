@@ -50,16 +50,10 @@ def _design(base: Base, request: Request) -> Design:
         costs = {key: float(request[key].replace(",", ".")) for key in COSTS if request.get(key, "").strip()}
     except ValueError:
         raise InputError("each must be a plain number.", "costs") from None
-    kept = {
-        "depth": ["slab_depth"],
-        "concrete": ["concrete_strength", "concrete_density"],
-        "shoring": ["shores"],
-    }
+    kept = {"depth": ["slab_depth"], "concrete": ["concrete_strength", "concrete_density"], "shoring": ["shores"]}
     fixed = frozenset(name for key, names in kept.items() if request.get(f"keep_{key}") for name in names)
     base = Base(base.calculation, base.entries, base.units, fixed)
-    return Design(
-        base, {}, request.get("rank", "weight"), costs, request.get("max_depth", "").strip() or None
-    )
+    return Design(base, {}, request.get("rank", "weight"), costs, request.get("max_depth", "").strip() or None)
 
 
 def explore(result: Result, request: Request) -> tuple[Chart, list[str], Design | None]:
@@ -71,22 +65,12 @@ def explore(result: Result, request: Request) -> tuple[Chart, list[str], Design 
     if view == "map":
         if x == request["y"]:
             raise InputError("Choose two different inputs.")
-        return (
-            Sweep(base, {name: _range(base, name, MAP_POINTS) for name in (x, request["y"])}).plot(),
-            [],
-            None,
-        )
+        return (Sweep(base, {name: _range(base, name, MAP_POINTS) for name in (x, request["y"])}).plot(), [], None)
     if view == "sensitivity":
         found = Sensitivity(base, request.get("of") or None)
-        return (
-            found.plot(),
-            [f"{base.number(name).meaning}. {note}" for name, note in found.notes.items()],
-            None,
-        )
+        return (found.plot(), [f"{base.number(name).meaning}. {note}" for name, note in found.notes.items()], None)
     if view == "scatter":
-        spreads = {
-            request[name]: request[f"{name}_spread"] for name in "xy" if request[f"{name}_spread"].strip()
-        }
+        spreads = {request[name]: request[f"{name}_spread"] for name in "xy" if request[f"{name}_spread"].strip()}
         return Scatter(base, spreads, 10_000, 0).plot(), [CAVEAT], None
     design = _design(base, request)
     return design.plot(), [], design
@@ -111,10 +95,7 @@ class Explorer:
 
     def parts(self, result: Result) -> dict[str, Any]:
         """What the browser shows."""
-        parts: dict[str, Any] = {
-            "choices": choices(result),
-            "kept": [self.request in self.kept, len(self.kept)],
-        }
+        parts: dict[str, Any] = {"choices": choices(result), "kept": [self.request in self.kept, len(self.kept)]}
         if self.request is None:
             return parts
         try:
@@ -127,7 +108,5 @@ class Explorer:
             if self.design is None
             else grid_html(self.design, -1) + "<p>Click what governs to put that design on the sheet.</p>"
         )
-        image = (
-            f'<img width="814" height="407" alt="{escape(chart.title)}" src="data:image/png;base64,{png}">'
-        )
+        image = f'<img width="814" height="407" alt="{escape(chart.title)}" src="data:image/png;base64,{png}">'
         return parts | {"chart": table + image + "".join(f"<p>{escape(note)}</p>" for note in notes)}

@@ -42,9 +42,7 @@ class Frames:
         numbers = lines.numbers(sizes)
         patch["steps"] = {place: template.format(numbers) for place, template in templates.items()}
         patch["numbers"] = {
-            slot: new
-            for slot, (new, old) in enumerate(zip(numbers, self._numbers, strict=False))
-            if new != old
+            slot: new for slot, (new, old) in enumerate(zip(numbers, self._numbers, strict=False)) if new != old
         }
         self._lines, self._variants, self._numbers = lines, variants, numbers
         cache.save()

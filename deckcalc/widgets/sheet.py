@@ -29,9 +29,7 @@ _HERE = Path(__file__).parent
 class Sheet(anywidget.AnyWidget):
     """`result` is the last good result, and `errors` says why it is stale, if it is."""
 
-    _esm = "\n".join(
-        (_HERE / name).read_text(encoding="utf-8") for name in ("filing.js", "exploring.js", "sheet.js")
-    )
+    _esm = "\n".join((_HERE / name).read_text(encoding="utf-8") for name in ("filing.js", "exploring.js", "sheet.js"))
     _css = CSS
     # A new view paints this at once, even while the kernel is busy with later cells.
     _first_frame = traitlets.Dict().tag(sync=True)
@@ -105,9 +103,7 @@ class Sheet(anywidget.AnyWidget):
             explorer.keep(message["keep"])
         if "adopt" in message and explorer.design is not None:
             chosen = explorer.design.front[message["adopt"]].inputs
-            self._entries = self._entries | {
-                n: self._calculation.inputs[n].read(v) for n, v in chosen.items()
-            }
+            self._entries = self._entries | {n: self._calculation.inputs[n].read(v) for n, v in chosen.items()}
 
     def _adopt(self, case: Case) -> None:
         self._calculation, self._units, self._refused = case.calculation, case.units, {}
@@ -161,9 +157,7 @@ class Sheet(anywidget.AnyWidget):
             cleared = not text.strip() and name in self.result._plan.left_out
             try:
                 self._entries[name] = (
-                    declared.default_entry
-                    if cleared
-                    else declared.read(with_shown_unit(declared, text, self._units))
+                    declared.default_entry if cleared else declared.read(with_shown_unit(declared, text, self._units))
                 )
                 self._refused.pop(name, None)
             except InputError as error:

@@ -1,1 +1,1 @@
-"""The steps that the floors of Europe, Canada, Australia and New Zealand share."""
+"""The floors of Europe, Canada, Australia and New Zealand."""

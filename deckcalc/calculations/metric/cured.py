@@ -7,12 +7,11 @@ from ...codes.sdi_c2017 import B
 from ...core.equation import GEOMETRY, STATICS, Reference, Source, Standing
 from ...core.expr import Const, Expr, Max, Min, Var
 from ...core.worksheet import Worksheet
-from ..parts import composite, slab, spans
-from ..parts.deck import DeckValues, mean_rib_width, require_composite
+from ..deck import fill, spans
+from ..deck.properties import DeckValues, mean_rib_width, require_composite
+from ..slab import composite
 
-SAMPLE = Source(
-    "Sample", "A sample value, to be replaced by a test result", "no edition", Standing.SECOND_HAND
-).at()
+SAMPLE = Source("Sample", "A sample value, to be replaced by a test result", "no edition", Standing.SECOND_HAND).at()
 
 
 class Actions(NamedTuple):
@@ -27,9 +26,9 @@ class Actions(NamedTuple):
 
 def opening(s: Worksheet, clause: Reference) -> None:
     """The slab's cover and weight."""
-    s.once(slab.heading)
-    s.once(slab.slab_weight)
-    slab.leave_out_the_usual(s)
+    s.once(fill.heading)
+    s.once(fill.slab_weight)
+    fill.leave_out_the_usual(s)
     s.leave_out("Cantilevers")
     require_composite(s, "it cannot reinforce a slab", clause)
 
@@ -51,9 +50,7 @@ def actions(
     s.section("Actions on the slab")
     s.assume("The composite section carries the slab's own weight too, shored or not.")
     L, live = s.once(spans.longest), s["live_load"]
-    dead = s.step(
-        s.once(slab.slab_weight) + ponded + s["dead_load"], "w_dead", "kPa", "Dead load, with ponding"
-    )
+    dead = s.step(s.once(fill.slab_weight) + ponded + s["dead_load"], "w_dead", "kPa", "Dead load, with ponding")
 
     def combined(G: Expr, Q: Expr) -> Expr:
         both = on_dead * G + on_live * Q
@@ -64,23 +61,21 @@ def actions(
         M = s.step(w * L**2 / 8, "M_d", "kN-m/m", "Factored moment")
         return Actions(dead, w, M, s.step(w * L / 2, "V_d", "kN/m", "Factored shear"), None)
     s.require(Const(s.choice("span_count")) > 1, "span_count", "a continuous slab needs two spans or more.")
-    s.assume(
-        "Live load is patterned, with no redistribution. Bond and deflection are those of a simple span."
-    )
+    s.assume("Live load is patterned, with no redistribution. Bond and deflection are those of a simple span.")
     names = [f"{load}_{e}" for load in ("full", "live") for e in ("sag", "shear", "hog")]
     c = spans.coefficients(s, names + ["pour_uplift"] * (not spans.are_equal(s)), tag="s")
     spans.warn_of_lifting(s, c, w)
 
     def effect(kind: str, size: Expr, name: str, unit: str, meaning: str) -> Var:
-        return s.step(
-            combined(c[f"full_{kind}"] * dead, c[f"live_{kind}"] * live) * size, name, unit, meaning
-        )
+        return s.step(combined(c[f"full_{kind}"] * dead, c[f"live_{kind}"] * live) * size, name, unit, meaning)
 
     return Actions(
-        dead, w, effect("sag", L**2, "M_d", "kN-m/m", "Factored moment"),
+        dead,
+        w,
+        effect("sag", L**2, "M_d", "kN-m/m", "Factored moment"),
         effect("shear", L, "V_d", "kN/m", "Factored shear"),
         effect("hog", L**2, "M_d_neg", "kN-m/m", "Factored negative moment"),
-    )  # fmt: skip
+    )
 
 
 def hogging(
@@ -98,17 +93,13 @@ def hogging(
     if (area := s.optional("top_steel_area")) is None:
         s.not_checked("Negative moment", "Give top_steel_area.", clause)
         return
-    deck, d_t, h_c = s.once(DeckValues), s["top_steel_depth"], s.once(slab.cover)
+    deck, d_t, h_c = s.once(DeckValues), s["top_steel_depth"], s.once(fill.cover)
     s.require(d_t < h_c, "top_steel_depth", f"{d_t} is not within the {h_c} of concrete above the deck.")
     s.leave_out("Crack widths, and the length and anchorage of the top steel")
     s.assume("In hogging the deck is left out, and the ribs are taken at their narrowest.")
     d = s.step(s["slab_depth"] - d_t, "d_s", "mm", "Bottom of the ribs to the top steel", GEOMETRY)
     width = s.step(
-        B * (Min(deck["rib_bottom"], deck["rib_top"]) / deck["pitch"]),
-        "b_ribs",
-        "mm/m",
-        "Width of the ribs",
-        GEOMETRY,
+        B * (Min(deck["rib_bottom"], deck["rib_top"]) / deck["pitch"]), "b_ribs", "mm/m", "Width of the ribs", GEOMETRY
     )
     least = s.step(0.002 * B * h_c, "A_st_min", "mm^2/m", "Least top steel", clause)
     s.limit("Top steel, least", area >= least, clause)
@@ -125,20 +116,18 @@ def hogging(
 
 def _inertia(s: Worksheet, n: Var, clause: Reference) -> Var:
     """Uncracked, each rib is a trapezoid. SDI's rectangle of the mean width is a little stiffer."""
-    deck, h_c, d, W_r = s.once(DeckValues), s.once(slab.cover), depth(s), s.once(mean_rib_width)
+    deck, h_c, d, W_r = s.once(DeckValues), s.once(fill.cover), depth(s), s.once(mean_rib_width)
     A_s, d_d, w_t, w_b = deck["area"], deck["depth"], deck["rib_top"], deck["rib_bottom"]
     _, y_cc, I_c = composite.cracked_section(s, n, STATICS)
     A_1 = s.step(B * h_c / n, "A_1", "mm^2/m", "Concrete above the deck, as steel", GEOMETRY)
     A_2 = s.step(B * d_d * W_r / (n * deck["pitch"]), "A_2", "mm^2/m", "Ribs, as steel", GEOMETRY)
     y_2 = s.step(h_c + d_d * (w_t + 2 * w_b) / (6 * W_r), "y_2", "mm", "Depth to their centroid", GEOMETRY)
     I_2 = s.step(A_2 * d_d**2 * (2 + w_t * w_b / W_r**2) / 36, "I_2", "cm^4/m", "Their own inertia", GEOMETRY)
-    y_u = s.step(
-        (A_1 * h_c / 2 + A_2 * y_2 + A_s * d) / (A_1 + A_2 + A_s), "y_u", "mm", "Neutral axis, uncracked"
-    )
+    y_u = s.step((A_1 * h_c / 2 + A_2 * y_2 + A_s * d) / (A_1 + A_2 + A_s), "y_u", "mm", "Neutral axis, uncracked")
     cover = A_1 * (h_c**2 / 12 + (y_u - h_c / 2) ** 2)
     I_u = cover + I_2 + A_2 * (y_2 - y_u) ** 2 + deck["gross_inertia"] + A_s * (d - y_u) ** 2
     I_u = s.step(I_u, "I_u", "cm^4/m", "Moment of inertia, uncracked")
-    slab.sketch_section(s, "Neutral axes", cracked=y_cc, uncracked=y_u, centroid=d)
+    fill.sketch_section(s, "Neutral axes", cracked=y_cc, uncracked=y_u, centroid=d)
     return s.step((I_u + I_c) / 2, "I_d", "cm^4/m", "Moment of inertia for deflection", clause)
 
 
@@ -182,16 +171,11 @@ def deflections(
     if "creep_factor" in s:
         share = s["sustained_fraction"]
         s.require(share <= 1, "sustained_fraction", f"{share} is a share, so it cannot be more than 1.")
-        sustained = s.step(
-            sag(share * s["live_load"]), "Delta_S", "mm", "Deflection under the sustained live load"
-        )
+        sustained = s.step(sag(share * s["live_load"]), "Delta_S", "mm", "Deflection under the sustained live load")
         summed += s["creep_factor"] * (by_dead + sustained)
     summed = s.step(summed, "Delta_T", "mm", "Total deflection, with creep", clause)
     s.check(
-        "Total deflection",
-        summed,
-        s.step(L / s["total_deflection_limit"], "Delta_T_max", "mm", "Its limit"),
-        clause,
+        "Total deflection", summed, s.step(L / s["total_deflection_limit"], "Delta_T_max", "mm", "Its limit"), clause
     )
 
 

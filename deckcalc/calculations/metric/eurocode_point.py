@@ -5,8 +5,9 @@ from ...codes.en_1994 import EN_1990, WIDTH
 from ...core.equation import GEOMETRY, SCOPE
 from ...core.expr import Const, Expr, Max, Min
 from ...core.worksheet import Worksheet
-from ..parts import slab, spans, spreading
-from ..parts.deck import DeckValues
+from ..deck import fill, spans
+from ..deck.properties import DeckValues
+from ..point_load import spreading
 from . import cured
 
 CLAUSE = en.b_m.reference
@@ -17,31 +18,30 @@ class PointLoad:
 
     def __init__(self, s: Worksheet) -> None:
         self.s, self.L = s, s.once(spans.longest)
-        L, h_c, typed = self.L, s.once(slab.cover), s.optional("position")
+        L, h_c, typed = self.L, s.once(fill.cover), s.optional("position")
         # Among unequal spans, a position does not say how near the other support is.
         self.anywhere = typed is None or not spans.are_equal(s)
-        self.Q = s.step(
-            s["gamma_Q"] * s["point_live_load"], "Q_d", "kN", "Factored concentrated load", EN_1990.at()
-        )
+        self.Q = s.step(s["gamma_Q"] * s["point_live_load"], "Q_d", "kN", "Factored concentrated load", EN_1990.at())
         s.assume("The point load acts with all the uniform load, on a simple span.")
         s.leave_out("Line loads, and a point load beside a free edge")
-        slab.hold_topping_weight(s)
+        fill.hold_topping_weight(s)
         share = s.once(DeckValues)["depth"] / s["slab_depth"]
         share = s.step(share, "r_p", "", "Share of the depth that is rib", GEOMETRY)
         s.limit("Share of the depth that is rib, most", share <= 0.6, CLAUSE)
         self.nearest = s.step(
-            Min(s["bearing_length"] / 2 + h_c + s["topping_thickness"], L.to("mm") / 2), "L_0", "m",
-            "Nearest that the load stands to a support", GEOMETRY,
+            Min(s["bearing_length"] / 2 + h_c + s["topping_thickness"], L.to("mm") / 2),
+            "L_0",
+            "m",
+            "Nearest that the load stands to a support",
+            GEOMETRY,
             note="Any nearer, its spread through the concrete bears on the support itself.",
-        )  # fmt: skip
+        )
         if typed is not None:
             s.require(typed < L, "position", f"{typed} is beyond the span of {L}.")
         position = L / 2 if typed is None else Max(Min(typed, L - typed), self.nearest)
         self.L_p = s.step(position, "L_p", "m", "Load to the nearest support", GEOMETRY)
         if typed is None:
-            s.note(
-                "No position is given. The load stands at midspan for bending, and at its worst for the rest."
-            )
+            s.note("No position is given. The load stands at midspan for bending, and at its worst for the rest.")
         elif self.anywhere:
             s.note("The position serves for bending, in the longest span. For the rest it is at its worst.")
         s.bound("Bearing along the ribs, most", s["bearing_length"] <= L / 2, SCOPE, "Half the span")
@@ -60,26 +60,19 @@ class PointLoad:
         with s.only_if((s["point_live_load"] > Const(7.5, "kN")) | (s["live_load"] > Const(5, "kPa"))):
             lacks = "Past 7.5 kN or 5 kPa, design the steel across the ribs to EN 1992-1-1."
             s.not_checked("Bending across the ribs", lacks, CLAUSE)
-        least = s.step(
-            0.002 * WIDTH * s.once(slab.cover), "A_across", "mm^2/m", "Least steel across the ribs", CLAUSE
-        )
+        least = s.step(0.002 * WIDTH * s.once(fill.cover), "A_across", "mm^2/m", "Least steel across the ribs", CLAUSE)
         s.check("Steel across the ribs", least, s["mesh_area"], CLAUSE)
 
     def added_to(self, actions: cured.Actions) -> cured.Actions:
         """The greatest effects of the two loads, added."""
         s, L, L_p = self.s, self.L, self.L_p
         moment = s.step(
-            actions.moment + self.line * L_p * (1 - L_p / L),
-            "M_d_Q",
-            "kN-m/m",
-            "The two greatest moments, added",
+            actions.moment + self.line * L_p * (1 - L_p / L), "M_d_Q", "kN-m/m", "The two greatest moments, added"
         )
         near = self.nearest if self.anywhere else L_p
         carried = self.Q / s.step(en.b_ev(self.b_m, near, L))
         if actions.hogging is None:
-            shear = s.step(
-                actions.shear + carried * (1 - near / L), "V_d_Q", "kN/m", "Shear, with the point load"
-            )
+            shear = s.step(actions.shear + carried * (1 - near / L), "V_d_Q", "kN/m", "Shear, with the point load")
             return actions._replace(moment=moment, shear=shear)
         over = s.step(self._hogging(), "M_Q_neg", "kN-m/m", "Its moment at a support that is at worst fixed")
         if not spans.are_equal(s):
@@ -87,9 +80,7 @@ class PointLoad:
         return actions._replace(
             moment=moment,
             shear=s.step(actions.shear + carried, "V_d_Q", "kN/m", "Shear, with the point load"),
-            hogging=s.step(
-                actions.hogging + over, "M_d_neg_Q", "kN-m/m", "Negative moment, with the point load"
-            ),
+            hogging=s.step(actions.hogging + over, "M_d_neg_Q", "kN-m/m", "Negative moment, with the point load"),
         )
 
     def _hogging(self) -> Expr:

@@ -5,9 +5,10 @@ from ...codes.en_1994 import EN_1994, RECALLED, TEXT, WIDTH
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Min, Var, cases
 from ...core.worksheet import Worksheet
-from ..parts import slab, spans, spreading
-from ..parts.deck import DeckValues, mean_rib_width
-from ..parts.studs import spacing_across
+from ..deck import fill, spans
+from ..deck.properties import DeckValues, mean_rib_width
+from ..point_load import spreading
+from ..studs.stud import spacing_across
 from . import cured, partial, studs
 from .eurocode_point import PointLoad
 
@@ -22,12 +23,7 @@ def modulus(s: Worksheet) -> Var:
     usual = en.E_cm(s["concrete_strength"])
     if typed is None:
         return s.step(usual)
-    s.bound(
-        "Modulus of the concrete, most",
-        typed <= 1.2 * usual,
-        en.E_cm.reference,
-        "With the stiffest aggregate",
-    )
+    s.bound("Modulus of the concrete, most", typed <= 1.2 * usual, en.E_cm.reference, "With the stiffest aggregate")
     return typed
 
 
@@ -58,17 +54,13 @@ def by_m_and_k(s: Worksheet, w: Var, point: PointLoad | None) -> None:
         line = point.Q / point.width(L_p)
         spare = resistance(shear_span(line, L_p, end_shear(line, L_p))) / end_shear(line, L_p)
         spreading.search(s, L_p, -spare, point.nearest, L / 2)
-        P = s.step(
-            point.Q / s.step(point.width(L_p), "b_em_bond"), "q_Q_bond", "kN/m", "The load, over that width"
-        )
+        P = s.step(point.Q / s.step(point.width(L_p), "b_em_bond"), "q_Q_bond", "kN/m", "The load, over that width")
     V = s.step(end_shear(P, L_p), "V_l", "kN/m", "End shear of a simple span")
     L_s = s.step(shear_span(P, L_p, V), "L_s", "mm", "Shear span", EN_1994.at("§9.7.3", RECALLED))
     s.check(CHECK, V, s.step(resistance(L_s)), clause)
 
 
-def by_partial_connection(
-    s: Worksheet, section: partial.Plastic, f_yp_d: Var, loading: partial.Loading
-) -> None:
+def by_partial_connection(s: Worksheet, section: partial.Plastic, f_yp_d: Var, loading: partial.Loading) -> None:
     """Every section along the span, with the help of any studs through the ends of the sheets."""
     clause, deck, anchorage = EN_1994.at("9.8, 9.9"), s.once(DeckValues), None
     if (tau := partial.tested_stress(s, CHECK, clause)) is None:
@@ -82,17 +74,13 @@ def by_partial_connection(
             "anchor_distance",
             "a stud through a hole cannot anchor the sheet.",
         )
-        d_do = s.step(
-            1.1 * s["stud_diameter"], "d_do", "mm", "Diameter of the weld collar", en.k_phi.reference
-        )
+        d_do = s.step(1.1 * s["stud_diameter"], "d_do", "mm", "Diameter of the weld collar", en.k_phi.reference)
         least = s.step(1.5 * d_do, "a_min", "mm", "Least end distance", EN_1994.at("§9.7.4", TEXT))
         s.limit("End distance of the anchor, least", a >= least, EN_1994.at("§9.7.4", TEXT))
         bearing = s.step(en.P_pb_Rd(s.step(en.k_phi(a, d_do)), d_do, deck["thickness"], f_yp_d))
         each = Min(bearing, _across(s, Const(1), "_end"))
         s.section("Longitudinal shear, with end anchorage")
-        anchorage = s.step(
-            each / s.once(spacing_across), "N_a", "kN/m", "End anchorage", en.P_pb_Rd.reference
-        )
+        anchorage = s.step(each / s.once(spacing_across), "N_a", "kN/m", "End anchorage", en.P_pb_Rd.reference)
     partial.along_the_span(s, CHECK, section, tau, loading, clause, anchorage)
 
 
@@ -100,9 +88,7 @@ def vertical(s: Worksheet, demand: Var) -> None:
     """On the mean width of the ribs."""
     deck, d_p, clause = s.once(DeckValues), cured.depth(s), EN_1994.at("§9.7.5", TEXT)
     s.section("Vertical shear")
-    b_w = s.step(
-        WIDTH * (s.once(mean_rib_width) / deck["pitch"]), "b_w", "mm/m", "Width of the ribs", GEOMETRY
-    )
+    b_w = s.step(WIDTH * (s.once(mean_rib_width) / deck["pitch"]), "b_w", "mm/m", "Width of the ribs", GEOMETRY)
     counted, continuous = s.choice("sheet_resists_shear"), s.choice("continuity") == "continuous"
     top = s.optional("top_steel_area") if continuous else None
     if top is not None:
@@ -129,15 +115,11 @@ def vertical(s: Worksheet, demand: Var) -> None:
 
 def punching(s: Worksheet, load: Var) -> None:
     """On the concrete above the sheeting, with the mesh as its steel."""
-    h_c, clause = s.once(slab.cover), en.c_p.reference
+    h_c, clause = s.once(fill.cover), en.c_p.reference
     s.section("Punching")
-    perimeter = s.step(
-        en.c_p(h_c, s["bearing_width"], s["topping_thickness"], s["bearing_length"], cured.depth(s))
-    )
+    perimeter = s.step(en.c_p(h_c, s["bearing_width"], s["topping_thickness"], s["bearing_length"], cured.depth(s)))
     rho = s.step(Min(s["mesh_area"] / (WIDTH * h_c), 0.02), "rho_p", "", "Steel ratio", en.v_Rd_c.reference)
-    stress = s.step(
-        en.v_Rd_c(s["gamma_C"], s.step(en.size_factor(h_c), "k_p"), rho, s["concrete_strength"]), "v_Rd_p"
-    )
+    stress = s.step(en.v_Rd_c(s["gamma_C"], s.step(en.size_factor(h_c), "k_p"), rho, s["concrete_strength"]), "v_Rd_p")
     resistance = s.step(
         stress * perimeter * h_c,
         "V_p_Rd",
@@ -153,16 +135,10 @@ def _solid(s: Worksheet) -> Var:
     d, h_sc, gamma, rule = s["stud_diameter"], s["stud_length"], s["gamma_V"], EN_1994.at("§6.6", RECALLED)
     studs.heading(s, rule, 3, 5)
     s.limit("Stud diameter, least", d >= Const(16, "mm"), rule)
-    f_u = s.step(
-        Min(s["stud_strength"], Const(450, "MPa")), "f_u", "MPa", "Strength that counts in a rib", rule
-    )
+    f_u = s.step(Min(s["stud_strength"], Const(450, "MPa")), "f_u", "MPa", "Strength that counts in a rib", rule)
     shank = s.step(en.P_Rd_steel(f_u, d, gamma))
-    concrete = s.step(
-        en.P_Rd_concrete(s.step(en.alpha(h_sc, d)), d, s["concrete_strength"], s.once(modulus), gamma)
-    )
-    return s.step(
-        Min(shank, concrete), "P_Rd_solid", "kN", "Resistance in a solid slab", en.P_Rd_steel.reference
-    )
+    concrete = s.step(en.P_Rd_concrete(s.step(en.alpha(h_sc, d)), d, s["concrete_strength"], s.once(modulus), gamma))
+    return s.step(Min(shank, concrete), "P_Rd_solid", "kN", "Resistance in a solid slab", en.P_Rd_steel.reference)
 
 
 def _across(s: Worksheet, n_r: Var | Const, tag: str) -> Var:
@@ -173,9 +149,7 @@ def _across(s: Worksheet, n_r: Var | Const, tag: str) -> Var:
         thin, (a, b), (c, d) = deck["thickness"] <= Const(1, "mm"), en.K_T_MAX["thin"], en.K_T_MAX["thick"]
         most = cases((thin & (n_r <= 1), a), (thin, b), (n_r <= 1, c), otherwise=d)
     most = s.step(most, f"k_t_max{tag}", "", "Upper limit of the reduction", EN_1994.at("Table 6.2", TEXT))
-    k_t = s.step(
-        en.k_t(n_r, s.once(studs.rib_width), deck["depth"], s.once(studs.counted_height), most), f"k_t{tag}"
-    )
+    k_t = s.step(en.k_t(n_r, s.once(studs.rib_width), deck["depth"], s.once(studs.counted_height), most), f"k_t{tag}")
     return s.step(k_t * solid, f"P_Rd{tag}", "kN", "Resistance of one stud", en.k_t.reference)
 
 

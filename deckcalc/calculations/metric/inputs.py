@@ -4,23 +4,31 @@ from ...core import typed
 from ...core.declaring import Slider, group, optional, pick, sample, switch, usual
 from ...core.inputs import Choice, Input, Number
 from ...core.units import factor, in_system
-from ..parts import deck, deck_strength, inputs, spans
-from ..parts.beam_studs import BEAM_STUD_INPUTS
-from ..parts.bond import BOND
-from ..parts.deflection import DEFLECTION_INPUTS
-from ..parts.form_stage import CONSTRUCTION, FORM_INPUTS
-from ..parts.hogging import HOGGING_INPUTS
-from ..parts.steel import REINFORCEMENT
-from ..parts.studs import STUDS
+from .. import inputs
+from ..deck import deck_strength, properties, spans
+from ..deck.form_stage import CONSTRUCTION, FORM_INPUTS
+from ..slab.bond import BOND
+from ..slab.deflection import DEFLECTION_INPUTS
+from ..slab.hogging import HOGGING_INPUTS
+from ..slab.steel import REINFORCEMENT
+from ..studs.beam_studs import BEAM_STUD_INPUTS
+from ..studs.stud import STUDS
 
 FACTORS, DEFLECTION = "Factors", "Deflection"
 _FLOOR = {
     declared.name: declared
     for declared in (
-        inputs.SLAB_DEPTH, inputs.CONCRETE_STRENGTH, inputs.CONCRETE_DENSITY, inputs.DEAD_LOAD,
-        inputs.LIVE_LOAD, *FORM_INPUTS, *HOGGING_INPUTS, *DEFLECTION_INPUTS, *BEAM_STUD_INPUTS,
+        inputs.SLAB_DEPTH,
+        inputs.CONCRETE_STRENGTH,
+        inputs.CONCRETE_DENSITY,
+        inputs.DEAD_LOAD,
+        inputs.LIVE_LOAD,
+        *FORM_INPUTS,
+        *HOGGING_INPUTS,
+        *DEFLECTION_INPUTS,
+        *BEAM_STUD_INPUTS,
     )
-}  # fmt: skip
+}
 
 
 def as_in_floor(name: str, slider: Slider, default: str | float) -> Number:
@@ -36,9 +44,7 @@ def in_metric(declared: Input) -> Input:
         return declared
     unit = in_system(declared.unit, "SI")
     low, high, step = (size * declared.scale / factor(unit) for size in declared.slider)
-    return declared.having(
-        unit=unit, slider=(float(f"{low:.1g}"), float(f"{high:.2g}"), float(f"{step:.1g}"))
-    )
+    return declared.having(unit=unit, slider=(float(f"{low:.1g}"), float(f"{high:.2g}"), float(f"{step:.1g}")))
 
 
 def plain(name: str, meaning: str, default: float, low: float = 1, high: float = 2) -> Number:
@@ -67,7 +73,7 @@ def slab_inputs(strength: Number, density: str) -> list[Input]:
         ),
         spans.SHORES,
         _FLOOR["continuity"],
-        *map(in_metric, deck.deck_inputs("ComFlor-60-0.9", resistances=True)),
+        *map(in_metric, properties.deck_inputs("ComFlor-60-0.9", resistances=True)),
         as_in_floor("slab_depth", (80, 250, 5), "130 mm"),
         strength,
         as_in_floor("concrete_density", (1700, 2600, 50), density).within("1500 kg/m^3", "2600 kg/m^3"),
@@ -83,9 +89,7 @@ def concrete_strength(default: str) -> Number:
 
 def sheeting_inputs(construction_load: str, deflection_limit: int) -> list[Input]:
     """What every code asks of the deck as a form."""
-    limit = usual(
-        "form_deflection_limit", "Form deflection: span over", "n_f", (100, 360, 10), deflection_limit
-    )
+    limit = usual("form_deflection_limit", "Form deflection: span over", "n_f", (100, 360, 10), deflection_limit)
     return [
         as_in_floor("construction_load", (0, 5, 0.05), construction_load),
         limit.within(130).having(group=CONSTRUCTION),
@@ -100,12 +104,10 @@ def service_inputs(live_limit: int, total_limit: int, bar_strength: str) -> list
     return [
         *group(
             REINFORCEMENT,
-            optional(
-                "top_steel_area", "Top steel over the supports", "A_st", (50, 1500, 1), "mm^2/m", "none"
-            ).within(None, "4000 mm^2/m"),
-            sample("top_steel_depth", "Top of the slab to its center", "d_t", (15, 60, 1), "30 mm").within(
-                "20 mm"
+            optional("top_steel_area", "Top steel over the supports", "A_st", (50, 1500, 1), "mm^2/m", "none").within(
+                None, "4000 mm^2/m"
             ),
+            sample("top_steel_depth", "Top of the slab to its center", "d_t", (15, 60, 1), "30 mm").within("20 mm"),
             as_in_floor("reinforcement_strength", (300, 600, 10), bar_strength).within(None, "600 MPa"),
         ),
         as_in_floor("live_deflection_limit", (120, 720, 10), live_limit),

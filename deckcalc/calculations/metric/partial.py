@@ -9,8 +9,8 @@ from ...core.expr import Const, Expr, Min, Var, cases
 from ...core.program import array_function
 from ...core.worksheet import Worksheet
 from ...mechanics.search import position_of_greatest
-from ..parts import slab, spans
-from ..parts.deck import DeckValues
+from ..deck import fill, spans
+from ..deck.properties import DeckValues
 from . import cured, sheeting
 from .inputs import bond_value
 
@@ -60,27 +60,17 @@ class Loading(NamedTuple):
 
 def full_connection(s: Worksheet, steel: Var, concrete: Var, clause: Reference) -> tuple[Plastic, Var]:
     """The section, and its moment with the neutral axis above the deck or within it."""
-    deck, h_c, d_p = s.once(DeckValues), s.once(slab.cover), cured.depth(s)
+    deck, h_c, d_p = s.once(DeckValues), s.once(fill.cover), cured.depth(s)
     area, e, e_p = deck.stated("effective_area"), deck["centroid"], deck.stated("plastic_axis")
     if area is None:
         s.warn("The deck lists no effective area, so all of it counts, embossments too. Enter the maker's.")
     if e_p is None:
         s.assume("The deck's plastic neutral axis is taken at its centroid.")
     s.assume("The deck's own plastic moment is taken as its design resistance in sagging.")
-    N_p = s.step(
-        (deck["area"] if area is None else area) * steel, "N_p", "kN/m", "Force that yields the deck", clause
-    )
-    N_cf = s.step(
-        Min(N_p, concrete * B * h_c), "N_cf", "kN/m", "Force in the concrete, with full connection", clause
-    )
+    N_p = s.step((deck["area"] if area is None else area) * steel, "N_p", "kN/m", "Force that yields the deck", clause)
+    N_cf = s.step(Min(N_p, concrete * B * h_c), "N_cf", "kN/m", "Force in the concrete, with full connection", clause)
     section = Plastic(
-        s["slab_depth"],
-        e,
-        e if e_p is None else e_p,
-        concrete,
-        s.once(sheeting.sagging_resistance),
-        N_p,
-        N_cf,
+        s["slab_depth"], e, e if e_p is None else e_p, concrete, s.once(sheeting.sagging_resistance), N_p, N_cf
     )
     x = s.step(section.block(N_cf), "x_pl", "mm", "Depth of the stress block", clause)
     with s.only_if(N_cf < N_p):
@@ -100,9 +90,15 @@ def tested_stress(s: Worksheet, check: str, clause: Reference) -> Var | None:
 
 
 def along_the_span(
-    s: Worksheet, check: str, section: Plastic, tau: Var, loading: Loading, clause: Reference,
-    anchorage: Var | None = None, phi: Var | None = None,
-) -> None:  # fmt: skip
+    s: Worksheet,
+    check: str,
+    section: Plastic,
+    tau: Var,
+    loading: Loading,
+    clause: Reference,
+    anchorage: Var | None = None,
+    phi: Var | None = None,
+) -> None:
     """Check the section where the moment comes nearest the resistance that bond has built up."""
     L = s.once(spans.longest)
     x = s.variable("L_x", "m", "Critical section, from the support")
@@ -125,11 +121,7 @@ def along_the_span(
     z = s.step(section.lever(N_c, block), "z", "mm", "Lever arm", clause)
     M_pr = s.step(section.left_in_deck(N_c), "M_pr", "kN-m/m", "Reduced moment of the deck", clause)
     M_R = s.step(
-        N_c * z + M_pr if phi is None else phi * (N_c * z + M_pr),
-        "M_R_x",
-        "kN-m/m",
-        "Resistance there",
-        clause,
+        N_c * z + M_pr if phi is None else phi * (N_c * z + M_pr), "M_R_x", "kN-m/m", "Resistance there", clause
     )
     s.check(check, s.step(loading.moment(x, L), "M_d_x", "kN-m/m", "Factored moment there"), M_R, clause)
     s.sketch(

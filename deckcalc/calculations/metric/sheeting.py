@@ -7,8 +7,8 @@ from ...codes.aisi_s100_16 import members
 from ...core.equation import GEOMETRY, STATICS, Reference
 from ...core.expr import PI, Const, Expr, Leaf, Max, Min, Var, cases
 from ...core.worksheet import Worksheet
-from ..parts import deck_strength, slab, spans
-from ..parts.deck import DeckValues, form_yield, is_regraded, specified_yield
+from ..deck import deck_strength, fill, spans
+from ..deck.properties import DeckValues, form_yield, is_regraded, specified_yield
 
 SINE_WAVE = Const(8) / PI**2  # the even depth that bends a span as a half sine wave of unit depth does
 
@@ -56,9 +56,14 @@ def form_stage(s: Worksheet, rules: Rules) -> Var:
             ell, ratios, _ = _check(s, rules, resistances, density, 0)
     s.section("Longest span without shores")
     longest = s.seek(
-        Var("L_unshored", "ft", "Longest span without shores"), ell, (Const(10, "mm"), Const(30, "m")),
-        Max(*ratios), 1, STATICS, "Each r is the ratio of one of the form's checks at that span.",
-    )  # fmt: skip
+        Var("L_unshored", "ft", "Longest span without shores"),
+        ell,
+        (Const(10, "mm"), Const(30, "m")),
+        Max(*ratios),
+        1,
+        STATICS,
+        "Each r is the ratio of one of the form's checks at that span.",
+    )
     s.headline(longest)
     return ponded
 
@@ -69,10 +74,7 @@ def sagging_resistance(s: Worksheet) -> Var:
 
 
 def _stand_in(s: Worksheet, what: str) -> None:
-    s.warn(
-        f"The deck lists no resistance in {what}, so AISI S100's design strength stands in. Enter the "
-        "maker's."
-    )
+    s.warn(f"The deck lists no resistance in {what}, so AISI S100's design strength stands in. Enter the maker's.")
 
 
 def _listed(s: Worksheet, name: str) -> Var | None:
@@ -98,11 +100,7 @@ def _bending(s: Worksheet, sign: str) -> Var:
     nominal = members.M_n(deck[f"modulus_{sign}"], s.once(form_yield))
     meaning = f"Resistance of the deck to {sign} moment"
     return s.step(
-        members.FLEXURE.available(nominal, "LRFD"),
-        f"M_{sign[:3]}_deck",
-        "lb-ft/ft",
-        meaning,
-        members.M_n.reference,
+        members.FLEXURE.available(nominal, "LRFD"), f"M_{sign[:3]}_deck", "lb-ft/ft", meaning, members.M_n.reference
     )
 
 
@@ -135,14 +133,12 @@ def _check(
 ) -> tuple[Var, list[Var], Var]:
     deck, L, several = s.once(DeckValues), s.once(spans.longest), bool(shores) or s.choice("span_count") > 1
     s.section("Deflection of the form, and ponding")
-    ell = s.step(
-        L / (shores + 1) if shores else L, "ell", "m", "Length between the form's supports", GEOMETRY
-    )
+    ell = s.step(L / (shores + 1) if shores else L, "ell", "m", "Length between the form's supports", GEOMETRY)
     effects = ["sag", "shear", "end"] + ["hog", "inner"] * several
     names = [f"{load}_{effect}" for load in ["pour"] + ["point"] * rules.line_load for effect in effects]
     held = deck_strength.is_held(s, s.choice("span_count") * (shores + 1))
     c = spans.coefficients(s, [*names, "deflection", "sagging_span"], shores=shores, held=held)
-    wet, cured = s.once(slab.concrete_weight), s["concrete_density"]
+    wet, cured = s.once(fill.concrete_weight), s["concrete_density"]
     if density is not cured:
         wet = s.step(wet * (density / cured.to("kN/m^3")), "W_wet", "kPa", "Wet concrete", GEOMETRY)
     flexibility = c["deflection"] * ell**4 / (rules.modulus * deck["inertia_positive"])
@@ -153,24 +149,15 @@ def _check(
     growth = s.step(growth, "PF", "", "Sag added by each unit of sag", rules.ponding)
     ratios = [s.check("Ponding stability", growth, 1, STATICS, "r_{p}")]
     sag = s.step(first / Max(1 - growth, 0.01), "Delta_form", "mm", "Sag, once the ponding has settled")
-    ponded = s.step(
-        (wet + deck["weight"]) * (sag / first - 1), "W_p", "kPa", "Ponded concrete", rules.ponding
-    )
-    limit = (ell if isinstance(c["sagging_span"], Const) else c["sagging_span"] * ell) / s[
-        "form_deflection_limit"
-    ]
+    ponded = s.step((wet + deck["weight"]) * (sag / first - 1), "W_p", "kPa", "Ponded concrete", rules.ponding)
+    limit = (ell if isinstance(c["sagging_span"], Const) else c["sagging_span"] * ell) / s["form_deflection_limit"]
     cap = s.optional("form_deflection_cap") if "form_deflection_cap" in s else None
-    limit = s.step(
-        limit if cap is None else Min(limit, cap), "Delta_form_max", "mm", "Its limit", rules.deflection
-    )
+    limit = s.step(limit if cap is None else Min(limit, cap), "Delta_form_max", "mm", "Its limit", rules.deflection)
     ratios.append(s.check("Form: deflection", sag, limit, rules.deflection, r"r_{\Delta}"))
 
     s.section("Strength of the form")
     loads = rules.cases(s, s.step(wet + ponded, "W_dc_p", "kPa", "Wet concrete, with ponding"))
-    s.note(
-        "A moving load is put at its worst for each effect. On continuous spans the formulas err on the "
-        "safe side."
-    )
+    s.note("A moving load is put at its worst for each effect. On continuous spans the formulas err on the safe side.")
     by_case = [_effects(case, c, ell) for case in loads]
     demands = {}
     for name, (symbol, unit) in _EFFECTS.items():
@@ -179,26 +166,25 @@ def _check(
             meaning = name.replace("crippling", "reaction").capitalize()
             demands[name] = s.step(worst, f"{symbol}_form", unit, meaning)
             ratios.append(
-                s.check(
-                    f"Form: {name}", demands[name], resistances[name], rules.strength, f"r_{{{len(ratios)}}}"
-                )
+                s.check(f"Form: {name}", demands[name], resistances[name], rules.strength, f"r_{{{len(ratios)}}}")
             )
     if several:
         pairs = [side[name] for name in ("negative moment", "shear") for side in (demands, resistances)]
         both = s.step(members.interaction(*pairs), symbol="U")
         ratios.append(s.check("Form: bending with shear", both, 1, members.interaction.reference, "r_{MV}"))
         if "inner crippling" in resistances:
-            pairs = [
-                side[name]
-                for name in ("negative moment", "inner crippling")
-                for side in (demands, resistances)
-            ]
+            pairs = [side[name] for name in ("negative moment", "inner crippling") for side in (demands, resistances)]
             ratios.append(_with_crippling(s, rules.interaction, rules.interaction.sum(*pairs)))
     s.sketch(
-        "beam", f"The form under {loads[0].title}", spans=tuple(spans.lengths(s)), shores=shores,
-        load=loads[0].uniform, service=wet + ponded + deck["weight"], modulus=rules.modulus,
+        "beam",
+        f"The form under {loads[0].title}",
+        spans=tuple(spans.lengths(s)),
+        shores=shores,
+        load=loads[0].uniform,
+        service=wet + ponded + deck["weight"],
+        modulus=rules.modulus,
         inertia=deck["inertia_positive"],
-    )  # fmt: skip
+    )
     return ell, ratios, ponded
 
 
@@ -207,30 +193,30 @@ def _with_crippling(s: Worksheet, rule: Interaction, both: Expr) -> Var:
     clause, U = both.origin[0].reference, s.step(both, symbol="U_{R}")
     if "exempt_close_webs" in s and s.choice("exempt_close_webs"):
         deck = s.once(DeckValues)
-        flanges = Max(
-            deck["rib_top"], deck["rib_bottom"], deck["pitch"] - Min(deck["rib_top"], deck["rib_bottom"])
-        )
+        flanges = Max(deck["rib_top"], deck["rib_bottom"], deck["pitch"] - Min(deck["rib_top"], deck["rib_bottom"]))
         exempt = flanges <= Const(250, "mm")
-        s.leave_out(
-            "Bending with crippling, from which webs within 250 mm of each other are exempt", when=exempt
-        )
-        U = s.step(
-            cases((exempt, 0), otherwise=U), "U_R_counted", "", "What counts of it", clause, symbol=U.symbol
-        )
+        s.leave_out("Bending with crippling, from which webs within 250 mm of each other are exempt", when=exempt)
+        U = s.step(cases((exempt, 0), otherwise=U), "U_R_counted", "", "What counts of it", clause, symbol=U.symbol)
     return s.check("Form: bending with crippling", U, rule.most, clause, "r_{MR}")
 
 
 _EFFECTS = {
-    "positive moment": ("M_pos", "kN-m/m"), "negative moment": ("M_neg", "kN-m/m"), "shear": ("V", "kN/m"),
-    "end crippling": ("R_end", "kN/m"), "inner crippling": ("R_inner", "kN/m"),
-}  # fmt: skip
+    "positive moment": ("M_pos", "kN-m/m"),
+    "negative moment": ("M_neg", "kN-m/m"),
+    "shear": ("V", "kN/m"),
+    "end crippling": ("R_end", "kN/m"),
+    "inner crippling": ("R_inner", "kN/m"),
+}
 
 
 def _effects(case: Case, c: dict[str, Leaf], ell: Var) -> dict[str, Expr]:
     terms = {
-        "positive moment": "sag", "negative moment": "hog", "shear": "shear", "end crippling": "end",
+        "positive moment": "sag",
+        "negative moment": "hog",
+        "shear": "shear",
+        "end crippling": "end",
         "inner crippling": "inner",
-    }  # fmt: skip
+    }
     found, q = {}, case.moving
     for name, effect in terms.items():
         if (spread := c.get(f"pour_{effect}")) is None:

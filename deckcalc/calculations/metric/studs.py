@@ -4,8 +4,8 @@ from ...codes.en_1994 import EN_1994, RECALLED
 from ...core.equation import GEOMETRY, Reference
 from ...core.expr import Const, Max, Min, Var, floor
 from ...core.worksheet import Worksheet
-from ..parts.deck import DeckValues, mean_rib_width
-from ..parts.studs import spacing_across
+from ..deck.properties import DeckValues, mean_rib_width
+from ..studs.stud import spacing_across
 
 
 def heading(s: Worksheet, rule: Reference, slenderness: int, closest: int) -> None:
@@ -22,9 +22,7 @@ def heading(s: Worksheet, rule: Reference, slenderness: int, closest: int) -> No
     if s.choice("stud_layout") == "none":  # they only anchor the sheets
         return
     spacing = s.once(spacing_across) if s.choice("ribs") == "across" else s["stud_spacing"]
-    s.limit(
-        "Stud spacing, least", spacing >= s.step(closest * d, "s_min", "mm", "Closest spacing", rule), rule
-    )
+    s.limit("Stud spacing, least", spacing >= s.step(closest * d, "s_min", "mm", "Closest spacing", rule), rule)
     widest = s.step(Min(6 * h, Const(800, "mm")), "s_max", "mm", "Widest spacing", rule)
     s.limit("Stud spacing, most", spacing <= widest, rule)
 

@@ -40,9 +40,7 @@ def P_weld(d_e: Inch, F_xx: Ksi) -> Kip:
 def _by_slenderness(d_a: Expr, t: Expr, F_u: Expr, *values: Expr | float) -> Expr:
     stocky, between, slender = values
     return cases(
-        (d_a / t <= 0.815 * sqrt(E / F_u), stocky),
-        (d_a / t < 1.397 * sqrt(E / F_u), between),
-        otherwise=slender,
+        (d_a / t <= 0.815 * sqrt(E / F_u), stocky), (d_a / t < 1.397 * sqrt(E / F_u), between), otherwise=slender
     )
 
 

@@ -92,11 +92,7 @@ def V_cr(h: Inch, t: Inch) -> Lb:
 def V_n(V_y: Lb, V_cr: Lb) -> Lb:
     """Nominal shear strength of one web, along its slope."""
     slenderness = sqrt(V_y / V_cr)
-    return cases(
-        (slenderness <= 0.815, V_y),
-        (slenderness <= 1.227, 0.815 * sqrt(V_cr * V_y)),
-        otherwise=V_cr,
-    )
+    return cases((slenderness <= 0.815, V_y), (slenderness <= 1.227, 0.815 * sqrt(V_cr * V_y)), otherwise=V_cr)
 
 
 @equation(AISI_S100, "H2-1", PUBLISHED)
@@ -112,12 +108,6 @@ def N_used(N: Inch, h: Inch, t: Inch) -> Inch:
 
 
 @equation(AISI_S100, "G5-1", PUBLISHED)
-def P_n(
-    C: Pure, t: Inch, F_y: Ksi, theta: Degree, C_R: Pure, R: Inch, C_N: Pure, N: Inch,
-    C_h: Pure, h: Inch,
-) -> Lb:  # fmt: skip
+def P_n(C: Pure, t: Inch, F_y: Ksi, theta: Degree, C_R: Pure, R: Inch, C_N: Pure, N: Inch, C_h: Pure, h: Inch) -> Lb:
     """Crippling strength of one web."""
-    return (
-        C * t**2 * F_y * sin(theta)
-        * (1 - C_R * sqrt(R / t)) * (1 + C_N * sqrt(N / t)) * (1 - C_h * sqrt(h / t))
-    )  # fmt: skip
+    return C * t**2 * F_y * sin(theta) * (1 - C_R * sqrt(R / t)) * (1 + C_N * sqrt(N / t)) * (1 - C_h * sqrt(h / t))

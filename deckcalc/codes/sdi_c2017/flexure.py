@@ -2,19 +2,7 @@
 
 from ...core.equation import equation
 from ...core.expr import Const, Min, cases, sqrt
-from ...core.kinds import (
-    In2,
-    In2PerFt,
-    In4PerFt,
-    Inch,
-    Kip,
-    KipPerFt,
-    Ksi,
-    LbFtPerFt,
-    PerFt,
-    Psi,
-    Pure,
-)
+from ...core.kinds import In2, In2PerFt, In4PerFt, Inch, Kip, KipPerFt, Ksi, LbFtPerFt, PerFt, Psi, Pure
 from . import E_S, OMEGA_S, PHI_S, SDI, B
 
 EPS_CU = Const(0.003, name="eps_cu", meaning="Crushing strain of concrete")

@@ -62,10 +62,7 @@ def bare_lrfd(W_dd: Psf, W_cdl: Psf) -> Psf:
     return 1.2 * W_dd + 1.4 * W_cdl
 
 
-COMBINATIONS = {
-    "ASD": (wet_asd, beside_point_asd, bare_asd),
-    "LRFD": (wet_lrfd, beside_point_lrfd, bare_lrfd),
-}
+COMBINATIONS = {"ASD": (wet_asd, beside_point_asd, bare_asd), "LRFD": (wet_lrfd, beside_point_lrfd, bare_lrfd)}
 
 
 @equation(SDI, "Figure 1 of Appendix 1", PUBLISHED)

@@ -47,9 +47,8 @@ def y_cc_u(h_c: Inch, n: Pure, A_s: In2PerFt, d: Inch, W_r: Inch, d_d: Inch, h: 
 
 @equation(SDI, "A5-4", PUBLISHED)
 def I_u(
-    h_c: Inch, n: Pure, y_cc: Inch, I_sf: In4PerFt, A_s: In2PerFt, y_cs: Inch,
-    W_r: Inch, d_d: Inch, C_s: Inch, h: Inch,
-) -> In4PerFt:  # fmt: skip
+    h_c: Inch, n: Pure, y_cc: Inch, I_sf: In4PerFt, A_s: In2PerFt, y_cs: Inch, W_r: Inch, d_d: Inch, C_s: Inch, h: Inch
+) -> In4PerFt:
     """Moment of inertia, uncracked."""
     cover = B * h_c**3 / (12 * n) + B * h_c / n * (y_cc - 0.5 * h_c) ** 2
     ribs = W_r * B * d_d / (n * C_s) * (d_d**2 / 12 + (h - y_cc - 0.5 * d_d) ** 2)

@@ -17,9 +17,7 @@ from .styles import Styles
 
 def new_workbook(output: io.BytesIO) -> Any:
     """A workbook in which text is never taken for a formula or a link."""
-    book = xlsxwriter.Workbook(
-        output, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-    )
+    book = xlsxwriter.Workbook(output, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
     book.set_properties({"created": datetime(2000, 1, 1)})  # so that equal inputs give equal files
     return book
 
@@ -43,9 +41,7 @@ def _title_block(sheet: Any, styles: Styles, package: Package, title: str, colum
         sheet.write_string(row, column, label, styles.soft)
         sheet.write_string(row, column + 1, package.text(key))
     if package.logo:
-        sheet.insert_image(
-            1, 5, "logo.png", {"image_data": io.BytesIO(package.logo), "x_scale": 0.25, "y_scale": 0.25}
-        )
+        sheet.insert_image(1, 5, "logo.png", {"image_data": io.BytesIO(package.logo), "x_scale": 0.25, "y_scale": 0.25})
     return len(LABELS) + 3
 
 
@@ -53,9 +49,7 @@ def _pictures(sheet: Any, styles: Styles, row: int, figures: list[Block], pngs: 
     for figure in figures:
         sheet.write_string(row, 0, f"{figure.title}, as exported", styles.bold)
         png = pngs[figure.text]
-        sheet.insert_image(
-            row + 1, 0, "sketch.png", {"image_data": io.BytesIO(png), "x_scale": 0.55, "y_scale": 0.55}
-        )
+        sheet.insert_image(row + 1, 0, "sketch.png", {"image_data": io.BytesIO(png), "x_scale": 0.55, "y_scale": 0.55})
         row += 3 + int(0.55 * int.from_bytes(png[20:24]) / 20)  # a PNG holds its height here
 
 
@@ -72,9 +66,7 @@ def write(package: Package) -> bytes:
     front.write_string(row, 0, f"As exported: {banner.text}", styles.bold if package.ok else styles.alarm)
     for text in (*banner.details, *warnings, REVIEW, package.colophon):
         styles.paragraph(front, row := row + 1, 5, text)
-    front.write_row(
-        row := row + 2, 0, ["No.", "Name", "Type", "Governing check", "Ratio", "Verdict"], styles.heading
-    )
+    front.write_row(row := row + 2, 0, ["No.", "Name", "Type", "Governing check", "Ratio", "Verdict"], styles.heading)
     styles.stress_failures(front, f"F{row + 2}:F{row + 1 + len(package.rows)}")
     for place, line in package.watch(enumerate(package.rows), len(package.rows), "Writing"):
         front.write_row(row := row + 1, 0, line)
@@ -87,9 +79,7 @@ def write(package: Package) -> bytes:
         worked = CalculationSheet(sheet, styles, outcome, top)
         _pictures(sheet, styles, worked.end + 1, drawn[place], pngs)
         for column, (at, value) in enumerate(worked.linked, 3):
-            front.write_formula(
-                row, column, f"='{name}'!C{at + 1}", styles.ratio if column == 4 else None, value
-            )
+            front.write_formula(row, column, f"='{name}'!C{at + 1}", styles.ratio if column == 4 else None, value)
     if package.figures:
         _pictures(_new_sheet(book, package, "Charts", [120]), styles, 0, package.figures, pngs)
     book.close()

@@ -56,12 +56,17 @@ class CalculationSheet:
             f"Not covered: {summary.not_covered_text(self.outcome)}",
             Heading("Inputs: change the yellow cells"),
             *(d for name, d in inputs.items() if name in plan.used),
-            *[Heading("Catalogue values")] * bool(plan.of(Given)), *plan.of(Given),
+            *[Heading("Catalogue values")] * bool(plan.of(Given)),
+            *plan.of(Given),
             *body,
-            *[Heading("Further working behind the checks")] * bool(unseen), *unseen,
-            Heading("Warnings and findings"), *remarks, *self._standing_warnings(),
-            Heading("Design basis"), *basis(self.outcome),
-        ]  # fmt: skip
+            *[Heading("Further working behind the checks")] * bool(unseen),
+            *unseen,
+            Heading("Warnings and findings"),
+            *remarks,
+            *self._standing_warnings(),
+            Heading("Design basis"),
+            *basis(self.outcome),
+        ]
         for row, line in enumerate(self._lines, first):
             if isinstance(line, Comparison):
                 self._checks[line] = row
@@ -79,9 +84,7 @@ class CalculationSheet:
 
     def _standing_warnings(self) -> list[str]:
         live = {self.outcome._fill(remark.text) for remark in self.outcome._shown("warning")}
-        return [
-            f"Warning: {w}" for w in self.outcome.warnings if w not in live and not w.startswith("Outside")
-        ]
+        return [f"Warning: {w}" for w in self.outcome.warnings if w not in live and not w.startswith("Outside")]
 
     # Formulas
 
@@ -129,15 +132,10 @@ class CalculationSheet:
 
     def _sentence(self, remark: Remark) -> str:
         parts = MENTION.split(remark.text)
-        pieces = [
-            string({"warning": "Warning: ", "error": f"{remark.field}: "}.get(remark.kind, "") + parts[0])
-        ]
+        pieces = [string({"warning": "Warning: ", "error": f"{remark.field}: "}.get(remark.kind, "") + parts[0])]
         for name, unit, words in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
             label = in_system(unit, self.outcome.units)
-            pieces += [
-                f"ROUND({self._formula(self.plan.variables[name], label)},4)",
-                string(suffix(label) + words),
-            ]
+            pieces += [f"ROUND({self._formula(self.plan.variables[name], label)},4)", string(suffix(label) + words)]
         sentence = self._when(remark, "&".join(pieces), '""')
         names = [*parts[1::3], *([] if remark.when is None else [remark.when.name])]
         if fixed := self._fixed_behind(names):
@@ -159,9 +157,7 @@ class CalculationSheet:
             REFERENCE: reference,
         }
         for column, text in texts.items():
-            self.sheet.write_string(
-                row, column, text, self.styles.wrapped if column in (MEANING, REFERENCE) else None
-            )
+            self.sheet.write_string(row, column, text, self.styles.wrapped if column in (MEANING, REFERENCE) else None)
         self.sheet.write_string(row, NAME, "" if var.name[0] == "_" else var.name, self.styles.soft)
 
     def _write(self, row: int, line: Any) -> None:
@@ -171,11 +167,7 @@ class CalculationSheet:
             if isinstance(line, Remark):
                 lead = "Warning: " * (line.kind == "warning")
                 self._put(
-                    row,
-                    MEANING,
-                    self._sentence(line),
-                    (lead + text) * self.outcome._applies(line),
-                    self.styles.wrapped,
+                    row, MEANING, self._sentence(line), (lead + text) * self.outcome._applies(line), self.styles.wrapped
                 )
                 if not self.outcome._applies(line):
                     self.sheet.set_row(row, 15 if len(text) < 130 else 30)
@@ -195,18 +187,13 @@ class CalculationSheet:
             )
             if line.when is not None:
                 self._put(
-                    row,
-                    STATUS,
-                    self._when(line, '""', '"not used"'),
-                    "" if self.outcome._applies(line) else "not used",
+                    row, STATUS, self._when(line, '""', '"not used"'), "" if self.outcome._applies(line) else "not used"
                 )
         elif isinstance(line, Solved | tuple):
             item, var = line if isinstance(line, tuple) else (line, line.var)
             self._describe(row, var, f"{citation(item)}; solved by deckcalc")
             value = self._value(var)
-            self.sheet.write(
-                row, VALUE, "n/a" if math.isnan(value) else value, self.styles.number(value, "fixed")
-            )
+            self.sheet.write(row, VALUE, "n/a" if math.isnan(value) else value, self.styles.number(value, "fixed"))
             self._put(row, STATUS, f'IF({self._changed(var)},"{STALE}","fixed")', "fixed")
         elif isinstance(line, Given):
             self._describe(row, line.var, line.origin)
@@ -216,21 +203,12 @@ class CalculationSheet:
 
     def _input(self, row: int, declared: Any) -> None:
         entry, here = self.outcome._entries[declared.name], f"C{row + 1}"
-        source = (
-            "sample default"
-            if declared.name in self.outcome.samples
-            else "default"
-            if entry.default
-            else "given"
-        )
+        source = "sample default" if declared.name in self.outcome.samples else "default" if entry.default else "given"
         if isinstance(declared, Number) and entry.value is not None:
             self._describe(row, declared.var, source)
             self.sheet.write_number(row, VALUE, self._value(declared.var), self.styles.number(0, "input"))
             low, high = (f"{bound / factor(self._label(declared.var)):.15G}" for bound in declared.bounds)
-            sound = (
-                f"ISNUMBER({here}),{here}>={low},{here}<={high}"
-                + f",N({here})=INT(N({here}))" * declared.whole
-            )
+            sound = f"ISNUMBER({here}),{here}>={low},{here}<={high}" + f",N({here})=INT(N({here}))" * declared.whole
             self._put(row, STATUS, f'IF(AND({sound}),"","{BAD}")', "")
             return
         text = (
@@ -252,9 +230,7 @@ class CalculationSheet:
         if check.ratio is not None:
             self.sheet.write_string(row, SYMBOL, "ratio")
             formula = self._when(check, self._formula(check.ratio), '""')
-            self._put(
-                row, VALUE, f'IFERROR({formula},"n/a")', "" if ratio is None else ratio, self.styles.ratio
-            )
+            self._put(row, VALUE, f'IFERROR({formula},"n/a")', "" if ratio is None else ratio, self.styles.ratio)
             judged = f'IF(ISNUMBER({here}),IF({here}<={PASSING},"OK","NOT OK"),"not checked")'
             if isinstance(check.capacity, Const) != isinstance(check.demand, Const) and check.limit:
                 bound = check.capacity if isinstance(check.capacity, Const) else check.demand
@@ -263,9 +239,7 @@ class CalculationSheet:
                 self.sheet.write_string(
                     row, NAME, f"limit {bound.size / factor(label):.5g}{suffix(label)}", self.styles.soft
                 )
-        self._put(
-            row, STATUS, self._when(check, judged, '"not used"'), verdict(ratio) if applies else "not used"
-        )
+        self._put(row, STATUS, self._when(check, judged, '"not used"'), verdict(ratio) if applies else "not used")
 
     def _stands_back(self, check: Comparison) -> bool:
         """Whether it is a sample's check, and there is another to govern."""
@@ -290,16 +264,10 @@ class CalculationSheet:
         ratios = [check.ratio.name for check in self._checks if check.ratio is not None]
         choices = f"E{first}:E{first + len(self.plan.used) + 1 + bool(outcome.samples)}"
         stale = [f"{count(STALE, choices)}>0", *(f'{cell}="{STALE}"' for cell in self._fixed_behind(ratios))]
-        errors = (
-            self._formula(r.when) for r in self.plan.of(Remark) if r.kind == "error" and r.when is not None
-        )
+        errors = (self._formula(r.when) for r in self.plan.of(Remark) if r.kind == "error" and r.when is not None)
         bad = [f"{count(BAD)}>0", *(f"IFERROR({error},TRUE)" for error in errors)]
-        failed = (
-            f"{count('NOT OK')}+{count('not checked')}+{len(outcome._unsolved) + outcome._refused_samples}>0"
-        )
-        overall = (
-            f'IF(OR({",".join(bad)}),"{BAD}",IF(OR({",".join(stale)}),"{STALE}",IF({failed},"NOT OK","OK")))'
-        )
+        failed = f"{count('NOT OK')}+{count('not checked')}+{len(outcome._unsolved) + outcome._refused_samples}>0"
+        overall = f'IF(OR({",".join(bad)}),"{BAD}",IF(OR({",".join(stale)}),"{STALE}",IF({failed},"NOT OK","OK")))'
         ratios_now = {
             check: ratio
             for check, ratio in summary.leading_checks(outcome).items()
@@ -313,11 +281,7 @@ class CalculationSheet:
             self._put(row, CLAIM, self._weight(check, row), ratios_now.get(check, 0.0))
         claims = f"H{first}:H{last}"
         lookup = f'IFERROR(INDEX(A{first}:A{last},MATCH(C{self.ratio + 1},{claims},0)),"")'
-        for row, label in (
-            (self.verdict, "Verdict"),
-            (self.governing, "Governing check"),
-            (self.ratio, "Its ratio"),
-        ):
+        for row, label in ((self.verdict, "Verdict"), (self.governing, "Governing check"), (self.ratio, "Its ratio")):
             self.sheet.write_string(row, MEANING, label, self.styles.bold)
         self._put(self.verdict, VALUE, overall, summary.overall(outcome), self.styles.verdict)
         self._put(self.ratio, VALUE, f"MAX({claims})", worst, self.styles.ratio)
@@ -326,11 +290,6 @@ class CalculationSheet:
         self._put(self.ratio + 1, MEANING, f'IF({count(STALE)}>0,{string(advice)},"")', "", self.styles.alarm)
         self.styles.stress_failures(self.sheet, f"C{self.verdict + 1}", status)
         self.sheet.conditional_format(
-            f"A{first}:G{last}",
-            {"type": "formula", "criteria": f'=$E{first}="not used"', "format": self.styles.unused},
+            f"A{first}:G{last}", {"type": "formula", "criteria": f'=$E{first}="not used"', "format": self.styles.unused}
         )
-        return [
-            (self.governing, name),
-            (self.ratio, min(worst, 1e99)),
-            (self.verdict, summary.overall(outcome)),
-        ]
+        return [(self.governing, name), (self.ratio, min(worst, 1e99)), (self.verdict, summary.overall(outcome))]

@@ -43,9 +43,7 @@ def translated(expr: Expr, cell: Callable[[Var], Term]) -> Term:
     if isinstance(expr, Var):
         return cell(expr)
     if isinstance(expr, Const):
-        return (
-            Term("PI()") if expr.size == PI.size else number(expr.size / factor(expr.unit), factor(expr.unit))
-        )
+        return Term("PI()") if expr.size == PI.size else number(expr.size / factor(expr.unit), factor(expr.unit))
     op, args = expr.op, [translated(arg, cell) for arg in expr.args]
     first = args[0]
     if op in ("bare", "implied"):
@@ -83,9 +81,7 @@ def _joined(op: str, conditions: list[str], terms: list[Term], scale: float) -> 
     if op in ("+", "-"):
         return Term(f"{terms[0].text}{op}{terms[1].within(_PRODUCT)}", scale, _SUM)
     low, high = (term.text for term in (terms if op[0] == "<" else terms[::-1]))
-    return Term(
-        f"{low}<={high}+{_GIVE}*ABS({high})" if "=" in op else f"{low}+{_GIVE}*ABS({low})<{high}", 1, _SUM
-    )
+    return Term(f"{low}<={high}+{_GIVE}*ABS({high})" if "=" in op else f"{low}+{_GIVE}*ABS({low})<{high}", 1, _SUM)
 
 
 def string(text: str) -> str:

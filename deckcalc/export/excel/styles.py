@@ -25,9 +25,7 @@ class Styles:
         self.alarm = add({"bold": True, "font_color": "#B83C00"})
         self.verdict = add({"bold": True, "font_size": 13, "align": "center", "border": 1})
         # A ratio just over 1 must not read as 1.00.
-        self.ratio = add(
-            {"num_format": "[>1.005]0.00;[>1.000001]0.000000;0.00", "bold": True, "align": "right"}
-        )
+        self.ratio = add({"num_format": "[>1.005]0.00;[>1.000001]0.000000;0.00", "bold": True, "align": "right"})
         self._failure = add({"bold": True, "font_color": "#FFFFFF", "bg_color": "#B83C00"})
         self._number = cache(
             lambda code, fill: add({"num_format": code, "align": "right", "shrink": True, **_FILLS[fill]})

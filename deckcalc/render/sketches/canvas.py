@@ -58,8 +58,7 @@ class Canvas:
         self.pixels(
             style,
             "".join(
-                "M" + " ".join([f"{x0 + sx * x:.1f},{y0 - sy * y:.1f}" for x, y in run]) + "z" * closed
-                for run in runs
+                "M" + " ".join([f"{x0 + sx * x:.1f},{y0 - sy * y:.1f}" for x, y in run]) + "z" * closed for run in runs
             ),
         )
 
@@ -78,8 +77,7 @@ class Canvas:
         """Words, centered in height on the point."""
         x, y = self.at(point)
         self._parts.append(
-            f'<text class="words" x="{x + dx:.1f}" y="{y + dy + 4:.1f}" text-anchor="{anchor}">'
-            f"{escape(words)}</text>"
+            f'<text class="words" x="{x + dx:.1f}" y="{y + dy + 4:.1f}" text-anchor="{anchor}">{escape(words)}</text>'
         )
 
     def across(self, x1: float, x2: float, y: float, dy: float, words: str) -> None:

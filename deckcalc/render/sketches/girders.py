@@ -9,10 +9,18 @@ from .canvas import Canvas
 
 
 def girder(
-    c: Canvas, bars: Sequence[Sequence[float]], stresses: Sequence[Sequence[float]], axis: float,
+    c: Canvas,
+    bars: Sequence[Sequence[float]],
+    stresses: Sequence[Sequence[float]],
+    axis: float,
     block: float,
-    concrete: float, flange: float, core: float, topping: float, plank: float, plate: Sequence[float],
-) -> None:  # fmt: skip
+    concrete: float,
+    flange: float,
+    core: float,
+    topping: float,
+    plank: float,
+    plate: Sequence[float],
+) -> None:
     """The section to scale. The flange is cut short, to leave room for the strain and the stress."""
     t, width, web, lip = plate
     seat, half = web + 2 * t, width / 2
@@ -41,12 +49,7 @@ def girder(
     per_strain = 40 * px / max(bottom, 1)
     c.path(
         "cool",
-        [
-            (strain_at, depth),
-            (strain_at - per_strain, depth),
-            (strain_at + per_strain * bottom, 0),
-            (strain_at, 0),
-        ],
+        [(strain_at, depth), (strain_at - per_strain, depth), (strain_at + per_strain * bottom, 0), (strain_at, 0)],
         closed=True,
     )
     c.text((strain_at, depth), "−0.003", dy=-12)
@@ -54,10 +57,7 @@ def girder(
     c.box("warm", (stress_at - 14 * px, depth - block, stress_at, depth))
     c.text((stress_at, depth), f"−{c.size(0.85 * concrete, 'ksi')}", dy=-12)
     most = max(abs(stress) for _, stress in stresses)
-    c.path(
-        "deck",
-        *([(stress_at, depth - at), (stress_at + 42 * px * f / most, depth - at)] for at, f in stresses),
-    )
+    c.path("deck", *([(stress_at, depth - at), (stress_at + 42 * px * f / most, depth - at)] for at, f in stresses))
     c.text((stress_at, 0), f"steel to {c.size(most, 'ksi')}", 10, 20)
     c.path("ink", [(stress_at, 0), (stress_at, depth)])
     c.path("axis", [(-reach, depth - axis), (stress_at + 20 * px, depth - axis)])
@@ -87,12 +87,7 @@ def moment_curvature(c: Canvas, curve: Callable[..., Curve], sizes: Sequence[flo
 
 
 def load_against_deflection(
-    c: Canvas,
-    curve: Callable[..., Curve],
-    sizes: Sequence[float],
-    unit: str,
-    span: float,
-    positions: Sequence[float],
+    c: Canvas, curve: Callable[..., Curve], sizes: Sequence[float], unit: str, span: float, positions: Sequence[float]
 ) -> None:
     """Up to the peak moment. The load includes the member's own weight."""
     found = curve(*sizes)

@@ -49,13 +49,7 @@ def plan(
 
 
 def vehicle_plan(
-    c: Canvas,
-    span: float,
-    positions: tuple[float, float],
-    spacing: float,
-    width: float,
-    bearing: float,
-    pitch: float,
+    c: Canvas, span: float, positions: tuple[float, float], spacing: float, width: float, bearing: float, pitch: float
 ) -> None:
     """From above: the four wheels, and the strips that carry the heavier pair."""
     rows, half = (-spacing / 2, spacing / 2), (spacing + max(width, bearing)) / 2 + 6
@@ -116,9 +110,7 @@ def beam(
         if index % (shores + 1):
             c.path("warm", [(place, level), (place, level - 14)])
         else:
-            c.path(
-                "solid", [(place, level), (place - half, level - 9), (place + half, level - 9)], closed=True
-            )
+            c.path("solid", [(place, level), (place - half, level - 9), (place + half, level - 9)], closed=True)
             if index < len(parts) and len(spans) < 6:
                 span = spans[index // (shores + 1)]
                 c.text((place + span / unit / 2, level - 22), c.size(span, "ft"))
@@ -148,9 +140,7 @@ def along_span(
 ) -> None:
     """The moment from a support to midspan, under the resistance that bond builds up."""
     points = _HALF * span
-    x, moment, resistance = (
-        each.tolist() for each in (points, demand(points, *sizes), supply(points, *sizes))
-    )
+    x, moment, resistance = (each.tolist() for each in (points, demand(points, *sizes), supply(points, *sizes)))
     top = max(*moment, *resistance)
     c.fit((0, 0), (x[-1], top), (12, 14, 128, 30), stretch=True)
     c.path("warm", [*zip(x, moment, strict=True), (x[-1], 0)], closed=True)

@@ -7,16 +7,16 @@ from .canvas import Canvas, Point
 _GOLDEN = 0.6180339887
 
 
-def _slab(
-    c: Canvas, count: int, slab_depth: float, depth: float, pitch: float, top: float, bottom: float
-) -> None:
+def _slab(c: Canvas, count: int, slab_depth: float, depth: float, pitch: float, top: float, bottom: float) -> None:
     deck: list[Point] = [(0, depth)]
     for rib in range(count):
         middle = (rib + 0.5) * pitch
         deck += [
-            (middle - top / 2, depth), (middle - bottom / 2, 0),
-            (middle + bottom / 2, 0), (middle + top / 2, depth),
-        ]  # fmt: skip
+            (middle - top / 2, depth),
+            (middle - bottom / 2, 0),
+            (middle + bottom / 2, 0),
+            (middle + top / 2, depth),
+        ]
     deck.append((count * pitch, depth))
     if slab_depth > depth:
         c.path("concrete", [*deck, (count * pitch, slab_depth), (0, slab_depth)], closed=True)
@@ -78,10 +78,7 @@ def _fibers(c: Canvas, count: int, width: float, low: float, high: float) -> Non
 
 def _connector(c: Canvas, x: float, kind: str, stud_height: float) -> None:
     if kind == "stud":
-        shank, head = (
-            (x - 0.375, 0, x + 0.375, stud_height),
-            (x - 0.65, stud_height - 0.4, x + 0.65, stud_height),
-        )
+        shank, head = ((x - 0.375, 0, x + 0.375, stud_height), (x - 0.65, stud_height - 0.4, x + 0.65, stud_height))
         c.box("solid", shank, head)
     else:
         c.path("ink", [(x, -0.9), (x, 0.9)])
@@ -152,11 +149,7 @@ def stress_block(
     c.upward(0, depth, -2.4, -8, c.size(depth))
     level = depth - axis
     c.box("warm", (0, depth - block, 1.2, depth))
-    c.path(
-        "cool",
-        [(0, level), (-peak * wide, level - rise), (-residual * wide, 0), (0, 0)],
-        closed=True,
-    )
+    c.path("cool", [(0, level), (-peak * wide, level - rise), (-residual * wide, 0), (0, 0)], closed=True)
     c.path("axis", [(-2.4, level), (1.2, level)])
     c.path("ink", [(0, 0), (0, depth)])
     c.text((1.2, depth - block / 2), f"0.85 × {c.size(compression, 'psi')}", 5, -3, "start")

@@ -1,0 +1,32 @@
+"""The deck as a form, while the concrete is wet."""
+
+from ...core.calculation import calculation
+from ...core.worksheet import Worksheet
+from .. import inputs
+from . import fill, spans
+from .form_stage import FORM_INPUTS, form_stage
+from .properties import deck_inputs
+
+INPUTS = [
+    *spans.span_inputs("9 ft", 3),
+    spans.SHORES,
+    spans.CANTILEVER,
+    *deck_inputs("2VLI20"),
+    inputs.SLAB_DEPTH.having(default="5.5 in"),
+    inputs.CONCRETE_DENSITY.having(default="145 pcf"),
+    inputs.METHOD.having(group="Construction"),
+    *FORM_INPUTS,
+]
+
+
+@calculation("deck-form", "Deck as a form", INPUTS)
+def deck_form(s: Worksheet) -> None:
+    """The bare deck under wet concrete and workers, and the longest span that needs no shores."""
+    s.leave_out(
+        "The cured slab (use composite-slab)",
+        "Buggies, power screeds and heaped concrete",
+        "Openings, embedded pipes and slopes",
+        "The supporting beams",
+    )
+    form_stage(s)
+    fill.sketch_section(s)

@@ -1,0 +1,119 @@
+"""The concrete on the deck: its cover, weight, strength and stiffness."""
+
+from ...codes import aci_318_14 as aci
+from ...codes.sdi_c2017 import SDI, materials
+from ...core.equation import GEOMETRY, SCOPE
+from ...core.expr import Const, Var, cases
+from ...core.worksheet import Worksheet
+from .properties import DeckValues, mean_rib_width
+
+
+def heading(s: Worksheet) -> None:
+    """The section that opens a slab calculation, whichever part comes first."""
+    s.section("Slab")
+
+
+def cover(s: Worksheet) -> Var:
+    """The concrete above the deck, which must exist."""
+    h, d_d = s["slab_depth"], s.once(DeckValues)["depth"]
+    s.require(h > d_d, "slab_depth", f"{h} is the total depth, so it must exceed the deck's {d_d}.")
+    return s.step(h - d_d, "h_c", "in", "Concrete cover above the deck", GEOMETRY)
+
+
+def sdi_cover(s: Worksheet) -> Var:
+    """The cover, held to the least that SDI allows."""
+    h_c = s.once(cover)
+    s.limit("Concrete cover, least", h_c >= materials.LEAST_COVER, SDI.at("§2.4.B.6.a"), materials.LEAST_COVER_SI)
+    return h_c
+
+
+def lightweight_factor(s: Worksheet) -> Var:
+    """λ."""
+    w_c, twin = s["concrete_density"], materials.LIGHTWEIGHT_UP_TO_SI
+    with s.only_if(is_twin := (w_c >= twin) & (w_c <= twin)):
+        w_c = s.step(
+            cases((is_twin, materials.LIGHTWEIGHT_UP_TO), otherwise=w_c),
+            "w_c_US",
+            "pcf",
+            "SDI prints 2,100 kg/m³ as the twin of 130 pcf",
+            materials.lam.reference,
+            symbol=w_c.symbol,
+        )
+    return s.step(materials.lam(w_c))
+
+
+def least_strength(s: Worksheet) -> Var:
+    """The specified f'c, held to the least that SDI allows."""
+    f_c = s["concrete_strength"]
+    s.limit("Concrete strength, least", f_c >= materials.LEAST_F_C, SDI.at("§2.1.D.2"))
+    return f_c
+
+
+def sdi_strength(s: Worksheet) -> Var:
+    """The f'c that SDI lets a strength rest on."""
+    f_c = s.once(least_strength)
+    with s.only_if(f_c > materials.MOST_F_C):
+        used = s.step(materials.f_c_used(f_c), symbol=f_c.symbol)
+        s.warn(f"SDI C-2017 §2.1.D.2 counts no more than {used} of the concrete's {f_c}.")
+    return used
+
+
+def sdi_modulus(s: Worksheet) -> Var:
+    """E_c by ACI 318, which is one of the forms that SDI Appendix 5 gives."""
+    return s.step(aci.E_c(s["concrete_density"], s.once(sdi_strength)), unit="ksi")
+
+
+def stress_block_factor(s: Worksheet) -> Var:
+    """β₁."""
+    return s.step(materials.beta_1(s.once(sdi_strength)))
+
+
+def concrete_weight(s: Worksheet) -> Var:
+    """The weight of the cover and the ribs."""
+    deck, h_c, W_r = s.once(DeckValues), s.once(cover), s.once(mean_rib_width)
+    weight = s["concrete_density"] * (h_c + deck["depth"] * (W_r / deck["pitch"]))
+    return s.step(weight, "W_dc", "psf", "Weight of the concrete", GEOMETRY)
+
+
+def slab_weight(s: Worksheet) -> Var:
+    """The weight of the concrete and the deck."""
+    weight = s.once(concrete_weight) + s.once(DeckValues)["weight"]
+    return s.step(weight, "w_slab", "psf", "Weight of the slab and deck", GEOMETRY)
+
+
+def sketch_section(s: Worksheet, title: str = "Section", **more: object) -> None:
+    """Draw the slab across its ribs."""
+    outline = s.once(DeckValues).outline()
+    s.sketch("section", title, slab_depth=s["slab_depth"], **outline, **more)
+
+
+def solves_ponding(s: Worksheet) -> bool:
+    """Whether the ponded concrete is found from the form's sag, rather than allowed for."""
+    return "ponding" in s and s.choice("ponding") == "solved"
+
+
+def cured_weight(s: Worksheet) -> Var:
+    """The slab's weight, with any concrete that ponded while it was a form."""
+    weight, meaning = s.once(slab_weight), "Weight of the slab, with ponding"
+    ponded = s.worked("W_p") if solves_ponding(s) else s["ponding_allowance"]
+    if "ponding" in s:
+        return s.step(weight + ponded, "w_cured", "psf", meaning)
+    with s.only_if(ponded > 0):
+        return s.step(weight + ponded, "w_cured", "psf", meaning, symbol=weight.symbol)
+
+
+def leave_out_the_usual(s: Worksheet) -> None:
+    """What no slab's sheet covers."""
+    s.leave_out(
+        "Openings, embedded pipes and slopes",
+        "Forklifts and other repeated wheel traffic",
+        "Fire rating and vibration",
+        "The supporting beams",
+    )
+
+
+def hold_topping_weight(s: Worksheet) -> None:
+    """A topping must be in the dead load."""
+    t_t, lightest = s["topping_thickness"], Const(90, "pcf", "w_c_min", "Lightest structural concrete")
+    s.assume("The superimposed dead load includes the topping's weight.", t_t > 0)
+    s.bound("Dead load for the topping, least", s["dead_load"] >= lightest * t_t, SCOPE, "Least that it weighs")

@@ -1,0 +1,183 @@
+"""The layout of spans, and the beam coefficients that follow from it."""
+
+from collections.abc import Sequence
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from ...codes.sdi_c2017 import form
+from ...core.declaring import group, optional, pick
+from ...core.equation import GEOMETRY
+from ...core.expr import Const, Expr, Leaf, Max, Min, Var
+from ...core.inputs import Input
+from ...core.numerics import at_most
+from ...core.worksheet import Worksheet
+from ...mechanics import envelopes
+from ..inputs import SPAN, SPAN_LENGTH
+
+MOST_SPANS = 8
+SHORES = pick("shores", "Rows of shores in each span", {0: "None", 1: "One", 2: "Two", 3: "Three"}).having(group=SPAN)
+CANTILEVER = optional("cantilever", "Cantilever, before the first span", "a_c", (0.25, 6, 0.25), "ft", "none").having(
+    group=SPAN
+)
+# The symbol and meaning of each of `envelopes.Coefficients`.
+_COEFFICIENTS = {
+    "pour_sag": ("c_M", "Positive moment coefficient"),
+    "pour_hog": ("c_N", "Negative moment coefficient"),
+    "pour_shear": ("c_V", "Shear coefficient"),
+    "pour_end": ("c_Re", "End reaction coefficient"),
+    "pour_inner": ("c_Ri", "Inner reaction coefficient"),
+    "pour_uplift": ("c_U", "Uplift coefficient"),
+    "point_sag": ("c_P", "Moment coefficient of the concentrated load"),
+    "point_hog": ("c_PN", "Its negative moment coefficient"),
+    "point_shear": ("c_PV", "Its shear coefficient"),
+    "point_end": ("c_PRe", "Its end reaction coefficient"),
+    "point_inner": ("c_PRi", "Its inner reaction coefficient"),
+    "deflection": ("c_Delta", "Deflection coefficient"),
+    "sagging_span": ("c_ell", "Span that sags most for its length, over the longest"),
+    "full_sag": ("c_MD", "Positive moment coefficient, all spans loaded"),
+    "full_hog": ("c_ND", "Negative moment coefficient, all spans loaded"),
+    "full_shear": ("c_VD", "Shear coefficient, all spans loaded"),
+    "full_end": ("c_Re", "End reaction coefficient, all spans loaded"),
+    "full_inner": ("c_Ri", "Inner reaction coefficient, all spans loaded"),
+    "full_rotation": ("c_theta_w", "End rotation from the load on the spans"),
+    "live_sag": ("c_ML", "Positive moment coefficient, worst pattern"),
+    "live_hog": ("c_NL", "Negative moment coefficient, worst pattern"),
+    "live_shear": ("c_VL", "Shear coefficient, worst pattern"),
+    "live_end": ("c_ReL", "End reaction coefficient, worst pattern"),
+    "live_inner": ("c_RiL", "Inner reaction coefficient, worst pattern"),
+    "live_deflection": ("c_Delta_L", "Deflection coefficient, worst pattern"),
+    "live_sagging_span": ("c_ell_L", "Span that then sags most for its length, over the longest"),
+    "moment_rotation": ("c_theta_M", "End rotation from the cantilever's moment"),
+    "moment_sag": ("c_MM", "Positive moment from the cantilever's moment"),
+    "moment_hog": ("c_NM", "Inner moment from the cantilever's moment"),
+    "moment_shear": ("c_VM", "Shear from the cantilever's moment"),
+    "moment_end": ("c_RM", "End reaction from the cantilever's moment"),
+    "moment_far_end": ("c_RfM", "Reaction at the far end from the cantilever's moment"),
+    "moment_inner": ("c_RiM", "Inner reaction from the cantilever's moment"),
+    "moment_deflection": ("c_Delta_M", "Deflection from the cantilever's moment"),
+}
+# Appendix 1's figures for these are the worst that any pour gives, to the digits printed.
+_AS_PRINTED = ("pour_sag", "pour_hog", "pour_shear", "deflection")
+# For the rest it is milder: its reactions have every span loaded, and its point load adds only itself.
+_APPENDIX_1 = {
+    "point_sag": form.EQUAL_SPANS["point_sag"],
+    "pour_end": form.EQUAL_SPANS["end_reaction"],
+    "pour_inner": form.EQUAL_SPANS["inner_reaction"],
+    "point_hog": (0, 0, 0),
+    "point_shear": (1, 1, 1),
+    "point_end": (1, 1, 1),
+    "point_inner": (1, 1, 1),
+}
+USUAL_UPLIFT = 0.125  # twice what a load on some of several equal spans pulls, over w·l
+_LIKE_ENDLESS = 6  # more equal spans than this lift no differently
+
+
+def span_inputs(span: str, count: int) -> list[Input]:
+    """The first span, the number of spans, and any that differ from the first."""
+    counts = pick("span_count", "Number of spans", {n: str(n) for n in range(1, MOST_SPANS + 1)}, count)
+    others = (
+        optional(f"span_{n}", f"Span {n}", f"L_{n}", SPAN_LENGTH.slider, "ft", "as the first").as_load(
+            f"Set span_count to {n} or more."
+        )
+        for n in range(2, MOST_SPANS + 1)
+    )
+    inputs: list[Input] = [
+        SPAN_LENGTH.having(default=span),
+        counts.adding_strength("On a single span", span_count=1) if count > 1 else counts,
+        *others,
+    ]
+    return group(SPAN, *inputs)
+
+
+def lengths(s: Worksheet) -> list[Var]:
+    """Each span in turn."""
+    count = s.choice("span_count") if "span_count" in s else 1
+    others = (s.optional(f"span_{n}") for n in range(2, count + 1))
+    return [s["span"], *(s["span"] if other is None else other for other in others)]
+
+
+def cantilever(s: Worksheet) -> Var | None:
+    """The overhang, if there is one."""
+    return s.optional("cantilever") if "cantilever" in s else None
+
+
+def distinct(s: Worksheet) -> list[Var]:
+    """The spans that were given."""
+    return list({span.name: span for span in lengths(s)}.values())
+
+
+def are_equal(s: Worksheet) -> bool:
+    """Whether one length serves for all the spans."""
+    return len(distinct(s)) == 1
+
+
+def longest(s: Worksheet) -> Var:
+    """The longest span."""
+    return s["span"] if are_equal(s) else s.step(Max(*distinct(s)), "L_max", "ft", "Longest span", GEOMETRY)
+
+
+def shortest(s: Worksheet) -> Var:
+    """The shortest span."""
+    return s["span"] if are_equal(s) else s.step(Min(*distinct(s)), "L_min", "ft", "Shortest span", GEOMETRY)
+
+
+def _on_equal_spans(name: str, count: int, held: bool, appendix_1: bool) -> float:
+    """A coefficient, rounded as a table would print it."""
+
+    spans = (1,) * (count if held else min(count, _LIKE_ENDLESS))
+
+    def analysed(key: str) -> float:
+        return round(envelopes.coefficients((key,), spans, held)[0], 5 if "rotation" in key else 4)
+
+    printed = form.EQUAL_SPANS[name] if name in _AS_PRINTED else _APPENDIX_1.get(name) if appendix_1 else None
+    if printed is None or (name.startswith(("pour", "point_sag")) and not held):
+        return analysed(name)
+    # Past three spans, only the first inner reaction outgrows Appendix 1's figure.
+    return analysed("full_inner") if name == "pour_inner" and count > 3 else printed[min(count, 3) - 1]
+
+
+def coefficients(
+    s: Worksheet,
+    names: Sequence[str],
+    *,
+    shores: int = 0,
+    count: int = 0,
+    held: bool = True,
+    appendix_1: bool = False,
+    tag: str = "",
+) -> dict[str, Leaf]:
+    """Beam coefficients on the longest length between supports.
+
+    `count` replaces the number of equal spans. With `appendix_1`, equal spans take SDI's figures.
+    `tag` keeps the names of a second analysis on one sheet apart from the first's.
+    """
+    spans, names = lengths(s), tuple(names)
+    parts = (count or len(spans)) * (shores + 1)
+    equal = [_on_equal_spans(name, parts, held, appendix_1) for name in names]
+    if are_equal(s):
+        return {name: Const(value, "", *_COEFFICIENTS[name]) for name, value in zip(names, equal, strict=True)}
+
+    def analyse(*sizes: Any) -> list[Any]:
+        found = envelopes.analyse(names, [size for size in sizes for _ in range(shores + 1)], held)
+        alike = at_most(reduce(np.maximum, sizes), reduce(np.minimum, sizes))
+        return [np.where(alike, *both) for both in zip(equal, found, strict=True)]
+
+    outputs = [s.variable(f"{_COEFFICIENTS[name][0]}_{tag}".rstrip("_"), "", _COEFFICIENTS[name][1]) for name in names]
+    note = "By the three-moment equation, with the worst spans loaded."
+    if "deflection" in names and "live_deflection" not in names:
+        note += " The deflection has all spans loaded."
+    note += " Nothing holds the deck down, so it lifts where it can." * (not held)
+    s.analysis("Beam analysis of the unequal spans", outputs, analyse, spans, note=note)
+    return dict(zip(names, outputs, strict=True))
+
+
+def warn_of_lifting(s: Worksheet, c: dict[str, Leaf], load: Expr) -> None:
+    """A continuous slab's long span can lift a short one. `load` is factored."""
+    if "pour_uplift" in c:
+        with s.only_if(c["pour_uplift"] > USUAL_UPLIFT):
+            pull = c["pour_uplift"] * load * s.once(longest)
+            pull = s.step(pull, "R_lift", "lb/ft", "Most that the cured slab can pull on a support")
+            s.warn(f"A long span of the slab may lift a short one, by up to {pull}. Hold it down.")
+            s.leave_out("The hold-down of a short span")

@@ -1,0 +1,1 @@
+"""The slab as a diaphragm, and its connections."""

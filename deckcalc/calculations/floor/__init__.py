@@ -1,0 +1,1 @@
+"""A whole floor to ANSI/SDI C-2017, put together from the rooms before it."""

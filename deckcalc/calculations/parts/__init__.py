@@ -1,1 +1,0 @@
-"""Inputs and runs of steps that several calculations share."""

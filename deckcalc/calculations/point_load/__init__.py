@@ -1,0 +1,1 @@
+"""Concentrated, line and wheel loads on the slab."""

@@ -1,0 +1,172 @@
+"""Where a concentrated load stands, how wide a strip carries it, and what it does to that strip."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+from ...codes.sdi_c2017 import concentrated
+from ...core.equation import GEOMETRY, STATICS
+from ...core.expr import Const, Expr, Max, Min, Num, Var
+from ...core.program import array_function
+from ...core.worksheet import Worksheet
+from ...mechanics.search import position_of_greatest
+from ..deck import fill
+
+Influence = Callable[[Expr, Expr], Expr]  # the effect of a unit load at a, on a span L
+Uniform = Callable[[Expr, Expr], Expr]  # the effect of a uniform load w, on a span L
+
+
+class Effect(NamedTuple):
+    """One load effect. Patterned live load has its own coefficient on continuous spans."""
+
+    kind: str
+    dead: Uniform
+    live: Uniform
+    point: Influence
+
+
+def _inner_moment(a: Expr, L: Expr, k: float) -> Expr:
+    return k * a * (1 - (a / L) ** 2)
+
+
+# The load is in an end span, which is the worst. Each coefficient is the worst for any number of
+# equal spans, by the three-moment equation: k is 1/4 for two spans, and tends to 0.268.
+SIMPLE = {
+    "M": Effect("bending", lambda w, L: w * L**2 / 8, lambda w, L: w * L**2 / 8, lambda a, L: a * (L - a) / L),
+    "V": Effect("shear", lambda w, L: w * L / 2, lambda w, L: w * L / 2, lambda a, L: Max(a, L - a) / L),
+}
+CONTINUOUS = {
+    "M": Effect(
+        "bending",
+        lambda w, L: 0.08 * w * L**2,
+        lambda w, L: 0.1013 * w * L**2,
+        lambda a, L: a * (L - a) / L - _inner_moment(a, L, 0.25) * (a / L),
+    ),
+    "V": Effect(
+        "shear",
+        lambda w, L: 0.625 * w * L,
+        lambda w, L: 0.625 * w * L,
+        lambda a, L: Max(a + _inner_moment(a, L, 0.268), L - a) / L,
+    ),
+    "N": Effect("hogging", lambda w, L: w * L**2 / 8, lambda w, L: w * L**2 / 8, partial(_inner_moment, k=0.268)),
+}
+# Beside spans of any other length, a support is at worst fixed.
+FIXED_END: Influence = partial(_inner_moment, k=0.5)
+
+
+class Placed(NamedTuple):
+    """The load's position for one effect. `width` is None for a load that crosses every rib."""
+
+    position: Var
+    width: Var | None
+    alone: Var | None = None  # the width that it would have with no neighbors
+
+
+class Spot(NamedTuple):
+    """A load on a span: its width `b_m` at the deck, its `length` along the ribs, and what is beside it."""
+
+    s: Worksheet
+    span: Var
+    b_m: Var
+    length: Var
+    neighbors: str = "none"
+    spacing: Var | None = None
+
+    def width(self, kind: str, x: Expr) -> Expr:
+        """b_e by SDI's equations, at `x` from the nearest support."""
+        s, equation = self.s, concentrated.b_e_shear
+        if kind != "shear":
+            continuous = s.choice("continuity") == "continuous"
+            equation = concentrated.b_e_continuous if continuous else concentrated.b_e_simple
+        return equation(self.b_m, x, self.span, s.once(fill.cover), s["slab_depth"])
+
+    def share(self, b_e: Expr) -> Expr:
+        """What is left of a width to one load, beside its neighbors and within the slab."""
+        bounds, row = [], {"none": 1, "one": 2, "both": 3}[self.neighbors]
+        if self.spacing is not None:
+            bounds.append((b_e + self.spacing) / 2 if self.neighbors == "one" else self.spacing)
+        if (whole := self.s.optional("slab_width")) is not None:
+            bounds.append(whole.to("in") / row if row > 1 else whole.to("in"))
+        return Min(b_e, *bounds)
+
+    def width_at(self, kind: str, a: Expr) -> Expr:
+        """The width that carries a load at `a` from the end support, as one formula."""
+        return self.share(self.width(kind, Min(a, self.span - a)))
+
+    def spread(self, kind: str, x: Expr, tag: str, meaning: str | None = None) -> tuple[Var, Var]:
+        """Steps for the width that carries the load, and for the one that would without its neighbors."""
+        s = self.s
+        if (whole := s.optional("slab_width")) is None:
+            alone = s.step(self.width(kind, x), f"b_e_{tag}", meaning=meaning)
+        else:
+            wide = s.step(self.width(kind, x), f"b_wide_{tag}", meaning=meaning)
+            alone = s.step(Min(wide, whole.to("in")), f"b_e_{tag}", "in", "But no wider than the slab", GEOMETRY)
+        return self.beside_neighbors(alone, tag), alone
+
+    def beside_neighbors(self, alone: Var, tag: str) -> Var:
+        """A step for the width left to each of a row of loads."""
+        if self.spacing is None:
+            return alone
+        return self.s.step(self.share(alone), f"b_s_{tag}", "in", "Width left to each load", GEOMETRY)
+
+
+def search(s: Worksheet, a: Var, size: Expr, low: Num, high: Num) -> Var:
+    """Define the position `a` as the one between `low` and `high` that makes `size` greatest."""
+    others = [var for var in size.variables() if var.name != a.name]
+    function = array_function(size, [a.name, *(var.name for var in others)])
+    s.analysis(
+        "Search along the span",
+        [a],
+        lambda *args: [position_of_greatest(function, *args)],
+        [low, high, *others],
+        STATICS,
+    )
+    return a
+
+
+def clear_of_support(s: Worksheet, L: Var, length: Var, tag: str) -> Var:
+    """The worst position for shear."""
+    a = L - Min(length.to("ft"), L) / 2
+    return s.step(a, f"a_{tag}", "ft", "Worst position for shear, just clear of the support")
+
+
+def worst_position(s: Worksheet, L: Var, effect: Effect, tag: str, spot: Spot | None) -> Var:
+    """For a moment. With no `spot`, the load crosses every rib."""
+    a = s.variable(f"a_{tag}", "ft", f"Worst position for {effect.kind}")
+    if effect is SIMPLE["M"]:
+        return s.step(L / 2, f"a_{tag}", "ft", a.meaning)
+    size = effect.point(a, L)
+    return search(s, a, size if spot is None else size / spot.width_at(effect.kind, a), Const(0), L)
+
+
+def place(s: Worksheet, L: Var, a: Var, effect: Effect, tag: str, spot: Spot | None) -> Placed:
+    """Spread a load that stands at `a`."""
+    if spot is None:
+        return Placed(a, None)
+    x = s.step(Min(a, L - a), f"x_{tag}", "in", "Distance to the nearest support", GEOMETRY)
+    return Placed(a, *spot.spread(effect.kind, x, tag))
+
+
+def widest(spot: Spot, tag: str = "weak") -> Placed:
+    """The load at midspan, where it spreads furthest and bends the slab most across the ribs."""
+    x = spot.s.step(spot.span / 2, f"x_{tag}", "in", "Midspan, where the load spreads furthest", GEOMETRY)
+    return Placed(x, *spot.spread("bending", x, tag))
+
+
+def wall(spot: Spot, kind: str) -> Placed:
+    """A wall along the ribs. Each part of it takes the least width anywhere in that part."""
+    s, L = spot.s, spot.span
+    lone = spot._replace(neighbors="none", spacing=None)
+    near, _ = lone.spread(kind, Const(0, "in"), f"{kind}_end", "Width at the supports")
+    if kind != "bending":
+        return Placed(L, spot.beside_neighbors(near, kind), near)
+    x = s.step(L / 4, "x", "in", "Quarter point", GEOMETRY)
+    middle, _ = lone.spread(kind, x, "middle", "Least width in the middle half")
+    b_e = s.step(
+        1 / (0.75 / middle + 0.25 / near),
+        "b_e_bending",
+        "in",
+        "Effective width of the wall",
+        note="The middle half of a uniform load makes three quarters of the midspan moment.",
+    )
+    return Placed(L, spot.beside_neighbors(b_e, kind), b_e)

@@ -1,0 +1,1 @@
+"""The cured slab under uniform load: flexure, bond, shear, deflection and reinforcement."""

@@ -1,0 +1,70 @@
+"""The cured composite slab under uniform load."""
+
+from ...codes.sdi_c2017 import E_S, B
+from ...core.calculation import calculation
+from ...core.equation import GEOMETRY
+from ...core.expr import sqrt
+from ...core.worksheet import Worksheet
+from .. import inputs
+from ..deck import fill, spans
+from ..deck.form_stage import POUR_INPUTS
+from ..deck.pour import pour
+from ..deck.properties import DeckValues, deck_inputs, mean_rib_width, specified_yield
+from . import layered
+from .layered import Part
+from .service_stage import SERVICE_INPUTS, service_stage
+
+INPUTS = [
+    *spans.span_inputs("10 ft", 1),
+    spans.SHORES,
+    spans.CANTILEVER,
+    *deck_inputs("3VLI20"),
+    inputs.SLAB_DEPTH.having(default="6.5 in"),
+    inputs.CONCRETE_STRENGTH,
+    inputs.CONCRETE_DENSITY.having(default="145 pcf"),
+    inputs.METHOD,
+    inputs.DEAD_LOAD.having(default="15 psf"),
+    inputs.LIVE_LOAD.having(default="100 psf"),
+    inputs.PARTITION_LOAD,
+    *SERVICE_INPUTS,
+    *POUR_INPUTS,
+    *layered.LAYERED_INPUTS,
+]
+
+
+@calculation("composite-slab", "Composite slab", INPUTS)
+def composite_slab(s: Worksheet) -> None:
+    """Moment, shear and deflection of the cured slab, and the largest load that it can carry."""
+    s.leave_out("Concentrated loads and walls (use point-load)")
+    service_stage(s)
+    if s.choice("layered_analysis"):
+        _by_layers(s)
+    pour(s)
+
+
+def _by_layers(s: Worksheet) -> None:
+    """The strength with perfect bond, to set beside Appendix 4's."""
+    deck, h, h_c, F_y = s.once(DeckValues), s["slab_depth"], s.once(fill.cover), s.once(specified_yield)
+    A_s, d_d, C_s, f_c, E_c = (
+        deck["area"],
+        deck["depth"],
+        deck["pitch"],
+        s.once(fill.sdi_strength),
+        s.once(fill.sdi_modulus),
+    )
+    s.section("Layered analysis")
+    s.note("This is a cross-check of Appendix 4's nominal strength. It assumes perfect bond, and decides no check.")
+    flare = deck["rib_top"] - deck["rib_bottom"]
+    web = s.step(sqrt(d_d**2 + (flare / 2) ** 2), "l_sloping", "in", "Length of a web", GEOMETRY)
+    webs = s.step(A_s * (2 * web / (2 * web + C_s - flare)), "A_sloping", "in^2/ft", "Area of the webs", GEOMETRY)
+    top = s.step(
+        A_s * (deck["centroid"] / d_d) - webs / 2, "A_upper", "in^2/ft", "Top flange, to suit the centroid", GEOMETRY
+    )
+    parts = [
+        Part("concrete", f_c, E_c, B * h_c, 0, h_c),
+        Part("concrete", f_c, E_c, B * d_d * s.once(mean_rib_width) / C_s, h_c, h),
+        Part("steel", F_y, E_S, top, h_c, h_c),
+        Part("steel", F_y, E_S, webs, h_c, h),
+        Part("steel", F_y, E_S, A_s - webs - top, h, h),
+    ]
+    layered.analyse(s, parts, "lb-ft/ft", s.once(spans.longest))

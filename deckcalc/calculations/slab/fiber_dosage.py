@@ -1,0 +1,86 @@
+"""Steel fibers for temperature and shrinkage: Example 3.1 of the Verco guide."""
+
+from ...catalog.reinforcement import BARS, FIBER_COEFFICIENTS
+from ...codes import iapmo_er2018 as er
+from ...codes.sdi_c2017 import SDI, materials
+from ...core.calculation import calculation
+from ...core.expr import Const, Max, Var
+from ...core.worksheet import Worksheet
+from .. import inputs
+from ..deck import fill
+from ..deck.properties import deck_inputs
+from .fibers import fiber_property, hold_to_the_report, least_covered_dosage
+from .shrinkage import lightest_mesh
+
+INPUTS = [
+    inputs.FIBER_DOSAGE.having(default="20 pcy").adding_strength("With no fibers", fiber_dosage="0 pcy"),
+    *deck_inputs(),
+    inputs.SLAB_DEPTH,
+    inputs.CONCRETE_STRENGTH,
+    inputs.CONCRETE_DENSITY,
+]
+
+
+@calculation("fiber-dosage", "Fiber dosage for temperature and shrinkage", INPUTS)
+def fiber_dosage(s: Worksheet) -> None:
+    """Whether a dosage of steel fiber can replace the least mesh, and the least that can."""
+    s.symbols |= {"h_c": "D_{c}", "d_d": "D_{d}"}
+    D = s["fiber_dosage"]
+    fill.sketch_section(s, fibers=D)
+    is_verco = hold_to_the_report(s)
+    s.leave_out(
+        "The slab's strength under any load",
+        "Cracks over the supports, and at openings and embedded pipes",
+        "Fire rating",
+    )
+
+    s.section("Slab")
+    D_c, lam, f_c = s.once(fill.sdi_cover), s.once(fill.lightweight_factor), s.once(fill.sdi_strength)
+    D_floor = s.once(least_covered_dosage)
+    if not is_verco:  # so the report cannot lower SDI's figure
+        generic, twin = materials.LEAST_STEEL_FIBER, materials.LEAST_STEEL_FIBER_SI
+        s.limit("Fiber dosage on another maker's deck, least", D >= generic, SDI.at("§2.4.B.15.a"), twin)
+
+    s.section("Tension across a shrinkage crack")
+    R_T150 = fiber_property(s, "R_T150", f_c)
+    provided = s.step(er.T_provided(lam, f_c, D_c, R_T150))
+    required = s.step(er.T_required(D_c))
+    s.check("Temperature and shrinkage", required, provided, er.T_required.reference)
+    s.headline(provided, required)
+
+    s.section("Least dosage")
+    C_1, C_2 = FIBER_COEFFICIENTS["R_T150"]
+    needed = s.step(er.R_req(required, lam, f_c, D_c))
+    reachable = needed <= C_2**2 / (-4 * C_1)  # the peak of the parabola
+    s.warn("No dosage of this fiber meets Eq. BD-2 on so thin a cover.", ~reachable)
+    with s.only_if(reachable):
+        D_tension = s.step(er.D_tension(C_1, C_2, needed, f_c))
+        least = s.step(
+            Max(D_tension, D_floor, *[materials.LEAST_STEEL_FIBER] * (not is_verco)),
+            "D_least",
+            "pcy",
+            "Least dosage",
+            er.D_floor.reference,
+        )
+        s.finding(f"The least dosage for this slab is {least}.", least <= er.MOST_DOSAGE)
+        s.warn(f"The {least} needed is more than the report allows.", least > er.MOST_DOSAGE)
+        s.headline(least)
+
+    _sdi_minimums(s, D, D_c)
+
+
+def _sdi_minimums(s: Worksheet, D: Var, D_c: Var) -> None:
+    s.section("What SDI C-2017 asks for instead")
+    clause = SDI.at("§2.4.B.15.a")
+    A_ts = s.step(materials.A_ts(D_c))
+    bar = Const(BARS["#3"][0], "in^2", name="A_b", meaning="Area of a #3 bar")
+    spacing = s.step(bar / A_ts, "s_bars", "in", "Widest spacing of #3 bars, by area", clause)
+    for name, chosen in lightest_mesh(A_ts).items():
+        s.finding(f"Without fibers: {A_ts} of steel, such as {name} mesh or #3 bars at {spacing}.", chosen)
+    steel = s.step(materials.LEAST_STEEL_FIBER, "D_steel", "pcy", "Least dosage of any steel fiber", clause)
+    s.step(materials.LEAST_SYNTHETIC_FIBER, "D_synthetic", "pcy", "Least dosage of macrosynthetic fiber", clause)
+    s.warn(
+        f"{D} is below the {steel} that SDI C-2017 §2.4.B.15.a.2 asks of steel fiber in general. "
+        "A lower dosage rests on IAPMO ER-2018, for this fiber alone.",
+        D < steel,
+    )

@@ -1,0 +1,66 @@
+"""Negative moment, where the deck is only a form and top steel carries the tension."""
+
+from typing import NamedTuple
+
+from ...codes import aci_318_14 as aci
+from ...codes.sdi_c2017 import SDI, B
+from ...core.declaring import pick, usual
+from ...core.equation import GEOMETRY
+from ...core.expr import Min, Num, Var
+from ...core.inputs import Input
+from ...core.worksheet import Worksheet
+from ..deck import fill
+from ..deck.properties import DeckValues, mean_rib_width
+from ..inputs import SPAN
+from . import steel
+
+CONTINUITY = pick(
+    "continuity", "The cured slab acts as", {"simple": "Simple spans", "continuous": "Continuous spans"}
+).having(group=SPAN)
+HOGGING_INPUTS: list[Input] = [
+    CONTINUITY,
+    *steel.steel_inputs("top", "Top steel over the supports", {"none": "None"}, "none"),
+    usual("top_cover", "Cover over the top steel", "c_c", (0.5, 2, 0.125), "3/4 in").having(group=steel.REINFORCEMENT),
+    steel.STEEL_STRENGTH,
+]
+NEGATIVE, CANTILEVERED = SDI.at("§2.4.B.12"), SDI.at("§2.4.B.13")
+
+
+class Hogging(NamedTuple):
+    """Design strengths at a support. ACI 318 has no ASD, so they meet factored loads."""
+
+    moment: Var
+    shear: Var
+
+
+def hogging_strength(s: Worksheet) -> Hogging | None:
+    """The strengths of the reinforced ribs, or None if there is no top steel."""
+    if s.choice("top_reinforcement") == "none":
+        s.not_checked("Negative moment", "Choose the top reinforcement.", NEGATIVE)
+        return None
+    s.section("Strength over the supports")
+    s.assume("Negative moment follows ACI 318, with factored loads in ASD too.")
+    s.leave_out("The length and anchorage of the top steel")
+    deck, c_c, h_c = s.once(DeckValues), s["top_cover"], s.once(fill.cover)
+    d_b = steel.steel_diameter(s, "top")
+    s.require(c_c + d_b <= h_c, "top_cover", f"{c_c} and the steel do not fit in the {h_c} above the deck.")
+    s.limit("Cover over top steel, least", c_c >= aci.LEAST_COVER, aci.ACI_318.at("§20.6.1", aci.RESTATED))
+    A_top = steel.steel_area(s, "top", "A_top")
+    d = s.step(s["slab_depth"] - c_c - d_b / 2, "d_neg", "in", "Height of the top steel", GEOMETRY)
+    narrowest = Min(deck["rib_bottom"], deck["rib_top"]) * (B / deck["pitch"])
+    b_w = s.step(narrowest, "b_neg", "in/ft", "Width of the ribs in compression", GEOMETRY)
+    moment = steel.reinforced_strength(s, "neg", A_top, b_w, d, "over the supports")
+    steel.detailing(s, "top", "top", A_top, s.once(steel.ribbed_area), s["slab_depth"], c_c, "over the supports")
+    return Hogging(moment, concrete_shear_strength(s, s.once(rib_width), d, "phi_V_neg"))
+
+
+def rib_width(s: Worksheet) -> Var:
+    """The mean width of the ribs in a unit of width."""
+    width = s.once(mean_rib_width) * (B / s.once(DeckValues)["pitch"])
+    return s.step(width, "b_w", "in/ft", "Mean width of the ribs", GEOMETRY)
+
+
+def concrete_shear_strength(s: Worksheet, b_w: Num, d: Var, name: str) -> Var:
+    """φVc of the concrete, with no help from the deck."""
+    lam, f_c = s.once(fill.lightweight_factor), s.once(fill.sdi_strength)
+    return s.step(aci.phi_V_c(lam, f_c, b_w, d), name)

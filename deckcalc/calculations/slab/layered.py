@@ -1,0 +1,71 @@
+"""The layered analysis, as an optional step of any calculation that can describe its section."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from ...core.declaring import group, pick, switch
+from ...core.expr import Expr, Num, Var, as_expr
+from ...core.worksheet import Worksheet
+from ...mechanics import layers, materials
+
+LAYERED = "Layered analysis"
+LAYERED_INPUTS = group(
+    LAYERED,
+    switch("layered_analysis", "Run a layered analysis", False),
+    pick("steel_law", "Steel follows", {"ramberg-osgood": "Ramberg–Osgood", "bilinear": "A bilinear law"}),
+)
+_STEELS = {"ramberg-osgood": materials.RambergOsgood, "bilinear": materials.Bilinear}
+_CONSTANTS = (
+    "Popovics concrete with n = 1 + f'c/2500 psi, crushing at 0.003, and cracking at 7.5√f'c. The steel "
+    "does not harden; its Ramberg–Osgood exponent is 10. There is no slip, and no resistance factor."
+)
+
+
+class Part(NamedTuple):
+    """An area of one material between two depths."""
+
+    material: Literal["concrete", "steel"]
+    strength: Expr
+    modulus: Expr
+    area: Expr
+    top: Num
+    bottom: Num
+
+
+def bands_of(kinds: Sequence[str], steel: str, sizes: Sequence[float]) -> list[layers.Band]:
+    """The section from five numbers for each part."""
+    bands = []
+    for place, kind in enumerate(kinds):
+        strength, modulus, area, top, bottom = sizes[5 * place : 5 * place + 5]
+        law = (
+            materials.Popovics(strength, modulus, 7.5 * strength**0.5)
+            if kind == "concrete"
+            else _STEELS[steel](strength, modulus)
+        )
+        bands.append(layers.Band(law, area, top, bottom))
+    return bands
+
+
+def analyse(s: Worksheet, parts: Sequence[Part], unit: str, span: Var, positions: tuple[Num, ...] = ()) -> Var:
+    """The peak moment, with charts of moment–curvature and load–deflection."""
+    kinds, steel = [part.material for part in parts], s.choice("steel_law")
+
+    @lru_cache(maxsize=8)
+    def curve(*sizes: float) -> layers.Curve:
+        return layers.moment_curvature(bands_of(kinds, steel, sizes))
+
+    def peaks(*sizes: Any) -> list[Any]:
+        return [np.vectorize(lambda *case: curve(*map(float, case)).peak, otypes=[float])(*sizes)]
+
+    args = tuple(as_expr(size) for part in parts for size in part[1:])
+    peak = s.variable("M_layered", unit, "Peak moment, by layers")
+    s.analysis("Layered analysis", [peak], peaks, args, note=_CONSTANTS)
+    s.sketch("moment-curvature", "Moment against curvature", curve=curve, sizes=args, unit=unit)
+    s.sketch(
+        "load-deflection", "Load against deflection", curve=curve, sizes=args, unit=unit, span=span, positions=positions
+    )
+    s.headline(peak)
+    return peak

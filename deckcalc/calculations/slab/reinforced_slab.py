@@ -1,0 +1,110 @@
+"""A reinforced concrete slab on deck that serves only as its form."""
+
+from ...codes import aci_318_14 as aci
+from ...codes.sdi_c2017 import B
+from ...core.calculation import calculation
+from ...core.declaring import optional
+from ...core.equation import GEOMETRY
+from ...core.expr import Var, cases
+from ...core.worksheet import Worksheet
+from .. import inputs
+from ..deck import fill, spans
+from ..deck.form_stage import FORM_INPUTS, form_stage
+from ..deck.properties import DeckValues, deck_inputs
+from . import actions, composite, hogging, steel
+
+_BOTTOM, _BOTTOM_SPACING = steel.steel_inputs("bottom", "Steel in the span", {}, "4x4-W2.9xW2.9")
+INPUTS = [
+    *spans.span_inputs("4 ft", 3),
+    spans.SHORES,
+    spans.CANTILEVER,
+    *deck_inputs("generic-form-1"),
+    inputs.SLAB_DEPTH.having(default="4 in", slider=(2.5, 12, 0.25)),
+    inputs.CONCRETE_STRENGTH,
+    inputs.CONCRETE_DENSITY.having(default="145 pcf"),
+    inputs.DEAD_LOAD.having(default="15 psf"),
+    inputs.LIVE_LOAD.having(default="50 psf"),
+    inputs.PARTITION_LOAD,
+    actions.EDGE_LOAD,
+    _BOTTOM.adding_strength("Without it the slab has no strength in bending, and the ratio is ∞"),
+    _BOTTOM_SPACING,
+    optional("bottom_steel_depth", "Depth to that steel", "d_s", (1, 11, 0.125), "in", "customary").having(
+        group=steel.REINFORCEMENT
+    ),
+    *hogging.HOGGING_INPUTS,
+    inputs.METHOD.having(meaning="Design method of the form", group="Construction"),
+    *FORM_INPUTS,
+]
+
+
+@calculation("reinforced-slab", "Reinforced slab on form deck", INPUTS)
+def reinforced_slab(s: Worksheet) -> None:
+    """The deck as a form, and then a slab in which bars or mesh, not the deck, carry the tension."""
+    s.once(composite.materials_and_weight)
+    s.assume("The cured slab follows ACI 318 with factored loads, and carries its own weight.")
+    s.assume("The form is checked by the rules of SDI C-2017.")
+    s.assume("The slab carries no partitions or finishes that its deflection would damage (ACI Table 9.3.1.1).")
+    if (partitions := s.optional("partition_load")) is not None:
+        s.warn("If the partitions could be damaged, work out the slab's deflection too.", partitions > 0)
+    s.leave_out(
+        "Concentrated loads and walls",
+        "Steel across the ribs, and the anchorage of all steel",
+        "SDI's standard for form deck",
+    )
+    fill.leave_out_the_usual(s)
+    form_stage(s)
+
+    s.section("Strength of the slab")
+    h, h_c = s["slab_depth"], s.once(fill.cover)
+    A_s, d = steel.steel_area(s, "bottom", "A_bottom"), _steel_depth(s)
+    moment = steel.reinforced_strength(s, "span", A_s, B, d, "in the span")
+    s.limit("Compression block above the deck", s.worked("a_span") <= h_c, aci.a_balanced.reference)
+    under = h - d - steel.steel_diameter(s, "bottom") / 2
+    in_ribs = d > h_c
+    if s.choice("bottom_reinforcement").startswith("#"):
+        under = s.step(
+            cases((in_ribs, under), otherwise=under - s.once(DeckValues)["depth"]),
+            "c_c_bottom",
+            "in",
+            "Cover to the face in tension",
+            GEOMETRY,
+        )
+    steel.detailing(s, "bottom", "bottom", A_s, s.once(steel.ribbed_area), h, under, "in the span")
+    b_v = s.step(
+        cases((in_ribs, s.once(hogging.rib_width)), otherwise=B),
+        "b_v",
+        "in/ft",
+        "Width of concrete down to the steel",
+        GEOMETRY,
+    )
+    shear = hogging.concrete_shear_strength(s, b_v, d, "phi_V_c")
+    effects, ledger = actions.span_actions(s), actions.Ledger(s)
+    ledger.check("Positive moment", effects["M"], moment, aci.phi_M_n.reference)
+    ledger.check("One-way shear", effects["V"], shear, aci.phi_V_c.reference)
+    ledger.over_supports(effects)
+
+    ratio = 16 if s.choice("continuity") == "simple" else 18.5
+    needed = aci.h_min(s.once(spans.longest), ratio, s["reinforcement_strength"], s["concrete_density"])
+    s.check("Slab depth", s.step(needed), h, aci.h_min.reference)
+    s.headline(moment)
+    fill.sketch_section(s, bar_depth=d)
+
+
+def _steel_depth(s: Worksheet) -> Var:
+    h, h_c, d_b = s["slab_depth"], s.once(fill.cover), steel.steel_diameter(s, "bottom")
+    bars, d = s.choice("bottom_reinforcement").startswith("#"), s.optional("bottom_steel_depth")
+    if d is None:
+        depth = h - aci.LEAST_COVER - d_b / 2 if bars else h_c / 2
+        where = "low in the ribs" if bars else "at half the cover"
+        d = s.step(depth, "d_span", "in", f"Depth to the steel, {where}", GEOMETRY)
+    room = h if bars else h_c
+    s.require(
+        (d > 0) & (d + d_b / 2 <= room), "bottom_steel_depth", f"steel {d} down does not fit in {room} of concrete."
+    )
+    if bars:
+        with s.only_if(d + d_b / 2 > h_c):
+            s.note("These bars lie in the ribs, one in each at most.")
+            s.limit("Bar spacing in the ribs, least", s["bottom_bar_spacing"] >= s.once(DeckValues)["pitch"], GEOMETRY)
+            under = s.step(h - d - d_b / 2, "c_bottom", "in", "Cover under the bars", GEOMETRY)
+            s.limit("Cover under the bars, least", under >= aci.LEAST_COVER, aci.ACI_318.at("§20.6.1", aci.RESTATED))
+    return d

@@ -1,0 +1,55 @@
+"""Reinforcement for temperature and shrinkage: SDI C-2017 section 2.4.B.15."""
+
+from ...catalog.reinforcement import MESH
+from ...codes.sdi_c2017 import SDI, materials
+from ...core.expr import Const, Expr, cases
+from ...core.worksheet import Worksheet
+from .. import inputs
+from ..deck import fill
+from . import steel
+
+FIBERS = {
+    "steel-fiber": (materials.LEAST_STEEL_FIBER, materials.LEAST_STEEL_FIBER_SI),
+    "synthetic-fiber": (materials.LEAST_SYNTHETIC_FIBER, None),
+}
+SHRINKAGE_INPUTS = [
+    *steel.steel_inputs(
+        "shrinkage",
+        "For temperature and shrinkage",
+        {
+            "lightest-mesh": "The lightest mesh that will do",
+            "steel-fiber": "Steel fiber",
+            "synthetic-fiber": "Macrosynthetic fiber",
+        },
+        "lightest-mesh",
+    ),
+    inputs.FIBER_DOSAGE.having(meaning="Fiber dosage", default="25 pcy", group=steel.REINFORCEMENT),
+]
+CLAUSE = SDI.at("§2.4.B.15.a")
+
+
+def lightest_mesh(A_ts: Expr) -> dict[str, Expr]:
+    """For each mesh, the condition under which it is the lightest that has this area."""
+    areas = [Const(area, "in^2/ft") for area in (0, *MESH.values())]
+    return {name: (A_ts > areas[i]) & (A_ts <= areas[i + 1]) for i, name in enumerate(MESH)}
+
+
+def shrinkage(s: Worksheet) -> None:
+    """Check the mesh, bars or fibers. It is a minimum, so it governs only when it is not met."""
+    kind, name = s.choice("shrinkage_reinforcement"), "Temperature and shrinkage"
+    s.section(name)
+    if kind in FIBERS:
+        s.assume("The fiber's maker recommends no higher dosage for this use.")
+        least, twin = FIBERS[kind]
+        s.limit(name, s["fiber_dosage"] >= least, CLAUSE, twin)
+        return
+    A_ts = s.step(materials.A_ts(s.once(fill.cover)))
+    if kind == "lightest-mesh":
+        *lighter, heaviest = (Const(area, "in^2/ft") for area in MESH.values())
+        area = cases(*((A_ts <= each, each) for each in lighter), otherwise=heaviest)
+        provided = s.step(area, "A_shrinkage", "in^2/ft", "Area of the lightest mesh that will do", CLAUSE)
+        for mesh, chosen in lightest_mesh(A_ts).items():
+            s.finding(f"Use {mesh} mesh for temperature and shrinkage.", chosen)
+    else:
+        provided = steel.steel_area(s, "shrinkage", "A_shrinkage")
+    s.limit(name, provided >= A_ts, CLAUSE)

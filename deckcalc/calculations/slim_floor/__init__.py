@@ -1,0 +1,1 @@
+"""Kennedy's slim-floor girder, stage by stage."""

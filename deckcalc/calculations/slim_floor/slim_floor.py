@@ -1,0 +1,148 @@
+"""A slim-floor girder: a bent plate, hollow-core planks and a cast core. Kennedy's Appendix A."""
+
+from ...codes import ibc_2021 as ibc
+from ...codes import kennedy_2011 as eq
+from ...codes.kennedy_2011 import KENNEDY, E
+from ...core.calculation import calculation
+from ...core.declaring import count, group, pick, sample, switch, usual
+from ...core.equation import GEOMETRY
+from ...core.expr import Max, Num, Var
+from ...core.inputs import Input
+from ...core.worksheet import Worksheet
+from .. import inputs
+from ..deck.form_stage import CREW
+from ..deck.outline import STEEL_DENSITY
+from ..slab import layered
+from ..slab.layered import LAYERED, Part
+from ..slab.uniform import LIVE_DEFLECTION_LIMIT
+from . import flexure, plate, shear
+from .section import SECTION_INPUTS, section
+
+_LOADINGS = {"uniform": "Uniform", "fifth-points": "Four loads at the fifth points", "one-load": "One load"}
+INPUTS: list[Input] = [
+    *group(
+        inputs.SPAN,
+        inputs.SPAN_LENGTH.having(meaning="Clear span", default="28 ft", slider=(8, 40, 0.25)),
+        sample("support_width", "Width of a support", "b_s", (0, 4, 0.25), "2 ft").within(None, "6 ft"),
+        sample("tributary_width", "Tributary width", "B", (8, 40, 1), "30 ft"),
+        count("shore_count", "Shores", "n_s", 0, 12, 6).adding_strength("With no shores", shore_count=0),
+    ),
+    *group(
+        inputs.LOADS,
+        inputs.DEAD_LOAD,
+        inputs.LIVE_LOAD.having(default="100 psf"),
+        inputs.PARTITION_LOAD,
+        switch("reduce_live_load", "Reduce the live load", False),
+        CREW.within("20 psf"),
+        LIVE_DEFLECTION_LIMIT,
+    ),
+    *SECTION_INPUTS,
+    *shear.SHEAR_INPUTS,
+    *group(
+        LAYERED,
+        *layered.LAYERED_INPUTS,
+        pick("loading", "Load pattern for the curve", _LOADINGS),
+        usual("position", "Position of that load", "a_P", (0.5, 20, 0.25), "28 in").having(unit="ft"),
+    ),
+]
+
+
+@calculation("slim-floor", "Slim-floor girder (provisional)", INPUTS)
+def slim_floor(s: Worksheet) -> None:
+    """A U-plate girder under hollow-core planks, in construction, in a fire, at ultimate and in service."""
+    s.warn("This procedure is provisional research, from a thesis of 2011. It is not a standard.")
+    s.assume("The girder is simply supported and uniformly loaded, with planks on both sides. LRFD only.")
+    s.leave_out(
+        "The planks, the end connections and the shores",
+        "Twist while the planks are on one side only",
+        "Concentrated loads, walls and wheel traffic",
+        "Openings, embedded pipes and slopes",
+        "Vibration, creep, and a listed fire rating",
+        "The anchorage of bars, and their cover in a fire",
+    )
+    shape, L = s.once(section), s["span"]
+    s.once(plate.strengths)
+    weight, dead, live = _loads(s)
+    with s.while_wet():
+        plate.construction(s, weight)
+
+    s.section("In a fire, without the plate")
+    w = s.step(1.2 * dead + 0.5 * live, "w_u_fire", "plf", "Factored load in a fire", KENNEDY.at("5.31"))
+    M_u, V_u = _effects(s, w, "_fire")
+    estimate = M_u / (0.9 * s["reinforcement_strength"] * 0.95 * s["bottom_bar_depth"])
+    s.step(estimate, "A_s_trial", "in^2", "First estimate of the bottom bars", KENNEDY.at("5.32"))
+    s.check("Fire: moment", M_u, flexure.strain_compatibility(s, fire=True).strength, KENNEDY.at("5.30"))
+    s.section("Shear in a fire, and stirrups")
+    V_c, V_s = shear.core_strength(s)
+    strength = s.step(0.75 * (V_c + V_s), "phi_V_n_fire", "kip", "Design shear strength in a fire", KENNEDY.at("5.48"))
+    s.check("Fire: shear", V_u, strength, KENNEDY.at("5.47"))
+
+    s.section("At ultimate")
+    w = s.step(Max(1.4 * dead, 1.2 * dead + 1.6 * live), "w_u", "plf", "Factored load", KENNEDY.at("5.53"))
+    M_u, V_u = _effects(s, w, "")
+    ultimate = flexure.strain_compatibility(s, fire=False)
+    s.check("Moment", M_u, ultimate.strength, KENNEDY.at("5.53"))
+    strength = s.step(eq.phi_V_n(V_c, V_s, s.once(plate.strengths)[2]))
+    s.check("Shear", V_u, strength, KENNEDY.at("5.66"))
+    s.headline(ultimate.strength, strength)
+    shear.plate_studs(s, ultimate)
+
+    I_g, I_cr, M_cr, d_e = flexure.service(s)
+    s.section("Deflection")
+    M_a = s.step(
+        (dead + live) * L**2 / 8,
+        "M_a",
+        "kip-ft",
+        "Service moment",
+        note="The dead load cracks the girder too. The thesis's example counts only the live load.",
+    )
+    I_e = s.step(eq.I_e(M_cr, M_a, I_g, I_cr))
+    sag = s.step(5 * live * L**4 / (384 * shape.E_c * I_e), "Delta_L", "in", "Deflection under live load")
+    limit = s.step(L.to("in") / s["live_deflection_limit"], "Delta_L_max", "in", "Its limit")
+    s.check("Live load deflection", sag, limit, KENNEDY.at("§5.2.2.2"))
+    shear.longitudinal(s, V_u, ultimate.a, d_e)
+    if s.choice("layered_analysis"):
+        _by_layers(s)
+
+
+def _loads(s: Worksheet) -> tuple[Var, Var, Var]:
+    """The floor's own weight, all dead load, and the live load, on a length of girder."""
+    s.section("Loads")
+    B, live, b_w = s["tributary_width"], s["live_load"], s.once(section).b_w
+    area = s["plate_width"] * s["plate_web_height"] + b_w * s["plank_depth"] + s["topping_thickness"] * B.to("in")
+    area = s.step(area, "A_cast", "in^2", "Area of the cast concrete", GEOMETRY)
+    weight = s["plank_weight"] * B + s["concrete_density"] * area + STEEL_DENSITY * s.once(plate.properties)["A"]
+    weight = s.step(weight, "w_self", "plf", "Weight of planks, concrete and plate", GEOMETRY)
+    if s.choice("reduce_live_load"):
+        s.assume("The live load may be reduced: the floor is neither a garage nor for public assembly.")
+        live = s.step(eq.w_reduced(live, s.step(s["span"] * B, "A_T", "ft^2", "Tributary area", GEOMETRY)))
+    if (partitions := s.optional("partition_load")) is not None:
+        live = s.step(live + partitions, "w_L_all", "psf", "Live load, with the partitions", ibc.PARTITIONS)
+    dead = s.step(weight + s["dead_load"] * B, "w_dead", "plf", "Dead load")
+    return weight, dead, s.step(live * B, "w_live", "plf", "Live load")
+
+
+def _effects(s: Worksheet, w: Var, tag: str) -> tuple[Var, Var]:
+    return (
+        s.step(w * s["span"] ** 2 / 8, f"M_u{tag}", "kip-ft", "Factored moment"),
+        s.step(w * s["span"] / 2, f"V_u{tag}", "kip", "Factored shear"),
+    )
+
+
+def _by_layers(s: Worksheet) -> None:
+    shape, f_c, L, t = s.once(section), s["concrete_strength"], s["span"], s["plate_thickness"]
+    s.section("Layered analysis")
+    s.assume("The layered analysis leaves out the planks, whose joints cross the span.")
+    topping, flute, core, inside = shape.strips
+    strips = (topping, core._replace(top=flute.top, thickness=flute.thickness + core.thickness), inside)
+    parts = [Part("concrete", f_c, shape.E_c, b * thick, top, top + thick) for b, top, thick in strips]
+    for bar in shape.bars:
+        parts.append(Part("steel", bar.strength, E, bar.area, bar.depth, bar.depth))
+        parts.append(Part("concrete", f_c, shape.E_c, -bar.area, bar.depth, bar.depth))
+    for layer, half in zip(shape.plate, (t / 2, s["plate_web_height"] / 2, t / 2), strict=True):
+        parts.append(Part("steel", layer.strength, E, layer.area, layer.depth - half, layer.depth + half))
+    positions: tuple[Num, ...] = (0.2, 0.4, 0.6, 0.8) if s.choice("loading") == "fifth-points" else ()
+    if s.choice("loading") == "one-load":
+        s.require(s["position"] < L, "position", f"{s['position']} is beyond the span of {L}.")
+        positions = (s["position"] / L,)
+    layered.analyse(s, parts, "kip-ft", L, positions)

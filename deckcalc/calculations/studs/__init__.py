@@ -1,0 +1,1 @@
+"""Headed studs welded through the deck."""

@@ -1,0 +1,81 @@
+"""Studs on a beam that crosses the ribs: their strength, number and detailing."""
+
+from ...codes import aisc_360 as aisc
+from ...codes.aisc_360 import AISC_360
+from ...core.declaring import count, group, optional, pick, sample
+from ...core.equation import GEOMETRY
+from ...core.expr import Const, Max, Min, Var, cases, floor
+from ...core.inputs import Input
+from ...core.worksheet import Worksheet
+from ..deck.properties import DeckValues
+from . import stud
+from .stud import STUDS
+
+_LAYOUTS = {"uniform": "Uniform", "concentrated": "Concentrated at the ends", "none": "None"}
+BEAM_STUD_INPUTS: list[Input] = group(
+    STUDS,
+    pick("stud_layout", "Studs on the beams", _LAYOUTS),
+    sample("beam_span", "Beam span", "L_b", (10, 60, 1), "30 ft"),
+    sample("horizontal_shear", "Shear on half the beam", "V_prime", (0, 1000, 5), "200 kip").as_load(
+        "Choose stud_layout = uniform."
+    ),
+    count("studs_per_rib", "Studs in a rib", "N_r", 1, 3, 1).within(None, 4),
+    count("ribs_per_stud", "Ribs from stud to stud", "k_r", 1, 6, 1),
+    sample("stud_zone", "Length of each end zone", "L_z", (1, 20, 0.5), "6 ft"),
+    optional("stud_length", "Stud length, welded", "H_s", (2.5, 8, 0.125), "in", "least allowed"),
+    *stud.STUD_INPUTS,
+)
+
+
+def beam_studs(s: Worksheet) -> None:
+    """Check the studs between a beam's end and its middle."""
+    deck, in_rib, clause = s.once(DeckValues), s["studs_per_rib"], AISC_360.at("§I8.2a")
+    s.section("Studs on the beams")
+    s.assume(
+        f"The beam is designed elsewhere, and needs {s['horizontal_shear']} of studs between each end and its middle."
+    )
+    one, two, more = aisc.R_G_ACROSS
+    R_g = s.step(cases((in_rib <= 1, one), (in_rib <= 2, two), otherwise=more), "R_g", "", "Group factor", clause)
+    R_p = stud.position_factor(s, "across")
+    Q_n = s.step(stud.stud_strength(s, R_g, R_p))
+    C_s, half = deck["pitch"], s["beam_span"] / 2
+    spacing = s.once(stud.spacing_across)
+    if s.choice("stud_layout") == "uniform":
+        number = s.step(in_rib * floor(half / spacing.to("ft")), "N_studs", "", "Studs on half the beam", GEOMETRY)
+        strength, closest = number * Q_n, spacing
+    else:
+        zone = s["stud_zone"]
+        s.require(zone <= half, "stud_zone", f"{zone} is more than half of the beam's {s['beam_span']}.")
+        ends = s.step(in_rib * floor(zone / C_s.to("ft")), "N_zone", "", "Studs in an end zone, in every rib", GEOMETRY)
+        rest = s.step(floor((half - zone) / spacing.to("ft")), "N_rest", "", "Single studs beyond it", GEOMETRY)
+        number = s.step(ends + rest, "N_studs", "", "Studs on half the beam", GEOMETRY)
+        single = s.step(stud.stud_strength(s, one, R_p), "Q_1", meaning="Strength of a stud alone in a rib")
+        strength, closest = ends * Q_n + rest * single, C_s
+    total = s.step(strength, "Sigma_Q_n", "kip", "Their strength", clause)
+    s.check("Studs", s["horizontal_shear"], total, AISC_360.at("§I8.2"))
+    length = _detailing(s, spacing, closest)
+    s.finding(f"{number} studs on each half of a beam, {s['stud_diameter']} × {length}, at {Q_n} each.")
+
+
+def _detailing(s: Worksheet, widest: Var, closest: Var) -> Var:
+    d_sa, h, d_d = s["stud_diameter"], s["slab_depth"], s.once(DeckValues)["depth"]
+    in_deck, spacing_rules = AISC_360.at("§I3.2c"), AISC_360.at("§I8.2d")
+    stud.stud_limits(s)
+    shortest = s.step(
+        Max(d_d + Const(1.5, "in"), 4 * d_sa), "H_min", "in", "Shortest stud", AISC_360.at("§I3.2c, §I8.2")
+    )
+    typed = s.optional("stud_length")
+    length = shortest if typed is None else typed
+    if typed is not None:
+        s.limit("Stud length, least", typed >= shortest, in_deck)
+    longest = s.step(h - Const(0.5, "in"), "H_max", "in", "Longest stud, with its cover", in_deck)
+    # AISC's SI figures are 38 mm above the deck in 50 mm of cover, which leave 12 mm over the stud.
+    s.limit("Stud length, most", length <= longest, in_deck, h - Const(11.9, "mm"))
+    most = s.step(Min(8 * h, Const(36, "in")), "s_stud_max", "in", "Widest spacing", spacing_rules)
+    s.limit("Stud spacing, most", widest <= most, spacing_rules)
+    least = s.step(4 * d_sa, "s_stud_min", "in", "Closest spacing, in any direction", spacing_rules)
+    s.limit("Stud spacing, least", closest >= least, spacing_rules)
+    s.note(
+        f"Studs that share a rib must be {least} apart. Check that the flange is wide enough.", s["studs_per_rib"] > 1
+    )
+    return length

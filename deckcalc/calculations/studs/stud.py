@@ -1,0 +1,85 @@
+"""Headed studs welded through the deck, by AISC 360."""
+
+from ...codes import aci_318_14 as aci
+from ...codes import aisc_360 as aisc
+from ...codes.aisc_360 import AISC_360
+from ...core.declaring import group, pick, sample, usual
+from ...core.equation import GEOMETRY
+from ...core.expr import Const, Expr, Num, Var
+from ...core.inputs import Input
+from ...core.worksheet import Worksheet
+from ..deck import fill
+from ..deck.properties import DeckValues, mean_rib_width
+
+STUDS = "Studs"
+STUD_DIAMETER, STUD_STRENGTH = group(
+    STUDS,
+    usual("stud_diameter", "Stud diameter", "d_sa", (0.5, 0.875, 0.125), "3/4 in"),
+    usual("stud_strength", "Tensile strength of the stud", "F_u", (50, 80, 1), "65 ksi").within(None, "80 ksi"),
+)
+STUD_INPUTS: list[Input] = group(
+    STUDS,
+    STUD_DIAMETER,
+    STUD_STRENGTH,
+    pick("stud_position", "Position in the rib", {"weak": "Weak", "strong": "Strong"}),
+    pick("stud_concrete_modulus", "Concrete modulus by", {"AISC": "AISC 360", "ACI": "ACI 318"}),
+    sample("support_thickness", "Flange thickness", "t_f", (0.0625, 1, 0.0625), "3/8 in"),
+)
+
+
+def stud_area(s: Worksheet) -> Var:
+    """The area of one stud."""
+    return s.step(aisc.A_sa(s["stud_diameter"]))
+
+
+def _modulus(s: Worksheet) -> Var:
+    modulus = aci.E_c if s.choice("stud_concrete_modulus") == "ACI" else aisc.E_c
+    return s.step(modulus(s["concrete_density"], s["concrete_strength"]), "E_c_stud", "ksi")
+
+
+def position_factor(s: Worksheet, ribs: str, reversing: bool = False) -> Var:
+    """R_p. Under a shear that reverses, a strong stud needs its room on both sides."""
+    position = s.choice("stud_position") if ribs == "across" else "along"
+    where = f"{position} position" if ribs == "across" else "ribs along the beam"
+    if position == "strong":
+        spare = s.once(mean_rib_width) - s["stud_diameter"]
+        room = s.step(
+            spare / 2 if reversing else spare,
+            "e_mid",
+            "in",
+            "Most room between a stud and the web, at half the rib's height",
+            AISC_360.at("§I8.2a"),
+        )
+        s.limit("Room for the strong position", room >= Const(2, "in"), AISC_360.at("§I8.2a"))
+    factor = Const(aisc.R_P[position])
+    return s.step(factor, "R_p", "", f"Position factor, {where}", AISC_360.at("§I8.2a"))
+
+
+def stud_strength(s: Worksheet, R_g: Num, R_p: Var) -> Expr:
+    """Eq. I8-1, ready to be made a step."""
+    A_sa, E_c = s.once(stud_area), s.once(_modulus)
+    return aisc.Q_n(A_sa, s["concrete_strength"], E_c, R_g, R_p, s["stud_strength"])
+
+
+def stud_limits(s: Worksheet) -> None:
+    """The sizes within which Eq. I8-1 holds for studs in a deck."""
+    d_sa, deck_rules = s["stud_diameter"], AISC_360.at("§I3.2c")
+    s.limit("Stud diameter, most", d_sa <= Const(0.75, "in"), AISC_360.at("§I8.1"))
+    thickest = s.step(
+        2.5 * s["support_thickness"],
+        "d_flange",
+        "in",
+        "Largest stud for this flange, unless it is over the web",
+        AISC_360.at("§I8.1"),
+    )
+    s.limit("Stud diameter for the flange", d_sa <= thickest, AISC_360.at("§I8.1"))
+    s.limit("Rib height for studs", s.once(DeckValues)["depth"] <= Const(3, "in"), deck_rules)
+    s.limit("Rib width for studs", s.once(mean_rib_width) >= Const(2, "in"), deck_rules)
+    s.limit("Concrete cover, least", s.once(fill.cover) >= Const(2, "in"), deck_rules, Const(50, "mm"))
+    s.bound("Concrete strength for studs, most", s["concrete_strength"] <= Const(10, "ksi"), AISC_360.at("§I1.3"))
+
+
+def spacing_across(s: Worksheet) -> Var:
+    """The spacing of studs on a beam that crosses the ribs."""
+    spacing = s["ribs_per_stud"] * s.once(DeckValues)["pitch"]
+    return s.step(spacing, "s_stud", "in", "Spacing of the studs along the beam", GEOMETRY)
