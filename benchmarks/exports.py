@@ -14,6 +14,7 @@ import deckcalc as dc
 from deckcalc.core.expr import Const, Expr, Var, branches_of
 from deckcalc.core.plan import Comparison, Step
 from deckcalc.core.symbolic import in_pounds_and_inches
+from deckcalc.result import outcome_of
 
 OPERATIONS = {
     "+": operator.add,
@@ -30,7 +31,7 @@ OPERATIONS = {
 def html_report(folder: Path) -> None:
     """The same steps and checks of a point load, from inputs to a written file."""
     result = dc.calculate("point-load")
-    steps = [s for s in result._plan.of(Step) if result._applies(s)]
+    steps = [s for s in outcome_of(result).plan.of(Step) if outcome_of(result).applies(s)]
     formulas = {s.var.name: in_pounds_and_inches(branches_of(s.expr)[1][0]) for s in steps}
 
     def theirs() -> None:
@@ -41,7 +42,9 @@ def html_report(folder: Path) -> None:
                 return efficalc.ONE * expr.size if expr.symbol else Variable(f"{expr.size:g}", expr.size)
             if isinstance(expr, Var):
                 if expr.name not in known:
-                    known[expr.name] = efficalc.Input(expr.symbol, result._size(expr), expr.unit, expr.meaning)
+                    known[expr.name] = efficalc.Input(
+                        expr.symbol, outcome_of(result).size(expr), expr.unit, expr.meaning
+                    )
                 return known[expr.name]
             return OPERATIONS[expr.op](*map(build, expr.args))
 
@@ -49,7 +52,7 @@ def html_report(folder: Path) -> None:
             var = step.var
             formula = build(formulas[var.name])
             known[var.name] = efficalc.Calculation(var.symbol, formula, var.unit, var.meaning, step.reference.text)
-        for check in result._plan.of(Comparison):
+        for check in outcome_of(result).plan.of(Comparison):
             efficalc.Comparison(build(check.demand), "<=", build(check.capacity), description=check.name)
 
     depths = (f"{6 + n / 1000} in" for n in itertools.count())  # so that no sketch is remembered

@@ -17,6 +17,7 @@ import deckcalc as dc
 from deckcalc.core.expr import Const, Expr, Var, branches_of
 from deckcalc.core.plan import Step
 from deckcalc.core.units import factor
+from deckcalc.result import outcome_of
 
 TRIVIAL = """
 import ipywidgets as w
@@ -74,9 +75,11 @@ def redraw(kind: str, moved: str) -> None:
     """A new value of one input, through to the message for the browser, against handcalcs alone."""
     sheet = dc.sheet(kind, **sampled(kind))
     result = sheet.result
-    steps = [step for step in result._plan.of(Step) if result._applies(step)]
+    steps = [step for step in outcome_of(result).plan.of(Step) if outcome_of(result).applies(step)]
     source = "\n".join(f"{s.var.name} = {as_python(branches_of(s.expr)[1][0])}" for s in steps)
-    values = {n.lstrip("_"): result._size(v) for n, v in result._plan.variables.items()} | {"pi": math.pi}
+    values = {n.lstrip("_"): outcome_of(result).size(v) for n, v in outcome_of(result).plan.variables.items()} | {
+        "pi": math.pi
+    }
     options = {"precision": 3, "sci_not": False, "override": "long"}
     sheet.send = lambda message, _: json.dumps(message)
     size = result[moved].to("in").magnitude
@@ -84,7 +87,7 @@ def redraw(kind: str, moved: str) -> None:
 
     def ours() -> None:
         for text in itertools.islice(texts, 200):
-            sheet._receive(None, {"edits": {moved: text}, "revision": sheet._revision}, [])
+            sheet._receive(None, {"edits": {moved: text}, "revision": sheet._revision}, [])  # noqa: SLF001 - as the browser would
 
     plain, live = race(lambda: LatexRenderer(source, values, options).render(), ours, rounds=3)
     report(f"{kind}: handcalcs over a redraw, {len(steps)} steps", plain, live / 200, ">= 1000")

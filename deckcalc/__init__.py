@@ -6,15 +6,15 @@ from . import calculations as _calculations  # noqa: F401 - registers the types
 from .calculations.slab.bond_tests import fit_shear_bond
 from .core.calculation import find_calculation
 from .core.errors import InputError
-from .core.outcome import Check
+from .core.outcome import Outcome
 from .core.typed import quantity
 from .core.units import read_system
 from .export import report
 from .lookup import Formula, find_equation
 from .project.own_decks import load_decks
 from .published import compare
-from .render.result import Result
-from .render.tables import decks, side_by_side
+from .result import Check, Result, outcome_of
+from .tables import decks, side_by_side
 from .version import VERSION
 from .whatif import between, design, load_table, scatter, seek, sensitivity, sweep
 
@@ -52,7 +52,7 @@ def calculate(type: str, /, *, units: str | None = None, **inputs: Any) -> Resul
     """Work one case. Inputs are text, as in `span="9'-6\\""`, or pint quantities."""
     calculation = find_calculation(type)
     system = read_system(units or calculation.units)
-    return Result(calculation, calculation.read(inputs), system, inputs)
+    return Result(Outcome(calculation, calculation.read(inputs), system, inputs))
 
 
 def sheet(type: str, /, *, units: str | None = None, **inputs: Any) -> "Sheet":  # noqa: A002
@@ -67,7 +67,7 @@ def exercise(type: str, find: str, /, *, units: str | None = None, **inputs: Any
     """A question for a notebook: find this result, from these inputs. It marks the answer."""
     from .widgets.exercise import Exercise
 
-    return Exercise(calculate(type, units=units, **inputs), find)
+    return Exercise(outcome_of(calculate(type, units=units, **inputs)), find)
 
 
 def equation(number: str, source: str | None = None, *, name: str | None = None) -> Formula:

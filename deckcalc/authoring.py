@@ -3,7 +3,8 @@
 from .core import kinds
 from .core.calculation import calculation
 from .core.equation import Source, Standing, equation
-from .core.expr import PI, Const, Max, Min, cases, root, sqrt
+from .core.expr import PI, Const
+from .core.functions import Max, Min, atan, cases, ceil, cos, exp, floor, log, root, sin, sqrt, tan
 from .core.inputs import Choice, Number
 from .core.worksheet import Worksheet
 
@@ -18,9 +19,17 @@ __all__ = [
     "Standing",
     "Worksheet",
     "calculation",
+    "atan",
     "cases",
+    "ceil",
+    "cos",
     "equation",
+    "exp",
+    "floor",
     "kinds",
+    "log",
     "root",
+    "sin",
     "sqrt",
+    "tan",
 ]

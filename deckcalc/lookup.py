@@ -10,17 +10,19 @@ import sympy
 from .core.calculation import Calculation
 from .core.equation import EQUATIONS, Equation, Reference
 from .core.errors import InputError, quoted, suggest
-from .core.expr import Const, Var, branches_of
+from .core.expr import Const, Var
 from .core.inputs import Number, simplified
 from .core.numerics import TOLERANCE, find_root
+from .core.outcome import Outcome
 from .core.program import array_function
+from .core.quantity import Quantity, with_unit
 from .core.symbolic import as_printed, in_pounds_and_inches, to_sympy
-from .core.units import Quantity, factor, printed, read_system, with_unit
+from .core.units import factor, printed, read_system
 from .core.worksheet import Worksheet
 from .render import markdown
 from .render.blocks import blocks
 from .render.reference import equation_markdown
-from .render.result import Result
+from .result import Result
 
 # Trial values for `solve`, in the symbol's own unit.
 _MAGNITUDES = np.geomspace(1e-7, 1e9, 6401)
@@ -30,7 +32,12 @@ _TRIALS = np.concatenate([-_MAGNITUDES[::-1], [0], _MAGNITUDES])
 class Worked(Result):
     """An equation with its numbers in. `value` is the quantity that was asked for."""
 
-    _asked: str
+    def __init__(self, outcome: Outcome, asked: str, call: tuple[Any, ...]) -> None:
+        super().__init__(outcome)
+        self._asked, self._call = asked, call
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _work_again, self._call
 
     @property
     def value(self) -> Quantity:
@@ -41,9 +48,13 @@ class Worked(Result):
         return "\n".join([f"{self._asked} = {self.value}", *self.warnings])
 
     def _repr_markdown_(self) -> str:
-        shown = [block for block in blocks(self) if block.verdict != "OK"]
+        shown = [block for block in blocks(self._outcome) if block.verdict != "OK"]
         warnings = [f"**Warning.** {markdown.escaped(text)}" for text in self.warnings]
         return "\n\n".join([*map(markdown.block_markdown, shown), *warnings])
+
+
+def _work_again(formula: "Formula", asked: str, units: str, values: Mapping[str, Any]) -> Any:
+    return formula.solve(asked, units, **values)
 
 
 class Formula:
@@ -153,8 +164,8 @@ class Formula:
 
     def _worked(self, body: Any, known: list[Var], values: Mapping[str, Any], asked: str, units: str) -> Worked:
         calculation = self._calculation(body, known, values)
-        worked = Worked(calculation, calculation.read(values), read_system(units))
-        worked._asked = asked
+        outcome = Outcome(calculation, calculation.read(values), read_system(units))
+        worked = Worked(outcome, asked, (self, asked, units, values))
         if not np.isfinite(worked.value.magnitude):
             raise InputError(f"{self.reference} has no value here: look for a zero or a negative.")
         return worked
@@ -182,11 +193,14 @@ class Formula:
 
     def _rearranged(self, symbol: str) -> list[Any]:
         x, result = sympy.Symbol(symbol, real=True), sympy.Symbol(self.name, real=True)
-        forms = [as_printed(value) for value in branches_of(self._equation.formula)[1]]
+        forms = [self.expr]
         solutions = []
         while forms:
             form = forms.pop(0)
-            if extremes := form.atoms(sympy.Min, sympy.Max):
+            if branching := form.atoms(sympy.Piecewise):
+                fork = min(branching, key=str)
+                forms += [form.xreplace({fork: value}) for value, _ in fork.args]
+            elif extremes := form.atoms(sympy.Min, sympy.Max):
                 extreme = min(extremes, key=str)
                 forms += [form.xreplace({extreme: term}) for term in extreme.args]
             elif form.has(x):

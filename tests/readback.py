@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import deckcalc as dc
 
-UNIT = r"\\,(?:\\text\{[^{}]*\}(?:\^\{\d\})?)+|\^\{\\circ\}"
+UNIT = r"\\,\\%|\\,(?:\\text\{[^{}]*\}(?:\^\{-?[\d.]+\})?)+|\^\{\\circ\}"
 NUMBER = re.compile(rf"(\d+(?:\{{,\}}\d{{3}})*(?:\.(\d+))?)(?:\\times 10\^\{{(-?\d+)\}})?({UNIT})?")
 WORDS = {
     r"\underset{\text{governs}}": "",
@@ -15,6 +15,8 @@ WORDS = {
     r"\right\rfloor": ")",
     r"\left\lceil": "ceil(",
     r"\right\rceil": ")",
+    r"\left|": "abs(",
+    r"\right|": ")",
     r"\left": "",
     r"\right": "",
     r"\Big[": "(",
@@ -23,6 +25,10 @@ WORDS = {
     r"\min": "min",
     r"\max": "max",
     r"\sin": "sin",
+    r"\cos": "cos",
+    r"\tan": "tan",
+    r"\exp": "exp",
+    r"\ln": "log",
     r"\arctan": "atan",
     r"\sqrt": "sqrt",
     "\\ ": " ",
@@ -54,7 +60,7 @@ def read(stage, with_units):
         digits, decimals, exponent, unit = match.groups("")
         scale = 10.0 ** int(exponent or 0)
         if with_units and unit:
-            typed = re.sub(r"\\text|\\,|[{}]", "", unit).replace(r"^\circ", "deg")
+            typed = re.sub(r"\\text|\\,|[{}]", "", unit).replace(r"^\circ", "deg").replace("\\%", "%")
             scale *= dc.quantity(f"1 {'1' * typed.startswith('/')}{typed}").to_root_units().magnitude
         numbers.append(float(digits.replace("{,}", "")) * scale)
         # A number printed with fewer than four figures is exact.

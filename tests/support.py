@@ -6,6 +6,7 @@ from pathlib import Path
 import deckcalc as dc
 from deckcalc.core.calculation import CALCULATIONS
 from deckcalc.core.inputs import Choice
+from deckcalc.result import outcome_of
 
 ROOT = Path(__file__).parents[1]
 DATA = Path(__file__).parent / "data"
@@ -59,7 +60,7 @@ def _reach(kind, given, seen):
     A choice can bring other controls into use, which are then tried in their turn.
     """
     try:
-        used = dc.calculate(kind, **given)._plan.used
+        used = outcome_of(dc.calculate(kind, **given)).plan.used
     except dc.InputError:
         return
     yield given

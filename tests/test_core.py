@@ -8,24 +8,27 @@ from support import check, failing, size
 import deckcalc as dc
 from deckcalc.core.calculation import Calculation
 from deckcalc.core.equation import STATICS, Equation
-from deckcalc.core.expr import Const, DimensionError, Var, root
+from deckcalc.core.errors import DimensionError
 from deckcalc.core.figures import figure
+from deckcalc.core.functions import root
 from deckcalc.core.inputs import Number
 from deckcalc.core.kinds import Inch, Lb, Psi
 from deckcalc.core.numerics import find_root
+from deckcalc.core.outcome import Outcome
 from deckcalc.render import cache
 from deckcalc.render.blocks import blocks
 from deckcalc.render.reference import formula_latex
+from deckcalc.result import outcome_of
 
 
 def worked(body, **inputs):
     declared = [Number(name, name, name, "", (-100, 100, 1), default=1) for name in inputs]
     calculation = Calculation("test", "Test", declared, body, "US")
-    return dc.Result(calculation, calculation.read(inputs), "US")
+    return dc.Result(Outcome(calculation, calculation.read(inputs), "US"))
 
 
 def printed(result, name):
-    block = next(block for block in blocks(result) if block.name == name)
+    block = next(block for block in blocks(outcome_of(result)) if block.name == name)
     return " ".join(piece for line in block.math for stage in line for piece in stage)
 
 
@@ -39,11 +42,6 @@ def test_a_dimension_mistake_is_caught():
     for function in (adds_unlike, lacks_a_length):
         with pytest.raises(DimensionError):
             _ = Equation(function, STATICS, None, False, None).formula
-
-
-def test_python_cannot_branch_on_a_number():
-    with pytest.raises(TypeError, match="cases"):
-        bool(Var("x", "in") > Const(1, "in"))
 
 
 @pytest.mark.parametrize(

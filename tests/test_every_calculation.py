@@ -13,11 +13,12 @@ from support import TYPES, scenarios
 
 import deckcalc as dc
 from deckcalc.core.calculation import CALCULATIONS
-from deckcalc.core.expr import is_empirical
+from deckcalc.core.functions import is_empirical
 from deckcalc.core.inputs import Choice, Number
 from deckcalc.core.units import factor, in_system
 from deckcalc.project.model import as_json
 from deckcalc.render.blocks import blocks, sketches
+from deckcalc.result import outcome_of
 from deckcalc.widgets.frames import Frames
 
 every = pytest.mark.parametrize("kind", TYPES)
@@ -27,7 +28,7 @@ every = pytest.mark.parametrize("kind", TYPES)
 def test_it_runs_with_no_arguments(kind):
     result = dc.calculate(kind)
     assert result.checks
-    assert not result._unsolved
+    assert not outcome_of(result).undefined
     assert result.defaults == list(result.inputs)
     assert dc.sheet(kind).result.ok == result.ok
 
@@ -37,8 +38,8 @@ def test_every_printed_step_reads_back(kind):
     seen = set()
     for number, inputs in enumerate(scenarios(kind)):
         result = dc.calculate(kind, units=("US", "SI")[number % 2], **inputs)
-        for block in blocks(result):
-            expr = getattr(result._plan.nodes.get(block.name), "expr", None)
+        for block in blocks(outcome_of(result)):
+            expr = getattr(outcome_of(result).plan.nodes.get(block.name), "expr", None)
             if block.kind == "step" and expr is not None and str(block.math) not in seen:
                 seen.add(str(block.math))
                 assert_reads_back(block.math[0], is_empirical(expr))
@@ -48,16 +49,16 @@ def test_every_printed_step_reads_back(kind):
 @every
 def test_arrays_agree_with_single_cases(kind):
     result = dc.calculate(kind)
-    numbers = list(result._plan.inputs)
+    numbers = list(outcome_of(result).plan.inputs)
     varied = next(name for name in ("slab_depth", "span") if name in numbers)
-    sizes = result._entries[varied].value * np.array([0.9, 1, 1.3])
-    columns = [sizes if name == varied else np.asarray(result._entries[name].value) for name in numbers]
+    sizes = outcome_of(result).entries[varied].value * np.array([0.9, 1, 1.3])
+    columns = [sizes if name == varied else np.asarray(outcome_of(result).entries[name].value) for name in numbers]
     with np.errstate(all="ignore"):
-        together = result._program.compile(result.keys(), arrays=True)(columns)
+        together = outcome_of(result).program.compile(result.keys(), arrays=True)(columns)
     for place, each in enumerate(sizes):
         single = dc.calculate(kind, **{varied: f"{each:.17g} in"})
         for name, values in zip(result.keys(), together, strict=True):
-            expected = single._size(single._plan.variables[name])
+            expected = outcome_of(single).size(outcome_of(single).plan.variables[name])
             assert np.broadcast_to(values, 3)[place] == pytest.approx(expected, rel=1e-8, nan_ok=True), name
 
 
@@ -65,9 +66,9 @@ def test_arrays_agree_with_single_cases(kind):
 def test_si_input_gives_the_same_design(kind):
     us = dc.calculate(kind)
     inputs = {}
-    for name, var in us._plan.inputs.items():
+    for name, var in outcome_of(us).plan.inputs.items():
         unit = in_system(var.unit, "SI")
-        inputs[name] = f"{us._size(var) / factor(unit):.9g} {unit}"
+        inputs[name] = f"{outcome_of(us).size(var) / factor(unit):.9g} {unit}"
     si = dc.calculate(kind, units="SI", **inputs)
     assert [c.verdict for c in si.checks] == [c.verdict for c in us.checks]
     assert [c.ratio or 0 for c in si.checks] == pytest.approx([c.ratio or 0 for c in us.checks], rel=1e-6)
@@ -102,11 +103,15 @@ def test_any_input_in_range_gives_numbers_or_names_a_field(kind, data):
     except dc.InputError as error:
         assert error.field in inputs  # noqa: PT017
         return
-    if not result._unsolved:
-        assert [name for name in result if not math.isfinite(result._size(result._plan.variables[name]))] == []
-    assert result.ok == (all(check.ok for check in result.checks) and not result._unsolved)
+    if not outcome_of(result).undefined:
+        assert [
+            name
+            for name in result
+            if not math.isfinite(outcome_of(result).size(outcome_of(result).plan.variables[name]))
+        ] == []
+    assert result.ok == (all(check.ok for check in result.checks) and not outcome_of(result).undefined)
     json.dumps(as_json("", result), allow_nan=False)
-    for sketch in sketches(result):
+    for sketch in sketches(outcome_of(result)):
         assert "nan" not in sketch.text
         ElementTree.fromstring(sketch.text)
 
@@ -114,7 +119,7 @@ def test_any_input_in_range_gives_numbers_or_names_a_field(kind, data):
 @every
 def test_the_ends_of_what_is_accepted_raise_nothing_else(kind):
     default = dc.calculate(kind)
-    for name in default._plan.inputs:
+    for name in outcome_of(default).plan.inputs:
         declared = CALCULATIONS[kind].inputs[name]
         assert isinstance(declared, Number)
         for end in declared.bounds:

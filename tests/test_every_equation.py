@@ -12,12 +12,13 @@ from readback import assert_reads_back
 
 import deckcalc as dc
 from deckcalc.core.equation import EQUATIONS
-from deckcalc.core.expr import is_empirical
+from deckcalc.core.functions import is_empirical
 from deckcalc.core.program import array_function
 from deckcalc.core.units import dimension, factor, in_system
 from deckcalc.lookup import Formula
 from deckcalc.render.blocks import blocks
 from deckcalc.render.reference import formula_latex
+from deckcalc.result import outcome_of
 
 every = pytest.mark.parametrize(
     "equation", EQUATIONS.values(), ids=[f"{module.split('.')[2]}.{name}" for module, name in EQUATIONS]
@@ -64,7 +65,7 @@ def test_it_is_documented(equation):
 @every
 def test_printed_substitution_gives_printed_result(equation):
     for values, units in zip(samples(equation), ("US", "SI", "US"), strict=True):
-        step = blocks(Formula(equation)(units, **typed(equation, values)))[0]
+        step = blocks(outcome_of(Formula(equation)(units, **typed(equation, values))))[0]
         assert_reads_back(step.math[0], is_empirical(equation.formula))
 
 
@@ -86,7 +87,7 @@ def test_us_and_si_input_agree(equation):
 
 @every
 def test_latex_parses(equation):
-    step = blocks(Formula(equation)(**typed(equation, samples(equation)[0])))[0]
+    step = blocks(outcome_of(Formula(equation)(**typed(equation, samples(equation)[0]))))[0]
     pieces = [piece for line in step.math for stage in line for piece in stage]
     for latex in [formula_latex(equation.formula), *pieces]:
         assert latex.count("{") == latex.count("}")

@@ -1,16 +1,15 @@
 """Workbooks, recalculated by LibreOffice after an input is changed."""
 
-import shutil
-import subprocess
 from itertools import accumulate
 
 import openpyxl
 import pytest
-from conftest import need
+from office import recalculated
 from support import COMBINED, TYPES
 
 import deckcalc as dc
 from deckcalc.core.plan import Analysis, Solved
+from deckcalc.result import outcome_of
 
 CASES = [
     *((kind, {}, units) for kind in TYPES for units in ("US", "SI")),
@@ -36,12 +35,11 @@ def labelled(sheet, label):
 
 
 def moved(result):
-    return next(name for name in ("slab_depth", "dead_load") if name in result._plan.inputs)
+    return next(name for name in ("slab_depth", "dead_load") if name in outcome_of(result).plan.inputs)
 
 
 @pytest.fixture(scope="module")
 def book(tmp_path_factory):
-    office = need(shutil.which("soffice"), "Recalculation tests skipped: LibreOffice")
     folder = tmp_path_factory.mktemp("excel")
     results = [dc.calculate(kind, units=units, **inputs) for kind, inputs, units in CASES]
     edited = [dc.calculate(kind) for kind, _, _ in EDITS.values()]
@@ -50,11 +48,7 @@ def book(tmp_path_factory):
         rows(sheet)[moved(result)][2].value *= 1.07
     for sheet, (_, name, value) in zip(book.worksheets[1 + len(CASES) :], EDITS.values(), strict=True):
         rows(sheet)[name][2].value = value
-    book.save(folder / "a.xlsx")  # openpyxl drops the saved values, so all must be worked out again
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = [office, profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", "a.xlsx"]
-    subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=200)
-    return openpyxl.load_workbook(folder / "out" / "a.xlsx", data_only=True)
+    return recalculated(book, folder)
 
 
 @pytest.mark.parametrize("place", range(len(CASES)), ids=[f"{kind}-{units}" for kind, _, units in CASES])
@@ -62,7 +56,7 @@ def test_formulas_agree_with_calculate(book, place):
     (kind, inputs, units), sheet = CASES[place], book.worksheets[place + 1]
     before = dc.calculate(kind, units=units, **inputs)
     after = dc.calculate(kind, units=units, **inputs | {moved(before): 1.07 * before[moved(before)]})
-    cells, program = rows(sheet), after._program
+    cells, program = rows(sheet), outcome_of(after).program
     stale = {name for name, row in cells.items() if row[4].value == "STALE"}
     for name in after:
         behind = [n for n in program.order([name]) if isinstance(n, Solved | Analysis)]

@@ -10,6 +10,7 @@ from support import COMBINED, TYPES, size
 
 import deckcalc as dc
 from deckcalc.explore import sweep as sweeps
+from deckcalc.result import outcome_of
 from deckcalc.widgets.exploring import choices, explore
 
 approx = pytest.approx
@@ -24,12 +25,16 @@ class TestSweep:
     @every
     def test_it_agrees_with_calculate(self, kind):
         base = dc.calculate(kind)
-        names = [name for name in base._plan.inputs if base[name].m and not base._calculation.inputs[name].whole][:2]
+        names = [
+            name
+            for name in outcome_of(base).plan.inputs
+            if base[name].m and not outcome_of(base).calculation.inputs[name].whole
+        ][:2]
         ranges = {name: [k * base[name] for k in (0.75, 1, 1.4)] for name in names}
         if "method" in base.inputs:
             ranges["method"] = ["ASD", "LRFD"]
         grid = dc.sweep(kind, ranges)
-        values = {name: grid[name] for name in base._plan.results}
+        values = {name: grid[name] for name in outcome_of(base).plan.results}
         for place in np.ndindex(grid.shape):
             try:
                 one = dc.calculate(kind, **{n: ranges[n][i] for n, i in zip(ranges, place, strict=True)})
@@ -106,7 +111,7 @@ class TestSensitivity:
     )
     def test_against_finite_differences(self, kind, inputs):
         base, compared = dc.calculate(kind, **inputs), 0
-        for of in [name for name in base._plan.results if name in base and base[name].m]:
+        for of in [name for name in outcome_of(base).plan.results if name in base and base[name].m]:
             found = dc.sensitivity(base, of)
             for name, elasticity in found.elasticities.items():
                 if elasticity is not None:

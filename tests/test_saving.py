@@ -53,7 +53,7 @@ def case(name, kind="diaphragm", units="US", **inputs):
 
 
 def values(project):
-    return [as_json(each.name, result) for each, result in project.results()]
+    return [as_json(each.name, result) for each, result in project.outcomes()]
 
 
 def reloaded(project):

@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 from support import DATA, ROOT
 
+import deckcalc as dc
 from deckcalc import InputError
 from deckcalc.project import load, parse
 from deckcalc.project.model import as_json
@@ -23,7 +24,7 @@ def read(text, encoding="utf-8"):
 
 
 def values(project):
-    return [as_json(case.name, result) for case, result in project.results()]
+    return [as_json(case.name, result) for case, result in project.outcomes()]
 
 
 def workbook(*rows, edit=lambda book: None):
@@ -202,7 +203,7 @@ def test_a_workbook_that_is_damaged_or_unpacks_too_far(monkeypatch):
 def test_the_longest_schedule_survives_as_a_project_file():
     project = read("type,slab_depth (in)\n" + "diaphragm,7\n" * MOST_CALCULATIONS)
     again = parse(project_text(project).encode(), "project.toml", None)
-    assert (len(again.cases), again.cases[-1].result()["slab_depth"].magnitude) == (MOST_CALCULATIONS, 7)
+    assert (len(again.cases), dc.Result(again.cases[-1].outcome())["slab_depth"].magnitude) == (MOST_CALCULATIONS, 7)
 
 
 def test_a_schedule_too_large_to_attach_is_refused(monkeypatch):
@@ -227,4 +228,4 @@ def test_check_prints_a_line_a_row(tmp_path, command):
 def test_the_examples_pass(name):
     project = load(ROOT / "examples" / name)
     assert (project.schedule, project.notices) == (name == "bays.csv", [])
-    assert all(result.ok for _, result in project.results())
+    assert all(result.ok for _, result in project.outcomes())

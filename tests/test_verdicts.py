@@ -564,7 +564,7 @@ class TestOnOtherFloors:
     def test_a_schedules_cantilever_or_stored_load_is_not_dropped(self, tmp_path):
         path = tmp_path / "bays.csv"
         path.write_text("type,cantilever,stored_load\npoint-load,2 ft,\nfloor-csa,,2 kPa\n")
-        first, second = (result for _, result in load(path).results())
+        first, second = (dc.Result(outcome) for _, outcome in load(path).outcomes())
         assert "cantilever" in failing(first)
         assert "stored_load" in failing(second)
 

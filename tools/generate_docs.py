@@ -16,6 +16,7 @@ from deckcalc.core.inputs import Choice, Input, Number
 from deckcalc.core.plan import Comparison, Item
 from deckcalc.render.markdown import table
 from deckcalc.render.reference import formula_latex
+from deckcalc.result import outcome_of
 
 ROOT = Path(__file__).parents[1]
 sys.path.append(str(ROOT / "tests"))
@@ -27,7 +28,7 @@ NOTICE = "<!-- Written by tools/generate_docs.py. Change the code, not this page
 @cache
 def items(kind: str) -> list[Item]:
     """Everything that a type can put on its sheet."""
-    return [item for inputs in scenarios(kind) for item in dc.calculate(kind, **inputs)._plan.items]
+    return [item for inputs in scenarios(kind) for item in outcome_of(dc.calculate(kind, **inputs)).plan.items]
 
 
 @cache

@@ -1,12 +1,13 @@
 """McCabe's design example of 1975, step by step."""
 
+from ..codes import B
 from ..codes import mccabe_1975 as eq
 from ..codes.mccabe_1975 import MCCABE
-from ..codes.sdi_c2017 import B
 from ..core.calculation import calculation
 from ..core.declaring import sample
 from ..core.equation import GEOMETRY, SCOPE, STATICS
-from ..core.expr import Const, Expr, Max, Min, Var
+from ..core.expr import Const, Expr, Var
+from ..core.functions import Max, Min
 from ..core.inputs import Number
 from ..core.worksheet import Worksheet
 from . import inputs

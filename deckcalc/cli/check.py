@@ -7,14 +7,14 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
+from ..core.outcome import Outcome
 from ..progress import progress
 from ..project import Case, Project, load
 from ..project.model import as_json
-from ..render.result import Result
 from ..render.summary import check_name, not_covered_text, overall, plain_text, ratio_text, settings
 from .listing import columns
 
-Worked = Iterable[tuple[Case, Result]]
+Worked = Iterable[tuple[Case, Outcome]]
 _NAMED = 3
 
 
@@ -39,7 +39,7 @@ def run(args: Namespace) -> int:
     project.strict = args.strict
     for notice in project.notices:
         print(f"deckcalc: {notice}", file=sys.stderr)
-    worked: Worked = project.results()
+    worked: Worked = project.outcomes()
     tabled, count = project.schedule and not args.json, len(project.cases)
     if tabled or not sys.stdout.isatty():  # output that scrolls by is its own progress
         worked = progress(worked, count, "Checking")
@@ -69,7 +69,7 @@ def _print_each(worked: Worked) -> int:
     failed = 0
     for case, result in worked:
         failed += not result.ok
-        print(f"{_shown(case.name)} ({result.type}): {plain_text(result)}\n")
+        print(f"{_shown(case.name)} ({result.calculation.name}): {plain_text(result)}\n")
     return failed
 
 
@@ -78,9 +78,9 @@ def _print_table(worked: Worked) -> int:
     remarks: dict[str, list[str]] = defaultdict(list)  # each is said once, with the rows that it is true of
     for case, result in worked:
         failed += not result.ok
-        name, check = _shown(case.name), result._governing
-        governing = ("–", "") if check is None else (ratio_text(result._ratios[check]), check_name(result, check))
-        rows.append((name, result.type, overall(result), *governing))
+        name, check = _shown(case.name), result.governing
+        governing = ("–", "") if check is None else (ratio_text(result.ratios[check]), check_name(result, check))
+        rows.append((name, result.calculation.name, overall(result), *governing))
         for warning in result.warnings:
             remarks[f"Warning: {warning}"].append(name)
         if result.samples:

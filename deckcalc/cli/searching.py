@@ -8,6 +8,7 @@ from ..core.calculation import find_calculation
 from ..core.errors import InputError, quoted
 from ..export.tables import table_format
 from ..project import load
+from ..result import Result
 from .report import add_paper
 
 _VALUES = 'values with ; between them, or "LOW to HIGH by STEP"'
@@ -66,7 +67,7 @@ def _subject(args: Namespace) -> tuple[Any, Any]:
     if "." not in args.subject:
         return args.subject, find_calculation(args.subject)
     case = load(args.subject).cases[0]
-    return case.result(), case.calculation
+    return Result(case.outcome()), case.calculation
 
 
 def _values(calculation: Any, name: str, text: str) -> Any:

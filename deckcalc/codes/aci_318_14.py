@@ -1,7 +1,8 @@
 """ACI 318-14, in the few places where deck-slab design calls on it."""
 
 from ..core.equation import Source, Standing, equation
-from ..core.expr import Const, Max, Min, bare, cases, root, sqrt
+from ..core.expr import Const
+from ..core.functions import Max, Min, bare, cases, root, sqrt
 from ..core.kinds import In2PerFt, Inch, InPerFt, Ksi, Lb, LbFtPerFt, LbPerFt, Pcf, Psi, Pure
 
 ACI_318 = Source(

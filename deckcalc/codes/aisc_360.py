@@ -1,7 +1,8 @@
 """ANSI/AISC 360: steel headed stud anchors. These rules are the same in 2016 and 2022."""
 
 from ..core.equation import Source, Standing, equation
-from ..core.expr import PI, Min, cases, sqrt
+from ..core.expr import PI
+from ..core.functions import Min, cases, sqrt
 from ..core.kinds import In2, Inch, Kip, Ksi, Pcf, Pure
 
 AISC_360 = Source(

@@ -1,7 +1,8 @@
 """Australia and New Zealand. No text of AS/NZS 2327 was at hand, so no clause of it is cited."""
 
 from ..core.equation import Source, Standing, equation
-from ..core.expr import Const, Min, cases, root, sqrt
+from ..core.expr import Const
+from ..core.functions import Min, cases, root, sqrt
 from ..core.kinds import KN, KgPerM3, KNmPerM, KNPerM, Mm, MPa, Pure
 
 _SYMBOLS = {

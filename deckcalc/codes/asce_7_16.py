@@ -7,7 +7,8 @@ from collections.abc import Callable
 from typing import Annotated
 
 from ..core.equation import Equation, Source, Standing, equation
-from ..core.expr import Expr, Max
+from ..core.expr import Expr
+from ..core.functions import Max
 from ..core.kinds import Psf, Pure
 
 ASCE_7 = Source(

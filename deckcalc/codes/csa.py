@@ -1,7 +1,8 @@
 """Canada: NBC 2020, CSA S16 and A23.3, and CSSBI 12M. The slab's strength is in `cssbi_s3`."""
 
 from ..core.equation import Source, Standing, equation
-from ..core.expr import Const, Max, Min, cases, root, sqrt
+from ..core.expr import Const
+from ..core.functions import Max, Min, cases, root, sqrt
 from ..core.kinds import KN, KgPerM3, KNmPerM, KNPerM, Mm, Mm2, MPa, Newton, Pure
 
 _SYMBOLS = {

@@ -5,6 +5,7 @@ from typing import Annotated
 from ..core.equation import Source, Standing, equation
 from ..core.expr import Const, Expr
 from ..core.kinds import Inch, KNmPerM, LbPerFt, Mm, Mm2PerM, MPa, Psi, Pure
+from . import B
 
 CSSBI_S3 = Source(
     "CSSBI S3",
@@ -27,31 +28,29 @@ CSSBI_S3 = Source(
 
 LbPerIn = Annotated[Expr, "lb/in"]
 LbPerIn3 = Annotated[Expr, "lb/in^3"]
-_B = Const(12, "in/ft", name="b", meaning="Unit width")
 
 
 @equation(CSSBI_S3, name="V_t")
 def V_t_four(d: Inch, t: Inch, ell: Inch, k_1: Psi, k_2: LbPerIn, k_3: LbPerIn3, k_4: Psi) -> LbPerFt:
     """Shear bond strength, from tests on several thicknesses."""
-    return _B * d * (k_1 * t / ell + k_2 / ell + k_3 * t + k_4)
+    return B * d * (k_1 * t / ell + k_2 / ell + k_3 * t + k_4)
 
 
 @equation(CSSBI_S3, name="V_t")
 def V_t_two(d: Inch, ell: Inch, k_5: LbPerIn, k_6: Psi) -> LbPerFt:
     """Shear bond strength, from tests on one thickness."""
-    return _B * d * (k_5 / ell + k_6)
+    return B * d * (k_5 / ell + k_6)
 
 
 PHI_V = Const(0.7, name="phi_v", meaning="Resistance factor, shear bond")
 PHI_S = Const(0.9, name="phi_s", meaning="Resistance factor, deck")
 PHI_C = Const(0.65, name="phi_c", meaning="Resistance factor, concrete")
-_METER = Const(1000, "mm/m", name="b", meaning="Unit width")
 
 
 @equation(CSSBI_S3, "", Standing.RECALLED)
 def a(A_s: Mm2PerM, F_y: MPa, alpha_1: Pure, f_c: MPa) -> Mm:
     """Depth of the stress block, with the deck at yield."""
-    return PHI_S * A_s * F_y / (alpha_1 * PHI_C * f_c * _METER)
+    return PHI_S * A_s * F_y / (alpha_1 * PHI_C * f_c * B.to("mm/m"))
 
 
 @equation(CSSBI_S3, "", Standing.RECALLED)
@@ -63,4 +62,4 @@ def M_ru(A_s: Mm2PerM, F_y: MPa, d: Mm, a: Mm) -> KNmPerM:
 @equation(CSSBI_S3)
 def M_ro(alpha_1: Pure, f_c: MPa, beta_1: Pure, c: Mm, d: Mm) -> KNmPerM:
     """Moment resistance, over-reinforced."""
-    return alpha_1 * PHI_C * f_c * _METER * beta_1 * c * (d - beta_1 * c / 2)
+    return alpha_1 * PHI_C * f_c * B.to("mm/m") * beta_1 * c * (d - beta_1 * c / 2)

@@ -1,8 +1,10 @@
 """EN 1994-1-1:2004, with the parts of EN 1990, 1991 and 1992 that it calls on."""
 
 from ..core.equation import Source, Standing, equation
-from ..core.expr import PI, Const, Max, Min, sqrt
+from ..core.expr import PI, Const
+from ..core.functions import Max, Min, sqrt
 from ..core.kinds import KN, GPa, KNmPerM, KNPerM, KPa, Meter, Mm, Mm2PerM, MPa, Pure
+from . import B
 
 TEXT, PUBLISHED, RECALLED = Standing.TEXT, Standing.PUBLISHED, Standing.RECALLED
 _SYMBOLS = {
@@ -53,7 +55,6 @@ EN_1993 = Source("EN 1993-1-3", "Cold-formed members and sheeting", "2006", Stan
 EN_1990 = Source("EN 1990", "Basis of structural design", "2002")
 
 E_A = Const(210, "GPa", name="E_a", meaning="Modulus of the steel")
-WIDTH = Const(1000, "mm/m", name="b", meaning="Unit width")
 WORKING_AREA = Const(3, "m", name="a", meaning="Length of the working area")
 FRESH_CONCRETE = Const(1, "kN/m^3")  # its extra weight
 # Table 6.2, by the stud's fixing: for one stud in a rib, and for two.
@@ -81,7 +82,7 @@ def E_cm(f_ck: MPa) -> GPa:
 @equation(EN_1994, "9.7")
 def V_l_Rd(d_p: Mm, m: MPa, A_p: Mm2PerM, L_s: Mm, k: MPa, gamma_VS: Pure) -> KNPerM:
     """Longitudinal shear resistance, by the m–k method."""
-    return WIDTH * d_p / gamma_VS * (m * A_p / (WIDTH * L_s) + k)
+    return B.to("mm/m") * d_p / gamma_VS * (m * A_p / (B.to("mm/m") * L_s) + k)
 
 
 @equation(EN_1994, "9.11", TEXT)

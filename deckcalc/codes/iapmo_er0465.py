@@ -1,7 +1,8 @@
 """IAPMO ER-0465, steel fiber concrete, as the Verco and Bekaert guide of 2021 quotes it."""
 
 from ..core.equation import Source, Standing, equation
-from ..core.expr import Const, Min, cases
+from ..core.expr import Const
+from ..core.functions import Min, cases
 from ..core.kinds import Inch, Lb, LbInPerFt, LbPerFt, Psi, Pure
 
 ER_0465 = Source(

@@ -1,8 +1,10 @@
 """IAPMO ER-2018, as the Verco and Bekaert guide of 2021 quotes it."""
 
 from ..core.equation import Source, Standing, equation
-from ..core.expr import Const, Max, bare, cases, implied, root, sqrt
+from ..core.expr import Const
+from ..core.functions import Max, bare, cases, implied, root, sqrt
 from ..core.kinds import Inch, Kip, KipPerFt, KipPerIn, Ksi, LbPerFt, Pcy, Psi, Pure
+from . import B
 
 ER_2018 = Source(
     "IAPMO ER-2018",
@@ -105,8 +107,7 @@ def t_e(D_c: Inch, D_d: Inch, t: Inch, E: Ksi, E_c: Ksi, d: Inch, s: Inch) -> In
 def S_c(lam: Pure, t_e: Inch, f_c: Psi) -> KipPerFt:
     """Shear strength of the deck and the plain concrete."""
     k_c = Const(0.0032, name="k_c", meaning="Concrete strength factor")
-    b = Const(12, "in/ft", name="b", meaning="Unit width")
-    return implied(k_c * lam * b * t_e * sqrt(bare(f_c)), "ksi")
+    return implied(k_c * lam * B * t_e * sqrt(bare(f_c)), "ksi")
 
 
 @equation(ER_2018, "C-3")

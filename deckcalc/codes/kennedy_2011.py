@@ -6,7 +6,8 @@ Equations that its example does not reach were restated from those two codes, an
 from typing import Annotated
 
 from ..core.equation import Source, Standing, equation
-from ..core.expr import Const, Expr, Max, Min, cases, root, sqrt
+from ..core.expr import Const, Expr
+from ..core.functions import Max, Min, cases, root, sqrt
 from ..core.kinds import In2, In3, In4, Inch, Kip, Ksi, Lb, Psf, Psi, Pure
 
 KENNEDY = Source(

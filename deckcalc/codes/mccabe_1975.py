@@ -3,7 +3,8 @@
 from typing import Annotated
 
 from ..core.equation import Source, Standing, equation
-from ..core.expr import PI, Const, Expr, Max, sqrt
+from ..core.expr import PI, Const, Expr
+from ..core.functions import Max, sqrt
 from ..core.kinds import Foot, In2PerFt, In3PerFt, In4PerFt, Inch, Kip, LbInPerFt, LbPerFt, Pcf, Psf, Psi, Pure
 
 MCCABE = Source(

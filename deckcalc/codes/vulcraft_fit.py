@@ -1,7 +1,8 @@
 """A bond factor that meets Vulcraft's table of 2020. It is a fit: neither a tested value, nor SDI's."""
 
 from ..core.equation import Source, Standing, equation
-from ..core.expr import Const, Max
+from ..core.expr import Const
+from ..core.functions import Max
 from ..core.kinds import Inch, Pure
 
 FIT = Source(

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
+from importlib import import_module
 from typing import Any
 
 from .errors import InputError, quoted, suggest
@@ -27,6 +28,9 @@ class Calculation:
         self._choices = [i.name for i in self.inputs.values() if isinstance(i, Choice)]
         self._optional = [i.name for i in self.inputs.values() if i.default is None and not isinstance(i, Choice)]
         self._program = lru_cache(maxsize=512)(self._trace)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _registered, (self.name, self._body.__module__)
 
     def input(self, name: str) -> Input:
         """A declared input, or an `InputError` that offers the nearest name."""
@@ -78,6 +82,13 @@ def calculation(name: str, title: str, inputs: Iterable[Input], units: System = 
         return CALCULATIONS[name]
 
     return register
+
+
+def _registered(name: str, module: str) -> Calculation:
+    """A type that was pickled. Its module registers it, unless that was a notebook or a script."""
+    if name not in CALCULATIONS:
+        import_module(module)
+    return find_calculation(name)
 
 
 def find_calculation(name: object) -> Calculation:

@@ -5,10 +5,14 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
-from typing import get_type_hints
+from importlib import import_module
+from typing import Any, get_type_hints
 
-from .expr import Const, DimensionError, Expr, Leaf, Num, Var, as_expr, bare, implied
+from .errors import DimensionError, FormulaError
+from .expr import Const, Expr, Leaf, Num, Var, as_expr, described
+from .functions import bare, implied, is_empirical
 from .symbols import latex_symbol
+from .units import dimension, kind_of
 
 
 class Standing(Enum):
@@ -93,7 +97,7 @@ class Equation:
         hints = get_type_hints(self._function, include_extras=True)
         names = [*inspect.signature(self._function).parameters, "return"]
         if missing := [n for n in names if not hasattr(hints.get(n), "__metadata__")]:
-            raise TypeError(f"{self.name}: give {missing[0]} a unit, as in `L: Foot` or `-> Psi`")
+            raise FormulaError(f"{self.name}: give {missing[0]} a unit, as in `L: Foot` or `-> Psi`")
         meanings = self.reference.source.symbols
         return {n: Var(n, hints[n].__metadata__[0], meanings.get(n, "")) for n in names}
 
@@ -115,7 +119,8 @@ class Equation:
         else:
             expr = as_expr(self._function(*self.parameters))
         if expr.dim not in (None, self.result.dim):
-            raise DimensionError(f"{self.name} does not come out in {self.result.unit or 'units'}")
+            declared = kind_of(dimension(self.result.unit), self.result.unit)
+            raise DimensionError(f"{self.name} is declared {declared}, but {described(expr)}.")
         return expr
 
     @cached_property
@@ -124,6 +129,9 @@ class Equation:
         if self._limits is None:
             return {}
         return self._limits(*(self._declared[n] for n in inspect.signature(self._limits).parameters))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _registered, (self._function.__module__, self._function.__qualname__)
 
     def __call__(self, *args: Num, **named: Num) -> Expr:
         given = inspect.signature(self._function).bind(*args, **named).arguments
@@ -134,16 +142,23 @@ class Equation:
         return expr
 
     def _argument(self, parameter: Var, value: Num) -> Expr:
-        if not isinstance(value, Expr):
-            value = Const(value, parameter.unit)
+        value = Const(value, parameter.unit) if isinstance(value, int | float) else as_expr(value)
         if value.dim not in (None, parameter.dim):
-            raise DimensionError(f"{self.name} takes {parameter.name} in {parameter.unit or 'units'}")
+            wanted = kind_of(dimension(parameter.unit), parameter.unit)
+            raise DimensionError(f"In {self.name}, {parameter.name} is {wanted}, but {described(value)}.")
         if not isinstance(value, Leaf):
-            return value
+            return value.replaced(lambda part: _shown_in(part, parameter.unit)) if is_empirical(self.formula) else value
         leaf = value.to(parameter.unit)
         if not leaf.symbol:
             leaf.symbol, leaf.meaning = latex_symbol(parameter.name), parameter.meaning
         return leaf
+
+
+def _shown_in(part: Expr, unit: str) -> Expr | None:
+    """A symbol of the same kind is shown in the unit that an empirical equation needs."""
+    if part.op in ("bare", "implied"):
+        return part
+    return part.to(unit) if unit and isinstance(part, Leaf) and part.dim == dimension(unit) else None
 
 
 def bind(expr: Expr, bound: Mapping[str, Expr]) -> Expr:
@@ -152,6 +167,11 @@ def bind(expr: Expr, bound: Mapping[str, Expr]) -> Expr:
 
 
 EQUATIONS: dict[tuple[str, str], Equation] = {}
+
+
+def _registered(module: str, name: str) -> Equation:
+    import_module(module)
+    return EQUATIONS[module, name]
 
 
 def equation(

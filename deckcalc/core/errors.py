@@ -1,7 +1,8 @@
-"""The one error that a user's mistake raises."""
+"""The errors that a mistake in an input, or in a formula, raises."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from typing import Any
 
 
 class InputError(ValueError):
@@ -12,9 +13,20 @@ class InputError(ValueError):
         self.reason = reason
         self.field = field
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.reason, self.field)
+
     def _render_traceback_(self) -> list[str]:
         # IPython prints this in place of a traceback, which would bury the message.
         return [f"InputError: {self}"]
+
+
+class FormulaError(TypeError):
+    """A formula that cannot mean what it says. The message shows the right form."""
+
+
+class DimensionError(FormulaError):
+    """A formula adds, compares or returns quantities of different kinds."""
 
 
 def quoted(value: object) -> str:

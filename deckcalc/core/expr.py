@@ -8,24 +8,31 @@ checks dimensions as it is built.
 from __future__ import annotations
 
 import copy
+import math
+import operator
+import re
 from collections.abc import Callable, Iterator
-from functools import reduce
-from operator import add
+from decimal import Decimal
+from numbers import Real
 from typing import Any
 
+import numpy as np
+import pint.compat
+
+from .errors import DimensionError, FormulaError
+from .quantity import Quantity, in_base_units
+from .refusals import BRANCH, FUNCTIONS, Symbolic
 from .symbols import latex_symbol
-from .units import Dimension, dimension, factor
+from .units import Dimension, dimension, factor, kind_of, label_for, printed, snapped
 
 PURE: Dimension = (0, 0)
+OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 # Private-use characters fence a variable inside a sentence: f"at most {s_max}".
 OPEN, CLOSE = "\ue000", "\ue001"
+MENTION = re.compile(f"{OPEN}(\\w+)\\|(.*?){CLOSE}")
 
 
-class DimensionError(TypeError):
-    """A formula adds, compares or returns quantities of different kinds."""
-
-
-class Expr:
+class Expr(Symbolic):
     """An operation on other expressions. `dim` is None for a zero, which suits any dimension."""
 
     origin: Any = None  # the equation and arguments that built it, if one did
@@ -35,6 +42,11 @@ class Expr:
         self.args = args
         self.dim = dim
         self.unit = unit
+
+    @property
+    def is_condition(self) -> bool:
+        """Whether it is true or false, rather than a number."""
+        return self.op in OPPOSITES or self.op in ("and", "or")
 
     def walk(self) -> Iterator[Expr]:
         """This expression and all inside it, in written order."""
@@ -57,20 +69,44 @@ class Expr:
         """Text that is equal for equal formulas."""
         return f"{self.op}{self.unit}({','.join(arg.key() for arg in self.args)})"
 
-    def __bool__(self) -> bool:
-        raise TypeError("A formula has no truth value. Branch on a number with cases().")
+    def fitting_unit(self) -> str:
+        """A unit for its value: that of a symbol in it, where one suits."""
+        dim = self.dim or PURE
+        alike = (part.unit for part in self.walk() if isinstance(part, Leaf) and part.dim == dim)
+        return "" if dim == PURE else next(alike, label_for(dim))
+
+    def to(self, unit: str) -> Expr:
+        """Only a symbol has a unit of its own."""
+        raise FormulaError(f'{self!r} takes its unit from its step: s.step(formula, "x", "{unit}", "Its meaning").')
+
+    def __repr__(self) -> str:
+        if self.op[0].isalpha():
+            return (
+                repr(self.args[0])
+                if self.op in ("bare", "implied")
+                else f"{self.op}({', '.join(map(repr, self.args))})"
+            )
+        return f" {self.op} ".join(repr(arg) if arg.op[0].isalpha() else f"({arg!r})" for arg in self.args)
+
+    def __format__(self, spec: str) -> str:
+        raise FormulaError(f'To put {self!r} in a sentence, work it out first: x = s.step(...), then f"{{x}}".')
+
+    def __str__(self) -> str:
+        return format(self)
+
+    # Arithmetic
 
     def __add__(self, other: Num) -> Expr:
-        return _alike("+", self, other)
+        return alike("+", self, other)
 
     def __radd__(self, other: Num) -> Expr:
-        return _alike("+", other, self)
+        return alike("+", other, self)
 
     def __sub__(self, other: Num) -> Expr:
-        return _alike("-", self, other)
+        return alike("-", self, other)
 
     def __rsub__(self, other: Num) -> Expr:
-        return _alike("-", other, self)
+        return alike("-", other, self)
 
     def __mul__(self, other: Num) -> Expr:
         return _product("*", self, other)
@@ -84,41 +120,121 @@ class Expr:
     def __rtruediv__(self, other: Num) -> Expr:
         return _product("/", other, self)
 
-    def __pow__(self, exponent: Num) -> Expr:
-        if isinstance(exponent, Expr):
-            return _pure("**", self, exponent)
-        force, length = self.dim or PURE
-        return Expr("**", (self, Const(exponent)), (force * exponent, length * exponent))
+    def __floordiv__(self, other: Num) -> Expr:
+        return of_plain_numbers("floor", self / other)
+
+    def __rfloordiv__(self, other: Num) -> Expr:
+        return as_expr(other) // self
+
+    def __mod__(self, other: Num) -> Expr:
+        return self - other * (self // other)
+
+    def __rmod__(self, other: Num) -> Expr:
+        return as_expr(other) % self
+
+    def __divmod__(self, other: Num) -> tuple[Expr, Expr]:
+        return self // other, self % other
+
+    def __rdivmod__(self, other: Num) -> tuple[Expr, Expr]:
+        return divmod(as_expr(other), self)
+
+    def __pow__(self, other: Num) -> Expr:
+        base, exponent = as_expr(self), as_expr(other)
+        if isinstance(exponent, Const) and exponent.dim in (None, PURE):
+            dim = base.dim if exponent.size else PURE
+            return Expr(
+                "**", (base, exponent), dim and (snapped(dim[0] * exponent.size), snapped(dim[1] * exponent.size))
+            )
+        return of_plain_numbers("**", base, exponent)
+
+    def __rpow__(self, other: Num) -> Expr:
+        return as_expr(other) ** self
 
     def __neg__(self) -> Expr:
-        return _alike("neg", self)
+        return alike("neg", self)
+
+    def __pos__(self) -> Expr:
+        return as_expr(self)
+
+    def __abs__(self) -> Expr:
+        return alike("abs", self)
+
+    def __floor__(self) -> Expr:
+        return of_plain_numbers("floor", self)
+
+    def __ceil__(self) -> Expr:
+        return of_plain_numbers("ceil", self)
+
+    def __array_ufunc__(self, function: Any, method: str, *operands: Any, **options: Any) -> Expr:
+        """NumPy's numbers come this way to take part in arithmetic."""
+        if method != "__call__" or options or function not in _NUMPY_OPERATORS:
+            raise FormulaError(f"NumPy's {function.__name__} cannot take {self!r}. Use {FUNCTIONS}.")
+        read = as_condition if function in (np.bitwise_and, np.bitwise_or) else as_expr
+        result: Expr = _NUMPY_OPERATORS[function](*map(read, operands))
+        return result
+
+    def __array__(self, *_: Any, **__: Any) -> Any:
+        return float(self)  # which refuses
+
+    # Conditions
 
     def __lt__(self, other: Num) -> Expr:
-        return _alike("<", self, other)
+        return alike("<", self, other)
 
     def __le__(self, other: Num) -> Expr:
-        return _alike("<=", self, other)
+        return alike("<=", self, other)
 
     def __gt__(self, other: Num) -> Expr:
-        return _alike(">", self, other)
+        return alike(">", self, other)
 
     def __ge__(self, other: Num) -> Expr:
-        return _alike(">=", self, other)
+        return alike(">=", self, other)
 
-    def __and__(self, other: Expr) -> Expr:
-        return Expr("and", (self, other), PURE)
+    def __eq__(self, other: Num) -> Expr:  # type: ignore[override]
+        return alike("==", self, other)
 
-    def __or__(self, other: Expr) -> Expr:
-        return Expr("or", (self, other), PURE)
+    def __ne__(self, other: Num) -> Expr:  # type: ignore[override]
+        return alike("!=", self, other)
+
+    __hash__ = Symbolic.__hash__  # type: ignore[assignment]
+
+    def __and__(self, other: Expr | bool) -> Expr:
+        return _joined("and", self, other)
+
+    def __rand__(self, other: bool) -> Expr:
+        return _joined("and", other, self)
+
+    def __or__(self, other: Expr | bool) -> Expr:
+        return _joined("or", self, other)
+
+    def __ror__(self, other: bool) -> Expr:
+        return _joined("or", other, self)
 
     def __invert__(self) -> Expr:
-        if self.op in ("and", "or"):
-            return Expr("or" if self.op == "and" else "and", tuple(~a for a in self.args), PURE)
-        opposite = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}[self.op]
-        return Expr(opposite, self.args, self.dim)
+        if as_condition(self).op in OPPOSITES:
+            return Expr(OPPOSITES[self.op], self.args, self.dim)
+        return Expr("or" if self.op == "and" else "and", tuple(~a for a in self.args), PURE)
 
 
 Num = Expr | float
+_NUMPY_OPERATORS: dict[Any, Callable[..., Any]] = {
+    np.add: operator.add,
+    np.subtract: operator.sub,
+    np.multiply: operator.mul,
+    np.divide: operator.truediv,
+    np.floor_divide: operator.floordiv,
+    np.remainder: operator.mod,
+    np.power: operator.pow,
+    np.absolute: abs,
+    np.less: operator.lt,
+    np.less_equal: operator.le,
+    np.greater: operator.gt,
+    np.greater_equal: operator.ge,
+    np.equal: operator.eq,
+    np.not_equal: operator.ne,
+    np.bitwise_and: operator.and_,
+    np.bitwise_or: operator.or_,
+}
 
 
 class Leaf(Expr):
@@ -130,7 +246,9 @@ class Leaf(Expr):
     def to(self, unit: str) -> Leaf:
         """The same quantity, shown in another unit."""
         if self.dim not in (None, dimension(unit)):
-            raise DimensionError(f"{self.symbol or self.key()} is in {self.unit}, not in {unit}")
+            raise DimensionError(
+                f"{described(self)}, so it cannot be shown {f'in {unit}' if unit else 'with no unit'}."
+            )
         twin = copy.copy(self)
         twin.unit = unit
         return twin
@@ -140,6 +258,8 @@ class Var(Leaf):
     """A named quantity."""
 
     def __init__(self, name: str, unit: str, meaning: str = "", symbol: str | None = None) -> None:
+        if not re.fullmatch(r"\w+", str(name)):
+            raise FormulaError(f"{name!r} will not do as a name. Use letters, digits and _, as in phi_M_n.")
         super().__init__("var", (), dimension(unit), unit)
         self.name = name
         self.meaning = meaning
@@ -148,98 +268,117 @@ class Var(Leaf):
     def key(self) -> str:
         return self.name
 
+    __repr__ = key
+
     def __format__(self, unit: str) -> str:
-        return f"{OPEN}{self.name}|{unit or self.unit}{CLOSE}"
+        if unit and not re.match(r"[A-Za-z%]|1/", unit):
+            raise FormulaError(f'A sentence sets its own figures. Write f"{{{self.name}}}", or a unit after the colon.')
+        return f"{OPEN}{self.name}|{self.to(unit).unit if unit else self.unit}{CLOSE}"
 
 
 class Const(Leaf):
     """A number with its unit. A `name` is shown in the formula, and the number below it."""
 
+    size: float  # in pounds and inches
+
     def __init__(self, value: float, unit: str = "", name: str = "", meaning: str = "") -> None:
+        if not isinstance(value, Real | Decimal | np.bool_) or math.isnan(value):
+            raise FormulaError(f'{value!r} is not a number. Write a number with a unit as Const(2, "in").')
         super().__init__("const", (), dimension(unit) if value or unit else None, unit)
-        self.size = value * factor(unit)
+        self.size = float(value) * factor(unit)
         self.symbol = latex_symbol(name) if name else ""
         self.meaning = meaning
 
     def key(self) -> str:
         return repr(self.size)
 
+    def __repr__(self) -> str:
+        return printed(self.size, self.unit)
 
-PI = Const(3.141592653589793, name="pi")
-
-
-def as_expr(value: Num) -> Expr:
-    """A number as a constant; an expression as it is."""
-    return value if isinstance(value, Expr) else Const(value)
+    def __format__(self, unit: str) -> str:
+        return repr(self.to(unit) if unit else self)
 
 
-def _alike(op: str, *operands: Num) -> Expr:
+PI = Const(math.pi, name="pi")
+# Or pint would take a formula for the magnitude of `quantity * formula`.
+pint.compat.upcast_type_map.update({f"{__name__}.{kind.__name__}": kind for kind in (Expr, Var, Const)})  # type: ignore[attr-defined]
+
+
+def described(expr: Expr) -> str:
+    """A formula and its dimension, for a message."""
+    return f"{expr!r} is {kind_of(expr.dim or PURE, expr.unit)}"
+
+
+def as_expr(value: Any) -> Expr:
+    """A number or a pint quantity as a constant, and a formula as it is."""
+    if isinstance(value, Expr):
+        if value.is_condition:
+            raise FormulaError(f"{value!r} is a condition, not a number. Write {BRANCH}.")
+        return value
+    if isinstance(value, Quantity):
+        return Const(value.magnitude, value.label)
+    if isinstance(value, pint.Quantity):
+        size, dim = in_base_units(value)
+        return Const(size / factor(label_for(dim)), label_for(dim))
+    return Const(value.item() if isinstance(value, np.ndarray) and not value.ndim else value)
+
+
+def as_condition(value: Any) -> Expr:
+    """A condition as it is, and True or False as one that always or never holds."""
+    if isinstance(value, bool | np.bool_):
+        return Const(0) < int(value)
+    if not (isinstance(value, Expr) and value.is_condition):
+        raise FormulaError(
+            f"{value!r} is not a condition. Write a comparison, and put brackets round each of several: "
+            "(a < x) & (x < b)."
+        )
+    return value
+
+
+def _joined(op: str, first: Expr | bool, second: Expr | bool) -> Expr:
+    for known, other in ((first, second), (second, first)):
+        if isinstance(known, bool) and known == (op == "and"):
+            return as_condition(other)
+    return Expr(op, (as_condition(first), as_condition(second)), PURE)
+
+
+def alike(op: str, *operands: Num) -> Expr:
+    """An operation on quantities of one dimension."""
     args = tuple(map(as_expr, operands))
-    dims = {arg.dim for arg in args} - {None}
-    if len(dims) > 1:
-        raise DimensionError(f"'{op}' joins unlike dimensions: {[a.key() for a in args]}")
-    return Expr(op, args, next(iter(dims), None))
+    sized = {arg.dim: arg for arg in args if arg.dim is not None}
+    if len(sized) > 1:
+        first, second, *_ = sized.values()
+        unit = first.fitting_unit() or second.fitting_unit()
+        hint = f' Give a number its unit, as in Const(2, "{unit}").' if PURE in sized else ""
+        raise DimensionError(f"{described(first)} and {described(second)}, so they cannot be added or compared.{hint}")
+    for arg in args:
+        if arg.unit in ("deg", "%") and isinstance(arg, Leaf):
+            # A plain 45 would be radians, and a plain 50 would be 5,000 %.
+            for number in (n for n in operands if isinstance(n, Real) and abs(n) > (arg.unit == "%")):
+                raise DimensionError(
+                    f'{arg!r} is in {arg.unit}, and {number} has no unit. Write Const({number}, "{arg.unit}").'
+                )
+    return Expr(op, args, next(iter(sized), None))
 
 
 def _product(op: str, left: Num, right: Num) -> Expr:
     a, b = as_expr(left), as_expr(right)
     sign = 1 if op == "*" else -1
-    dim = a.dim and b.dim and (a.dim[0] + sign * b.dim[0], a.dim[1] + sign * b.dim[1])
+    dim = a.dim and b.dim and (snapped(a.dim[0] + sign * b.dim[0]), snapped(a.dim[1] + sign * b.dim[1]))
     return Expr(op, (a, b), dim)
 
 
-def _pure(op: str, *operands: Num) -> Expr:
+def of_plain_numbers(op: str, *operands: Num) -> Expr:
+    """An operation that has no meaning for a quantity with a dimension."""
     args = tuple(map(as_expr, operands))
-    if any(arg.dim not in (None, PURE) for arg in args):
-        raise DimensionError(f"'{op}' needs pure numbers: {[a.key() for a in args]}")
+    for arg in args:
+        if arg.dim not in (None, PURE):
+            what = "A power that varies" if op == "**" else f"{op}()"
+            raise DimensionError(
+                f"{what} takes plain numbers, but {described(arg)}. "
+                f'Divide it by a size first, as in x / Const(1, "{arg.fitting_unit()}").'
+            )
     return Expr(op, args, PURE)
-
-
-def Min(*operands: Num) -> Expr:
-    """The least. The sheet marks the one that governs."""
-    return _alike("min", *operands) if operands[1:] else as_expr(operands[0])
-
-
-def Max(*operands: Num) -> Expr:
-    """The greatest. The sheet marks the one that governs."""
-    return _alike("max", *operands) if operands[1:] else as_expr(operands[0])
-
-
-def total(*terms: Num) -> Expr:
-    """A sum, with no leading zero in it."""
-    return reduce(add, map(as_expr, terms))
-
-
-def sqrt(x: Num) -> Expr:
-    """The square root."""
-    x = as_expr(x)
-    return Expr("sqrt", (x,), x.dim and (x.dim[0] / 2, x.dim[1] / 2))
-
-
-def floor(x: Num) -> Expr:
-    """Round down to a whole number."""
-    return _pure("floor", x)
-
-
-def ceil(x: Num) -> Expr:
-    """Round up to a whole number."""
-    return _pure("ceil", x)
-
-
-def sin(angle: Num) -> Expr:
-    """The sine."""
-    return _pure("sin", angle)
-
-
-def atan(slope: Num) -> Expr:
-    """The angle of a slope."""
-    return _pure("atan", slope)
-
-
-def cases(*branches: tuple[Expr, Num], otherwise: Num) -> Expr:
-    """The value of the first `(condition, value)` that holds. It is a step's whole formula."""
-    values = _alike("cases", *(value for _, value in branches), otherwise)
-    return Expr("cases", (*(condition for condition, _ in branches), *values.args), values.dim)
 
 
 def branches_of(expr: Expr) -> tuple[tuple[Expr, ...], tuple[Expr, ...]]:
@@ -248,32 +387,3 @@ def branches_of(expr: Expr) -> tuple[tuple[Expr, ...], tuple[Expr, ...]]:
         return (), (expr,)
     count = len(expr.args) // 2
     return expr.args[:count], expr.args[count:]
-
-
-def bare(x: Expr) -> Expr:
-    """The pure number that `x` is in its declared unit, for an empirical formula."""
-    if not isinstance(x, Leaf):
-        raise TypeError("bare() takes one symbol")
-    return Expr("bare", (x,), PURE, x.unit)
-
-
-def implied(x: Expr, unit: str) -> Expr:
-    """`x` times a unit that an empirical formula leaves unwritten."""
-    if x.op == "cases":
-        conditions, values = branches_of(x)
-        *chosen, last = (implied(value, unit) for value in values)
-        result = cases(*zip(conditions, chosen, strict=True), otherwise=last)
-    else:
-        result = Expr("implied", (x,), (x * Const(1, unit)).dim, unit)
-    result.origin = x.origin
-    return result
-
-
-def root(stress: Expr) -> Expr:
-    """√f'c as the codes mean it: the root of the number, as a stress in the same unit."""
-    return implied(sqrt(bare(stress)), stress.unit)
-
-
-def is_empirical(expr: Expr) -> bool:
-    """Whether its numbers hold only in the units that it declares."""
-    return any(part.op in ("bare", "implied") for part in expr.walk())

@@ -12,21 +12,12 @@ from . import typed
 from .equation import SCOPE, Reference
 from .errors import InputError, quoted, suggest
 from .expr import Const, Expr, Var
+from .quantity import in_base_units
 from .symbols import latex_symbol
-from .units import Dimension, dimension, factor, in_base_units, printed
+from .units import Dimension, dimension, factor, kind_of, printed
 
 # Past this multiple of its usual range, a number is a slip of the unit, not a design.
 ABSURD = 1000
-_KINDS: dict[Dimension, str] = {
-    (0, 0): "a plain number",
-    (0, 1): "a length",
-    (0, 2): "an area",
-    (1, 0): "a force",
-    (1, -1): "a force per length",
-    (1, -2): "a stress or pressure",
-    (1, -3): "a density",
-    (1, 1): "a moment",
-}
 
 
 class Entry(NamedTuple):
@@ -205,7 +196,7 @@ class Number(Input):
         # lb-ft/ft has the dimension of lb, and in⁴/ft that of in³, but these are slips.
         per_width = re.search(r"(in|ft|mm|m)(\^\d)?/(ft|m)$", self.unit)
         if dim != self.var.dim or (per_width and label and "/" not in label):
-            kind = _KINDS.get(self.var.dim or (0, 0), f"in units like {self.unit}")
+            kind = kind_of(dimension(self.unit), self.unit)
             kind = f"per unit of width, like {self.unit}" if per_width else kind
             reason = f"{quoted(text)} must be {kind}, as in “{self.example}”."
             raise InputError(reason, self.name)

@@ -23,16 +23,74 @@ def below(a: Any, b: Any) -> Any:
     return a + TOLERANCE * abs(a) < b
 
 
+def equal(a: Any, b: Any) -> Any:
+    """a = b, bearing the rounding of a unit conversion."""
+    return abs(a - b) <= TOLERANCE * abs(b)
+
+
+def _unequal(a: Any, b: Any) -> Any:
+    return abs(a - b) > TOLERANCE * abs(b)
+
+
 def _choose(condition: bool, a: Any, b: Any) -> Any:
     return a if condition else b
 
 
+# One case raises an error where a formula has no value. Arrays hold NaN there instead, and it must
+# not be lost on the way to a check. So a condition is an array of booleans, or else of 1, 0 and NaN.
+
+
+def _has_nan(x: Any) -> bool:
+    return math.isnan(x if isinstance(x, float) else x.min(initial=0))
+
+
+def _compared(compare: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+    def compared(a: Any, b: Any) -> Any:
+        if _has_nan(a) or _has_nan(b):
+            return np.where(np.isnan(a) | np.isnan(b), math.nan, compare(a, b))
+        return np.asarray(compare(a, b))
+
+    return compared
+
+
+def _both(a: Any, b: Any) -> Any:
+    return a & b if a.dtype == b.dtype == bool else np.where((a == 0) | (b == 0), 0, a * b)
+
+
+def _one_of(a: Any, b: Any) -> Any:
+    return a | b if a.dtype == b.dtype == bool else np.where((a == 1) | (b == 1), 1, a + b)
+
+
+def _holds(condition: Any) -> Any:
+    return condition if condition.dtype == bool else condition == 1
+
+
 def _either(condition: Any, chosen: Callable[[], Any], other: Callable[[], Any]) -> Any:
     """Like `np.where`, but a branch that no case takes is not worked out."""
+    if condition.dtype != bool:
+        return np.where(np.isnan(condition), math.nan, _either(condition == 1, chosen, other))
     taken = np.count_nonzero(condition)
-    if taken in (0, np.size(condition)):
+    if taken in (0, condition.size):
         return np.asarray((chosen if taken else other)(), dtype=float)
     return np.where(condition, chosen(), other())
+
+
+def _divisor(x: Any) -> Any:
+    return x if (x if isinstance(x, float) else x.all()) else np.where(x == 0, math.nan, x)
+
+
+def _finite(x: Any) -> Any:
+    return np.where(np.isinf(x), math.nan, x)
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    return _finite(np.power(base, exponent)) + 0 * (base + exponent)  # NumPy has NaN⁰ = 1
+
+
+def _number(x: Any) -> float:
+    if math.isnan(x):  # Python's min() can swallow a NaN, so the case is rerun as an array
+        raise ArithmeticError("no value")
+    return float(x)
 
 
 def find_root(f: Callable[[Any], Any], low: Any, high: Any, arrays: bool = True) -> Any:
@@ -70,46 +128,35 @@ def find_root(f: Callable[[Any], Any], low: Any, high: Any, arrays: bool = True)
     return where(bracketed & done, best, math.nan)
 
 
-def _scalar_root(f: Callable[[float], float], low: float, high: float) -> float:
-    root: float = find_root(f, low, high, arrays=False)
-    if math.isnan(root):
-        # Python's min() can swallow a NaN, so the case is rerun as an array.
-        raise ArithmeticError("no root")
-    return root
-
-
 SCALAR: dict[str, Any] = {
     "at_most": at_most,
     "below": below,
+    "equal": equal,
+    "unequal": _unequal,
     "Min": min,
     "Max": max,
-    "sqrt": math.sqrt,
-    "pow": math.pow,
-    "sin": math.sin,
-    "cos": math.cos,
-    "atan": math.atan,
-    "log": math.log,
     "floor": lambda x: float(math.floor(x + TOLERANCE * abs(x))),
-    "ceiling": lambda x: float(math.ceil(x - TOLERANCE * abs(x))),
-    "find_root": _scalar_root,
-    "inf": math.inf,
-    "number": float,
+    "ceil": lambda x: float(math.ceil(x - TOLERANCE * abs(x))),
+    **{name: getattr(math, name) for name in ("sqrt", "pow", "exp", "log", "sin", "cos", "tan", "atan", "inf")},
+    "find_root": lambda f, low, high: _number(find_root(f, low, high, arrays=False)),
+    "number": _number,
 }
 ARRAY: dict[str, Any] = {
-    "at_most": at_most,
-    "below": below,
+    **{name: _compared(SCALAR[name]) for name in ("at_most", "below", "equal", "unequal")},
+    "both": _both,
+    "one_of": _one_of,
+    "holds": _holds,
     "either": _either,
-    "sqrt": np.sqrt,
-    "pow": np.power,
+    "divisor": _divisor,
     "Min": lambda *xs: reduce(np.minimum, xs),
     "Max": lambda *xs: reduce(np.maximum, xs),
-    "sin": np.sin,
-    "cos": np.cos,
-    "atan": np.arctan,
-    "log": np.log,
     "floor": lambda x: np.floor(x + TOLERANCE * abs(x)),
-    "ceiling": lambda x: np.ceil(x - TOLERANCE * abs(x)),
+    "ceil": lambda x: np.ceil(x - TOLERANCE * abs(x)),
+    **{name: getattr(np, name) for name in ("sqrt", "sin", "cos", "tan", "inf")},
+    "atan": np.arctan,
+    "pow": _power,
+    "exp": lambda x: _finite(np.exp(x)),
+    "log": lambda x: _finite(np.log(x)),
     "find_root": find_root,
-    "inf": math.inf,
-    "number": np.asarray,
+    "number": lambda x: np.asarray(x, dtype=float),
 }

@@ -1,49 +1,25 @@
-"""One case of a calculation, worked out: its values, checks and warnings."""
+"""The worked case: one plan, with one set of numbers in it."""
 
 import math
-import re
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
 from functools import cached_property, lru_cache
 from typing import Any
 
 from .calculation import Calculation
 from .errors import InputError, quoted, suggest
-from .expr import CLOSE, OPEN, Const, Leaf, Var
-from .figures import ratio_figure
+from .expr import MENTION, Const, Leaf, Var
 from .inputs import Entry
 from .numerics import PASSING
-from .plan import Analysis, Comparison, Item, Plan, Remark, Solved
+from .plan import Analysis, Comparison, Item, Plan, Remark, Solved, Step
+from .quantity import Quantity, with_unit
 from .samples import added_strength, is_sample, samples_in
-from .units import Quantity, System, factor, in_system, printed, with_unit
-
-MENTION = re.compile(f"{OPEN}(\\w+)\\|(.*?){CLOSE}")
+from .units import System, factor, in_system, printed
 
 
-@dataclass(frozen=True, repr=False)
-class Check:
-    """A demand set against a capacity. Without its data, `ratio` is None and `ok` is False.
+class UnknownResult(InputError, KeyError):
+    """A name that is not among the results."""
 
-    `sample` says that the demand is itself a sample.
-    """
-
-    name: str
-    demand: Quantity | None
-    capacity: Quantity | None
-    ratio: float | None
-    ok: bool
-    clause: str
-    limit: bool
-    sample: bool = False
-
-    @property
-    def verdict(self) -> str:
-        """OK, NOT OK or not checked."""
-        return verdict(self.ratio)
-
-    def __repr__(self) -> str:
-        ratio = "" if self.ratio is None else f"ratio {ratio_figure(self.ratio, self.ok)}, "
-        return f"{self.name}: {ratio}{self.verdict} ({self.clause})"
+    __str__ = InputError.__str__
 
 
 def passes(ratio: float | None) -> bool:
@@ -57,20 +33,21 @@ def verdict(ratio: float | None) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _sorted_items(plan: Plan) -> dict[str, list[Any]]:
-    groups: dict[str, list[Any]] = {"check": plan.of(Comparison), "solved": plan.of(Solved) + plan.of(Analysis)}
+def _by_kind(plan: Plan) -> dict[str, list[Any]]:
+    groups: dict[str, list[Any]] = {"check": plan.of(Comparison)}
     for kind in ("finding", "assumption", "omission", "warning", "error", "sample"):
         groups[kind] = [remark for remark in plan.of(Remark) if remark.kind == kind]
-    groups["unconfirmed"] = [
-        item
-        for item in plan.items
-        if (reference := getattr(item, "reference", None)) and not reference.standing.confirmed
-    ]
+    cited = (item for item in plan.items if isinstance(item, Step | Solved | Analysis | Comparison))
+    groups["unconfirmed"] = [item for item in cited if not item.reference.standing.confirmed]
     return groups
 
 
 class Outcome:
-    """Index it by a result's or an input's name for a pint quantity."""
+    """What rendering, exporting, exploring and teaching read. Users see it through a `Result`.
+
+    It came from a `calculation` and the `entries` of all its inputs. Those choose a `plan`, which its
+    `program` runs to give the `values`, in pounds and inches. `units` is the system that it is shown in.
+    """
 
     def __init__(
         self,
@@ -84,173 +61,183 @@ class Outcome:
 
         A `strict` case is not OK while it rests on a sample.
         """
-        self._strict = strict
-        self._calculation = calculation
-        self._entries = entries
-        self._program = calculation.program(entries)
-        self._plan = self._program.plan
-        self._items = _sorted_items(self._plan)
-        self._values = self._program.run([entries[name].value for name in self._plan.inputs])
-        self._unused = [n for n in insisted if n not in self._plan.used and entries[n].text]
-        self.type = calculation.name
-        self.units = units
-        for error in self._shown("error"):
-            raise InputError(self._fill(error.text), error.field)
+        self.calculation, self.entries, self.units, self.strict = calculation, entries, units, strict
+        self.program = calculation.program(entries)
+        self.plan = self.program.plan
+        self.values = self.program.run([entries[name].value for name in self.plan.inputs])
+        self.unused = [name for name in insisted if name not in self.plan.used and entries[name].text]
+        self._by_kind = _by_kind(self.plan)
+        for error in self.shown("error"):
+            raise InputError(self.filled(error.text), error.field)
 
-    def _size(self, leaf: Leaf) -> Any:
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Compiled code cannot be pickled, so the case is worked again.
+        return Outcome, (self.calculation, dict(self.entries), self.units, self.unused, self.strict)
+
+    # Values
+
+    def size(self, leaf: Leaf) -> Any:
+        """A variable's or a constant's value, in pounds and inches."""
         if isinstance(leaf, Const):
             return leaf.size
         assert isinstance(leaf, Var)
-        return self._values[self._program.index[leaf.name]]
+        return self.values[self.program.index[leaf.name]]
 
-    def _applies(self, item: Item) -> bool:
-        return item.when is None or bool(self._size(item.when))
-
-    def _shown(self, kind: str) -> list[Any]:
-        return [item for item in self._items[kind] if self._applies(item)]
-
-    def _printed(self, name: str, unit: str) -> str:
-        return printed(self._values[self._program.index[name]], in_system(unit, self.units))
-
-    def _fill(self, text: str) -> str:
-        return MENTION.sub(lambda mention: self._printed(mention[1], mention[2]), text)
-
-    def _quantity(self, leaf: Leaf) -> Quantity:
+    def quantity(self, leaf: Leaf) -> Quantity:
+        """The same, with the unit that it is shown in."""
         label = in_system(leaf.unit, self.units)
-        return with_unit(self._size(leaf) / factor(label), label)
+        return with_unit(self.size(leaf) / factor(label), label)
+
+    def printed(self, name: str, unit: str) -> str:
+        """A variable as text, in `unit` or in its twin of the other system."""
+        return printed(self.values[self.program.index[name]], in_system(unit, self.units))
+
+    def filled(self, text: str) -> str:
+        """A sentence, with a number for each variable that it mentions."""
+        return MENTION.sub(lambda mention: self.printed(mention[1], mention[2]), text)
 
     @cached_property
-    def _ratios(self) -> dict[Comparison, float | None]:
+    def variables(self) -> dict[str, Var]:
+        """The inputs and results that a user can look up, by name."""
+        plan = self.plan
+        return {
+            name: var
+            for name, var in plan.variables.items()
+            if not name.startswith("_")
+            and name not in plan.left_out
+            and (name not in plan.nodes or self.applies(plan.nodes[name]))
+        }
+
+    def variable(self, name: str) -> Var:
+        """One of those, or an error that offers the nearest."""
+        if not isinstance(name, str) or name not in self.variables:
+            raise UnknownResult(f"{quoted(name)} is not a result. {suggest(str(name), self.variables)}")
+        return self.variables[name]
+
+    # The plan's items
+
+    def applies(self, item: Item) -> bool:
+        """Whether an item is on the sheet in this case."""
+        return item.when is None or bool(self.values[self.program.index[item.when.name]])
+
+    def shown(self, kind: str) -> list[Any]:
+        """The items on the sheet that are a `check`, `unconfirmed`, or a remark of this kind."""
+        values, index = self.values, self.program.index
+        return [item for item in self._by_kind[kind] if item.when is None or values[index[item.when.name]]]
+
+    # The verdict
+
+    @cached_property
+    def ratios(self) -> dict[Comparison, float | None]:
+        """Of each check and limit on the sheet. It is None where one could not be checked."""
         ratios: dict[Comparison, float | None] = {}
-        for item in self._shown("check"):
-            ratios[item] = None
-            if item.ratio is not None:
-                # A NaN on either side would otherwise fall through to the ratio's last case.
-                known = not math.isnan(self._size(item.demand) - self._size(item.capacity))
-                ratios[item] = self._size(item.ratio) if known else None
+        for item in self.shown("check"):
+            ratio = math.nan if item.ratio is None else self.size(item.ratio)
+            ratios[item] = None if math.isnan(ratio) else ratio
         return ratios
 
     @cached_property
-    def _governing(self) -> Comparison | None:
+    def governing(self) -> Comparison | None:
+        """The worst check. A limit of the method, or a sample's check, governs only when it fails."""
+
         def severity(item: Comparison) -> tuple[int, float]:
-            ratio = self._ratios[item]
+            ratio = self.ratios[item]
             if ratio is None:
                 return 3, 0
-            return (4 if ratio > PASSING else 0 if item.limit else 1 if self._is_sample(item) else 2), ratio
+            if ratio > PASSING:
+                return 4, ratio
+            return (0 if item.limit else 1 if self.is_sample(item) else 2), ratio
 
-        return max(self._ratios, key=severity, default=None)
-
-    def _is_sample(self, check: Comparison) -> bool:
-        return is_sample(check, self.samples)
+        return max(self.ratios, key=severity, default=None)
 
     @cached_property
-    def _unsolved(self) -> list[Var]:
-        found = (item.var if isinstance(item, Solved) else item.outputs[0] for item in self._shown("solved"))
-        return [var for var in found if math.isnan(self._size(var))]
+    def undefined(self) -> list[Step | Solved | Analysis]:
+        """The steps on the sheet that have no value, leaving out those that only inherit the lack."""
+        if math.isfinite(sum(self.values)):
+            return []
+        lacking = {
+            name for name, value in zip(self.program.index, self.values, strict=True) if not math.isfinite(value)
+        }
+        steps = [
+            item
+            for item in self.plan.items
+            if isinstance(item, Step | Solved | Analysis)
+            and self.program.gives(item)[0] in lacking
+            and self.applies(item)
+        ]
+        named = {self.program.gives(step)[0] for step in steps}
+        return [step for step in steps if named.isdisjoint(self.program.needs(step))] or steps
 
     @cached_property
     def ok(self) -> bool:
-        """Whether every check was made and passed."""
-        return all(map(passes, self._ratios.values())) and not (self._unsolved or self._refused_samples)
+        """Whether every step has a value, and every check was made and passed."""
+        return all(map(passes, self.ratios.values())) and not (self.undefined or self.refused_samples)
 
-    @property
-    def _refused_samples(self) -> bool:
-        return self._strict and bool(self.samples)
-
-    def _check(self, item: Comparison) -> Check:
-        ratio = self._ratios[item]
-        demand, capacity = (None if item.lacks else self._quantity(side) for side in (item.demand, item.capacity))
-        clause = item.reference.text
-        return Check(item.name, demand, capacity, ratio, passes(ratio), clause, item.limit, self._is_sample(item))
-
-    @cached_property
-    def checks(self) -> list[Check]:
-        """The checks and the limits of the method, in the sheet's order."""
-        return [self._check(item) for item in self._ratios]
-
-    @property
-    def governing(self) -> Check | None:
-        """The worst check. A limit of the method, or a sample's check, governs only when it fails."""
-        return None if self._governing is None else self._check(self._governing)
-
-    @cached_property
-    def warnings(self) -> list[str]:
-        """What the reader must know before relying on the result."""
-        texts = [self._fill(remark.text) for remark in self._shown("warning")]
-        known = {check.name: ratio for check, ratio in self._ratios.items() if ratio is not None and not check.limit}
-        texts += added_strength(self._calculation, self._entries, self.samples, known)
-        for item, ratio in self._ratios.items():
-            if item.lacks:
-                texts.append(f"{item.name} is not checked. {item.lacks}")
-            elif item.limit and not passes(ratio):
-                texts.append(f"Outside a limit of {item.reference.text}: {item.name}.")
-        for solved in self._unsolved:
-            texts.append(f"{solved.meaning}: the solver found no solution, so it has no value.")
-        if doubts := dict.fromkeys(item.reference.text for item in self._shown("unconfirmed")):
-            texts.append(f"Unconfirmed, so check against the source: {'; '.join(doubts)}.")
-        if self._unused:
-            texts.append(f"Given, but not used with these choices: {', '.join(self._unused)}.")
-        return list(dict.fromkeys(texts))
-
-    @property
-    def findings(self) -> list[str]:
-        """Conclusions in words, such as a fastener pattern."""
-        return [self._fill(remark.text) for remark in self._shown("finding")]
-
-    @property
-    def assumptions(self) -> list[str]:
-        """The design basis."""
-        return list(dict.fromkeys(self._fill(r.text) for r in self._shown("assumption")))
-
-    @property
-    def not_covered(self) -> list[str]:
-        """What an OK says nothing about."""
-        subjects = dict.fromkeys(self._fill(remark.text) for remark in self._shown("omission"))
-        return list(subjects) or ["Anything but the checks listed"]
+    # Samples
 
     @cached_property
     def samples(self) -> list[str]:
         """The names of the inputs for which somebody else's value stands in."""
-        return samples_in(self._calculation, self._entries, self._plan, self._shown("sample"))
+        return samples_in(self.calculation, self.entries, self.plan, self.shown("sample"))
+
+    def is_sample(self, check: Comparison) -> bool:
+        """Whether a check's demand is itself a sample."""
+        return is_sample(check, self.samples)
+
+    @property
+    def refused_samples(self) -> bool:
+        """Whether it is strict, and rests on a sample."""
+        return self.strict and bool(self.samples)
+
+    # In words
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        """What the reader must know before relying on the result."""
+        texts = [self.filled(remark.text) for remark in self.shown("warning")]
+        known = {check.name: ratio for check, ratio in self.ratios.items() if ratio is not None and not check.limit}
+        texts += added_strength(self.calculation, self.entries, self.samples, known)
+        for item, ratio in self.ratios.items():
+            if item.lacks:
+                texts.append(f"{item.name} is not checked. {item.lacks}")
+            elif item.limit and not passes(ratio):
+                texts.append(f"Outside a limit of {item.reference.text}: {item.name}.")
+        texts += map(_why_undefined, self.undefined)
+        if doubts := dict.fromkeys(item.reference.text for item in self.shown("unconfirmed")):
+            texts.append(f"Unconfirmed, so check against the source: {'; '.join(doubts)}.")
+        if self.unused:
+            texts.append(f"Given, but not used with these choices: {', '.join(self.unused)}.")
+        return list(dict.fromkeys(texts))
+
+    @property
+    def findings(self) -> list[str]:
+        """Conclusions, such as a fastener pattern."""
+        return [self.filled(remark.text) for remark in self.shown("finding")]
+
+    @property
+    def assumptions(self) -> list[str]:
+        """The design basis."""
+        return list(dict.fromkeys(self.filled(remark.text) for remark in self.shown("assumption")))
+
+    @property
+    def not_covered(self) -> list[str]:
+        """What an OK says nothing about."""
+        subjects = dict.fromkeys(self.filled(remark.text) for remark in self.shown("omission"))
+        return list(subjects) or ["Anything but the checks listed"]
 
     @property
     def inputs(self) -> dict[str, str]:
         """The inputs that this case uses, as they were typed."""
-        return {n: e.text for n, e in self._entries.items() if n in self._plan.used and e.text}
+        return {name: entry.text for name, entry in self.entries.items() if name in self.plan.used and entry.text}
 
     @property
     def defaults(self) -> list[str]:
         """The names of the inputs that were left to a built-in default."""
-        return [name for name in self.inputs if self._entries[name].default]
-
-    def keys(self) -> list[str]:
-        """The names of the inputs and results that can be looked up."""
-        return list(self._keys)
-
-    @cached_property
-    def _keys(self) -> dict[str, None]:
-        nodes = self._plan.nodes
-        return {
-            name: None
-            for name in self._plan.variables
-            if not name.startswith("_")
-            and name not in self._plan.left_out
-            and (name not in nodes or self._applies(nodes[name]))
-        }
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._keys)
-
-    def __contains__(self, name: object) -> bool:
-        return isinstance(name, str) and name in self._keys
-
-    def __getitem__(self, name: str) -> Quantity:
-        if name not in self:
-            raise UnknownResult(f"{quoted(name)} is not a result. {suggest(name, self.keys())}")
-        return self._quantity(self._plan.variables[name])
+        return [name for name in self.inputs if self.entries[name].default]
 
 
-class UnknownResult(InputError, KeyError):
-    """A name that is not among the results."""
-
-    __str__ = InputError.__str__
+def _why_undefined(step: Step | Solved | Analysis) -> str:
+    if isinstance(step, Step):
+        return f"{step.var.meaning} has no value. Look for a division by zero, or the root of a negative number."
+    var = step.var if isinstance(step, Solved) else step.outputs[0]
+    return f"{var.meaning}: the solver found no solution, so it has no value."

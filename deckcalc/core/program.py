@@ -21,14 +21,14 @@ def names_in(*exprs: Expr) -> list[str]:
 
 
 def guarded(scalar: Callable[..., Any], array: Callable[[], Callable[..., Any]]) -> Any:
-    """`scalar`, which falls back on NumPy's infinities and NaNs where Python would raise."""
+    """`scalar`, which falls back on NumPy's NaNs where Python would raise."""
 
     def run(values: Sequence[Any]) -> list[Any]:
         try:
             result: list[Any] = scalar(values)
         except (ArithmeticError, ValueError):
             with np.errstate(all="ignore"):
-                result = [np.asarray(x).item() for x in array()([np.asarray(v) for v in values])]
+                result = [np.asarray(x).item() for x in array()([np.asarray(v, float) for v in values])]
         return result
 
     return run
@@ -60,11 +60,11 @@ class Program:
 
         def ratios(values: Sequence[float]) -> dict[str, float]:
             found = run(values)
-            return {
-                check.name: ratio
-                for check, ratio, applies in zip(checks, found[::2], found[1::2], strict=True)
-                if check.when is None or applies
-            }
+            worst: dict[str, float] = {}
+            for check, ratio, applies in zip(checks, found[::2], found[1::2], strict=True):
+                if check.when is None or applies:
+                    worst[check.name] = max(ratio, worst.get(check.name, ratio))
+            return worst
 
         return ratios
 

@@ -1,5 +1,6 @@
 """Formulas in sympy, and the Python that sympy prints for them."""
 
+import operator
 from collections.abc import Callable
 from typing import Any
 
@@ -9,30 +10,38 @@ from sympy.printing.str import StrPrinter
 from .expr import PI, Const, Expr, Leaf, Var, branches_of
 from .units import factor
 
-_OPERATIONS: dict[str, Callable[..., Any]] = {
-    "+": lambda a, b: a + b,
-    "-": lambda a, b: a - b,
-    "*": lambda a, b: a * b,
-    "/": lambda a, b: a / b,
-    "**": lambda a, b: a**b,
-    "neg": lambda a: -a,
+_ARITHMETIC: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": operator.pow,
+    "neg": operator.neg,
     "sqrt": sympy.sqrt,
+    **{name: getattr(sympy, name) for name in ("exp", "log", "sin", "cos", "tan", "atan")},
 }
-# Left unevaluated: sympy's attempts to simplify these cost far more than they save.
-_FUNCTIONS: dict[str, Any] = {
-    "<": sympy.Lt,
-    "<=": sympy.Le,
-    ">": sympy.Gt,
-    ">=": sympy.Ge,
-    "and": sympy.And,
-    "or": sympy.Or,
-    "min": sympy.Min,
-    "max": sympy.Max,
-    "floor": sympy.floor,
-    "ceil": sympy.ceiling,
-    "sin": sympy.sin,
-    "atan": sympy.atan,
+# Each of the other operations in sympy, and the name that `numerics` gives it.
+_OTHERS: dict[str, tuple[Any, str]] = {
+    "<": (sympy.Lt, "below"),
+    "<=": (sympy.Le, "at_most"),
+    ">": (sympy.Gt, "below"),
+    ">=": (sympy.Ge, "at_most"),
+    "==": (sympy.Eq, "equal"),
+    "!=": (sympy.Ne, "unequal"),
+    "and": (sympy.And, "both"),
+    "or": (sympy.Or, "one_of"),
+    "min": (sympy.Min, "Min"),
+    "max": (sympy.Max, "Max"),
+    "abs": (sympy.Abs, "abs"),
+    "floor": (sympy.floor, "floor"),
+    "ceil": (sympy.ceiling, "ceil"),
 }
+
+
+def _exponent(constant: Const) -> Any:
+    """As a fraction, where it is a simple one."""
+    fraction = sympy.Rational(constant.size).limit_denominator(1000)
+    return fraction if float(fraction) == constant.size else sympy.Float(constant.size, 17)
 
 
 def to_sympy(expr: Expr, leaf: Callable[[Leaf], Any]) -> Any:
@@ -45,12 +54,11 @@ def to_sympy(expr: Expr, leaf: Callable[[Leaf], Any]) -> Any:
         conditions, values = ([to_sympy(e, leaf) for e in group] for group in branches_of(expr))
         return sympy.Piecewise(*zip(values, [*conditions, True], strict=True), evaluate=False)
     if expr.op == "**" and isinstance(expr.args[1], Const):
-        exponent = sympy.Rational(expr.args[1].size).limit_denominator(1000)
-        return to_sympy(expr.args[0], leaf) ** exponent
+        return to_sympy(expr.args[0], leaf) ** _exponent(expr.args[1])
     args = [to_sympy(arg, leaf) for arg in expr.args]
-    if expr.op in _OPERATIONS:
-        return _OPERATIONS[expr.op](*args)
-    return _FUNCTIONS[expr.op](*args, evaluate=False)
+    if expr.op in _ARITHMETIC:
+        return _ARITHMETIC[expr.op](*args)
+    return _OTHERS[expr.op][0](*args, evaluate=False)
 
 
 def as_printed(expr: Expr) -> Any:
@@ -82,6 +90,17 @@ def in_pounds_and_inches(expr: Expr) -> Expr:
     return expr.replaced(convert)
 
 
+class Kept(sympy.Function):  # type: ignore[misc]
+    """Its argument, which sympy must not merge with what is around it: √x squared has no value for x < 0."""
+
+    def fdiff(self, _: int = 1) -> Any:
+        return sympy.S.One
+
+
+class Divisor(Kept):
+    """The same, and it has no value where it is zero."""
+
+
 class _Printer(StrPrinter):  # type: ignore[misc]
     """Python source, in the names that `numerics` defines."""
 
@@ -89,24 +108,22 @@ class _Printer(StrPrinter):  # type: ignore[misc]
         super().__init__({"order": "none"})
         self.arrays = arrays
 
-    def _print_Relational(self, expr: Any) -> str:
-        a, b = self._print(expr.lts), self._print(expr.gts)
-        return f"at_most({a}, {b})" if "=" in expr.rel_op else f"below({a}, {b})"
+    def _print_Function(self, expr: Any) -> str:
+        name, args = expr.func.__name__, [self._print(arg) for arg in expr.args]
+        if name == "Divisor" and self.arrays:
+            name = "divisor"
+        form = "({})" if name in ("Kept", "Divisor") else None
+        if name == "either":
+            form = "either({0}, lambda: {1}, lambda: {2})" if self.arrays else "({1} if {0} else {2})"
+        elif name in ("both", "one_of") and not self.arrays:
+            form = "({} and {})" if name == "both" else "({} or {})"
+        return f"{name}({', '.join(args)})" if form is None else form.format(*args)
 
     def _print_Pow(self, expr: Any, rational: bool = False) -> str:
         if expr.exp.is_Integer or abs(expr.exp) == sympy.S.Half:
             return str(super()._print_Pow(expr))
         # The operator would give a complex number for a negative base.
         return f"pow({self._print(expr.base)}, {self._print(expr.exp)})"
-
-    def _print_Piecewise(self, expr: Any) -> str:
-        *branches, (last, _) = expr.args
-        text = str(self._print(last))
-        for value, condition in reversed(branches):
-            test, chosen = self._print(condition), self._print(value)
-            form = "either({0}, lambda: {1}, lambda: {2})" if self.arrays else "({1} if {0} else {2})"
-            text = form.format(test, chosen, text)
-        return text
 
 
 def source_of(expr: Any, arrays: bool) -> str:
@@ -122,12 +139,31 @@ class Kernel:
 
     def __init__(self, expr: Expr) -> None:
         self.blanks: list[Any] = []
-        self.expr = to_sympy(expr, self._blank)
+        self.expr = self._built(expr)
         self._sources: dict[bool, str] = {}
 
-    def _blank(self, _: Leaf) -> Any:
-        self.blanks.append(sympy.Symbol(f"{{{len(self.blanks)}}}"))
-        return self.blanks[-1]
+    def _built(self, expr: Expr) -> Any:
+        """Only the arithmetic is sympy's own. Its attempts to simplify the rest cost more than they save."""
+        if isinstance(expr, Leaf):
+            self.blanks.append(sympy.Symbol(f"{{{len(self.blanks)}}}"))
+            return self.blanks[-1]
+        if expr.op == "**" and isinstance(power := expr.args[1], Const):
+            base = self._built(expr.args[0])
+            if not power.size:
+                return sympy.Function("pow")(base, 0)
+            return (Divisor if power.size < 0 else Kept)(base) ** _exponent(power)
+        args = [self._built(arg) for arg in expr.args]
+        if expr.op == "cases":
+            count = len(args) // 2
+            *values, result = args[count:]
+            for condition, value in reversed(list(zip(args[:count], values, strict=True))):
+                result = sympy.Function("either")(condition, value, result)
+            return result
+        if expr.op == "/":
+            return args[0] / Divisor(args[1])
+        if expr.op in _ARITHMETIC:
+            return _ARITHMETIC[expr.op](*(args if expr.op in ("+", "-", "*", "neg") else map(Kept, args)))
+        return sympy.Function(_OTHERS[expr.op][1])(*(args[::-1] if expr.op[0] == ">" else args))
 
     def source(self, arrays: bool) -> str:
         """Python with `{0}`, `{1}`, ... for the blanks."""
@@ -164,4 +200,5 @@ def python_source(expr: Expr, name: Callable[[str], str], arrays: bool) -> str:
         return name(expr.name)
     kernel, leaves = kernel_of(expr)
     fillers = [name(leaf.name) if isinstance(leaf, Var) else f"({leaf.key()})" for leaf in leaves]
-    return kernel.source(arrays).format(*fillers)
+    source = kernel.source(arrays).format(*fillers)
+    return f"holds({source})" if arrays and expr.is_condition else source

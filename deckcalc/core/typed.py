@@ -10,7 +10,7 @@ import unicodedata
 from functools import lru_cache
 
 from .errors import InputError, closest, quoted
-from .units import Quantity, with_unit
+from .quantity import Quantity, with_unit
 
 LONGEST = 80
 
@@ -50,6 +50,8 @@ _SPELLINGS = {
     "kip-ft": "kft kipft",
     "lb-ft": "lbft ftlb",
     "lb-in": "lbin inlb",
+    "%": "% percent",
+    "rad": "rad radian radians",
 }
 _UNITS = {word: label for label, words in _SPELLINGS.items() for word in words.split()}
 _PUNCTUATION = str.maketrans(
@@ -64,7 +66,7 @@ _DECIMAL = r"(?:\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:e[+
 _NUMBER = rf"(?:(?:\d+(?: ?- ?| ))?\d+ ?/ ?\d+|{_DECIMAL})"
 _FEET_INCHES = re.compile(rf"({_DECIMAL}) ?(?:'|ft\.?|feet|foot) ?-? ?({_NUMBER}) ?(?:\"|in\.?|inch|inches)?", re.ASCII)
 _PLAIN = re.compile(rf"({_NUMBER}) ?(.*)", re.ASCII)
-_TERM = re.compile(r"([a-z]+|['\"#°])\.?(?:\^?([1-4]))?")
+_TERM = re.compile(r"([a-z]+|['\"#°%])\.?(?:\^?([1-4])|\^(~?(?:[1-9]|\d\.\d{1,12})))?")
 
 
 def quantity(text: str) -> Quantity:
@@ -97,7 +99,7 @@ def read(text: str) -> tuple[float, str]:
 def _normalized(text: str) -> str:
     # NFKC alone would turn 6¼ into 61/4 and 10² into 102.
     text = re.sub(r"([¼-¾⅐-⅞])", r" \1", text.translate(_PUNCTUATION))
-    text = re.sub(r"([⁰¹²³⁴-⁹]+)", r"^\1", text)
+    text = re.sub(r"([⁻⁰¹²³⁴-⁹]+)", r"^\1", text)
     text = unicodedata.normalize("NFKC", text).translate(_PUNCTUATION)
     return " ".join(text.lower().replace("''", '"').split())
 
@@ -125,7 +127,7 @@ def _number(digits: str, text: str) -> float:
 def read_unit(unit: str, text: str | None = None) -> str:
     """The label of a typed unit. `text` is the whole entry, for the message."""
     whole = unit if text is None else text
-    unit = _normalized(unit).replace("**", "^").replace("per ", "/")
+    unit = _normalized(unit).replace("**", "^").replace("per ", "/").replace("^-", "^~")  # a dash joins units
     unit = re.sub(r"\b(?:sq|square)\.? ([a-z]+)", r"\1^2", unit)
     unit = re.sub(r"\b(?:cu|cubic)\.? ([a-z]+)", r"\1^3", unit)
     if not unit:
@@ -146,8 +148,9 @@ def _term(term: str, text: str) -> str:
     if not match:
         raise InputError(f"{quoted(text)} is not one number and one unit, such as “9.5 ft”.")
     label = _UNITS.get(match[1])
-    if label is None or (match[2] and not label.isalpha()):
+    power = match[2] or (match[3] or "").replace("~", "-")
+    if label is None or (power and not label.isalpha()):
         near = closest(match[1], _SPELLINGS, cutoff=0.6)
         hint = f" Did you mean “{near}”?" if near else ""
         raise InputError(f"{quoted(text)} has an unknown unit, {quoted(term)}.{hint}")
-    return f"{label}^{match[2]}" if match[2] else label
+    return f"{label}^{power}" if power else label

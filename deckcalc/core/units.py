@@ -1,146 +1,115 @@
-"""Unit labels such as `lb-ft/ft`: their size, their dimension and their twin in the other system.
+"""Units by their labels: their size, their dimension and their twin in the other system.
 
 Calculations run on plain floats in pounds and inches. pint is asked once for each label.
 """
 
-import re
+from fractions import Fraction
 from functools import cache
-from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
 import pint
 
-from .errors import InputError, quoted
-from .figures import SUPERSCRIPTS, figure
+from .errors import FormulaError, InputError, quoted
+from .figures import figure
+from .labels import Term, raised, terms_of, written
+from .quantity import forces_first, pint_unit, symbol_of, with_unit
 
 System = Literal["US", "SI"]
 Dimension = tuple[float, float]  # powers of force and of length
 
-# The first pair that holds a label gives its twin.
+# The first pair that holds a label gives its twin. Any other label is turned one unit at a time.
 _TWINS = [
-    ("in", "mm"),
-    ("ft", "m"),
-    ("in^2", "mm^2"),
-    ("ft^2", "m^2"),
-    ("in^3", "mm^3"),
-    ("in^4", "mm^4"),
-    ("in/ft", "mm/m"),
-    ("in^2/ft", "mm^2/m"),
-    ("in^3/ft", "mm^3/m"),
-    ("in^4/ft", "cm^4/m"),
-    ("in^4/ft", "mm^4/m"),
-    ("in^3/ft", "cm^3/m"),
-    ("kip", "kN"),
-    ("lb", "kN"),
-    ("lb", "N"),
-    ("lb/ft", "kN/m"),
-    ("plf", "kN/m"),
-    ("kip/ft", "kN/m"),
-    ("lb/in", "N/mm"),
-    ("kip/in", "kN/mm"),
-    ("psi", "MPa"),
-    ("ksi", "MPa"),
-    ("ksi", "GPa"),
-    ("psf", "kPa"),
-    ("psf", "kN/m^2"),
-    ("pcf", "kg/m^3"),
-    ("pcy", "kg/m^3"),
-    ("pcf", "kN/m^3"),
-    ("lb-ft/ft", "kN-m/m"),
-    ("lb-in/ft", "kN-m/m"),
-    ("kip-ft/ft", "kN-m/m"),
-    ("kip-ft", "kN-m"),
-    ("lb-ft", "kN-m"),
-    ("lb-in", "kN-m"),
-    ("kip-in", "kN-m"),
-    ("lb/in^3", "N/mm^3"),
-    ("1/in", "1/m"),
-    ("1/ft", "1/m"),
+    pair.partition(" = ")[::2]
+    for line in (
+        "in = mm, ft = m, yd = m, in = cm",
+        "in/ft = mm/m, in^2/ft = mm^2/m, in^3/ft = mm^3/m, in^3/ft = cm^3/m, in^4/ft = cm^4/m, in^4/ft = mm^4/m",
+        "kip = kN, lb = kN, lb = N, lb = kg, kip = MN",
+        "lb/ft = kN/m, plf = kN/m, kip/ft = kN/m, klf = kN/m, lb/in = N/mm, kip/in = kN/mm",
+        "psi = MPa, ksi = MPa, ksi = GPa, psi = N/mm^2, psf = kPa, psf = kN/m^2, ksf = kPa, psf = Pa",
+        "pcf = kg/m^3, pcy = kg/m^3, pcf = kN/m^3, lb/in^3 = N/mm^3",
+        "lb-ft/ft = kN-m/m, lb-in/ft = kN-m/m, kip-ft/ft = kN-m/m",
+        "kip-ft = kN-m, lb-ft = kN-m, lb-in = kN-m, kip-in = kN-m",
+        "1/in = 1/m, 1/ft = 1/m",
+    )
+    for pair in line.split(", ")
 ]
 _TWIN: dict[System, dict[str, str]] = {"SI": dict(reversed(_TWINS)), "US": {si: us for us, si in reversed(_TWINS)}}
-_WIDTHS = {"ft": "foot_of_width", "m": "meter_of_width"}
-
-
-def _spell_out(label: str) -> str:
-    """A label in pint's syntax."""
-    text = re.sub(r"(?<=[A-Za-z])-(?=[A-Za-z])", "*", label)
-    top, _, bottom = text.partition("/")
-    if bottom in _WIDTHS and bottom in top.split("*"):
-        return f"{top}/{_WIDTHS[bottom]}"
-    return text
-
-
-class Quantity(pint.UnitRegistry.Quantity):  # type: ignore[type-arg]
-    """A pint quantity that prints as an engineer writes it."""
-
-    def __repr__(self) -> str:
-        unit = re.sub(r"_of_width", "", f"{self.units:~P}")
-        unit = unit.replace("foot", "ft").replace("meter", "m").replace("·", "-")
-        unit = re.sub(r"^(ft|in|m|mm)-(lb|kip|kN|N)", r"\2-\1", unit)
-        size = self.magnitude
-        return f"{figure(size) if isinstance(size, int | float) else size} {unit}".strip()
-
-    __str__ = __repr__
-
-    def __format__(self, spec: str) -> str:
-        return super().__format__(spec) if spec else repr(self)
-
-    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
-        return {"text/plain": repr(self)}
-
-    _repr_html_ = _repr_latex_ = _repr_pretty_ = None  # type: ignore[assignment]
-
-
-class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
-    Quantity = Quantity
-
-
-registry: Any = _Registry(Path(__file__).with_name("units.txt"), preprocessors=[_spell_out])
+_KINDS: dict[Dimension, tuple[str, str]] = {
+    (0, 0): ("a plain number", ""),
+    (0, 1): ("a length", "in"),
+    (0, 2): ("an area", "in^2"),
+    (1, 0): ("a force", "lb"),
+    (1, -1): ("a force per length", "lb/in"),
+    (1, -2): ("a stress or pressure", "psi"),
+    (1, -3): ("a density", "pcf"),
+    (1, 1): ("a moment", "lb-in"),
+}
 
 
 @cache
-def pint_unit(label: str) -> Any:
-    """The pint unit of a label. Labels come from the program, never straight from a user."""
-    return registry.parse_units(label)
+def _terms(label: str) -> tuple[Term, ...]:
+    terms = terms_of(label) if isinstance(label, str) else None
+    try:
+        if terms is not None and all(term.name != "min" for term in terms):  # pint would read milli-inch
+            return tuple(term._replace(name=symbol_of(term.name)) for term in terms)
+    except pint.UndefinedUnitError:
+        pass
+    raise FormulaError(
+        f"{quoted(label)} is not a unit that deckcalc knows. Units are of force and length, or deg or %, "
+        'and are written as in "kip-ft", "in^2/ft" or "kN/m^2". A plain number has the unit "".'
+    )
 
 
-def with_unit(magnitude: Any, label: str) -> Quantity:
-    """A quantity from a number that is already in the unit `label`."""
-    result: Quantity = registry.Quantity(magnitude, pint_unit(label))
-    return result
+@cache
+def tidy(label: str) -> str:
+    """A label in its usual spelling: `ft*kip` is `kip-ft`."""
+    return written(forces_first(_terms(label)))
 
 
 @cache
 def factor(label: str) -> float:
     """One `label`, in pounds and inches."""
-    return float(with_unit(1.0, label).to_root_units().magnitude)
+    return float(with_unit(1.0, tidy(label)).to_root_units().magnitude)
+
+
+def snapped(power: float) -> float:
+    """A power without the dust of rounding, so that 0.8 + 0.6 − 0.4 is 1."""
+    if power % 1 == 0:
+        return power
+    near = float(Fraction(power).limit_denominator(10**6))
+    return near if abs(near - power) < 1e-11 else power
 
 
 @cache
 def dimension(label: str) -> Dimension:
     """The powers of force and length in a label."""
-    powers = pint_unit(label).dimensionality
-    return (powers["[force]"], powers["[length]"])
+    powers = pint_unit(tidy(label)).dimensionality
+    return snapped(powers["[force]"]), snapped(powers["[length]"])
 
 
-def in_base_units(value: Any) -> tuple[Any, Dimension]:
-    """The size, in pounds and inches, and the dimension of a quantity from any pint registry."""
-    root = value.to_root_units()
-    powers = dict(root.dimensionality)
-    if isinstance(value, Quantity):
-        return root.magnitude, (powers.get("[force]", 0), powers.get("[length]", 0))
-    mass, length, time = (powers.pop(f"[{name}]", 0) for name in ("mass", "length", "time"))
-    if powers or time not in (0, -2 * mass):
-        raise InputError(f"{quoted(value)} is not made of forces and lengths.")
-    force_unit = "N" if time else "kg"
-    length -= mass if time else 0
-    size = value.to(f"{force_unit}**{mass} * m**{length}").magnitude
-    return size * factor(force_unit) ** mass * factor("m") ** length, (mass, length)
+def label_for(dim: Dimension) -> str:
+    """A unit of this dimension."""
+    if dim in _KINDS:
+        return _KINDS[dim][1]
+    return written(Term(name, abs(power), power < 0) for name, power in zip(("lb", "in"), dim, strict=True) if power)
 
 
+def kind_of(dim: Dimension, unit: str = "") -> str:
+    """A dimension in words."""
+    return _KINDS[dim][0] if dim in _KINDS else f"in units like {unit or label_for(dim)}"
+
+
+@cache
 def in_system(label: str, system: System) -> str:
     """The label that shows this kind of quantity in US or SI units."""
-    return _TWIN[system].get(label, label)
+    twins = _TWIN[system]
+    if tidy(label) in twins:
+        return twins[tidy(label)]
+    turned = []
+    for term in _terms(tidy(label)):
+        twin = "N" if system == "SI" and term.name == "lb" else twins.get(term.name, term.name)
+        turned += [Term(part.name, part.power * term.power, part.divides != term.divides) for part in _terms(twin)]
+    return written(turned)
 
 
 def read_system(name: object) -> System:
@@ -156,10 +125,10 @@ def read_system(name: object) -> System:
 @cache
 def suffix(label: str) -> str:
     """A label as it is printed after a number."""
+    label = tidy(label)
     if label in ("", "deg"):
         return "°" if label else ""
-    text = re.sub(r"\^(\d)", lambda power: power[1].translate(SUPERSCRIPTS), label)
-    return "\N{NO-BREAK SPACE}" + text.removeprefix("1")
+    return "\N{NO-BREAK SPACE}" + raised(label).removeprefix("1")
 
 
 def printed(size: float, label: str, digits: int = 4) -> str:

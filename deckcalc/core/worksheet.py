@@ -2,46 +2,50 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import Any, TypeVar
+from typing import Any
 
 from .equation import GIVEN, STATICS, Reference, bind
-from .expr import PURE, DimensionError, Expr, Leaf, Num, Var, as_expr, cases
+from .errors import DimensionError, FormulaError, suggest
+from .expr import Expr, Leaf, Num, Var, alike, as_expr, described
+from .functions import cases
 from .inputs import Input, Number
-from .plan import Analysis, Comparison, Given, Heading, Item, Node, Plan, Remark, Sketch, Solved, Step, Table
+from .plan import Analysis, Comparison, Given, Heading, Plan, Solved, Step
+from .recorder import Recorder
+from .refusals import BRANCH
 from .symbols import latex_symbol
-from .units import factor
-
-T = TypeVar("T")
+from .units import dimension, factor, kind_of
 
 
-class Worksheet:
+class Worksheet(Recorder):
     """Records a calculation in symbols. It runs once for each set of choices, not for each case."""
 
     def __init__(self, inputs: Mapping[str, Input], chosen: Mapping[str, Any], insisted: Collection[str] = ()) -> None:
-        self.plan = Plan()
+        super().__init__(inputs)
         self._inputs = inputs
         # The value of each choice. For each optional number: True if given, or else its word or "".
         self._chosen = chosen
         self._insisted = insisted
-        self._when: Expr | None = None
-        self._prefix = ""
-        self._unseen = ""
         self._wet = False
         self._closings: list[Callable[[], None]] = []
         self._limits: set[tuple[str, str, str]] = set()
-        self._hidden: dict[str, Var] = {}
-        self._parts: dict[Callable[..., Any], Any] = {}
         self.symbols: dict[str, str] = {}  # for a document that has its own symbol for a name
 
     # Inputs
 
     def __getitem__(self, name: str) -> Var:
-        declared = self._inputs[name]
-        if not isinstance(declared, Number) or self._chosen.get(name, True) is not True:
-            raise TypeError(f"read {name} with choice() or optional()")
+        declared = self._declared(name)
+        if not isinstance(declared, Number):
+            raise FormulaError(f'{name} is a choice. Read it with s.choice("{name}").')
+        if self._chosen.get(name, True) is not True:
+            raise FormulaError(f'{name} is blank. Give it a default, or read it with s.optional("{name}").')
         self.plan.used.add(name)
         self.plan.inputs[name] = self.plan.variables[name] = declared.var
         return declared.var
+
+    def _declared(self, name: str) -> Input:
+        if name not in self._inputs:
+            raise FormulaError(f"{name!r} is not one of the inputs. {suggest(str(name), self._inputs)}")
+        return self._inputs[name]
 
     def __contains__(self, name: str) -> bool:
         return name in self._inputs
@@ -63,26 +67,14 @@ class Worksheet:
 
     def choice(self, name: str) -> Any:
         """The chosen option. Python may branch on it."""
+        if isinstance(self._declared(name), Number):
+            raise FormulaError(f'{name} is a number. Read it with s["{name}"], and branch on it with {BRANCH}.')
         self.plan.used.add(name)
         return self._chosen[name]
-
-    def once(self, part: Callable[["Worksheet"], T]) -> T:
-        """Write a shared part of the calculation, unless it is already on the sheet."""
-        if part not in self._parts:
-            context, self._when, self._prefix = (self._when, self._prefix), None, self._unseen
-            self._parts[part] = part(self)
-            self._when, self._prefix = context
-        result: T = self._parts[part]
-        return result
 
     def at_the_end(self, closing: Callable[[], None]) -> None:
         """Put off some limits until the sheet has read all that it will. They go at its head."""
         self._closings.append(closing)
-
-    def worked(self, name: str) -> Var:
-        """An earlier step, by its name."""
-        found = self.plan.variables.get(self._unseen + name)
-        return self.plan.variables[name] if found is None else found
 
     # Steps
 
@@ -113,6 +105,7 @@ class Worksheet:
         note: str | None = None,
     ) -> Var:
         """Work out a formula. One that an equation made brings its own name, unit and title."""
+        expr = as_expr(expr)
         equation, bound = expr.origin or (None, {})
         own_unit = unit
         if equation is not None:
@@ -122,10 +115,12 @@ class Worksheet:
             reference = reference or equation.reference
             note = equation.note if note is None else note
         if name is None or unit is None or own_unit is None or meaning is None:
-            raise TypeError("a step that is not an equation needs a name, a unit and a meaning")
+            raise FormulaError(
+                f'Give {expr!r} a name, a unit and a meaning: s.step(formula, "M_u", "kip-ft", "Moment").'
+            )
         var = self.variable(name, unit, meaning, symbol)
         if expr.dim not in (None, var.dim):
-            raise DimensionError(f"{name} does not come out in {unit or 'units'}")
+            raise DimensionError(f"{name} is declared {kind_of(dimension(unit), unit)}, but {described(expr)}.")
         step = Step(var, expr, reference or STATICS, own_unit, note or "", equation)
         self._add(self._define(step, var))
         if equation is not None:
@@ -182,32 +177,6 @@ class Worksheet:
         return item.outputs
 
     @contextmanager
-    def only_if(self, condition: Expr) -> Iterator[None]:
-        """Show and count what is written inside only where a condition holds."""
-        outer = self._when
-        self._when = condition if outer is None else outer & condition
-        yield
-        self._when = outer
-
-    @contextmanager
-    def aside(self, name: str) -> Iterator[None]:
-        """Keep what is written inside off the sheet. It serves a later `seek` on another layout."""
-        outer = self._prefix
-        self._prefix = f"{outer}_{name}_"
-        yield
-        self._prefix = outer
-
-    @contextmanager
-    def unseen(self, name: str) -> Iterator[None]:
-        """As `aside`, but the shared parts are kept off the sheet too, and a broken limit is not.
-
-        It lets a calculation use the ratios of another's checks, and so comes after its own steps.
-        """
-        self._prefix = self._unseen = f"_{name}_"
-        yield
-        self._prefix = self._unseen = ""
-
-    @contextmanager
     def while_wet(self) -> Iterator[None]:
         """Mark the checks inside as those of the pour."""
         self._wet = True
@@ -224,15 +193,19 @@ class Worksheet:
 
     def check(self, name: str, demand: Expr, capacity: Num, reference: Reference, symbol: str = "r") -> Var:
         """Check that demand ≤ capacity. Returns their ratio, which `symbol` stands for."""
-        return self._compare(Comparison(name, reference), demand, as_expr(capacity), symbol)
+        demand, capacity = alike("<=", demand, capacity).args
+        return self._compare(Comparison(name, reference), demand, capacity, symbol=symbol)
 
     def limit(self, name: str, condition: Expr, reference: Reference, twin: Expr | None = None) -> None:
         """A bound of the method, such as `f_c >= Const(3000, "psi")`. Outside it, not OK.
 
         `twin` is the bound as the standard rounds it in its other units, which meets it too.
         """
-        if condition.op not in ("<=", ">="):
-            raise TypeError("a limit is written with <= or >=")
+        if not isinstance(condition, Expr) or condition.op not in ("<=", ">="):
+            raise FormulaError(
+                f'{name}: a limit is one comparison with <= or >=, as in b >= Const(4, "in"). '
+                "For a range, write two limits."
+            )
         always = (name, condition.key(), "")
         key = always if self._when is None else (*always[:2], self._when.key())
         if self._limits & {always, key} or self._prefix != self._unseen:
@@ -248,7 +221,8 @@ class Worksheet:
             assert isinstance(bound, Leaf)
             bound = self._hidden_step(cases((rounded, twin), otherwise=bound), bound.unit, bound.symbol)
         item = Comparison(name, reference, limit=True, at_least=condition.op == ">=")
-        self._compare(item, *((bound, value) if item.at_least else (value, bound)), "r")
+        lesser, greater = (bound, value) if item.at_least else (value, bound)
+        self._compare(item, lesser, greater, symbol="r")
 
     def bound(self, name: str, condition: Expr, reference: Reference, meaning: str = "") -> None:
         """A limit that few designs come near, and that is on the sheet only where it is broken.
@@ -271,16 +245,24 @@ class Worksheet:
             with self._in_sight():
                 self._add(Comparison(name, reference, lacks=lacks))
 
-    @contextmanager
-    def _in_sight(self) -> Iterator[None]:
-        hidden, self._prefix, self._unseen = (self._prefix, self._unseen), "", ""
-        yield
-        self._prefix, self._unseen = hidden
+    def _side(self, item: Comparison, side: Expr, other: Expr, word: str) -> Leaf:
+        """One side of a check. A formula is first worked out as a step of its own."""
+        if isinstance(side, Leaf):
+            return side
+        unit = other.unit if isinstance(other, Leaf) and other.dim is not None else side.fitting_unit()
+        if side.origin is not None and side.origin[0].name not in self.plan.variables:
+            return self.step(side)
+        name, meaning = f"_{word}_{len(self.plan.nodes)}", f"{item.name}: {word}"
+        return self.step(side, name, unit, meaning, item.reference, symbol=latex_symbol(word))
 
-    def _compare(self, item: Comparison, demand: Expr, capacity: Expr, symbol: str) -> Var:
-        if not (isinstance(demand, Leaf) and isinstance(capacity, Leaf)):
-            raise TypeError(f"{item.name}: work out the demand and the capacity as steps first")
-        unit = capacity.unit if item.at_least else demand.unit
+    def _compare(self, item: Comparison, demand: Expr, capacity: Expr, *, symbol: str) -> Var:
+        if not isinstance(item.reference, Reference):
+            raise FormulaError(f'{item.name}: give the place in its source, as in OFFICE.at("§2").')
+        words = ("lesser", "greater") if item.limit else ("demand", "capacity")
+        demand = self._side(item, demand, capacity, words[0])
+        capacity = self._side(item, capacity, demand, words[1])
+        first, second = (capacity, demand) if item.at_least else (demand, capacity)
+        unit = second.unit if first.dim is None else first.unit
         item.demand, item.capacity = demand.to(unit), capacity.to(unit)
         ratio = cases((capacity > 0, demand / capacity), (demand <= capacity, 0), otherwise=float("inf"))
         item.wet = self._wet and not item.limit
@@ -289,63 +271,7 @@ class Worksheet:
         self._add(item)
         return item.ratio
 
-    # Words and pictures
-
-    def require(self, condition: Expr, field: str, text: str) -> None:
-        """Refuse the input `field` as nonsense unless a condition holds."""
-        self._add(Remark("error", text, field), ~condition)
-
-    def warn(self, text: str, when: Expr | None = None) -> None:
-        """Put a warning at the head of the sheet."""
-        self._add(Remark("warning", text), when)
-
-    def assume(self, text: str, when: Expr | None = None) -> None:
-        """State a part of the design basis."""
-        self._add(Remark("assumption", text), when)
-
-    def leave_out(self, *subjects: str, when: Expr | None = None) -> None:
-        """Name what the sheet does not cover."""
-        for subject in subjects:
-            self._add(Remark("omission", subject), when)
-
-    def stand_in(self, name: str, when: Expr | None = None) -> None:
-        """Say that a sample stands behind an input, although it is no default of that input's."""
-        with self._in_sight():
-            self._add(Remark("sample", "", name), when)
-
-    def note(self, text: str, when: Expr | None = None) -> None:
-        """Say something between the steps."""
-        self._add(Remark("note", text), when)
-
-    def finding(self, text: str, when: Expr | None = None) -> None:
-        """State a conclusion, such as what to put on the drawings."""
-        self._add(Remark("finding", text), when)
-
-    def sketch(self, kind: str, title: str, /, **values: Any) -> None:
-        """Ask for a drawing of these values."""
-        self._add(Sketch(kind, title, {name: self._worked_out(value) for name, value in values.items()}))
-
-    def table(self, header: list[str], rows: list[list[str]]) -> None:
-        """Set earlier values side by side. Cells are text, such as `f"{force}"`."""
-        self._add(Table([header, *rows]))
-
-    def _worked_out(self, value: Any) -> Any:
-        """A drawing needs numbers, so each formula in it becomes a hidden step."""
-        if isinstance(value, tuple):
-            return tuple(map(self._worked_out, value))
-        if not isinstance(value, Expr) or isinstance(value, Leaf):
-            return value
-        force, length = value.dim or PURE
-        return self._hidden_step(value, "" if (force, length) == PURE else f"lb^{force}*in^{length}")
-
-    def _hidden_step(self, value: Expr, unit: str, symbol: str = "") -> Var:
-        var = Var(f"_hidden_{len(self.plan.nodes)}", unit, symbol=symbol)
-        self._define(Step(var, value, STATICS, unit), var)
-        return var
-
-    def headline(self, *results: Var) -> None:
-        """Name the results that a summary shows."""
-        self.plan.results += [var.name for var in results]
+    # The end
 
     def finished(self) -> Plan:
         """The plan, headed by the ranges of its inputs, and by any load that it leaves out."""
@@ -374,24 +300,3 @@ class Worksheet:
         lacks = f"{name} is given, but these choices leave it out. {remedy}".strip()
         with self._in_sight():
             self._add(Comparison(self._inputs[name].meaning, GIVEN, lacks=lacks), when)
-
-    def _add(self, item: Item, when: Expr | None = None) -> None:
-        if self._prefix:
-            return
-        if self._when is not None:
-            when = self._when if when is None else self._when & when
-        if when is not None:
-            key = when.key()
-            if key not in self._hidden:
-                flag = self._hidden[key] = Var(f"_when_{len(self._hidden)}", "")
-                self._define(Step(flag, when, STATICS, ""), flag)
-            item.when = self._hidden[key]
-        self.plan.items.append(item)
-
-    def _define(self, node: Node, *variables: Var) -> Node:
-        for var in variables:
-            if var.name in self.plan.variables or var.name in self._inputs:
-                raise ValueError(f"{var.name} is already defined")
-            self.plan.variables[var.name] = var
-            self.plan.nodes[var.name] = node
-        return node

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core.errors import InputError
 from ..core.inputs import Entry, Input, Number
-from ..core.units import in_base_units
+from ..core.quantity import in_base_units
 
 
 @dataclass(frozen=True)

@@ -7,16 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from ..core.calculation import Calculation, find_calculation
+from ..core.calculation import Calculation
 from ..core.errors import InputError, quoted
 from ..core.expr import Var
 from ..core.inputs import Entry, Input, Number
 from ..core.numerics import PASSING
+from ..core.outcome import Outcome
 from ..core.plan import Comparison, Remark
 from ..core.program import Program
 from ..core.samples import is_sample, samples_in
-from ..core.units import System, factor, in_system, printed, read_system
-from ..render.result import Result
+from ..core.units import System, factor, in_system, printed
 
 
 @dataclass(frozen=True)
@@ -29,25 +29,18 @@ class Base:
     given: frozenset[str] = field(default_factory=frozenset)
 
     @classmethod
-    def of(cls, subject: Any, units: str | None, inputs: Mapping[str, Any]) -> "Base":
-        """From a type's name, a result or a sheet, with some inputs changed."""
-        result = getattr(subject, "result", subject)
-        if isinstance(result, Result):
-            calculation = result._calculation
-            start = cls(calculation, result._entries, read_system(units or result.units))
-        else:
-            calculation = find_calculation(subject)
-            start = cls(calculation, calculation.read({}), read_system(units or calculation.units))
-        return start.having(**inputs)
+    def of(cls, outcome: Outcome) -> "Base":
+        """A worked case's design."""
+        return cls(outcome.calculation, outcome.entries, outcome.units)
 
     def having(self, **inputs: Any) -> "Base":
         """With other inputs."""
         changed = {name: self.calculation.input(name).read(value) for name, value in inputs.items()}
         return Base(self.calculation, {**self.entries, **changed}, self.units, self.given | set(inputs))
 
-    def result(self) -> Result:
+    def outcome(self) -> Outcome:
         """Worked out."""
-        return Result(self.calculation, self.entries, self.units)
+        return Outcome(self.calculation, self.entries, self.units)
 
     def number(self, name: str) -> Number:
         """A numerical input."""
@@ -71,8 +64,7 @@ class Base:
     def batch(self, varied: Sequence[str]) -> "Batch":
         """Ready to take arrays for these numerical inputs, even those that are blank now."""
         entries = {**self.entries, **{name: Entry("varied", 0.0) for name in varied}}
-        program = self.calculation.program(entries)
-        return Batch(program, entries, samples_in(self.calculation, entries, program.plan, ()))
+        return Batch(self.calculation, entries)
 
 
 def require_effect(declared: Input, used: bool) -> None:
@@ -112,14 +104,20 @@ class Verdicts:
 class Batch:
     """A compiled plan and the values of the inputs that do not vary."""
 
-    def __init__(self, program: Program, entries: Mapping[str, Entry], samples: list[str]) -> None:
-        self.program, self.plan, self.samples = program, program.plan, samples
+    def __init__(self, calculation: Calculation, entries: Mapping[str, Entry]) -> None:
+        self._made_from = calculation, entries
+        self.program = calculation.program(entries)
+        self.plan = self.program.plan
+        samples = samples_in(calculation, entries, self.plan, ())
         self._fixed = {name: np.float64(entries[name].value) for name in self.plan.inputs}
         self.limits = [c for c in self.plan.of(Comparison) if c.limit]
         self.checks = [c for c in self.plan.of(Comparison) if not c.limit]
         sampled = {c.name for c in self.checks if is_sample(c, samples)}
         self._sampled = sampled if any(not c.lacks and c.name not in sampled for c in self.checks) else set()
         self._errors = [r.when for r in self.plan.of(Remark) if r.kind == "error"]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Batch, self._made_from
 
     def fails_while_wet(self, found: "Verdicts") -> Any:
         """Where a check of the pour fails."""
@@ -145,10 +143,11 @@ class Batch:
         outside = [applies(c.when) & ~(np.asarray(found[c.ratio.name]) <= PASSING) for c in self.limits]
         # The small arrays are joined first, so that few passes are made over a large one.
         masked = reduce(np.logical_or, sorted([*outside, *map(applies, self._errors)], key=np.size), np.False_)
-        ratios, unchecked = {}, np.False_
+        ratios, unchecked = dict[str, Any](), np.False_
         for check in self.checks * checks:
             ratio = np.nan if check.ratio is None else found[check.ratio.name]
-            ratios[check.name] = only(check.when, ratio)
+            here = only(check.when, ratio)
+            ratios[check.name] = np.fmax(ratios[check.name], here) if check.name in ratios else here
             unchecked = unchecked | (applies(check.when) & np.isnan(ratio))
         return Verdicts(
             {name: only(whens[name], found[name]) for name in names}, masked, ratios, unchecked, self._sampled

@@ -66,6 +66,9 @@ def in_force(expr: Expr, known: Known) -> Expr:
         if part.op in ("min", "max"):
             pick = min if part.op == "min" else max
             return in_force(pick(part.args, key=lambda term: float(value_of(term, known))), known)
+        if part.op == "abs":
+            inside = in_force(part.args[0], known)
+            return inside if value_of(inside, known) >= 0 else -inside
         return Const(float(value_of(part, known))) if part.op in ("floor", "ceil") else None
 
     return expr.replaced(choose)
@@ -100,8 +103,8 @@ class Derivatives:
     """`of(name)` gives a variable's value and its slopes, in pounds and inches."""
 
     def __init__(self, outcome: Outcome) -> None:
-        self.outcome, self.program = outcome, outcome._program
-        self.known: Known = {name: Dual(outcome._size(var), {name: 1.0}) for name, var in outcome._plan.inputs.items()}
+        self.outcome, self.program = outcome, outcome.program
+        self.known: Known = {name: Dual(outcome.size(var), {name: 1.0}) for name, var in outcome.plan.inputs.items()}
 
     def of(self, name: str) -> Dual:
         """Work through the steps behind one variable."""
@@ -118,14 +121,14 @@ class Derivatives:
             self._analysis(node, known)
         elif isinstance(node, Solved):
             self._solved(node, known)
-        elif node.expr.op in ("<", "<=", ">", ">=", "and", "or"):
+        elif node.expr.is_condition:
             known[node.var.name] = Dual(float(value_of(node.expr, known)))
         else:
             known[node.var.name] = _of_formula(node.expr, known, node)
 
     def _solved(self, node: Solved, known: Known) -> None:
         """The residual stays zero, so dx/dp = −(∂R/∂p)/(∂R/∂x)."""
-        root, own = self.outcome._size(node.var), f"_{node.var.name}"
+        root, own = self.outcome.size(node.var), f"_{node.var.name}"
         trial = {**known, node.vary.name: Dual(root, {own: 1.0})}
         for inner in self.program.loop(node):
             self._work(inner, trial)
@@ -152,4 +155,4 @@ class Derivatives:
 
         for output, var in enumerate(node.outputs):
             terms = ((arg, rate(place, output)) for place, arg in enumerate(args))
-            known[var.name] = _combined(self.outcome._size(var), terms)
+            known[var.name] = _combined(self.outcome.size(var), terms)

@@ -12,12 +12,10 @@ from ..catalog.decks import catalogue
 from ..core.errors import InputError, quoted, suggest
 from ..core.inputs import Number
 from ..core.numerics import at_most
-from ..core.units import factor, in_system, printed, suffix
-from ..render import summary
-from ..render.result import Result
+from ..core.outcome import Outcome
+from ..core.units import factor, in_system
 from .axes import Between, listed, read_axis
 from .batch import Base
-from .charts import BLUE, GREY, VERMILION, Chart, legend
 from .sweep import Sweep
 
 MOST_OPTIONS = 200_000
@@ -26,12 +24,12 @@ COSTS = {"steel": ("lb", "kg"), "concrete": ("yd^3", "m^3"), "lightweight": ("yd
 _SHOWN = 12
 
 
-class Option(NamedTuple):
+class Found(NamedTuple):
     """One design. `measures` are in pounds and inches, and its cost is for a square foot or meter."""
 
     inputs: dict[str, Any]
     measures: dict[str, float]
-    result: Result
+    outcome: Outcome
 
 
 def _default_options(base: Base) -> dict[str, Any]:
@@ -61,57 +59,59 @@ def _prices(base: Base, costs: Mapping[str, Any]) -> dict[str, float]:
 
 
 class Design:
-    """`best` is the winner's result, or None. `front` has the options that no other beats in every way."""
+    """`unbeaten` has the first of the options that no other beats in every way, best first.
+
+    `places` says where all of those are in the flattened `sweep`, and `measures` has each measure there.
+    """
 
     def __init__(
         self, base: Base, options: Mapping[str, Any], rank: str, costs: Mapping[str, Any], max_depth: Any
     ) -> None:
-        self._base, self.rank = base, rank
+        self.base, self.rank = base, rank
         ranges = _default_options(base) | dict(options)
         if max_depth is not None:
             ranges["slab_depth"] = self._no_deeper(ranges.get("slab_depth"), max_depth)
         if not ranges:
             raise InputError("nothing is left to search. Name some inputs and their values.", "options")
-        self._sweep = sweep = Sweep(Base(base.calculation, base.entries, base.units), ranges)
+        self.sweep = sweep = Sweep(Base(base.calculation, base.entries, base.units), ranges)
         if math.prod(sweep.shape) > MOST_OPTIONS:
             raise InputError(f"{math.prod(sweep.shape):,} options are past the limit of {MOST_OPTIONS:,}.")
-        self._measures = self._measure(ranges, _prices(base, costs))
-        if rank not in self._measures:
+        self.measures = self._measure(ranges, _prices(base, costs))
+        if rank not in self.measures:
             if rank == "cost" or rank not in sweep.keys():  # noqa: SIM118
-                hint = "Give the unit costs." if rank == "cost" else suggest(rank, [*self._measures, *sweep.keys()])
+                hint = "Give the unit costs." if rank == "cost" else suggest(rank, [*self.measures, *sweep.keys()])
                 raise InputError(f"there is no {quoted(rank)} to rank by. {hint}", "rank")
-            self._measures[rank] = sweep[rank].to_root_units().magnitude.ravel()
-        ok, measure = sweep.ok.ravel(), self._measures[rank]
-        keys = [np.round(m, 9) for m in (measure, *self._measures.values())]
+            self.measures[rank] = sweep[rank].to_root_units().magnitude.ravel()
+        ok, measure = sweep.ok.ravel(), self.measures[rank]
+        keys = [np.round(m, 9) for m in (measure, *self.measures.values())]
         order = np.lexsort(keys[::-1])
         self.searched, self.passing = ok.size, int(ok.sum())
-        self._front = self._unbeaten(order[ok[order]], np.column_stack(keys))
-        self.front = [self._option(place) for place in self._front[:_SHOWN]]
-        self.best = self.front[0].result if self.front else None
-        self.next_lighter = self._nearest_failure(keys[0], ok)
+        self.places = self._unbeaten(order[ok[order]], np.column_stack(keys))
+        self.unbeaten = [self._option(place) for place in self.places[:_SHOWN]]
+        self.nearest_miss = self._nearest_failure(keys[0], ok)
 
     def _no_deeper(self, depths: Any, max_depth: Any) -> list[str]:
-        declared = self._base.number("slab_depth")
+        declared = self.base.number("slab_depth")
         most = declared.having(name="max_depth").read(max_depth).value
-        sizes = [self._base.entries["slab_depth"].value]
+        sizes = [self.base.entries["slab_depth"].value]
         if depths is not None:
             sizes = read_axis(declared, listed("slab_depth", depths)).sizes
-        if not (kept := [self._base.entry(declared, size) for size in sizes if at_most(size, most)]):
+        if not (kept := [self.base.entry(declared, size) for size in sizes if at_most(size, most)]):
             raise InputError("it is less than every depth that is searched.", "max_depth")
         return kept
 
     def _on_grid(self, name: str) -> Any:
         """An input's value at every point of the search."""
-        for place, axis in enumerate(self._sweep._axes):
+        for place, axis in enumerate(self.sweep.swept):
             if axis.input.name == name:
                 values = axis.sizes if axis.sizes is not None else np.array([e.value for e in axis.entries])
-                return values[np.indices(self._sweep.shape)[place]].ravel()
-        entry = self._base.entries.get(name)
-        return np.full(math.prod(self._sweep.shape), entry.value if entry and entry.value is not None else 0)
+                return values[np.indices(self.sweep.shape)[place]].ravel()
+        entry = self.base.entries.get(name)
+        return np.full(math.prod(self.sweep.shape), entry.value if entry and entry.value is not None else 0)
 
     def _measure(self, ranges: Mapping[str, Any], prices: Mapping[str, float]) -> dict[str, Any]:
         """Weight, depth, steel, shores and cost, as far as the type has a deck to have them."""
-        base, shape = self._base, self._sweep.shape
+        base, shape = self.base, self.sweep.shape
         if "deck" not in base.calculation.inputs:
             return {}
         entries = QUANTITIES.read({}) | {n: e for n, e in base.entries.items() if n in QUANTITIES.inputs}
@@ -143,109 +143,26 @@ class Design:
             ordered = ordered[(keys[ordered] < keys[ordered[0]]).any(axis=1)]
         return front
 
-    def _option(self, place: int) -> Option:
+    def _option(self, place: int) -> Found:
         inputs = {}
-        for axis, i in zip(self._sweep._axes, np.unravel_index(place, self._sweep.shape), strict=True):
+        for axis, i in zip(self.sweep.swept, np.unravel_index(place, self.sweep.shape), strict=True):
             declared = axis.input
             inputs[declared.name] = (
-                self._base.entry(declared, axis.sizes[i], 6)
+                self.base.entry(declared, axis.sizes[i], 6)
                 if isinstance(declared, Number)
                 else declared.saved(axis.entries[i])
             )
-        measures = {name: float(values[place]) for name, values in self._measures.items()}
-        return Option(inputs, measures, self._base.having(**inputs).result())
+        measures = {name: float(values[place]) for name, values in self.measures.items()}
+        return Found(inputs, measures, self.base.having(**inputs).outcome())
 
-    def _nearest_failure(self, measure: Any, ok: Any) -> Option | None:
+    def _nearest_failure(self, measure: Any, ok: Any) -> Found | None:
         """The option that ranks just ahead of the best, or with no best, the nearest miss."""
-        ratio = np.nan_to_num(self._sweep.ratio.ravel(), nan=np.inf)
-        ahead = np.flatnonzero(~ok & (measure < (measure[self._front[0]] if self._front else np.inf)))
-        keys = (ratio[ahead], -measure[ahead]) if self._front else (measure[ahead], ratio[ahead])
+        ratio = np.nan_to_num(self.sweep.ratio.ravel(), nan=np.inf)
+        ahead = np.flatnonzero(~ok & (measure < (measure[self.places[0]] if self.places else np.inf)))
+        keys = (ratio[ahead], -measure[ahead]) if self.places else (measure[ahead], ratio[ahead])
         for place in ahead[np.lexsort(keys)][:50]:
             try:
                 return self._option(int(place))
             except InputError:
                 continue  # such as a slab shallower than its deck
         return None
-
-    def _shown(self, name: str, size: float) -> str:
-        unit = {"weight": "psf", "steel": "psf", "depth": "in", "cost": ""}.get(name)
-        unit = self._sweep._variables[name].unit if unit is None else unit
-        return f"{size:,.2f}" if name == "cost" else printed(size, in_system(unit, self._base.units), 3)
-
-    def _heading(self, name: str) -> str:
-        area = suffix(in_system("ft^2", self._base.units)).strip()
-        known = {"weight": "Weight", "steel": "Deck steel", "depth": "Depth", "cost": f"Cost per {area}"}
-        return known.get(name) or self._sweep._variables[name].meaning
-
-    def grid(self) -> tuple[list[str], list[list[str]]]:
-        """The front as a table, best first."""
-        inputs = [axis.input for axis in self._sweep._axes][::-1]
-        measures = [
-            m for m in self._measures if m != "shores" and (m != "depth" or "slab_depth" not in self._sweep.axes)
-        ]
-        rows = [
-            [
-                *(d.read(o.inputs[d.name]).text for d in inputs),
-                *(self._shown(name, o.measures[name]) for name in measures),
-                summary.governing_text(o.result).removeprefix("Governing: "),
-            ]
-            for o in self.front
-        ]
-        return [*(d.meaning for d in inputs), *map(self._heading, measures), "Governs"], rows
-
-    @property
-    def title(self) -> str:
-        """What was searched, and how it came out."""
-        return f"{self.passing:,} of {self.searched:,} options pass" + f". The best by {self.rank} comes first" * bool(
-            self.passing
-        )
-
-    @property
-    def notes(self) -> list[str]:
-        """Why the next option fails, and the best one's warnings."""
-        notes = []
-        if (miss := self.next_lighter) is not None:
-            inputs = self._base.calculation.inputs
-            what = ", ".join(
-                f"{inputs[n].meaning.lower()} {inputs[n].read(v).text}" for n, v in reversed(miss.inputs.items())
-            )
-            word = {"weight": "lighter", "depth": "shallower", "cost": "cheaper"}.get(self.rank, "lower")
-            lead = f"The next {word} option" if self.front else "The nearest miss"
-            notes.append(f"{lead} ({what}) fails. {summary.governing_text(miss.result)}.")
-        elif self.front:
-            notes.append(f"No option in the search has a lower {self.rank}.")
-        if len(self._front) > len(self.front):
-            notes.append(f"The front has {len(self._front)} options, and the first {len(self.front)} are listed.")
-        if self.front and "deck" in self._sweep.axes:
-            notes.append("A fire rating often sets the depth, and is not checked. Fix slab_depth if it does.")
-        if self.best is None:
-            return notes
-        samples = [summary.samples_text(self.best)] * bool(self.best.samples)
-        return [*notes, *samples, *self.best.warnings, f"Not covered: {summary.not_covered_text(self.best)}"]
-
-    def plot(self) -> Chart:
-        """The passing options, with the front marked."""
-        other = "weight" if self.rank == "steel" else "steel"
-        if other not in self._measures:
-            raise InputError("This type has no deck, so there is no trade-off to chart.")
-
-        def scaled(name: str) -> tuple[Any, str]:
-            unit = {"weight": "psf", "steel": "psf", "depth": "in", "cost": ""}.get(name)
-            label = in_system(self._sweep._variables[name].unit if unit is None else unit, self._base.units)
-            return self._measures[name] / factor(
-                label
-            ), f"{self._heading(name)} ({suffix(label).strip()})".removesuffix(" ()")
-
-        def draw(axes: Any) -> None:
-            (x, across), (y, upward), front = scaled(other), scaled(self.rank), np.array(self._front, int)
-            ok, shored = self._sweep.ok.ravel(), self._measures["shores"][front] > 0
-            points = np.unique(np.column_stack([x[ok], y[ok]]), axis=0)
-            axes.plot(points[:, 0], points[:, 1], ".", color=GREY, label="Passes", rasterized=True)
-            for chosen, style, color, label in ((~shored, "o", BLUE, "no shores"), (shored, "^", VERMILION, "shored")):
-                if chosen.any():
-                    axes.plot(x[front[chosen]], y[front[chosen]], style, color=color, label=f"On the front, {label}")
-            axes.plot(x[front[:1]], y[front[:1]], "o", markersize=13, fillstyle="none", color="black", label="Best")
-            axes.set(xlabel=across, ylabel=upward)
-            legend(axes)
-
-        return Chart("The trade-off front", draw)

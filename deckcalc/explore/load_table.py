@@ -10,10 +10,9 @@ from ..core.errors import InputError
 from ..core.expr import Const
 from ..core.inputs import Choice, Number
 from ..core.numerics import TOLERANCE
-from ..core.units import factor, suffix
+from ..core.outcome import Outcome
+from ..core.units import factor
 from ..progress import progress
-from ..render import summary
-from ..render.result import Result
 from .axes import Axis, listed, read_axis
 from .batch import Base, Batch, require_effect
 
@@ -49,7 +48,7 @@ def _least(batch: Batch, load: Number) -> float:
 
 
 class LoadTable:
-    """`cells[row][column]`. `result(row, column)` is that cell's hand calculation."""
+    """`cells[row][column]`. `outcome(row, column)` is that cell's hand calculation."""
 
     def __init__(self, base: Base, rows: Mapping[str, Any], columns: Mapping[str, Any], load: str) -> None:
         if len(columns) != 1 or not isinstance(base.calculation.input(next(iter(columns))), Number):
@@ -59,14 +58,14 @@ class LoadTable:
             raise InputError(f"A table of {size:,} cells is past the limit of {MOST_CELLS:,}.")
         for name in base.given & {load, *values}:
             raise InputError("the table varies it, so it cannot be given one value too.", name)
-        self._base, self._load = base, base.number(load)
+        self.base, self.load = base, base.number(load)
         *down, across = (read_axis(base.calculation.input(name), each) for name, each in values.items())
-        self._across, self.unit = base.number(across.input.name), base.label(self._load)
-        self.columns = [base.shown(self._across, size) for size in across.sizes]
+        self.across, self.unit = base.number(across.input.name), base.label(self.load)
+        self.columns = [base.shown(self.across, size) for size in across.sizes]
         self.headings = [axis.input.meaning for axis in down]
         self.rows: list[list[str]] = []
         self.cells: list[list[Cell]] = []
-        self._remarks: dict[str, None] = {}
+        self.remarks: dict[str, None] = {}
         for row in progress(itertools.product(*map(self._options, down)), size // len(across), "Rows"):
             inputs = {axis.input.name: value for axis, (value, _) in zip(down, row, strict=True)}
             self.cells.append(self._shored_row(base.having(**inputs), inputs, across))
@@ -77,7 +76,7 @@ class LoadTable:
 
     def _options(self, axis: Axis) -> list[tuple[Any, str]]:
         if isinstance(axis.input, Number):
-            return [(self._base.entry(axis.input, size), self._base.shown(axis.input, size)) for size in axis.sizes]
+            return [(self.base.entry(axis.input, size), self.base.shown(axis.input, size)) for size in axis.sizes]
         return [(axis.input.saved(entry), entry.text) for entry in axis.entries]
 
     def _shored_row(self, base: Base, inputs: dict[str, Any], across: Axis) -> list[Cell]:
@@ -97,12 +96,12 @@ class LoadTable:
 
     def _row(self, base: Base, inputs: dict[str, Any], sizes: Any) -> tuple[list[Cell], Any]:
         """The cells, and the places of those that cannot be poured."""
-        load, step = self._load, _STEPS.get(self.unit, 1)
-        batch = base.batch([self._across.name, load.name])
+        load, step = self.load, _STEPS.get(self.unit, 1)
+        batch = base.batch([self.across.name, load.name])
         require_effect(load, batch.plan.reads(load.name))
 
         def passes(steps: Any) -> Any:
-            found = batch.run({self._across.name: sizes, load.name: steps * step * factor(self.unit)})
+            found = batch.run({self.across.name: sizes, load.name: steps * step * factor(self.unit)})
             return found.ok & np.ones(len(sizes), bool)
 
         # Bisection on whole steps, so each load is rounded down and is itself known to pass.
@@ -117,76 +116,42 @@ class LoadTable:
             good, bad = np.where(ok, middle, good), np.where(ok, bad, middle)
         cells = []
         for size, steps, any_load in zip(sizes, good, possible, strict=True):
-            own = inputs | {self._across.name: base.entry(self._across, size)}
+            own = inputs | {self.across.name: base.entry(self.across, size)}
             value = round(float(steps * step), 6)
             governs = self._governs(base, own | {load.name: f"{value + step * any_load} {self.unit}"})
             cells.append(Cell(value if any_load else None, governs, own | {load.name: f"{value:g} {self.unit}"}))
-        unloaded = batch.run({self._across.name: sizes, load.name: np.float64(0)})
+        unloaded = batch.run({self.across.name: sizes, load.name: np.float64(0)})
         return cells, np.flatnonzero(batch.fails_while_wet(unloaded) & ~possible)
 
     def _governs(self, base: Base, inputs: dict[str, Any]) -> str:
         try:
-            result = base.having(**inputs).result()
+            result = base.having(**inputs).outcome()
         except InputError as error:
             return f"{error.field} makes no sense"
         # Warnings that hold for a whole plan belong to the table. Those with numbers are a cell's own.
-        self._remarks |= {
-            r.text: None for r in result._shown("warning") if r.when is None and result._fill(r.text) == r.text
+        self.remarks |= {
+            r.text: None for r in result.shown("warning") if r.when is None and result.filled(r.text) == r.text
         }
         if "span_count" in result.samples and base.entries["span_count"].value == 1:
-            self._remarks[_SEVERAL_SPANS] = None
-        self._remarks |= dict.fromkeys(w for w in result.warnings if w.startswith("Unconfirmed"))
+            self.remarks[_SEVERAL_SPANS] = None
+        self.remarks |= dict.fromkeys(w for w in result.warnings if w.startswith("Unconfirmed"))
         return result.governing.name if result.governing else ""
 
     def _add_beside(self) -> None:
-        results: list[Result | None] = []
+        results: list[Outcome | None] = []
         for row in range(len(self.rows)):
             try:
-                results.append(self.result(row, 0))
+                results.append(self.outcome(row, 0))
             except InputError:
                 results.append(None)
-        self._sample = next((result for result in results if result is not None), None)
+        self.typical = next((result for result in results if result is not None), None)
         for name in _BESIDE:
-            if self._sample is not None and name in self._sample:
-                var = self._sample._plan.variables[name]
+            if self.typical is not None and name in self.typical.variables:
+                var = self.typical.plan.variables[name]
                 self.headings.append(var.meaning)
                 for labels, result in zip(self.rows, results, strict=True):
-                    labels.append("–" if result is None else self._base.shown(var, result._size(var), 3))
+                    labels.append("–" if result is None else self.base.shown(var, result.size(var), 3))
 
-    def result(self, row: int, column: int) -> Result:
+    def outcome(self, row: int, column: int) -> Outcome:
         """The design at a cell's load."""
-        return self._base.having(**self.cells[row][column].inputs).result()
-
-    @property
-    def title(self) -> str:
-        """What the cells hold."""
-        what, unit = self._load.meaning.lower(), suffix(self.unit).strip()
-        return f"Largest {what} ({unit}, unfactored), by {self._across.meaning.lower()}"
-
-    @property
-    def notes(self) -> list[str]:
-        """The key to the marks, the warnings, and the inputs that all cells share."""
-        notes = ["What governs: " + "; ".join(f"{mark}, {name}" for name, mark in self.marks.items()) + "."]
-        notes += ["Loads are rounded down. A dash means that no load passes.", *self._remarks]
-        if any(cell.shores for row in self.cells for cell in row):
-            notes.insert(
-                1,
-                "* The slab cannot be poured without shores. It needs a row for each *, "
-                "and the load is the shored slab's.",
-            )
-        if self._sample is not None:
-            shared = (row for row in summary.input_rows(self._sample) if row.name not in self.cells[0][0].inputs)
-            listing = "; ".join(f"{row.meaning} {row.value}{f' ({row.remark})' * bool(row.remark)}" for row in shared)
-            notes.append(f"{self._base.calculation.title}. {listing}.")
-            notes.append(f"Not covered: {summary.not_covered_text(self._sample)}")
-        return notes
-
-    def text(self, cell: Cell) -> str:
-        """A cell's load and its marks."""
-        load = "–" if cell.load is None else f"{cell.load:,g}"
-        return f"{load}{'*' * cell.shores}\N{NO-BREAK SPACE}{self.marks[cell.governs]}"
-
-    def grid(self) -> tuple[list[str], list[list[str]]]:
-        """The header and the rows, as text."""
-        rows = [[*labels, *map(self.text, cells)] for labels, cells in zip(self.rows, self.cells, strict=True)]
-        return [*self.headings, *self.columns], rows
+        return self.base.having(**self.cells[row][column].inputs).outcome()

@@ -9,16 +9,11 @@ import numpy as np
 from ..core import typed
 from ..core.errors import InputError, quoted
 from ..core.inputs import Number
-from ..core.numerics import PASSING
 from ..core.units import dimension, factor
-from ..render.markdown import escaped, table
 from .batch import Base, require_effect
-from .charts import BLUE, Chart
 
 MOST_SAMPLES = 1_000_000
-CAVEAT = "This is no code reliability analysis. It shows only how the stated scatter moves the ratios."
 _SPREAD = re.compile(r"\s*(±|\+/?-|uniform|normal|lognormal)\s*(.+?)\s*(%?)\s*", re.IGNORECASE)
-_PERCENTILES = (5, 25, 50, 75, 95)
 
 
 def _samples(declared: Number, center: float | None, spread: Any, rng: Any, count: int) -> Any:
@@ -42,7 +37,10 @@ def _samples(declared: Number, center: float | None, spread: Any, rng: Any, coun
 
 
 class Scatter:
-    """`ratios` holds each check's samples. `share_failing` counts those outside the limits too."""
+    """`ratios` holds each check's samples, and `finite` those with a value.
+
+    `share_failing` counts those outside the limits too.
+    """
 
     def __init__(self, base: Base, spreads: Mapping[str, Any], count: int, seed: int) -> None:
         if not isinstance(spreads, Mapping) or not spreads:
@@ -68,41 +66,6 @@ class Scatter:
         self.ratios = {name: np.where(masked, np.nan, ratio) for name, ratio in found.ratios.items()}
         self.share_outside = float(masked.mean())
         self.share_failing = float((masked | ~found.ok).mean())
-        self._known = {n: r[np.isfinite(r)] for n, r in self.ratios.items() if np.isfinite(r).any()}
-
-    @property
-    def _verdict(self) -> str:
-        outside = f", with {self.share_outside:.1%} outside the method's limits" * bool(self.share_outside)
-        return f"{self.share_failing:.1%} of {self.count:,} samples are not OK{outside}"
-
-    def plot(self) -> Chart:
-        """Each ratio's 5th, 25th, 50th, 75th and 95th percentiles."""
-
-        def draw(axes: Any) -> None:
-            boxes = [
-                dict(
-                    zip(("whislo", "q1", "med", "q3", "whishi"), np.percentile(r, _PERCENTILES), strict=True),
-                    label=name,
-                )
-                for name, r in reversed(self._known.items())
-            ]
-            if boxes:
-                axes.bxp(boxes, orientation="horizontal", showfliers=False, medianprops={"color": BLUE, "linewidth": 2})
-            axes.axvline(1, color="black", linewidth=1.6)
-            axes.set_xlim(left=0)
-            axes.set_xlabel("Demand over capacity, 5th to 95th percentile. No code reliability analysis.")
-
-        return Chart(self._verdict, draw, (0.27, 0.97))
-
-    def _rows(self) -> list[list[str]]:
-        return [
-            [name, *(f"{p:.2f}" for p in np.percentile(r, (5, 50, 95))), f"{(self.ratios[name] > PASSING).mean():.1%}"]
-            for name, r in self._known.items()
-        ]
-
-    def __repr__(self) -> str:
-        return "\n".join([f"{self._verdict} (seed {self.seed}).", *("  ".join(row) for row in self._rows()), CAVEAT])
-
-    def _repr_markdown_(self) -> str:
-        rows = table(["Ratio", "5 %", "Median", "95 %", "Fails"], [list(map(escaped, row)) for row in self._rows()])
-        return f"**{self._verdict}** (seed {self.seed}).\n\n{rows}\n\n{CAVEAT}"
+        self.finite = {
+            name: ratio[np.isfinite(ratio)] for name, ratio in self.ratios.items() if np.isfinite(ratio).any()
+        }

@@ -7,9 +7,9 @@ import numpy as np
 
 from ..core.errors import InputError, quoted
 from ..core.numerics import TOLERANCE
-from ..core.units import Quantity, factor, with_unit
-from ..render.markdown import escaped
-from ..render.result import Result
+from ..core.outcome import Outcome
+from ..core.quantity import Quantity, with_unit
+from ..core.units import factor
 from .axes import ends
 from .batch import Base, require_effect
 
@@ -17,7 +17,7 @@ _POINTS, _ZOOM_POINTS, _ZOOMS = 801, 65, 4
 
 
 class Goal:
-    """`value` is on the safe side, and `result` is the design there. Both are None if nothing passes."""
+    """`value` is on the safe side, and `outcome` is the design there. Both are None if nothing passes."""
 
     def __init__(self, base: Base, name: str, find: str | None, between: Any, step: Any) -> None:
         if find not in (None, "least", "most"):
@@ -26,7 +26,7 @@ class Goal:
         self._batch = base.batch([name])
         require_effect(self._input, self._batch.plan.reads(name))
         self.value: Quantity | None = None
-        self.result: Result | None = None
+        self.outcome: Outcome | None = None
         trials = self._trials(between)
         found = self._batch.run({name: trials})
         ok, worst = (np.broadcast_to(each, trials.shape) for each in (found.ok, found.worst))
@@ -44,7 +44,7 @@ class Goal:
         size, beyond = (trials[edge], None) if at_end else self._narrowed(trials[edge], trials[edge + outward])
         size = self._rounded(size, outward, step)
         label = base.label(self._input)
-        self.result = base.having(**{name: base.entry(self._input, size)}).result()
+        self.outcome = base.having(**{name: base.entry(self._input, size)}).outcome()
         self.value = with_unit(float(f"{size / factor(label):.12g}"), label)
         self.message = f"{self._input.meaning}: the {find} that passes is {base.shown(self._input, size, 6)}. "
         self.message += (
@@ -95,14 +95,12 @@ class Goal:
 
     def _blame(self, size: float) -> str:
         try:
-            governing = self._base.having(**{self._input.name: self._base.entry(self._input, size)}).result().governing
+            outcome = self._base.having(**{self._input.name: self._base.entry(self._input, size)}).outcome()
         except InputError as error:
             return str(error).rstrip(".")
-        return (
-            "it fails"
-            if governing is None
-            else f"{governing.name} {'is not checked' if governing.ratio is None else 'fails'}"
-        )
+        if (check := outcome.governing) is None:
+            return "it fails"
+        return f"{check.name} {'is not checked' if outcome.ratios[check] is None else 'fails'}"
 
     def _why(self, trials: Any, worst: Any, masked: Any) -> str:
         nearest = trials[np.argmin(np.where(masked | np.isnan(worst), np.inf, worst))]
@@ -110,6 +108,3 @@ class Goal:
 
     def __repr__(self) -> str:
         return self.message
-
-    def _repr_markdown_(self) -> str:
-        return escaped(self.message)

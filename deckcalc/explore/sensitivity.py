@@ -11,13 +11,10 @@ from ..core.expr import Var
 from ..core.outcome import passes
 from ..core.plan import Analysis, Item, Solved, Step
 from ..core.symbolic import as_printed
-from ..render.markdown import escaped, table
 from .batch import Base
-from .charts import BLUE, ORANGE, Chart
 from .derivatives import Derivatives, in_force
 
 _NUDGE = 2e-5  # well past the tolerance that comparisons allow
-_MOST_BARS = 12
 
 
 def _where(item: Item | None) -> str:
@@ -37,16 +34,17 @@ class Sensitivity:
     """`elasticities` is percent per percent. It is None at a jump or a corner, and `notes` says why."""
 
     def __init__(self, base: Base, of: str | None = None) -> None:
-        self._base, self._result = base, base.result()
+        self._base, self._outcome = base, base.outcome()
+        self._asked = of
         self._target, self.of = self._find(of)
-        self._derivatives = Derivatives(self._result)
+        self._derivatives = Derivatives(self._outcome)
         dual = self._derivatives.of(self._target.name)
         if not (dual.value and math.isfinite(dual.value)):
             raise InputError(f"{self.of} is {dual.value:g} here, so it has no percent change.", "of")
         self.elasticities: dict[str, float | None] = {}
         self.notes: dict[str, str] = {}
-        for name, var in self._result._plan.inputs.items():
-            size = self._result._size(var)
+        for name, var in self._outcome.plan.inputs.items():
+            size = self._outcome.size(var)
             if not size or (name not in dual.slopes and name not in dual.held):
                 continue
             elasticity = dual.slopes.get(name, 0) * size / dual.value
@@ -61,24 +59,26 @@ class Sensitivity:
         )
 
     def _find(self, of: str | None) -> tuple[Var, str]:
-        result = self._result
-        checks = {c.name: c for c, ratio in result._ratios.items() if ratio is not None and not c.limit}
+        result = self._outcome
+        checks = {c.name: c for c, ratio in result.ratios.items() if ratio is not None and not c.limit}
         if of is None and checks:
-            ratios = {name: result._ratios[check] or 0 for name, check in checks.items()}
-            of = max(checks, key=lambda n: (not (passes(ratios[n]) and result._is_sample(checks[n])), ratios[n]))
+            ratios = {name: result.ratios[check] or 0 for name, check in checks.items()}
+            of = max(checks, key=lambda n: (not (passes(ratios[n]) and result.is_sample(checks[n])), ratios[n]))
         if of in checks and (ratio := checks[of].ratio) is not None:
             return ratio, f"the ratio of {of}"
-        if of is None or of not in result:
-            raise InputError(f"{quoted(of)} is not a result or a check. {suggest(str(of), [*checks, *result])}", "of")
-        var = result._plan.variables[of]
+        if of is None or of not in result.variables:
+            raise InputError(
+                f"{quoted(of)} is not a result or a check. {suggest(str(of), [*checks, *result.variables])}", "of"
+            )
+        var = result.plan.variables[of]
         return var, var.meaning[0].lower() + var.meaning[1:]
 
     def _trouble(self, name: str, size: float, elasticity: float) -> str:
         """Whether the result really follows this slope on both sides. If not, where it breaks."""
-        declared, program = self._base.number(name), self._result._program
+        declared, program = self._base.number(name), self._outcome.program
         if declared.whole:
             return "It moves in whole numbers, so it has no slope."
-        inputs = [self._result._size(var) for var in program.plan.inputs.values()]
+        inputs = [self._outcome.size(var) for var in program.plan.inputs.values()]
         place = list(program.plan.inputs).index(name)
         runs = [program.run([*inputs[:place], size * (1 + k * _NUDGE), *inputs[place + 1 :]]) for k in (-1, 0, 1)]
 
@@ -107,7 +107,7 @@ class Sensitivity:
         It follows the branches in force. An empirical step holds in its own units.
         """
         self._base.number(name)
-        plan, known, lines = self._result._plan, self._derivatives.known, Chain()
+        plan, known, lines = self._outcome.plan, self._derivatives.known, Chain()
         if name not in known[self._target.name].slopes:
             raise InputError(self.notes.get(name, f"it has no effect on {self.of}."), name)
         symbols = {
@@ -132,43 +132,16 @@ class Sensitivity:
     def _active(self, name: str) -> list[Any]:
         """The steps that carry an input's effect to the result, in order."""
         known, wanted, found = self._derivatives.known, {self._target.name}, []
-        for node in reversed(self._result._program.order([self._target.name])):
-            if any(n in wanted and name in known[n].slopes for n in self._result._program.gives(node)):
+        for node in reversed(self._outcome.program.order([self._target.name])):
+            if any(n in wanted and name in known[n].slopes for n in self._outcome.program.gives(node)):
                 found.append(node)
                 if isinstance(node, Step):
                     wanted.update(var.name for var in in_force(node.expr, known).variables())
         return found[::-1]
 
-    def _meaning(self, name: str) -> str:
+    def meaning(self, name: str) -> str:
+        """What an input is, in words."""
         return self._base.calculation.inputs[name].meaning
 
-    def plot(self) -> Chart:
-        """A tornado chart."""
-        shown = list(self.elasticities.items())[:_MOST_BARS][::-1]
-
-        def draw(axes: Any) -> None:
-            sizes = [elasticity or 0 for _, elasticity in shown]
-            bars = axes.barh(
-                range(len(shown)), sizes, color=[ORANGE if size > 0 else BLUE for size in sizes], height=0.6
-            )
-            words = [self.notes[n].partition(":")[0].lower()[:28] if n in self.notes else f"{e:+.2f}" for n, e in shown]
-            axes.bar_label(bars, [word.replace("-", "−") for word in words], padding=3, size=8)
-            axes.set_yticks(range(len(shown)), [self._meaning(name) for name, _ in shown])
-            reach = 1.3 * max([*map(abs, sizes), 0.1])
-            axes.set(xlim=(-reach, reach), xlabel="Percent change for 1 % more of the input")
-            axes.axvline(0, color="black", linewidth=0.8)
-
-        return Chart(f"What drives {self.of}", draw, (0.32, 0.97))
-
-    def _rows(self) -> list[list[str]]:
-        return [
-            [self._meaning(name), "–" if e is None else f"{round(e, 2) + 0:+.2f}", self.notes.get(name, "")]
-            for name, e in self.elasticities.items()
-        ]
-
-    def __repr__(self) -> str:
-        return "\n".join([f"Percent per percent of {self.of}:", *("  ".join(row).rstrip() for row in self._rows())])
-
-    def _repr_markdown_(self) -> str:
-        rows = [[escaped(cell) for cell in row] for row in self._rows()]
-        return f"**What drives {escaped(self.of)}**\n\n{table(['Input', 'Percent per percent', ''], rows)}"
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self._base, self._asked)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -16,14 +16,12 @@ from ..core.errors import InputError, quoted, suggest
 from ..core.expr import Var
 from ..core.inputs import Number
 from ..core.outcome import UnknownResult
-from ..core.units import Quantity, factor, with_unit
+from ..core.quantity import Quantity, with_unit
+from ..core.units import factor
 from ..files import write_output
 from ..progress import progress
 from .axes import listed, read_axis
 from .batch import Base, Batch, Verdicts, require_effect
-
-if TYPE_CHECKING:
-    from .charts import Chart
 
 MOST_CASES = 20_000_000
 MOST_CHOICES = 2000
@@ -64,32 +62,32 @@ class Sweep:
                 "too large. "
                 f"The limit is {MOST_CASES:,} cases, and {MOST_CHOICES:,} combinations of choices."
             )
-        self._base = base
-        self._axes = list(map(read_axis, declared, values))
+        self.base = base
+        self.swept = list(map(read_axis, declared, values))
         self._batches = self._plans(combined)
         for each in declared:
             require_effect(each, any(batch.plan.reads(each.name) for batch in self._batches.values()))
 
     def _plans(self, count: int) -> dict[tuple[int | None, ...], Batch]:
         """A batch for each combination of choices, by its place on the choice axes."""
-        numbers = [axis.input.name for axis in self._axes if axis.sizes is not None]
-        places = itertools.product(*(range(len(a)) if a.sizes is None else [None] for a in self._axes))
+        numbers = [axis.input.name for axis in self.swept if axis.sizes is not None]
+        places = itertools.product(*(range(len(a)) if a.sizes is None else [None] for a in self.swept))
         batches = {}
         for place in progress(places, count, "Setting up"):
-            chosen = {a.input.name: a.entries[i] for a, i in zip(self._axes, place, strict=True) if i is not None}
-            base = Base(self._base.calculation, {**self._base.entries, **chosen}, self._base.units)
+            chosen = {a.input.name: a.entries[i] for a, i in zip(self.swept, place, strict=True) if i is not None}
+            base = Base(self.base.calculation, {**self.base.entries, **chosen}, self.base.units)
             batches[place] = base.batch(numbers)
         return batches
 
     def _fill(self, store: Callable[[Place, Verdicts], None], names: Sequence[str] = (), checks: bool = False) -> None:
         """Run every chunk, on all cores, and hand each one's results to `store`."""
-        blocks = _chunks([1 if axis.sizes is None else len(axis) for axis in self._axes])
+        blocks = _chunks([1 if axis.sizes is None else len(axis) for axis in self.swept])
 
         def work(batch: Batch, choice: tuple[int | None, ...], block: Place) -> None:
             place = tuple(cut if i is None else slice(i, i + 1) for i, cut in zip(choice, block, strict=True))
             arrays = {
                 axis.input.name: axis.sizes[cut].reshape([-1 if k == n else 1 for k in range(len(place))])
-                for n, (axis, cut) in enumerate(zip(self._axes, place, strict=True))
+                for n, (axis, cut) in enumerate(zip(self.swept, place, strict=True))
                 if axis.sizes is not None
             }
             store(place, batch.run(arrays, names, checks))
@@ -112,29 +110,29 @@ class Sweep:
                 future.result()
 
     @cached_property
-    def _variables(self) -> dict[str, Var]:
+    def variables(self) -> dict[str, Var]:
         return {n: v for b in self._batches.values() for n, v in b.plan.variables.items() if not n.startswith("_")}
 
     def keys(self) -> list[str]:
         """The names that can be looked up."""
-        return list(self._variables)
+        return list(self.variables)
 
     @property
     def axes(self) -> dict[str, Any]:
         """The values of each swept input: an array with units, or a list of options."""
         found: dict[str, Any] = {}
-        for axis in self._axes:
+        for axis in self.swept:
             if isinstance(axis.input, Number):
-                label = self._base.label(axis.input)
+                label = self.base.label(axis.input)
                 found[axis.input.name] = with_unit(axis.sizes / factor(label), label)
             else:
                 found[axis.input.name] = [entry.text for entry in axis.entries]
         return found
 
     def __getitem__(self, name: str) -> Quantity:
-        if name not in self._variables:
-            raise UnknownResult(f"{quoted(name)} is not a result. {suggest(name, self._variables)}")
-        label, result = self._base.label(self._variables[name]), np.empty(self.shape)
+        if name not in self.variables:
+            raise UnknownResult(f"{quoted(name)} is not a result. {suggest(name, self.variables)}")
+        label, result = self.base.label(self.variables[name]), np.empty(self.shape)
 
         def store(place: Place, found: Verdicts) -> None:
             np.multiply(found.values.get(name, np.nan), 1 / factor(label), out=result[place])
@@ -208,7 +206,7 @@ class Sweep:
         return np.array(["", *self._check_names], dtype=object)[index]
 
     def _heading(self, name: str, declared: Number | Var) -> str:
-        label = self._base.label(declared)
+        label = self.base.label(declared)
         return f"{name} ({label})" if label else name
 
     def to_frame(self, *names: str) -> Any:
@@ -218,35 +216,29 @@ class Sweep:
         if math.prod(self.shape) > MOST_ROWS:
             raise InputError(f"A table of {math.prod(self.shape):,} rows is past the limit of {MOST_ROWS:,}.")
         columns = {}
-        for axis, values, index in zip(self._axes, self.axes.values(), np.indices(self.shape), strict=True):
+        for axis, values, index in zip(self.swept, self.axes.values(), np.indices(self.shape), strict=True):
             declared = axis.input
             heading = self._heading(declared.name, declared) if isinstance(declared, Number) else declared.name
             columns[heading] = np.asarray(getattr(values, "magnitude", values))[index]
         for name in names or dict.fromkeys(n for batch in self._batches.values() for n in batch.plan.results):
             values = self[name].magnitude
-            columns[self._heading(name, self._variables[name])] = values
+            columns[self._heading(name, self.variables[name])] = values
         columns |= {"ratio": self.ratio, "governing": self.governing, "ok": self.ok, "masked": self.masked}
         return pandas.DataFrame({heading: values.ravel() for heading, values in columns.items()})
 
     def to_csv(self, path: str | Path, *names: str) -> None:
         """Write `to_frame` to a file."""
         frame = self.to_frame(*names)
-        for axis in self._axes:
+        for axis in self.swept:
             if axis.sizes is None:
                 frame[axis.input.name] = frame[axis.input.name].map(inert)
         write_output(Path(path), frame.to_csv(index=False, float_format="%.8g").encode("utf-8-sig"))
 
-    def plot(self, name: str | None = None) -> "Chart":
-        """Every ratio against one input, or a map over two. `name` plots that result instead."""
-        from . import sweep_charts
-
-        return sweep_charts.chart(self, name)
-
     def __repr__(self) -> str:
-        grid = " × ".join(f"{len(axis):,} {axis.input.name}" for axis in self._axes)
+        grid = " × ".join(f"{len(axis):,} {axis.input.name}" for axis in self.swept)
         passed, total = int(self.ok.sum()), math.prod(self.shape)
         return (
-            f"Sweep of {self._base.calculation.name}, {grid}: {passed:,} OK, "
+            f"Sweep of {self.base.calculation.name}, {grid}: {passed:,} OK, "
             f"{total - passed - self.masked_count:,} not OK, {self.masked_count:,} outside the method's "
             "limits"
         )

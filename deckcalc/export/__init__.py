@@ -12,6 +12,7 @@ from ..files import write_output
 from ..progress import progress
 from ..project import Case, Project, load
 from ..project.toml_file import TITLE_BLOCK
+from ..result import Result, outcome_of
 from .package import Package, assemble
 
 # Each writer is imported when it is first needed, as their libraries are slow to load.
@@ -34,8 +35,8 @@ def rendered(package: Package, ending: str) -> bytes:
 
 def case_of(result: Outcome, name: str = "") -> Case:
     """A result as a calculation of a project."""
-    calculation = result._calculation
-    return Case(name or calculation.title, calculation, result._entries, result.units, tuple(result._unused))
+    calculation = result.calculation
+    return Case(name or calculation.title, calculation, result.entries, result.units, tuple(result.unused))
 
 
 def _project_of(source: Any) -> Project:
@@ -47,10 +48,9 @@ def _project_of(source: Any) -> Project:
     for name, each in named:
         for field, reason in getattr(each, "errors", {}).items():
             raise InputError(f"{reason} The sheet is stale, so it was not exported.", field)
-        result = getattr(each, "result", each)
-        if not isinstance(result, Outcome):
+        if not isinstance(getattr(each, "result", each), Result):
             raise InputError(f"{quoted(each)} is not a file, a result or a sheet.", "source")
-        cases.append(case_of(result, str(name)))
+        cases.append(case_of(outcome_of(each), str(name)))
     if not cases:
         raise InputError("there is no calculation in it.", "source")
     return Project(cases)

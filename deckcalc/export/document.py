@@ -141,7 +141,7 @@ def elements(package: Package) -> Iterator[Element]:
 
 def basis(outcome: Outcome) -> list[str]:
     """The documents that a calculation rests on, and then its assumptions."""
-    references = (getattr(item, "reference", None) for item in outcome._plan.items if outcome._applies(item))
+    references = (getattr(item, "reference", None) for item in outcome.plan.items if outcome.applies(item))
     sources = {r.source: None for r in references if r and r.source.standing != Standing.DERIVED}
     return [f"{s.name}, {s.title} ({s.edition})." for s in sources] + outcome.assumptions
 
@@ -155,12 +155,13 @@ def values_table(title: str, rows: list[summary.ValueRow], last: str) -> Iterato
 
 
 def _calculation(outcome: Outcome) -> Iterator[Element]:
-    calculation = outcome._calculation
+    calculation = outcome.calculation
     yield Points([f"{calculation.title}. {calculation.summary}"])
     samples = [summary.samples_text(outcome)] * bool(outcome.samples)
-    yield Banner(outcome.ok, f"{summary.overall(outcome)}. {summary.governing_text(outcome)}", samples)
+    yield Banner(outcome.ok, f"{summary.overall(outcome)}. {summary.governing_text(outcome)}".strip(), samples)
     header = ("Check", "Demand", "Capacity", "Ratio", "Verdict", "Clause")
-    yield Table(header, summary.check_rows(outcome), (25, 15, 15, 7, 11, 27))
+    if checks := summary.check_rows(outcome):
+        yield Table(header, checks, (25, 15, 15, 7, 11, 27))
     if results := [f"{row.meaning}: {row.value}." for row in summary.headline_rows(outcome)] + outcome.findings:
         yield Heading(2, "Results")
         yield Points(results)
@@ -171,8 +172,9 @@ def _calculation(outcome: Outcome) -> Iterator[Element]:
     yield Points([summary.not_covered_text(outcome)])
     if drawn := sketches(outcome):
         yield Figures(drawn)
-    yield Heading(2, "Design basis")
-    yield Points(basis(outcome))
+    if points := basis(outcome):
+        yield Heading(2, "Design basis")
+        yield Points(points)
     yield from values_table("Inputs", summary.input_rows(outcome), "Source")
     yield from values_table("Catalogue values", summary.given_rows(outcome), "Origin")
     yield Steps(outcome)

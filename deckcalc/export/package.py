@@ -82,7 +82,7 @@ def read_paper(name: str) -> str:
 
 
 def _severity(result: Outcome) -> tuple[bool, float]:
-    ratio = None if result._governing is None else result._ratios[result._governing]
+    ratio = None if result.governing is None else result.ratios[result.governing]
     return not result.ok, math.inf if ratio is None else ratio
 
 
@@ -90,22 +90,22 @@ def _failures(result: Outcome) -> list[str]:
     """Why a calculation is not OK."""
     failed = [
         f"{check.name} ({'not checked' if ratio is None else summary.ratio_text(ratio)})"
-        for check, ratio in result._ratios.items()
+        for check, ratio in result.ratios.items()
         if not passes(ratio)
     ]
-    return failed + ["it rests on samples"] * result._refused_samples or ["a solver found no solution"]
+    return failed + ["it rests on samples"] * result.refused_samples or ["a step has no value"]
 
 
 def _inputs(result: Outcome) -> str:
     """The inputs in use, the same however they were typed."""
-    values = ((name, result._entries[name].value) for name in sorted(result.inputs))
+    values = ((name, result.entries[name].value) for name in sorted(result.inputs))
     shown = (
         f"{n}={v:.9g}"
         if isinstance(v, float)
         else f"{n}={result.inputs[n] if v is None else v}{getattr(v, 'values', '')}"
         for n, v in values
     )
-    return f"{result.type}:{','.join(shown)};"
+    return f"{result.calculation.name}:{','.join(shown)};"
 
 
 def assemble(
@@ -122,11 +122,11 @@ def assemble(
     if in_full and len(project.cases) > MOST_WORKED:
         raise InputError(f"A report works {MOST_WORKED} calculations in full at most. Split the file.")
     worst: dict[str, tuple[int, Outcome]] = {}
-    for place, (case, result) in enumerate(package.watch(project.results(), len(project.cases), "Checking")):
-        check, name, number = result._governing, printable(case.name), str(place + 1)
-        ratio = "" if check is None else summary.ratio_text(result._ratios[check])
+    for place, (case, result) in enumerate(package.watch(project.outcomes(), len(project.cases), "Checking")):
+        check, name, number = result.governing, printable(case.name), str(place + 1)
+        ratio = "" if check is None else summary.ratio_text(result.ratios[check])
         governing = "" if check is None else summary.check_name(result, check)
-        package.rows.append(Row(number, name, result.type, governing, ratio, summary.overall(result)))
+        package.rows.append(Row(number, name, result.calculation.name, governing, ratio, summary.overall(result)))
         if not result.ok:
             package.failures.append(f"{number}. {name}: {'; '.join(_failures(result))}")
         if result.samples:
@@ -138,8 +138,8 @@ def assemble(
         digest.update(_inputs(result).encode())
         if in_full:
             package.worked[place] = result
-        elif result.type not in worst or _severity(result) > _severity(worst[result.type][1]):
-            worst[result.type] = place, result
+        elif result.calculation.name not in worst or _severity(result) > _severity(worst[result.calculation.name][1]):
+            worst[result.calculation.name] = place, result
     package.worked |= dict(sorted(worst.values(), key=lambda each: each[0]))
     package.fingerprint = digest.hexdigest()[:12]
     for figure in figures:

@@ -9,6 +9,7 @@ from ..explore.load_table import Cell, LoadTable
 from ..explore.sweep import inert
 from ..files import write_output
 from ..project import Project
+from ..render.searches import load_table_grid
 from . import format_of
 from .document import REVIEW, Element, Heading, Points, Table
 from .package import Package, printable, read_paper
@@ -22,8 +23,8 @@ def _governs(cell: Cell) -> str:
 def _csv(table: LoadTable, _: str) -> bytes:
     """A row for each cell, so that a program can read it. The notes go in a last column."""
     output = io.StringIO()
-    writer, notes = csv.writer(output), table.notes[1:]
-    writer.writerow([*table.headings, table._across.meaning, f"Load ({table.unit})", "Governs", "Notes"])
+    writer, notes = csv.writer(output), load_table_grid(table).notes[1:]
+    writer.writerow([*table.headings, table.across.meaning, f"Load ({table.unit})", "Governs", "Notes"])
     for labels, cells in zip(table.rows, table.cells, strict=True):
         for column, cell in zip(table.columns, cells, strict=True):
             texts = [inert(printable(text)) for text in (*labels, column, _governs(cell), " ".join(notes))]
@@ -38,7 +39,7 @@ def _xlsx(table: LoadTable, paper: str) -> bytes:
 
     output = io.BytesIO()
     book = new_workbook(output)
-    styles, header = Styles(book), table.grid()[0]
+    styles, (title, header, _, notes) = Styles(book), load_table_grid(table)
     for name in ("Loads", "Governs"):
         sheet = book.add_worksheet(name)
         sheet.set_landscape()
@@ -46,7 +47,7 @@ def _xlsx(table: LoadTable, paper: str) -> bytes:
         sheet.fit_to_pages(1, 0)
         sheet.set_column(0, len(table.headings) - 1, 24)
         sheet.set_column(len(table.headings), len(header), 9 if name == "Loads" else 24)
-        sheet.write_string(0, 0, table.title, styles.title)
+        sheet.write_string(0, 0, title, styles.title)
         sheet.write_row(2, 0, header, styles.heading)
         for row, (labels, cells) in enumerate(zip(table.rows, table.cells, strict=True), 3):
             loads = ["–" if cell.load is None else cell.load for cell in cells]
@@ -58,7 +59,7 @@ def _xlsx(table: LoadTable, paper: str) -> bytes:
                     sheet.write(
                         row, column, load, book.add_format({"num_format": f"General{marks};;General{marks};@{marks}"})
                     )
-        for row, note in enumerate([*table.notes[1:], REVIEW], len(table.rows) + 4):
+        for row, note in enumerate([*notes[1:], REVIEW], len(table.rows) + 4):
             styles.paragraph(sheet, row, len(header) - 1, note)
     book.close()
     return output.getvalue()
@@ -67,11 +68,11 @@ def _xlsx(table: LoadTable, paper: str) -> bytes:
 def _pdf(table: LoadTable, paper: str) -> bytes:
     from .pdf import typeset
 
-    header, rows = table.grid()
-    fingerprint = hashlib.sha256(repr((header, rows, table.notes)).encode()).hexdigest()[:12]
+    title, header, rows, notes = load_table_grid(table)
+    fingerprint = hashlib.sha256(repr((header, rows, notes)).encode()).hexdigest()[:12]
     package = Package(Project([], {"name": "Load table"}), paper, fingerprint=fingerprint)
     lead = len(table.headings)
-    content: list[Element] = [Heading(1, table.title), Points([*table.notes, REVIEW])]
+    content: list[Element] = [Heading(1, title), Points([*notes, REVIEW])]
     for start in range(lead, len(header), 12):  # as many spans as fit across a page
         part = [[*row[:lead], *row[start : start + 12]] for row in (header, *rows)]
         content.append(Table(part[0], part[1:], [1.5] * lead + [1] * (len(part[0]) - lead)))

@@ -10,9 +10,8 @@ from typing import Any
 from ..core.calculation import Calculation
 from ..core.errors import InputError
 from ..core.inputs import Entry
-from ..core.outcome import passes, verdict
+from ..core.outcome import Outcome, passes, verdict
 from ..core.units import System, factor, in_system
-from ..render.result import Result
 
 _MOST_REPORTED = 1000
 LEFT_OUT = "left_out"  # the key under which a project file keeps the names of foreign loads
@@ -41,9 +40,9 @@ class Case:
         """The loads that were given for it, and that its type lacks."""
         return [name for name in self.entries if name not in self.calculation.inputs]
 
-    def result(self, strict: bool = False) -> Result:
+    def outcome(self, strict: bool = False) -> Outcome:
         """Work it out. If `strict`, it is not OK while it rests on a sample."""
-        return Result(self.calculation, self.entries, self.units, self.insisted, strict)
+        return Outcome(self.calculation, self.entries, self.units, self.insisted, strict)
 
 
 @dataclass
@@ -57,10 +56,10 @@ class Project:
     schedule: bool = False
     strict: bool = False
 
-    def results(self) -> Iterator[tuple[Case, Result]]:
+    def outcomes(self) -> Iterator[tuple[Case, Outcome]]:
         """Each calculation, worked out in turn."""
         for case in self.cases:
-            yield case, case.result(self.strict)
+            yield case, case.outcome(self.strict)
 
 
 @contextmanager
@@ -85,13 +84,12 @@ def _finite(number: float | None) -> float | None:
     return number if number is not None and math.isfinite(number) else None
 
 
-def as_json(name: str, result: Result) -> dict[str, Any]:
+def as_json(name: str, result: Outcome) -> dict[str, Any]:
     """One calculation as `check --json` prints it. JSON has no infinity, so that is null."""
     values = {}
-    for key in result:
-        var = result._plan.variables[key]
+    for key, var in result.variables.items():
         unit = in_system(var.unit, result.units)
-        values[key] = {"value": _finite(result._size(var) / factor(unit)), "unit": unit}
+        values[key] = {"value": _finite(result.size(var) / factor(unit)), "unit": unit}
     checks = [
         {
             "name": check.name,
@@ -100,13 +98,13 @@ def as_json(name: str, result: Result) -> dict[str, Any]:
             "verdict": verdict(ratio),
             "clause": check.reference.text,
             "limit": check.limit,
-            "sample": result._is_sample(check),
+            "sample": result.is_sample(check),
         }
-        for check, ratio in result._ratios.items()
+        for check, ratio in result.ratios.items()
     ]
     return {
         "name": name,
-        "type": result.type,
+        "type": result.calculation.name,
         "ok": result.ok,
         "values": values,
         "checks": checks,

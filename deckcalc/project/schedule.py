@@ -160,7 +160,7 @@ class _Table:
     def _work(self, case: Case) -> None:
         """Inputs that contradict each other are mistakes too."""
         try:
-            case.result()
+            case.outcome()
         except InputError as error:
             index = self.columns.get(error.field or "")
             said = f": {error}" if index is None else f", {self._column(index)}: {error.reason}"

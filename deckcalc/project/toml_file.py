@@ -173,6 +173,6 @@ def _case(
         if len(problems) == before:
             insisted = tuple(key for key in given if key in entries and not entries[key].default)
             case = Case(name, calculation, entries, system, insisted, where)
-            case.result()  # inputs that contradict each other are mistakes too
+            case.outcome()  # inputs that contradict each other are mistakes too
             return case
     return None

@@ -54,7 +54,9 @@ def _grids(data: bytes) -> tuple[list[Grid], list[str]]:
         if sheet.sheet_state != "visible":
             notices.append(f"Worksheet {quoted(sheet.title)} is hidden, so it was passed over.")
             continue
-        with sheet._get_source() as source:  # the fast reader tells nothing of merged cells
+        # The fast reader tells nothing of merged cells, and openpyxl has no public way to their XML.
+        with sheet._get_source() as source:  # noqa: SLF001
+            # X as source:  # the fast reader tells nothing of merged cells
             xml = source.read()
         written = None
         if _FORMULA.search(xml):

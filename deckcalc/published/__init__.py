@@ -6,7 +6,7 @@ from ..core.errors import InputError, quoted, suggest
 from ..core.figures import figure
 from ..core.units import suffix
 from ..render.markdown import escaped, table
-from ..render.result import Shown
+from ..render.shown import Shown
 from . import tables, values
 from .values import Comparison
 

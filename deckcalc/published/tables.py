@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..core.calculation import find_calculation
-from ..render.result import Result
+from ..core.outcome import Outcome
 from .values import Comparison, compared, rows
 
 _CRIPPLED = (
@@ -15,9 +15,9 @@ _CRIPPLED = (
 _LOADS = {6: "597", 10: "190", 14: "70"}
 
 
-def _worked(kind: str, **inputs: Any) -> Result:
+def _worked(kind: str, **inputs: Any) -> Outcome:
     calculation = find_calculation(kind)
-    return Result(calculation, calculation.read(inputs | {"method": "ASD"}), "US")
+    return Outcome(calculation, calculation.read(inputs | {"method": "ASD"}), "US")
 
 
 def vulcraft_slabs(_: str) -> Iterator[Comparison]:

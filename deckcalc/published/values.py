@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from ..core.outcome import Outcome
 from ..core.units import factor
 from ..project import load
-from ..render.result import Result
 
 HERE = Path(__file__).parent
 
@@ -43,7 +43,7 @@ class Comparison:
 
 def compared(
     example: str,
-    result: Result,
+    result: Outcome,
     key: str,
     printed: str,
     unit: str,
@@ -52,8 +52,8 @@ def compared(
     erratum: str = "",
 ) -> Comparison:
     """One of a result's values, beside what was printed for it."""
-    var = result._plan.variables[key]
-    computed = result._size(var) / factor(unit)
+    var = result.plan.variables[key]
+    computed = result.size(var) / factor(unit)
     return Comparison(
         example, var.meaning, var.symbol, float(printed), float(right or printed), computed, unit, tolerance, erratum
     )
@@ -67,7 +67,7 @@ def rows(name: str) -> list[dict[str, str]]:
 
 def examples(source: str) -> Iterator[Comparison]:
     """The values of the examples in `{source}.toml`."""
-    results = {case.name: result for case, result in load(HERE / f"{source}.toml").results()}
+    results = {case.name: result for case, result in load(HERE / f"{source}.toml").outcomes()}
     for row in rows("values.csv"):
         if row["source"] == source:
             name, key, tolerance = row["example"], row["key"], float(row["tolerance"])

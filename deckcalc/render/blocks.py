@@ -50,18 +50,18 @@ def sketches(outcome: Outcome) -> list[Block]:
     """The drawings of a case."""
     return [
         Block("sketch", item.title, text=draw(item, outcome))
-        for item in outcome._plan.of(Sketch)
-        if outcome._applies(item)
+        for item in outcome.plan.of(Sketch)
+        if outcome.applies(item)
     ]
 
 
 def blocks(outcome: Outcome) -> list[Block]:
     """The steps and checks of a case, in order."""
-    lines = typeset(outcome._program, outcome.units)
+    lines = typeset(outcome.program, outcome.units)
     sizes = lines.sizes(outcome)
     shown = [
         (item, lines.lines(item, variant))
-        for item, variant in zip(outcome._plan.items, lines.variants(sizes), strict=True)
+        for item, variant in zip(outcome.plan.items, lines.variants(sizes), strict=True)
         if variant is not None and in_body(item)
     ]
     numbers = lines.numbers(sizes)
@@ -72,11 +72,11 @@ def blocks(outcome: Outcome) -> list[Block]:
         if isinstance(item, Heading):
             result.append(Block("heading", item.text))
         elif isinstance(item, Remark):
-            result.append(Block("note", outcome._fill(item.text)))
+            result.append(Block("note", outcome.filled(item.text)))
         elif isinstance(item, Table):
-            result.append(Block("table", "", rows=tuple([*map(outcome._fill, row)] for row in item.rows)))
+            result.append(Block("table", "", rows=tuple([*map(outcome.filled, row)] for row in item.rows)))
         elif isinstance(item, Comparison):
-            ratio = outcome._ratios[item]
+            ratio = outcome.ratios[item]
             text = item.lacks or ("" if item.limit else f"ratio {ratio_text(ratio)}")
             title, word = title_of(item), verdict(ratio)
             result.append(Block("check", title, citation(item), math, text, word, item.name))

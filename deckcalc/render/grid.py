@@ -1,49 +1,45 @@
 """A table of text, for a terminal, a notebook or a page."""
 
 from html import escape
-from typing import Protocol
+from typing import NamedTuple
 
 from .markdown import escaped, table
 from .summary import aligned
 
 
-class Tabular(Protocol):
-    """Something with a title, a grid and notes."""
+class Grid(NamedTuple):
+    """A table with its title, and the notes under it."""
 
-    @property
-    def title(self) -> str: ...
-
-    @property
-    def notes(self) -> list[str]: ...
-
-    def grid(self) -> tuple[list[str], list[list[str]]]: ...
+    title: str
+    header: list[str]
+    rows: list[list[str]]
+    notes: list[str]
 
 
-def grid_text(shown: Tabular) -> str:
+def grid_text(grid: Grid) -> str:
     """For a terminal."""
-    header, rows = shown.grid()
-    lines = aligned([header, *rows]) if rows else []
-    return "\n".join([f"{shown.title}.", *lines, *shown.notes]).replace("\N{NO-BREAK SPACE}", " ")
+    lines = aligned([grid.header, *grid.rows]) if grid.rows else []
+    return "\n".join([f"{grid.title}.", *lines, *grid.notes]).replace("\N{NO-BREAK SPACE}", " ")
 
 
-def grid_markdown(shown: Tabular) -> str:
+def grid_markdown(grid: Grid) -> str:
     """For a reader with no kernel."""
-    header, rows = shown.grid()
-    cells = table(list(map(escaped, header)), [list(map(escaped, row)) for row in rows])
-    return f"**{escaped(shown.title)}**\n\n{cells}\n\n" + "\n".join(f"- {escaped(note)}" for note in shown.notes)
+    cells = table(list(map(escaped, grid.header)), [list(map(escaped, row)) for row in grid.rows])
+    notes = "\n".join(f"- {escaped(note)}" for note in grid.notes)
+    return f"**{escaped(grid.title)}**\n\n{cells}\n\n{notes}"
 
 
-def grid_html(shown: Tabular, first_button: int) -> str:
+def grid_html(grid: Grid, first_button: int) -> str:
     """For a widget. Each cell from column `first_button` on is a button that names its place."""
-    header, rows = shown.grid()
-    first_button %= len(header)
+    first_button %= len(grid.header)
 
     def cell(row: int, column: int, text: str) -> str:
         button = f'<button type="button" data-cell="{row} {column - first_button}">{escape(text)}</button>'
         return f"<td>{button if column >= first_button else escape(text)}</td>"
 
-    head = "".join(f"<th>{escape(text)}</th>" for text in header)
-    body = "".join(f"<tr>{''.join(cell(r, c, text) for c, text in enumerate(row))}</tr>" for r, row in enumerate(rows))
-    notes = "".join(f"<li>{escape(note)}</li>" for note in shown.notes)
-    grid = f'<div class="dc-grid"><table><tr>{head}</tr>{body}</table></div>'
-    return f"<p><b>{escape(shown.title)}</b></p>{grid}<ul>{notes}</ul>"
+    head = "".join(f"<th>{escape(text)}</th>" for text in grid.header)
+    rows = ("".join(cell(r, c, text) for c, text in enumerate(row)) for r, row in enumerate(grid.rows))
+    body = "".join(f"<tr>{row}</tr>" for row in rows)
+    notes = "".join(f"<li>{escape(note)}</li>" for note in grid.notes)
+    cells = f'<div class="dc-grid"><table><tr>{head}</tr>{body}</table></div>'
+    return f"<p><b>{escape(grid.title)}</b></p>{cells}<ul>{notes}</ul>"

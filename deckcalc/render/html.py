@@ -27,6 +27,12 @@ def stylesheet() -> str:
 
 
 @cache
+def widget_styles() -> str:
+    """Those, and the styles of a widget's controls."""
+    return stylesheet() + (_ASSETS / "controls.css").read_text(encoding="utf-8")
+
+
+@cache
 def badge(word: str) -> str:
     """A verdict in a sign and a word, so that it never rests on color."""
     kind, sign = _MARKS[word]
@@ -80,9 +86,9 @@ def _outcome_of(lines: Typeset, check: Comparison, variant: Hashable) -> str:
 
 def steps_html(outcome: Outcome, only: Container[Item] | None = None) -> str:
     """All the steps and checks of a case, or some of them."""
-    lines = typeset(outcome._program, outcome.units)
+    lines = typeset(outcome.program, outcome.units)
     sizes = lines.sizes(outcome)
-    shown = zip(outcome._plan.items, lines.variants(sizes), strict=True)
+    shown = zip(outcome.plan.items, lines.variants(sizes), strict=True)
     return "".join([template(lines, *each) for each in shown if only is None or each[0] in only]).format(
         lines.numbers(sizes)
     )

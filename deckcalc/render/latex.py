@@ -14,9 +14,10 @@ _RAISED = {raised: digit for digit, raised in SUPERSCRIPTS.items()}
 @lru_cache(maxsize=8192)
 def number_latex(text: str) -> str:
     """A printed number and its unit."""
-    text = re.sub(r"[A-Za-z/]+(?:[- ][A-Za-z/]+)*", lambda word: rf"\text{{{word[0]}}}", text)
+    text = re.sub(r"-?[A-Za-z/]+(?:[- ][A-Za-z/]+)*", lambda word: rf"\text{{{word[0]}}}", text)
+    text = re.sub(r"\^(-?[\d.]+)", r"^{\1}", text)
     text = re.sub(r"[⁰¹²³⁴-⁹⁻]+", lambda power: f"^{{{power[0].translate(_RAISED)}}}", text)
-    swaps = {",": "{,}", "−": "-", "×": r"\times ", "°": r"^{\circ}", "∞": r"\infty ", "\xa0": r"\,"}
+    swaps = {",": "{,}", "−": "-", "×": r"\times ", "°": r"^{\circ}", "∞": r"\infty ", "%": r"\%", "\xa0": r"\,"}
     return text.translate(str.maketrans(swaps))
 
 

@@ -4,17 +4,20 @@ All of this depends on the plan and the units alone. A change of input only refi
 and picks which variant of a step (its branch, the term that governs) is shown.
 """
 
+import math
 import re
 from collections.abc import Callable, Hashable, Sequence
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any, Literal, NamedTuple
 
-from ..core.expr import PURE, Const, Expr, Leaf, Var, branches_of, cases, is_empirical
+from ..core.expr import MENTION, Const, Expr, Leaf, Var
 from ..core.figures import apart, figure, ratio_figure
-from ..core.outcome import MENTION, Outcome, passes
+from ..core.functions import bare, is_empirical
+from ..core.outcome import Outcome, passes
 from ..core.plan import Analysis, Comparison, Item, Solved, Step
 from ..core.program import Program
 from ..core.units import System, dimension, factor, in_system, suffix
+from .forks import Taken, followed, in_values, signposts
 from .typeset import BLANK, RELATIONS, Blank, lay_out
 
 WORD = re.compile(r"\\text\{([a-z ]+)\}")  # a piece that is only words, such as "since"
@@ -79,7 +82,7 @@ class Typeset:
 
     def sizes(self, outcome: Outcome) -> list[Any]:
         """The values of a case, then those of the terms that only its lines show."""
-        return outcome._values + self._run_extras(outcome._values)
+        return outcome.values + self._run_extras(outcome.values)
 
     def variants(self, sizes: Sequence[Any]) -> list[Hashable]:
         """For each item of the plan, None if it is hidden, or else which form of it is shown."""
@@ -99,7 +102,7 @@ class Typeset:
         if (item, variant) not in self._lines:
             lines: list[Line] = []
             if isinstance(item, Step):
-                lines = self._step(item, *(variant or (0, ())))
+                lines = self._step(item, *(variant or ((), ())))
             elif isinstance(item, Solved):
                 lines = self._solved(item, variant)
             elif isinstance(item, Analysis):
@@ -149,16 +152,25 @@ class Typeset:
         return pick
 
     def _step_picker(self, step: Step) -> Callable[[Sequence[Any]], Hashable] | None:
-        conditions, values = branches_of(step.expr)
-        extremes = [self._extremes(self._reduced(value, step.unit)) for value in values]
-        if not conditions:
-            return (lambda sizes: (0, self._governing(extremes[0], sizes))) if extremes[0] else None
-        for condition in conditions:
-            for comparison in _comparisons(condition):
-                self._sides(comparison)
-        order = cases(*((c, i) for i, c in enumerate(conditions)), otherwise=len(conditions))
-        index = self._index[self._part(order, "").key()]
-        return lambda sizes: (b := int(sizes[index]), self._governing(extremes[b], sizes))
+        """A step's variant is the way taken at each of its forks, and the term that governs each extreme."""
+        reduced, posts = self._reduced(step.expr, step.unit), signposts(step.expr)
+        self._substituted(step.expr)
+        for comparison in (part for part in step.expr.walk() if part.op in RELATIONS):
+            self._sides(comparison)
+        if not posts:
+            extremes = self._extremes(reduced)
+            return (lambda sizes: ((), self._governing(extremes, sizes))) if extremes else None
+        places = [self._index[self._part(post, "").key()] for post in posts.values()]
+
+        @cache
+        def extremes_on(way: tuple[int, ...]) -> list[Expr]:
+            return self._extremes(followed(reduced, dict(zip(posts, way, strict=True)))[0])
+
+        def pick(sizes: Sequence[Any]) -> Hashable:
+            way = tuple([0 if math.isnan(sizes[place]) else int(sizes[place]) for place in places])
+            return way, self._governing(extremes_on(way), sizes)
+
+        return pick
 
     @staticmethod
     def _extremes(reduced: Expr) -> list[Expr]:
@@ -185,9 +197,7 @@ class Typeset:
         if isinstance(expr, Leaf):
             return expr.to(unit) if expr.dim == dimension(unit) else expr
         if expr.dim != dimension(unit):
-            alike = (e.unit for e in expr.walk() if isinstance(e, Leaf) and e.dim == expr.dim)
-            force, length = expr.dim or PURE
-            unit = "" if (force, length) == PURE else next(alike, f"lb^{force}*in^{length}")
+            unit = expr.fitting_unit()
         key = expr.key()
         if key not in self._parts:
             self._parts[key] = Var(f"_part_{len(self._parts)}", unit, symbol="")
@@ -200,18 +210,32 @@ class Typeset:
 
         def swap(part: Expr) -> Expr | None:
             if part.op not in ("min", "max"):
-                return None
+                return self._in_its_own_unit(part)
             terms = tuple(
                 self._reduced(arg, unit) if arg.op in ("min", "max") else self._part(arg, unit) for arg in part.args
             )
             return Expr(part.op, terms, part.dim)
 
-        return expr.replaced(swap)
+        return in_values(expr, swap)
+
+    def _substituted(self, expr: Expr) -> Expr:
+        """The formula as it is shown with its numbers in."""
+        return in_values(expr, self._in_its_own_unit)
+
+    def _in_its_own_unit(self, part: Expr) -> Expr | None:
+        """An empirical formula's argument as one number, where its own numbers are in other units."""
+        if part.op != "bare" or isinstance(inner := part.args[0], Leaf):
+            return None
+        if {leaf.unit for leaf in inner.walk() if isinstance(leaf, Leaf)} <= {"", part.unit}:
+            return None
+        return bare(self._part(inner, part.unit), part.unit)
 
     def _sides(self, comparison: Expr) -> list[tuple[Expr, Leaf]]:
+        """Each side, and a leaf for its value."""
+        unit = next((side.unit for side in comparison.args if side.unit), "")
         sides = [side.args[0] if side.op == "bare" else side for side in comparison.args]
-        unit = next((side.unit for side in sides if isinstance(side, Leaf) and side.unit), "")
-        return [(side, self._part(side, unit)) for side in sides]
+        units = [side.unit if side.op == "bare" else unit for side in comparison.args]
+        return [(side, self._part(side, unit)) for side, unit in zip(sides, units, strict=True)]
 
     def _solved_sides(self, solved: Solved, reduced: bool) -> list[Expr]:
         sides = [
@@ -253,38 +277,36 @@ class Typeset:
     def _stated(self, var: Leaf) -> Line:
         return [self._stage(var, False, lead=""), self._stage(var, True)]
 
-    def _step(self, step: Step, branch: int, governing: tuple[int, ...]) -> list[Line]:
-        conditions, values = branches_of(step.expr)
-        formula, declared = values[branch], is_empirical(step.expr)
+    def _step(self, step: Step, way: tuple[int, ...], governing: tuple[int, ...]) -> list[Line]:
+        taken = dict(zip(signposts(step.expr), way, strict=True))
+        (formula, reasons), declared = followed(step.expr, taken), is_empirical(step.expr)
         line = [self._stage(step.var, False, lead="")]
         leaves = [part for part in formula.walk() if isinstance(part, Leaf)]
         if any(leaf.symbol for leaf in leaves):
             line.append(self._stage(formula, False, declared))
         terms = [t for e in self._extremes(formula) for t in e.args if t.op not in ("min", "max")]
         if len(leaves) > 1 and not (terms and all(isinstance(term, Leaf) for term in terms)):
-            line.append(self._stage(formula, True, declared))
+            line.append(self._stage(followed(self._substituted(step.expr), taken)[0], True, declared))
         if governing:
-            marked = _marked(self._reduced(formula, step.unit), list(governing))
+            marked = _marked(followed(self._reduced(step.expr, step.unit), taken)[0], list(governing))
             line.append(self._stage(marked, True, declared))
         if declared and step.unit != in_system(step.var.unit, self.system):
             line.append(self._stage(step.var.to(step.unit), True, declared))
         line.append(self._stage(step.var, True))
-        reasons = [~c for c in conditions[:branch]] + list(conditions[branch : branch + 1])
-        return [line, *([self._reasons(reasons, declared)] if reasons else [])]
+        return [line, self._reasons(reasons, taken, declared)] if reasons else [line]
 
-    def _reasons(self, conditions: list[Expr], declared: bool) -> Line:
+    def _reasons(self, comparisons: list[Expr], taken: Taken, declared: bool) -> Line:
         line: Line = []
-        for condition in conditions:
-            for place, comparison in enumerate(_comparisons(condition)):
-                word = "since" if not line else "or" if place and condition.op == "or" else "and"
-                stage = [Piece(rf"\text{{{word}}}")]
-                for lead, (side, value) in zip(("", RELATIONS[comparison.op]), self._sides(comparison), strict=True):
-                    if isinstance(side, Const) and not side.symbol:
+        for comparison in comparisons:
+            stage = [Piece(r"\text{and}" if line else r"\text{since}")]
+            for lead, (side, value) in zip(("", RELATIONS[comparison.op]), self._sides(comparison), strict=True):
+                if isinstance(side, Const) and not side.symbol:
+                    if lead != "=":  # or it would read n = 2 = 2
                         stage += self._stage(value, True, declared, lead)
-                    else:
-                        stage += self._stage(side, False, declared, lead)
-                        stage += self._stage(value, True, declared)
-                line.append(stage)
+                else:
+                    stage += self._stage(followed(side, taken)[0], False, declared, lead)
+                    stage += self._stage(value, True, declared)
+            line.append(stage)
         return line
 
     def _solved(self, solved: Solved, governing: tuple[tuple[int, ...], ...]) -> list[Line]:
@@ -312,12 +334,6 @@ class Typeset:
             else:
                 line.append([Piece(lead + BLANK, (number,))])
         return line
-
-
-def _comparisons(condition: Expr) -> list[Expr]:
-    if condition.op in ("and", "or"):
-        return [found for arg in condition.args for found in _comparisons(arg)]
-    return [condition]
 
 
 def _marked(expr: Expr, governing: list[int]) -> Expr:

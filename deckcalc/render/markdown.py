@@ -76,7 +76,7 @@ def summary_markdown(outcome: Outcome) -> list[str]:
 
 def to_markdown(outcome: Outcome, steps: bool = True) -> str:
     """The whole hand calculation, or without `steps` only its summary and sketches."""
-    parts = [f"### {escaped(outcome._calculation.title)}", *summary_markdown(outcome)]
+    parts = [f"### {escaped(outcome.calculation.title)}", *summary_markdown(outcome)]
     parts.append(" ".join(image(sketch.text, sketch.title) for sketch in sketches(outcome)))
     if steps:
         parts += _values("Input", summary.input_rows(outcome))

@@ -21,7 +21,7 @@ def _converted(latex: str) -> str:
     inner = inner.replace(' stretchy="true" fence="true" form="prefix"', "")
     inner = inner.replace(' stretchy="true" fence="true" form="postfix"', "")
     inner = re.sub("<mo>(min|max)</mo>", r"<mi>\1</mi>", inner)  # no operator's space after it
-    return re.sub("<mi>([ΔΣΩ])", r'<mi mathvariant="normal">\1', inner)
+    return re.sub("<mi>([Α-Ω])", r'<mi mathvariant="normal">\1', inner)
 
 
 def symbol_mathml(latex: str) -> str:

@@ -1,12 +1,13 @@
 """An equation as its standard prints it, with its symbols, limits and standing."""
 
 from ..core.equation import Equation
-from ..core.expr import Const, Expr, Leaf, branches_of, is_empirical
+from ..core.expr import Const, Expr, Leaf
+from ..core.functions import is_empirical
 from ..core.units import factor, printed, suffix
 from .latex import number_latex
 from .lines import number_text
 from .markdown import escaped, table
-from .typeset import BLANK, RELATIONS, Blank, lay_out
+from .typeset import BLANK, Blank, lay_out
 
 
 def _blank_latex(blank: Blank) -> str:
@@ -19,15 +20,6 @@ def _blank_latex(blank: Blank) -> str:
 
 def formula_latex(expr: Expr) -> str:
     """A formula or a condition, in symbols."""
-    if expr.op in RELATIONS:
-        return f" {RELATIONS[expr.op]} ".join(map(formula_latex, expr.args))
-    if expr.op in ("and", "or"):
-        return rf"\text{{ {expr.op} }}".join(map(formula_latex, expr.args))
-    if expr.op == "cases":
-        conditions, values = branches_of(expr)
-        reasons = [rf"\text{{if }} {formula_latex(c)}" for c in conditions] + [r"\text{otherwise}"]
-        rows = (f"{formula_latex(v)} & {why}" for v, why in zip(values, reasons, strict=True))
-        return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
     latex = ""
     for piece in lay_out(expr):
         first, *rest = piece.latex.removeprefix("{}").split(BLANK)

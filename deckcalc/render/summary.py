@@ -45,12 +45,14 @@ def overall(outcome: Outcome) -> str:
 
 def governing_text(outcome: Outcome) -> str:
     """The governing check and its ratio, in words."""
-    check = outcome._governing
-    if outcome._refused_samples and all(map(passes, outcome._ratios.values())):
+    check = outcome.governing
+    if outcome.refused_samples and all(map(passes, outcome.ratios.values())):
         return "Its checks pass, but samples stand in for inputs"
+    if outcome.undefined and all(map(passes, outcome.ratios.values())):
+        return "A step has no value"
     if check is None:
-        return ""
-    ratio = outcome._ratios[check]
+        return "Nothing is checked"
+    ratio = outcome.ratios[check]
     if ratio is None:
         return f"{check.name} is not checked"
     return f"Governing: {check_name(outcome, check)}, ratio {ratio_text(ratio)}"
@@ -58,12 +60,12 @@ def governing_text(outcome: Outcome) -> str:
 
 def check_name(outcome: Outcome, check: Comparison) -> str:
     """A check's name, marked if its demand is a sample."""
-    return f"{check.name} (sample)" if outcome._is_sample(check) else check.name
+    return f"{check.name} (sample)" if outcome.is_sample(check) else check.name
 
 
 def sample_values(outcome: Outcome) -> str:
     """The samples in use, as a reader of the sheet knows them."""
-    return _sample_values(outcome._calculation, tuple(outcome.samples), outcome.units)
+    return _sample_values(outcome.calculation, tuple(outcome.samples), outcome.units)
 
 
 @lru_cache(maxsize=1024)
@@ -98,7 +100,7 @@ def not_covered_text(outcome: Outcome) -> str:
 
 def leading_checks(outcome: Outcome) -> dict[Comparison, float | None]:
     """The checks, without the limits of the method that are met."""
-    return {c: r for c, r in outcome._ratios.items() if not (c.limit and passes(r))}
+    return {c: r for c, r in outcome.ratios.items() if not (c.limit and passes(r))}
 
 
 def check_rows(outcome: Outcome) -> list[CheckRow]:
@@ -106,7 +108,7 @@ def check_rows(outcome: Outcome) -> list[CheckRow]:
     rows = []
     for check, ratio in leading_checks(outcome).items():
         demand, capacity = (
-            "–" if check.lacks else printed(outcome._size(side), in_system(side.unit, outcome.units))
+            "–" if check.lacks else printed(outcome.size(side), in_system(side.unit, outcome.units))
             for side in (check.demand, check.capacity)
         )
         name, text = check_name(outcome, check), ratio_text(ratio)
@@ -117,13 +119,13 @@ def check_rows(outcome: Outcome) -> list[CheckRow]:
 def input_rows(outcome: Outcome) -> list[ValueRow]:
     """The inputs that the case uses. Those left to a sample, or to a customary default, say so."""
     rows = []
-    used = [outcome._calculation.inputs[name] for name in outcome.inputs]
+    used = [outcome.calculation.inputs[name] for name in outcome.inputs]
     groups = list(dict.fromkeys(declared.group for declared in used))
     for declared in sorted(used, key=lambda each: groups.index(each.group)):
-        name, entry = declared.name, outcome._entries[declared.name]
+        name, entry = declared.name, outcome.entries[declared.name]
         remark = "sample default" if name in outcome.samples else "default" if entry.default else ""
         if isinstance(declared, Number):
-            value = declared.words.get(entry.text) or outcome._printed(name, declared.unit)
+            value = declared.words.get(entry.text) or outcome.printed(name, declared.unit)
             rows.append(ValueRow(name, declared.meaning, declared.var.symbol, value, remark))
         elif isinstance(declared, Choice):
             rows.append(ValueRow(name, declared.meaning, "", declared.label(entry.value), remark))
@@ -131,19 +133,19 @@ def input_rows(outcome: Outcome) -> list[ValueRow]:
 
 
 def _row(outcome: Outcome, name: str, remark: str = "") -> ValueRow:
-    var = outcome._plan.variables[name]
-    return ValueRow(name, var.meaning, var.symbol, outcome._printed(name, var.unit), remark)
+    var = outcome.plan.variables[name]
+    return ValueRow(name, var.meaning, var.symbol, outcome.printed(name, var.unit), remark)
 
 
 def given_rows(outcome: Outcome) -> list[ValueRow]:
     """The catalogue values that the case uses, each with its origin."""
-    return [_row(outcome, given.var.name, given.origin) for given in outcome._plan.of(Given)]
+    return [_row(outcome, given.var.name, given.origin) for given in outcome.plan.of(Given)]
 
 
 def headline_rows(outcome: Outcome) -> list[ValueRow]:
     """The main results."""
-    plan = outcome._plan
-    return [_row(outcome, name) for name in plan.results if outcome._applies(plan.nodes[name])]
+    plan = outcome.plan
+    return [_row(outcome, name) for name in plan.results if name in plan.inputs or outcome.applies(plan.nodes[name])]
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
@@ -154,7 +156,7 @@ def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
 
 def settings(outcome: Outcome, names: Sequence[str]) -> str:
     """Some inputs as a project file would set them."""
-    return ", ".join(f"{name} = {outcome._entries[name].text or 'blank'}" for name in names)
+    return ", ".join(f"{name} = {outcome.entries[name].text or 'blank'}" for name in names)
 
 
 def plain_text(outcome: Outcome) -> str:

@@ -5,14 +5,15 @@ branch, the terms of a minimum) is put together around its output here.
 """
 
 import re
+from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-from ..core.expr import Expr, Leaf
+from ..core.expr import Expr, Leaf, branches_of
 from .cache import remembered
 
 BLANK = r"\text{@}"
-RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge"}
+RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge", "==": "=", "!=": r"\ne"}
 _LONG = 9  # with more blanks than this, a product or a minimum may break across lines
 _ARITHMETIC = {"+": 1, "-": 1, "*": 2, "/": 2, "**": 3, "sqrt": 4}
 _WRAPPERS = {
@@ -22,6 +23,11 @@ _WRAPPERS = {
     "ceil": (r"\left\lceil ", r"\right\rceil "),
     "sin": (r"\sin\left(", r"\right)"),
     "atan": (r"\arctan\left(", r"\right)"),
+    "cos": (r"\cos\left(", r"\right)"),
+    "tan": (r"\tan\left(", r"\right)"),
+    "exp": (r"\exp\left(", r"\right)"),
+    "log": (r"\ln\left(", r"\right)"),
+    "abs": (r"\left|", r"\right|"),
     "neg": (r"\left(-", r"\right)"),
 }
 
@@ -76,15 +82,29 @@ def _factor(expr: Expr) -> list[Layout]:
     return lay_out(expr)
 
 
+def _joined(layouts: Iterable[Layout], between: str) -> Layout:
+    layouts = list(layouts)
+    return Layout(between.join(each.latex for each in layouts), sum((each.blanks for each in layouts), ()))
+
+
 def _whole(expr: Expr, base: bool = False) -> Layout:
     if isinstance(expr, Leaf):
         return Layout(BLANK, (Blank(expr, base),))
+    if expr.op in RELATIONS:
+        return _joined(map(_whole, expr.args), f" {RELATIONS[expr.op]} ")
+    if expr.op in ("and", "or"):
+        sides = (_whole(a).between("(", ")") if a.op not in (expr.op, *RELATIONS) else _whole(a) for a in expr.args)
+        return _joined(sides, rf"\text{{ {expr.op} }}")
+    if expr.op == "cases":
+        conditions, values = branches_of(expr)
+        reasons = [*(_whole(each).between(r"\text{if } ") for each in conditions), Layout(r"\text{otherwise}")]
+        rows = (_joined((_whole(value), reason), " & ") for value, reason in zip(values, reasons, strict=True))
+        return _joined(rows, r" \\ ").between(r"\begin{cases} ", r" \end{cases}")
     if expr.op in _WRAPPERS:
         args = [_whole(arg) for arg in expr.args]
         if expr.op == "neg" and expr.args[0].op in ("+", "-"):
             args = _factor(expr.args[0])
-        inner = Layout(r",\ ".join(a.latex for a in args), sum((a.blanks for a in args), ()))
-        return inner.between(*_WRAPPERS[expr.op])
+        return _joined(args, r",\ ").between(*_WRAPPERS[expr.op])
     operands: list[Layout] = []
     chunks = _by_handcalcs(_python(expr, operands)).split(BLANK)
     latex = chunks[0] + "".join(o.latex + c for o, c in zip(operands, chunks[1:], strict=True))
@@ -132,7 +152,7 @@ def _by_handcalcs(source: str) -> str:
         from handcalcs.handcalcs import LatexRenderer
 
         # A private configuration, whatever the user has set for their own handcalcs cells.
-        config = global_config._config | {
+        config = global_config._config | {  # noqa: SLF001 - handcalcs has no other way to it
             "decimal_separator": ".",
             "greek_exclusions": [],
             "custom_symbols": {},

@@ -34,7 +34,7 @@ class Mark(NamedTuple):
 def working(result: Outcome, name: str) -> list[Step]:
     """The steps that lead to a result, in the sheet's order."""
     needed, steps = {name}, []
-    for node in reversed(result._plan.nodes.values()):
+    for node in reversed(result.plan.nodes.values()):
         if isinstance(node, Step) and node.var.name in needed:
             needed |= {var.name for var in node.expr.variables()}
             steps.append(node)
@@ -42,7 +42,7 @@ def working(result: Outcome, name: str) -> list[Step]:
 
 
 def _is_reduction(part: Expr, result: Outcome) -> bool:
-    if not isinstance(part, Leaf) or part.dim != PURE or not 0.55 <= result._size(part) < 1:
+    if not isinstance(part, Leaf) or part.dim != PURE or not 0.55 <= result.size(part) < 1:
         return False
     return isinstance(part, Const) or part.symbol.startswith((r"\phi", r"\lambda"))
 
@@ -65,10 +65,7 @@ def _slips(step: Step, result: Outcome) -> Iterator[tuple[Expr, str]]:
         elif _is_reduction(part, result):
             assert isinstance(part, Leaf)
             sign = "λ = " if "lambda" in part.symbol else "φ = " if "phi" in part.symbol else ""
-            yield (
-                swapped(part, Const(1)),
-                f"The factor {sign}{result._size(part):g} seems to be missing from {where}.",
-            )
+            yield (swapped(part, Const(1)), f"The factor {sign}{result.size(part):g} seems to be missing from {where}.")
 
 
 def _reworked(result: Outcome, steps: list[Step], first: Expr) -> float:
@@ -77,7 +74,7 @@ def _reworked(result: Outcome, steps: list[Step], first: Expr) -> float:
     for step in steps:
         expr = step.expr if changed else first
         used = expr.variables()
-        sizes = [np.float64(changed.get(var.name, result._size(var))) for var in used]
+        sizes = [np.float64(changed.get(var.name, result.size(var))) for var in used]
         with np.errstate(all="ignore"):
             changed[step.var.name] = float(array_function(expr, [var.name for var in used])(*sizes))
     return changed[steps[-1].var.name]
@@ -85,8 +82,8 @@ def _reworked(result: Outcome, steps: list[Step], first: Expr) -> float:
 
 def mark(result: Outcome, name: str, answer: str) -> Mark:
     """Mark an answer for one of the result's values."""
-    var: Var = result._plan.variables[name]
-    right, unit = result._size(var), suffix(in_system(var.unit, result.units)).strip()
+    var: Var = result.plan.variables[name]
+    right, unit = result.size(var), suffix(in_system(var.unit, result.units)).strip()
     try:
         number, label = typed.read(answer)
     except InputError as error:
@@ -104,7 +101,7 @@ def mark(result: Outcome, name: str, answer: str) -> Mark:
         return math.isclose(size, value, rel_tol=CLOSE)
 
     if fits(right):
-        return Mark(True, f"Right: {result._printed(name, var.unit)}.")
+        return Mark(True, f"Right: {result.printed(name, var.unit)}.")
     for scale, units in _UNIT_SLIPS.items():
         if fits(right * scale) or fits(right / scale):
             return Mark(False, f"That is out by a factor of {scale:,}. Look for a mix of {units}.")

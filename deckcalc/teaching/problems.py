@@ -6,13 +6,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from ..core.calculation import Calculation
 from ..core.errors import InputError
 from ..core.inputs import Number
+from ..core.outcome import Outcome, passes
 from ..core.units import System, factor, in_system
 from ..export import case_of, rendered
 from ..export.document import Element, Heading, Points, values_table
 from ..export.package import Package, assemble, printable
 from ..project import Project
 from ..render import summary
-from ..render.result import Result
 
 USUAL = (
     "span",
@@ -38,9 +38,9 @@ def _round_values(declared: Number, size: float, units: System) -> list[str]:
     return list(dict.fromkeys(f"{float(f'{each / factor(unit):.{digits}g}'):g} {unit}".strip() for each in near))
 
 
-def _sensible(result: Result) -> bool:
+def _sensible(result: Outcome) -> bool:
     """It may fail a check, but it lies within the limits of the method."""
-    return not result._unsolved and all(check.ok for check in result.checks if check.limit)
+    return not result.undefined and all(passes(ratio) for check, ratio in result.ratios.items() if check.limit)
 
 
 def draw(
@@ -50,16 +50,16 @@ def draw(
     fixed: Mapping[str, str],
     vary: Sequence[str],
     units: System,
-) -> dict[str, Result]:
+) -> dict[str, Outcome]:
     """A different case for each student. A name added at the end changes no one else's."""
-    base = Result(calculation, calculation.read(fixed), units)
-    names = vary or [name for name in USUAL if name in base._plan.inputs and name not in fixed]
+    base = Outcome(calculation, calculation.read(fixed), units)
+    names = vary or [name for name in USUAL if name in base.plan.inputs and name not in fixed]
     options = {}
     for name in names:
         declared = calculation.input(name)
-        if not isinstance(declared, Number) or name not in base._plan.inputs:
+        if not isinstance(declared, Number) or name not in base.plan.inputs:
             raise InputError("it is not a number that this calculation uses, so it cannot be varied.", name)
-        options[name] = _round_values(declared, base._entries[name].value, units)
+        options[name] = _round_values(declared, base.entries[name].value, units)
     found, taken = {}, set()
     for student in students:
         chance = random.Random(f"{seed}:{student}")
@@ -67,7 +67,7 @@ def draw(
             # Only random() is promised to repeat across versions of Python.
             values = tuple(each[int(chance.random() * len(each))] for each in options.values())
             try:
-                result = Result(
+                result = Outcome(
                     calculation, calculation.read({**fixed, **dict(zip(options, values, strict=True))}), units
                 )
             except InputError:
@@ -83,8 +83,8 @@ def draw(
     return found
 
 
-def _problem(student: str, result: Result) -> Iterator[Element]:
-    calculation = result._calculation
+def _problem(student: str, result: Outcome) -> Iterator[Element]:
+    calculation = result.calculation
     yield Heading(1, f"{printable(student)}: {calculation.title}")
     yield Points([calculation.summary])
     yield Heading(2, "Find")
@@ -95,7 +95,7 @@ def _problem(student: str, result: Result) -> Iterator[Element]:
     yield from values_table("Catalogue values", summary.given_rows(result), "Origin")
 
 
-def pdfs(cases: Mapping[str, Result], title: str, paper: str) -> tuple[bytes, bytes]:
+def pdfs(cases: Mapping[str, Outcome], title: str, paper: str) -> tuple[bytes, bytes]:
     """The problems, each on its own page, and the solutions."""
     from ..export.pdf import typeset
 

@@ -7,11 +7,11 @@ from typing import Any
 import anywidget
 import traitlets
 
+from ..core.outcome import Outcome
 from ..render import html, summary
+from ..render.html import widget_styles
 from ..render.markdown import escaped
-from ..render.result import Result
 from ..teaching.marking import Mark, mark, working
-from .style import CSS
 
 _HERE = Path(__file__).parent
 
@@ -20,16 +20,16 @@ class Exercise(anywidget.AnyWidget):
     """`check(answer)` marks an answer from Python."""
 
     _esm = (_HERE / "exercise.js").read_text(encoding="utf-8")
-    _css = CSS
+    _css = widget_styles()
     question = traitlets.Unicode().tag(sync=True)
 
-    def __init__(self, result: Result, find: str) -> None:
-        result[find]  # refuses an unknown name
+    def __init__(self, result: Outcome, find: str) -> None:
+        result.variable(find)  # refuses an unknown name
         self._result, self._find, self._steps = result, find, working(result, find)
         used = {find} | {var.name for step in self._steps for var in step.expr.variables()}
         rows = [*summary.input_rows(result), *summary.given_rows(result)]
         self._given = [row._replace(remark="") for row in rows if row.name in used]
-        self._asked = f"{result._calculation.title}. Find: {result._plan.variables[find].meaning}."
+        self._asked = f"{result.calculation.title}. Find: {result.plan.variables[find].meaning}."
         super().__init__(
             question=f"<p><b>Exercise.</b> {escape(self._asked)}</p>{html.values_html('Given', self._given)}"
         )

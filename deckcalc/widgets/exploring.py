@@ -7,28 +7,32 @@ from typing import Any
 
 from ..core.errors import InputError
 from ..core.inputs import Number
+from ..core.outcome import Outcome
 from ..explore.axes import Between
 from ..explore.batch import Base
-from ..explore.charts import Chart
 from ..explore.design import COSTS, Design
-from ..explore.scatter import CAVEAT, Scatter
+from ..explore.scatter import Scatter
 from ..explore.seek import Goal
 from ..explore.sensitivity import Sensitivity
 from ..explore.sweep import Sweep
+from ..render.charts.chart import Chart
+from ..render.charts.studies import design_chart, scatter_chart, sensitivity_chart
+from ..render.charts.sweeps import sweep_chart
 from ..render.grid import grid_html
-from ..render.result import Result
+from ..render.searches import design_grid
+from ..render.studies import CAVEAT
 
 LINE_POINTS, MAP_POINTS = 241, 200
 Request = Mapping[str, str]
 
 
-def choices(result: Result) -> dict[str, list[list[str]]]:
+def choices(result: Outcome) -> dict[str, list[list[str]]]:
     """What the view's lists offer for this design: inputs to vary, and results to study."""
-    plan, inputs = result._plan, result._calculation.inputs.values()
+    plan, inputs = result.plan, result.calculation.inputs.values()
     numbers = [d for d in inputs if isinstance(d, Number) and plan.reads(d.name)]
     numbers.sort(key=lambda d: d.name not in plan.inputs)  # the blank ones last
     results = [[name, plan.variables[name].meaning] for name in plan.results]
-    checks = [[c.name, f"Ratio: {c.name}"] for c in result._ratios if not c.limit and not c.lacks]
+    checks = [[c.name, f"Ratio: {c.name}"] for c in result.ratios if not c.limit and not c.lacks]
     return {
         "inputs": [[d.name, d.meaning] for d in numbers],
         "results": [["", "The governing ratio"], *checks, *results],
@@ -56,24 +60,29 @@ def _design(base: Base, request: Request) -> Design:
     return Design(base, {}, request.get("rank", "weight"), costs, request.get("max_depth", "").strip() or None)
 
 
-def explore(result: Result, request: Request) -> tuple[Chart, list[str], Design | None]:
+def explore(result: Outcome, request: Request) -> tuple[Chart, list[str], Design | None]:
     """The chart that a request asks for, what to say under it, and any search behind it."""
-    base, view, x = Base.of(result, None, {}), request["view"], request.get("x", "")
+    base, view, x = Base.of(result), request["view"], request.get("x", "")
     if view == "line":
-        chart = Sweep(base, {x: _range(base, x, LINE_POINTS)}).plot()
+        chart = sweep_chart(Sweep(base, {x: _range(base, x, LINE_POINTS)}), None)
         return chart, [Goal(base, x, None, None, None).message], None
     if view == "map":
         if x == request["y"]:
             raise InputError("Choose two different inputs.")
-        return (Sweep(base, {name: _range(base, name, MAP_POINTS) for name in (x, request["y"])}).plot(), [], None)
+        ranges = {name: _range(base, name, MAP_POINTS) for name in (x, request["y"])}
+        return sweep_chart(Sweep(base, ranges), None), [], None
     if view == "sensitivity":
         found = Sensitivity(base, request.get("of") or None)
-        return (found.plot(), [f"{base.number(name).meaning}. {note}" for name, note in found.notes.items()], None)
+        return (
+            sensitivity_chart(found),
+            [f"{base.number(name).meaning}. {note}" for name, note in found.notes.items()],
+            None,
+        )
     if view == "scatter":
         spreads = {request[name]: request[f"{name}_spread"] for name in "xy" if request[f"{name}_spread"].strip()}
-        return Scatter(base, spreads, 10_000, 0).plot(), [CAVEAT], None
+        return scatter_chart(Scatter(base, spreads, 10_000, 0)), [CAVEAT], None
     design = _design(base, request)
-    return design.plot(), [], design
+    return design_chart(design), [], design
 
 
 class Explorer:
@@ -89,11 +98,11 @@ class Explorer:
         self.kept = [request for request in self.kept if request != self.request]
         self.kept += [self.request] if wanted and self.request else []
 
-    def figures(self, result: Result) -> list[Chart]:
+    def figures(self, result: Outcome) -> list[Chart]:
         """The kept charts, drawn for this design."""
         return [explore(result, request)[0] for request in self.kept]
 
-    def parts(self, result: Result) -> dict[str, Any]:
+    def parts(self, result: Outcome) -> dict[str, Any]:
         """What the browser shows."""
         parts: dict[str, Any] = {"choices": choices(result), "kept": [self.request in self.kept, len(self.kept)]}
         if self.request is None:
@@ -106,7 +115,7 @@ class Explorer:
         table = (
             ""
             if self.design is None
-            else grid_html(self.design, -1) + "<p>Click what governs to put that design on the sheet.</p>"
+            else grid_html(design_grid(self.design), -1) + "<p>Click what governs to put that design on the sheet.</p>"
         )
         image = f'<img width="814" height="407" alt="{escape(chart.title)}" src="data:image/png;base64,{png}">'
         return parts | {"chart": table + image + "".join(f"<p>{escape(note)}</p>" for note in notes)}

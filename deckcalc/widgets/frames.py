@@ -26,8 +26,8 @@ class Frames:
 
     def patch(self, outcome: Outcome) -> dict[str, Any]:
         """What the browser must change to show this result."""
-        lines = typeset(outcome._program, outcome.units)
-        items, sizes = outcome._plan.items, lines.sizes(outcome)
+        lines = typeset(outcome.program, outcome.units)
+        items, sizes = outcome.plan.items, lines.sizes(outcome)
         variants = lines.variants(sizes)
         patch: dict[str, Any] = {}
         if lines is not self._lines:

@@ -11,17 +11,18 @@ import traitlets
 from ..core.calculation import Calculation
 from ..core.errors import InputError
 from ..core.inputs import Entry
+from ..core.outcome import Outcome
 from ..core.units import System, read_system
 from ..export import format_of
 from ..files import write_output
 from ..project import Case, load, parse
 from ..project.saving import save
-from ..render.result import Result
+from ..render.html import widget_styles
+from ..result import Result
 from .controls import control, shown_entry, with_shown_unit
 from .exploring import Explorer
 from .filing import Job
 from .frames import Frames
-from .style import CSS
 
 _HERE = Path(__file__).parent
 
@@ -30,7 +31,7 @@ class Sheet(anywidget.AnyWidget):
     """`result` is the last good result, and `errors` says why it is stale, if it is."""
 
     _esm = "\n".join((_HERE / name).read_text(encoding="utf-8") for name in ("filing.js", "exploring.js", "sheet.js"))
-    _css = CSS
+    _css = widget_styles()
     # A new view paints this at once, even while the kernel is busy with later cells.
     _first_frame = traitlets.Dict().tag(sync=True)
 
@@ -44,9 +45,14 @@ class Sheet(anywidget.AnyWidget):
         self._frames = Frames()
         self._revision = 0
         self._job, self._explorer = Job(calculation.title), Explorer()
-        self.result = Result(calculation, self._entries, units, given)
+        self._outcome = Outcome(calculation, self._entries, units, given)
         super().__init__(_first_frame=self._frame(whole=True))
         self.on_msg(self._receive)
+
+    @property
+    def result(self) -> Result:
+        """The case on the sheet."""
+        return Result(self._outcome)
 
     @property
     def errors(self) -> dict[str, str]:
@@ -60,7 +66,7 @@ class Sheet(anywidget.AnyWidget):
         """Change inputs from Python. A bad one raises `InputError`, and nothing changes."""
         system = self._units if units is None else read_system(units)
         entries = self._entries | {n: self._calculation.input(n).read(v) for n, v in inputs.items()}
-        Result(self._calculation, entries, system)
+        Outcome(self._calculation, entries, system)
         self._refused = {n: why for n, why in self._refused.items() if n not in inputs}
         self._show(entries, system)
 
@@ -87,13 +93,13 @@ class Sheet(anywidget.AnyWidget):
         self._job.file = str(Path(path).with_suffix(".toml"))
         self.send(self._frame())
 
-    def _current(self) -> Result:
+    def _current(self) -> Outcome:
         for name, reason in self.errors.items():
             raise InputError(f"{reason} Correct it first: the result is stale.", name)
-        return self.result
+        return self._outcome
 
     def _download(self, ending: str) -> tuple[str, bytes]:
-        return self._job.download(self._current(), ending, self._explorer.figures(self.result))
+        return self._job.download(self._current(), ending, self._explorer.figures(self._outcome))
 
     def _steer(self, message: Mapping[str, Any]) -> None:
         """Follow the Explore view's controls."""
@@ -102,7 +108,7 @@ class Sheet(anywidget.AnyWidget):
         if "keep" in message:
             explorer.keep(message["keep"])
         if "adopt" in message and explorer.design is not None:
-            chosen = explorer.design.front[message["adopt"]].inputs
+            chosen = explorer.design.unbeaten[message["adopt"]].inputs
             self._entries = self._entries | {n: self._calculation.inputs[n].read(v) for n, v in chosen.items()}
 
     def _adopt(self, case: Case) -> None:
@@ -138,14 +144,14 @@ class Sheet(anywidget.AnyWidget):
     def _recompute(self) -> None:
         self._conflict = None
         try:
-            result = Result(self._calculation, self._entries, self._units)
+            result = Outcome(self._calculation, self._entries, self._units)
         except InputError as error:
             self._conflict = error
             return
         # A bad entry whose control is no longer shown could never be put right.
-        self._refused = {n: why for n, why in self._refused.items() if n in result._plan.used}
+        self._refused = {n: why for n, why in self._refused.items() if n in result.plan.used}
         if not self._refused:
-            self.result = result
+            self._outcome = result
 
     def _edit(self, edits: Mapping[str, str]) -> None:
         self._entries = dict(self._entries)
@@ -154,7 +160,7 @@ class Sheet(anywidget.AnyWidget):
                 self._units = read_system(text)
                 continue
             declared = self._calculation.input(name)
-            cleared = not text.strip() and name in self.result._plan.left_out
+            cleared = not text.strip() and name in self._outcome.plan.left_out
             try:
                 self._entries[name] = (
                     declared.default_entry if cleared else declared.read(with_shown_unit(declared, text, self._units))
@@ -191,8 +197,8 @@ class Sheet(anywidget.AnyWidget):
         self._revision += 1
         return (
             {"revision": self._revision, "whole": whole, "entries": entries, "errors": self.errors}
-            | self._frames.patch(self.result)
-            | self._frames.changed(self._explorer.parts(self.result))
+            | self._frames.patch(self._outcome)
+            | self._frames.changed(self._explorer.parts(self._outcome))
             | self._frames.changed(
                 {
                     "title": self._calculation.title,

@@ -5,9 +5,10 @@ A property typed past its bound is a slip of the pen or of the unit, and no desi
 
 from collections.abc import Callable, Mapping
 
-from ...codes.sdi_c2017 import B
+from ...codes import B
 from ...core.equation import GEOMETRY, SCOPE
-from ...core.expr import Const, Expr, Max, Var
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Max
 from ...core.worksheet import Worksheet
 from .outline import Sizes
 

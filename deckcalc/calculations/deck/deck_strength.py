@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
+from ...codes import B
 from ...codes.aisi_s100_16 import members
-from ...codes.sdi_c2017 import B
 from ...core.declaring import group, pick, switch, usual
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Expr, Min, Var, sin
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Min, sin
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from .properties import DeckValues, form_yield, is_regraded, listed_yield

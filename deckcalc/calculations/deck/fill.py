@@ -3,7 +3,8 @@
 from ...codes import aci_318_14 as aci
 from ...codes.sdi_c2017 import SDI, materials
 from ...core.equation import GEOMETRY, SCOPE
-from ...core.expr import Const, Var, cases
+from ...core.expr import Const, Var
+from ...core.functions import cases
 from ...core.worksheet import Worksheet
 from .properties import DeckValues, mean_rib_width
 

@@ -6,7 +6,8 @@ from ...codes.aisi_s100_16 import members
 from ...codes.sdi_c2017 import E_S, SDI, form
 from ...core.declaring import group, optional, pick, usual
 from ...core.equation import GEOMETRY, STATICS
-from ...core.expr import PI, Const, Expr, Leaf, Max, Min, Var, cases
+from ...core.expr import PI, Const, Expr, Leaf, Var
+from ...core.functions import Max, Min, cases
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from . import deck_strength, fill, spans

@@ -7,10 +7,11 @@ make wide flanges work, so their published moduli are higher.
 from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
+from ...codes import B
 from ...codes.aisi_s100_16 import effective_width as aisi
-from ...codes.sdi_c2017 import B
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Expr, Max, Min, Var, atan, sin, sqrt, total
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Max, Min, atan, sin, sqrt, total
 from ...core.worksheet import Worksheet
 
 STEEL_DENSITY = Const(490, "pcf", name="gamma_s", meaning="Density of steel")

@@ -1,7 +1,8 @@
 """Whether a slab can be poured as described, for a sheet that works only the cured slab."""
 
 from ...codes.sdi_c2017 import SDI
-from ...core.expr import Max, Min, Var
+from ...core.expr import Var
+from ...core.functions import Max, Min
 from ...core.worksheet import Worksheet
 from . import form_stage
 from .properties import DeckValues

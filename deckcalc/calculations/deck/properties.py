@@ -10,7 +10,8 @@ from ...codes.aisi_s100_16 import DUCTILE_UP_TO, members, stretches_little
 from ...codes.sdi_c2017 import SDI, materials
 from ...core.equation import GEOMETRY, Reference
 from ...core.errors import InputError, quoted, suggest
-from ...core.expr import Const, Min, Var
+from ...core.expr import Const, Var
+from ...core.functions import Min
 from ...core.inputs import Choice, Entry, Input, Number, simplified
 from ...core.typed import read
 from ...core.units import factor

@@ -5,7 +5,8 @@ from ...codes.asce_7_16 import UPLIFT, combination
 from ...core.calculation import calculation
 from ...core.declaring import group, optional, switch, usual
 from ...core.equation import STATICS
-from ...core.expr import Expr, Leaf, Max, Var
+from ...core.expr import Expr, Leaf, Var
+from ...core.functions import Max
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from .. import inputs

@@ -9,7 +9,8 @@ import numpy as np
 from ...codes.sdi_c2017 import form
 from ...core.declaring import group, optional, pick
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Expr, Leaf, Max, Min, Var
+from ...core.expr import Const, Expr, Leaf, Var
+from ...core.functions import Max, Min
 from ...core.inputs import Input
 from ...core.numerics import at_most
 from ...core.worksheet import Worksheet

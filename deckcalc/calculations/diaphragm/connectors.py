@@ -9,7 +9,8 @@ from ...codes.aisi_s100_16 import connections as aisi
 from ...codes.sdi_c2017 import SDI
 from ...core.declaring import group, optional, usual
 from ...core.equation import SCOPE, Reference
-from ...core.expr import Const, Expr, Min, Var, cases
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Min, cases
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck.properties import DeckValues, mean_rib_width, specified_yield

@@ -5,7 +5,7 @@ from ...codes import iapmo_er2018 as er
 from ...codes.aisi_s100_16 import E
 from ...core.calculation import calculation
 from ...core.equation import GEOMETRY
-from ...core.expr import Min, sqrt
+from ...core.functions import Min, sqrt
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill

@@ -6,7 +6,8 @@ from ...codes.sdi_c2017 import SDI
 from ...core.calculation import calculation
 from ...core.declaring import count, group, optional, pick, usual
 from ...core.equation import GEOMETRY, STATICS
-from ...core.expr import Const, Max, Min, Var, cases, ceil, floor
+from ...core.expr import Const, Var
+from ...core.functions import Max, Min, cases, ceil, floor
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from .. import inputs

@@ -5,7 +5,8 @@ from ...codes.asce_7_16 import combination
 from ...codes.sdi_c2017 import E_S, SDI, concentrated
 from ...core.declaring import switch
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Expr, Max, Min, Var
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Max, Min
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..inputs import LOADS

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ...codes.sdi_c2017 import B
+from ...codes import B
 from ...core.equation import GEOMETRY, STATICS, Reference, Source, Standing
-from ...core.expr import Const, Expr, Max, Min, Var
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Max, Min
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..deck.properties import DeckValues, mean_rib_width, require_composite

@@ -1,9 +1,11 @@
 """A point load on an EN 1994 floor: the strip that carries it, wherever it may stand."""
 
+from ...codes import B
 from ...codes import en_1994 as en
-from ...codes.en_1994 import EN_1990, WIDTH
+from ...codes.en_1994 import EN_1990
 from ...core.equation import GEOMETRY, SCOPE
-from ...core.expr import Const, Expr, Max, Min
+from ...core.expr import Const, Expr
+from ...core.functions import Max, Min
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..deck.properties import DeckValues
@@ -60,7 +62,7 @@ class PointLoad:
         with s.only_if((s["point_live_load"] > Const(7.5, "kN")) | (s["live_load"] > Const(5, "kPa"))):
             lacks = "Past 7.5 kN or 5 kPa, design the steel across the ribs to EN 1992-1-1."
             s.not_checked("Bending across the ribs", lacks, CLAUSE)
-        least = s.step(0.002 * WIDTH * s.once(fill.cover), "A_across", "mm^2/m", "Least steel across the ribs", CLAUSE)
+        least = s.step(0.002 * B * s.once(fill.cover), "A_across", "mm^2/m", "Least steel across the ribs", CLAUSE)
         s.check("Steel across the ribs", least, s["mesh_area"], CLAUSE)
 
     def added_to(self, actions: cured.Actions) -> cured.Actions:

@@ -1,9 +1,11 @@
 """Shear in an EN 1994 floor: longitudinal, vertical, punching, and the studs."""
 
+from ...codes import B
 from ...codes import en_1994 as en
-from ...codes.en_1994 import EN_1994, RECALLED, TEXT, WIDTH
+from ...codes.en_1994 import EN_1994, RECALLED, TEXT
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Expr, Min, Var, cases
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Min, cases
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..deck.properties import DeckValues, mean_rib_width
@@ -88,7 +90,7 @@ def vertical(s: Worksheet, demand: Var) -> None:
     """On the mean width of the ribs."""
     deck, d_p, clause = s.once(DeckValues), cured.depth(s), EN_1994.at("§9.7.5", TEXT)
     s.section("Vertical shear")
-    b_w = s.step(WIDTH * (s.once(mean_rib_width) / deck["pitch"]), "b_w", "mm/m", "Width of the ribs", GEOMETRY)
+    b_w = s.step(B * (s.once(mean_rib_width) / deck["pitch"]), "b_w", "mm/m", "Width of the ribs", GEOMETRY)
     counted, continuous = s.choice("sheet_resists_shear"), s.choice("continuity") == "continuous"
     top = s.optional("top_steel_area") if continuous else None
     if top is not None:
@@ -118,7 +120,7 @@ def punching(s: Worksheet, load: Var) -> None:
     h_c, clause = s.once(fill.cover), en.c_p.reference
     s.section("Punching")
     perimeter = s.step(en.c_p(h_c, s["bearing_width"], s["topping_thickness"], s["bearing_length"], cured.depth(s)))
-    rho = s.step(Min(s["mesh_area"] / (WIDTH * h_c), 0.02), "rho_p", "", "Steel ratio", en.v_Rd_c.reference)
+    rho = s.step(Min(s["mesh_area"] / (B * h_c), 0.02), "rho_p", "", "Steel ratio", en.v_Rd_c.reference)
     stress = s.step(en.v_Rd_c(s["gamma_C"], s.step(en.size_factor(h_c), "k_p"), rho, s["concrete_strength"]), "v_Rd_p")
     resistance = s.step(
         stress * perimeter * h_c,

@@ -5,7 +5,8 @@ from ...codes.as_nzs import AS_1170, FORMWORK, PRACTICE
 from ...core.calculation import calculation
 from ...core.declaring import group, optional, usual
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Max, Var
+from ...core.expr import Const, Var
+from ...core.functions import Max
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill

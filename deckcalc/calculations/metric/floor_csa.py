@@ -1,14 +1,14 @@
 """A whole floor in Canada: NBC loads, CSSBI 12M and S3, and CSA S16 studs."""
 
-from ...codes import csa
+from ...codes import B, csa
 from ...codes import cssbi_s3 as s3
 from ...codes.csa import A23, CSSBI_12M, NBC, S16
 from ...codes.cssbi_s3 import CSSBI_S3
-from ...codes.sdi_c2017 import B
 from ...core.calculation import calculation
 from ...core.declaring import optional, usual
 from ...core.equation import GEOMETRY, STATICS, Standing
-from ...core.expr import PI, Const, Max, Min, Var, cases, sqrt
+from ...core.expr import PI, Const, Var
+from ...core.functions import Max, Min, cases, sqrt
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans

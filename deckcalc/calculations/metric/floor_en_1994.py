@@ -1,11 +1,13 @@
 """A whole floor to EN 1994-1-1. National parameters are inputs, at their recommended values."""
 
+from ...codes import B
 from ...codes import en_1994 as en
-from ...codes.en_1994 import EN_1990, EN_1991, EN_1992, EN_1994, RECALLED, TEXT, WIDTH
+from ...codes.en_1994 import EN_1990, EN_1991, EN_1992, EN_1994, RECALLED, TEXT
 from ...core.calculation import calculation
 from ...core.declaring import group, optional, pick, sample, switch, usual
 from ...core.equation import GEOMETRY, SCOPE
-from ...core.expr import Const, Max, Var
+from ...core.expr import Const, Var
+from ...core.functions import Max
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
@@ -194,7 +196,7 @@ def _detailing(s: Worksheet) -> None:
     s.note("The slab itself needs 75 mm of bearing on steel or concrete (EN 1994-1-1 §9.2.3).")
     share = 0.004 if s.choice("shores") else 0.002
     least = s.step(
-        share * WIDTH * h_c, "A_crack", "mm^2/m", "Least steel against cracks over the supports", EN_1994.at("§9.8")
+        share * B * h_c, "A_crack", "mm^2/m", "Least steel against cracks over the supports", EN_1994.at("§9.8")
     )
     top = s.optional("top_steel_area")
     if top is not None and s.choice("continuity") == "simple":

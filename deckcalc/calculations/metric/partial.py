@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ...codes.sdi_c2017 import B
+from ...codes import B
 from ...core.equation import GEOMETRY, STATICS, Reference
-from ...core.expr import Const, Expr, Min, Var, cases
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Min, cases
 from ...core.program import array_function
 from ...core.worksheet import Worksheet
 from ...mechanics.search import position_of_greatest

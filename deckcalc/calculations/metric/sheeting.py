@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from ...codes.aisi_s100_16 import members
 from ...core.equation import GEOMETRY, STATICS, Reference
-from ...core.expr import PI, Const, Expr, Leaf, Max, Min, Var, cases
+from ...core.expr import PI, Const, Expr, Leaf, Var
+from ...core.functions import Max, Min, cases
 from ...core.worksheet import Worksheet
 from ..deck import deck_strength, fill, spans
 from ..deck.properties import DeckValues, form_yield, is_regraded, specified_yield

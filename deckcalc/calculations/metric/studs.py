@@ -2,7 +2,8 @@
 
 from ...codes.en_1994 import EN_1994, RECALLED
 from ...core.equation import GEOMETRY, Reference
-from ...core.expr import Const, Max, Min, Var, floor
+from ...core.expr import Const, Var
+from ...core.functions import Max, Min, floor
 from ...core.worksheet import Worksheet
 from ..deck.properties import DeckValues, mean_rib_width
 from ..studs.stud import spacing_across

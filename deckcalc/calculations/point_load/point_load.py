@@ -11,7 +11,8 @@ from ...codes.sdi_c2017 import shear as sdi_shear
 from ...core.calculation import calculation
 from ...core.declaring import group, optional, pick, sample, switch, usual
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Expr, Max, Min, Var
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Max, Min
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from .. import inputs

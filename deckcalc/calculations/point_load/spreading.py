@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from ...codes.sdi_c2017 import concentrated
 from ...core.equation import GEOMETRY, STATICS
-from ...core.expr import Const, Expr, Max, Min, Num, Var
+from ...core.expr import Const, Expr, Num, Var
+from ...core.functions import Max, Min
 from ...core.program import array_function
 from ...core.worksheet import Worksheet
 from ...mechanics.search import position_of_greatest

@@ -5,7 +5,8 @@ from typing import NamedTuple
 from ...codes.sdi_c2017 import concentrated
 from ...core.declaring import optional, pick, sample
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Expr, Max, Min, Var, cases
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Max, Min, cases
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill

@@ -1,11 +1,13 @@
 """The concrete above the deck, spanning across the ribs under a concentrated load."""
 
+from ...codes import B
 from ...codes import aci_318_14 as aci
 from ...codes import iapmo_er0465 as frc
-from ...codes.sdi_c2017 import SDI, B, concentrated
+from ...codes.sdi_c2017 import SDI, concentrated
 from ...core.declaring import optional
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Max, Min, Var, cases
+from ...core.expr import Const, Var
+from ...core.functions import Max, Min, cases
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill

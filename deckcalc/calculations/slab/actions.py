@@ -7,7 +7,8 @@ from ...codes import ibc_2021 as ibc
 from ...codes.asce_7_16 import LOAD_FACTORS, combination
 from ...core.declaring import usual
 from ...core.equation import Reference
-from ...core.expr import Const, Expr, Var, cases
+from ...core.expr import Const, Expr, Var
+from ...core.functions import cases
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..inputs import LOADS

@@ -4,7 +4,8 @@ from ...codes import vulcraft_fit
 from ...codes.sdi_c2017 import SDI, embossments
 from ...core.declaring import group, optional, pick, sample
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Min, Var
+from ...core.expr import Const, Var
+from ...core.functions import Min
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill

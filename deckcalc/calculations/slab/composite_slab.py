@@ -1,9 +1,10 @@
 """The cured composite slab under uniform load."""
 
-from ...codes.sdi_c2017 import E_S, B
+from ...codes import B
+from ...codes.sdi_c2017 import E_S
 from ...core.calculation import calculation
 from ...core.equation import GEOMETRY
-from ...core.expr import sqrt
+from ...core.functions import sqrt
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill, spans

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from ...codes.sdi_c2017 import SDI, materials
 from ...core.declaring import group, pick, usual
-from ...core.expr import Const, Expr, Var, total
+from ...core.expr import Const, Expr, Var
+from ...core.functions import total
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from . import actions, composite, uniform

@@ -4,7 +4,8 @@ from ...catalog.reinforcement import BARS, FIBER_COEFFICIENTS
 from ...codes import iapmo_er2018 as er
 from ...codes.sdi_c2017 import SDI, materials
 from ...core.calculation import calculation
-from ...core.expr import Const, Max, Var
+from ...core.expr import Const, Var
+from ...core.functions import Max
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill

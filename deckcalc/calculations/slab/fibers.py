@@ -2,7 +2,8 @@
 
 from ...catalog.reinforcement import FIBER, FIBER_COEFFICIENTS
 from ...codes import iapmo_er2018 as er
-from ...core.expr import Const, Var, implied
+from ...core.expr import Const, Var
+from ...core.functions import implied
 from ...core.worksheet import Worksheet
 from ..deck.fill import lightweight_factor
 from ..deck.properties import DeckValues, require_composite

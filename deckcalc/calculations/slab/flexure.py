@@ -5,7 +5,8 @@ from ...codes.aisi_s100_16 import DUCTILE_UP_TO, stretches_little
 from ...codes.sdi_c2017 import E_S, SDI, flexure, materials, shear
 from ...core.declaring import optional, pick, sample
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Expr, Max, Min, Var, cases, sqrt
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Max, Min, cases, sqrt
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill

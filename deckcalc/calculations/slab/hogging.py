@@ -2,11 +2,13 @@
 
 from typing import NamedTuple
 
+from ...codes import B
 from ...codes import aci_318_14 as aci
-from ...codes.sdi_c2017 import SDI, B
+from ...codes.sdi_c2017 import SDI
 from ...core.declaring import pick, usual
 from ...core.equation import GEOMETRY
-from ...core.expr import Min, Num, Var
+from ...core.expr import Num, Var
+from ...core.functions import Min
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill

@@ -1,11 +1,12 @@
 """A reinforced concrete slab on deck that serves only as its form."""
 
+from ...codes import B
 from ...codes import aci_318_14 as aci
-from ...codes.sdi_c2017 import B
 from ...core.calculation import calculation
 from ...core.declaring import optional
 from ...core.equation import GEOMETRY
-from ...core.expr import Var, cases
+from ...core.expr import Var
+from ...core.functions import cases
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill, spans

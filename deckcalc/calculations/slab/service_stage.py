@@ -1,7 +1,8 @@
 """The cured composite slab under uniform load: SDI C-2017 section 2.4.B."""
 
 from ...codes.sdi_c2017 import SDI
-from ...core.expr import Expr, Max, Min
+from ...core.expr import Expr
+from ...core.functions import Max, Min
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from . import actions, composite, flexure, hogging, uniform

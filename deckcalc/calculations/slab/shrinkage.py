@@ -2,7 +2,8 @@
 
 from ...catalog.reinforcement import MESH
 from ...codes.sdi_c2017 import SDI, materials
-from ...core.expr import Const, Expr, cases
+from ...core.expr import Const, Expr
+from ...core.functions import cases
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill

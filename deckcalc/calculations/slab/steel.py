@@ -3,8 +3,8 @@
 from math import pi, sqrt
 
 from ...catalog.reinforcement import BARS, MESH
+from ...codes import B
 from ...codes import aci_318_14 as aci
-from ...codes.sdi_c2017 import B
 from ...core.declaring import pick, sample, usual
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Var

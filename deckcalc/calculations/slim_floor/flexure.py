@@ -6,7 +6,8 @@ from ...codes import kennedy_2011 as eq
 from ...codes.kennedy_2011 import KENNEDY, E
 from ...codes.sdi_c2017 import materials
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Expr, Max, Min, Var, cases, total
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Max, Min, cases, total
 from ...core.worksheet import Worksheet
 from ..deck import fill
 from . import plate

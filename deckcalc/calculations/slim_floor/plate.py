@@ -3,7 +3,8 @@
 from ...codes import kennedy_2011 as eq
 from ...codes.kennedy_2011 import KENNEDY, E
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Expr, Max, Min, Var, cases, ceil, sqrt, total
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Max, Min, cases, ceil, sqrt, total
 from ...core.worksheet import Worksheet
 from .section import section
 

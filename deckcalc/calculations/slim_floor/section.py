@@ -9,7 +9,8 @@ from ...codes import kennedy_2011 as eq
 from ...codes.aisc_360 import AISC_360
 from ...core.declaring import count, group, optional, pick, sample
 from ...core.equation import GEOMETRY, SCOPE, Standing
-from ...core.expr import Const, Expr, Max, Min, Var, cases, total
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Max, Min, cases, total
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from .. import inputs

@@ -6,7 +6,8 @@ from ...codes.kennedy_2011 import KENNEDY, E
 from ...core.calculation import calculation
 from ...core.declaring import count, group, pick, sample, switch, usual
 from ...core.equation import GEOMETRY
-from ...core.expr import Max, Num, Var
+from ...core.expr import Num, Var
+from ...core.functions import Max
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from .. import inputs

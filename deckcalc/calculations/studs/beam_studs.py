@@ -4,7 +4,8 @@ from ...codes import aisc_360 as aisc
 from ...codes.aisc_360 import AISC_360
 from ...core.declaring import count, group, optional, pick, sample
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Max, Min, Var, cases, floor
+from ...core.expr import Const, Var
+from ...core.functions import Max, Min, cases, floor
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck.properties import DeckValues

@@ -1,7 +1,8 @@
 """Chapter J: arc spot welds and screws in shear."""
 
 from ...core.equation import Source, Standing, equation
-from ...core.expr import PI, Const, Expr, Min, cases, sqrt
+from ...core.expr import PI, Const, Expr
+from ...core.functions import Min, cases, sqrt
 from ...core.kinds import Inch, Kip, Ksi, Pure
 from . import AISI_S100, DUCTILE_UP_TO, E
 

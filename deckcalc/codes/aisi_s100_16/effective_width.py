@@ -1,7 +1,8 @@
 """Appendix 1: the effective width of a flat element with both edges supported."""
 
 from ...core.equation import equation
-from ...core.expr import PI, Const, cases, sqrt
+from ...core.expr import PI, Const
+from ...core.functions import cases, sqrt
 from ...core.kinds import Inch, Ksi, Pure
 from . import AISI_S100, E
 

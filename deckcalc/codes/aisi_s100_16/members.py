@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from ...core.equation import Standing, equation
-from ...core.expr import PI, Const, Expr, Min, cases, sin, sqrt
+from ...core.expr import PI, Const, Expr
+from ...core.functions import Min, cases, sin, sqrt
 from ...core.kinds import Degree, In3PerFt, Inch, Ksi, Lb, LbFtPerFt, LbPerFt, Pure
 from . import AISI_S100, DUCTILE_UP_TO, E, stretches_little
 

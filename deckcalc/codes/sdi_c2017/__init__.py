@@ -94,7 +94,6 @@ SDI = Source(
     },
 )
 
-B = Const(12, "in/ft", name="b", meaning="Unit width")
 E_S = Const(29500, "ksi", name="E_s", meaning="Modulus of elasticity of the deck steel")
 PHI_S = Const(0.85, name="phi_s", meaning="Resistance factor, steel")
 PHI_V = Const(0.75, name="phi_v", meaning="Resistance factor, shear")

@@ -1,7 +1,8 @@
 """Sections 2.4.B.10 and 2.4.B.11: concentrated loads."""
 
 from ...core.equation import Standing, equation
-from ...core.expr import Const, Expr, Min
+from ...core.expr import Const, Expr
+from ...core.functions import Min
 from ...core.kinds import Inch, Lb, LbInPerFt
 from . import OMEGA_V, PHI_V, SDI
 

@@ -1,7 +1,8 @@
 """Appendix 2: the bond factor K of a prequalified section, from its embossments."""
 
 from ...core.equation import equation
-from ...core.expr import Const, Min, cases
+from ...core.expr import Const
+from ...core.functions import Min, cases
 from ...core.kinds import Inch, Pure
 from . import SDI
 

@@ -1,9 +1,11 @@
 """Appendices 2, 3 and 4: positive moment strength. They print several equations more than once."""
 
 from ...core.equation import equation
-from ...core.expr import Const, Min, cases, sqrt
+from ...core.expr import Const
+from ...core.functions import Min, cases, sqrt
 from ...core.kinds import In2, In2PerFt, In4PerFt, Inch, Kip, KipPerFt, Ksi, LbFtPerFt, PerFt, Psi, Pure
-from . import E_S, OMEGA_S, PHI_S, SDI, B
+from .. import B
+from . import E_S, OMEGA_S, PHI_S, SDI
 
 EPS_CU = Const(0.003, name="eps_cu", meaning="Crushing strain of concrete")
 PHI_C = Const(0.65, name="phi_c", meaning="Resistance factor, concrete")

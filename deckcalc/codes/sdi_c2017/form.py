@@ -1,7 +1,8 @@
 """Section 2.4.A and Appendix 1: the deck as a form."""
 
 from ...core.equation import Standing, equation
-from ...core.expr import Const, Max, Min
+from ...core.expr import Const
+from ...core.functions import Max, Min
 from ...core.kinds import Foot, In4PerFt, Inch, LbFtPerFt, LbPerFt, Psf, Pure
 from . import E_S, SDI
 

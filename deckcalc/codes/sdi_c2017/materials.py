@@ -1,9 +1,11 @@
 """Materials, and reinforcement for temperature and shrinkage."""
 
 from ...core.equation import Standing, equation
-from ...core.expr import Const, Max, Min, cases
+from ...core.expr import Const
+from ...core.functions import Max, Min, cases
 from ...core.kinds import In2PerFt, Inch, Ksi, Pcf, Psi, Pure
-from . import SDI, B
+from .. import B
+from . import SDI
 
 LEAST_F_C = Const(3000, "psi")
 MOST_F_C = Const(6000, "psi")

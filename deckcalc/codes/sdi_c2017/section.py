@@ -1,9 +1,10 @@
 """Appendix 5: section properties, transformed to steel."""
 
 from ...core.equation import Standing, equation
-from ...core.expr import Min, sqrt
+from ...core.functions import Min, sqrt
 from ...core.kinds import In2PerFt, In4PerFt, Inch, Ksi, Pure
-from . import E_S, SDI, B
+from .. import B
+from . import E_S, SDI
 
 PUBLISHED = Standing.PUBLISHED
 

@@ -1,9 +1,10 @@
 """Section 2.4.B.9, one-way shear, and Appendix 3, shear bond."""
 
 from ...core.equation import Standing, equation
-from ...core.expr import Min, cases, root
+from ...core.functions import Min, cases, root
 from ...core.kinds import Foot, In2PerFt, Inch, LbPerFt, Psf, Psi, Pure
-from . import OMEGA_S, OMEGA_V, PHI_S, PHI_V, SDI, B
+from .. import B
+from . import OMEGA_S, OMEGA_V, PHI_S, PHI_V, SDI
 
 PUBLISHED = Standing.PUBLISHED
 

@@ -4,16 +4,17 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from ...core.expr import Const, Expr, Var
+from ...core.expr import MENTION, Const, Expr, Var
 from ...core.inputs import Number
 from ...core.numerics import PASSING
-from ...core.outcome import MENTION, Outcome, verdict
+from ...core.outcome import Outcome, verdict
 from ...core.plan import Analysis, Comparison, Given, Heading, Item, Node, Remark, Solved, Step, Table
+from ...core.symbols import plain_symbol
 from ...core.units import factor, in_system, suffix
 from ...render import summary
 from ...render.blocks import citation, in_body, title_of
 from ..document import basis
-from .formulas import Term, number, plain_symbol, string, translated
+from .formulas import Term, number, string, translated
 from .styles import Styles
 
 MEANING, SYMBOL, VALUE, UNIT, STATUS, REFERENCE, NAME, CLAIM = range(8)
@@ -33,7 +34,7 @@ class CalculationSheet:
     """`linked` are the rows and values of the cells that the summary shows, and `end` the first free row."""
 
     def __init__(self, sheet: Any, styles: Styles, outcome: Outcome, top: int) -> None:
-        self.sheet, self.styles, self.outcome, self.plan = sheet, styles, outcome, outcome._plan
+        self.sheet, self.styles, self.outcome, self.plan = sheet, styles, outcome, outcome.plan
         self.verdict, self.governing, self.ratio = top, top + 1, top + 2
         self._row_of: dict[str, int] = {}
         self._checks: dict[Comparison, int] = {}
@@ -46,7 +47,7 @@ class CalculationSheet:
 
     def _lay_out(self, first: int) -> None:
         """Give each thing its row first, since a formula may refer to a later one."""
-        plan, inputs = self.plan, self.outcome._calculation.inputs
+        plan, inputs = self.plan, self.outcome.calculation.inputs
         remarks = [r for kind in ("error", "warning", "finding") for r in plan.of(Remark) if r.kind == kind]
         # A table only repeats the steps above it.
         body = _rows(item for item in plan.items if in_body(item) and not isinstance(item, Table))
@@ -79,11 +80,11 @@ class CalculationSheet:
         """Steps that a check rests on, but that the sheet does not show. Here each needs its cell."""
         ratios = [check.ratio.name for check in self.plan.of(Comparison) if check.ratio is not None]
         shown = {*self.plan.items, *(self.plan.nodes[name] for name in ratios)}
-        behind = self.outcome._program.order(ratios)
+        behind = self.outcome.program.order(ratios)
         return [n for n in behind if n not in shown and (not isinstance(n, Step) or n.var.meaning)]
 
     def _standing_warnings(self) -> list[str]:
-        live = {self.outcome._fill(remark.text) for remark in self.outcome._shown("warning")}
+        live = {self.outcome.filled(remark.text) for remark in self.outcome.shown("warning")}
         return [f"Warning: {w}" for w in self.outcome.warnings if w not in live and not w.startswith("Outside")]
 
     # Formulas
@@ -92,7 +93,7 @@ class CalculationSheet:
         return in_system(self.plan.variables[var.name].unit, self.outcome.units)
 
     def _value(self, var: Var) -> float:
-        return float(self.outcome._size(var) / factor(self._label(var)))
+        return float(self.outcome.size(var) / factor(self._label(var)))
 
     def _cell(self, var: Var) -> Term:
         if var.name in self._row_of:
@@ -100,7 +101,7 @@ class CalculationSheet:
         node = self.plan.nodes[var.name]
         if isinstance(node, Step):  # a condition, which has no row of its own
             return translated(node.expr, self._cell)
-        size = self.outcome._size(var)
+        size = self.outcome.size(var)
         return number(0 if math.isnan(size) else size)
 
     def _formula(self, expr: Expr, label: str = "") -> str:
@@ -111,13 +112,13 @@ class CalculationSheet:
 
     def _fixed_behind(self, names: Iterable[str]) -> list[str]:
         """The status cells of the solved values that some variables rest on."""
-        fixed = [n for n in self.outcome._program.order(names) if isinstance(n, Solved | Analysis)]
-        first = (self.outcome._program.gives(node)[0] for node in fixed)
+        fixed = [n for n in self.outcome.program.order(names) if isinstance(n, Solved | Analysis)]
+        first = (self.outcome.program.gives(node)[0] for node in fixed)
         return [f"E{self._row_of[name] + 1}" for name in first if name in self._row_of]
 
     def _changed(self, var: Var) -> str:
         """Whether any cell that a solved value rests on has been changed."""
-        program = self.outcome._program
+        program = self.outcome.program
         behind = {name for node in program.order([var.name]) for name in program.needs(node)}
         typed = [
             v
@@ -152,7 +153,7 @@ class CalculationSheet:
     def _describe(self, row: int, var: Var, reference: str) -> None:
         texts = {
             MEANING: var.meaning,
-            SYMBOL: plain_symbol(var),
+            SYMBOL: plain_symbol(var.symbol),
             UNIT: suffix(self._label(var)).strip(),
             REFERENCE: reference,
         }
@@ -162,14 +163,14 @@ class CalculationSheet:
 
     def _write(self, row: int, line: Any) -> None:
         if isinstance(line, str | Remark):
-            text = line if isinstance(line, str) else self.outcome._fill(line.text)
+            text = line if isinstance(line, str) else self.outcome.filled(line.text)
             self.styles.paragraph(self.sheet, row, NAME, text)
             if isinstance(line, Remark):
                 lead = "Warning: " * (line.kind == "warning")
                 self._put(
-                    row, MEANING, self._sentence(line), (lead + text) * self.outcome._applies(line), self.styles.wrapped
+                    row, MEANING, self._sentence(line), (lead + text) * self.outcome.applies(line), self.styles.wrapped
                 )
-                if not self.outcome._applies(line):
+                if not self.outcome.applies(line):
                     self.sheet.set_row(row, 15 if len(text) < 130 else 30)
         elif isinstance(line, Heading):
             self.sheet.write_row(row, 0, [line.text, *[""] * NAME], self.styles.heading)
@@ -187,7 +188,7 @@ class CalculationSheet:
             )
             if line.when is not None:
                 self._put(
-                    row, STATUS, self._when(line, '""', '"not used"'), "" if self.outcome._applies(line) else "not used"
+                    row, STATUS, self._when(line, '""', '"not used"'), "" if self.outcome.applies(line) else "not used"
                 )
         elif isinstance(line, Solved | tuple):
             item, var = line if isinstance(line, tuple) else (line, line.var)
@@ -202,7 +203,7 @@ class CalculationSheet:
             self._input(row, line)
 
     def _input(self, row: int, declared: Any) -> None:
-        entry, here = self.outcome._entries[declared.name], f"C{row + 1}"
+        entry, here = self.outcome.entries[declared.name], f"C{row + 1}"
         source = "sample default" if declared.name in self.outcome.samples else "default" if entry.default else "given"
         if isinstance(declared, Number) and entry.value is not None:
             self._describe(row, declared.var, source)
@@ -223,10 +224,10 @@ class CalculationSheet:
         self.sheet.write_string(row, NAME, declared.name, self.styles.soft)
 
     def _check(self, row: int, check: Comparison) -> None:
-        applies, here = self.outcome._applies(check), f"C{row + 1}"
+        applies, here = self.outcome.applies(check), f"C{row + 1}"
         self.sheet.write_string(row, MEANING, title_of(check), self.styles.bold if not check.limit else None)
         self.sheet.write_string(row, REFERENCE, citation(check), self.styles.wrapped)
-        ratio, judged = self.outcome._ratios.get(check), '"not checked"'
+        ratio, judged = self.outcome.ratios.get(check), '"not checked"'
         if check.ratio is not None:
             self.sheet.write_string(row, SYMBOL, "ratio")
             formula = self._when(check, self._formula(check.ratio), '""')
@@ -243,7 +244,7 @@ class CalculationSheet:
 
     def _stands_back(self, check: Comparison) -> bool:
         """Whether it is a sample's check, and there is another to govern."""
-        is_sample = self.outcome._is_sample
+        is_sample = self.outcome.is_sample
         return is_sample(check) and any(not (c.limit or c.lacks or is_sample(c)) for c in self._checks)
 
     def _weight(self, check: Comparison, row: int) -> str:
@@ -266,7 +267,7 @@ class CalculationSheet:
         stale = [f"{count(STALE, choices)}>0", *(f'{cell}="{STALE}"' for cell in self._fixed_behind(ratios))]
         errors = (self._formula(r.when) for r in self.plan.of(Remark) if r.kind == "error" and r.when is not None)
         bad = [f"{count(BAD)}>0", *(f"IFERROR({error},TRUE)" for error in errors)]
-        failed = f"{count('NOT OK')}+{count('not checked')}+{len(outcome._unsolved) + outcome._refused_samples}>0"
+        failed = f"{count('NOT OK')}+{count('not checked')}+{len(outcome.undefined) + outcome.refused_samples}>0"
         overall = f'IF(OR({",".join(bad)}),"{BAD}",IF(OR({",".join(stale)}),"{STALE}",IF({failed},"NOT OK","OK")))'
         ratios_now = {
             check: ratio

@@ -1,11 +1,10 @@
 """A formula as Excel's, on cells that hold their values in the units shown beside them."""
 
 import math
-import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ...core.expr import PI, Const, Expr, Leaf, Var, branches_of
+from ...core.expr import PI, Const, Expr, Var, branches_of
 from ...core.numerics import TOLERANCE
 from ...core.units import factor
 
@@ -60,9 +59,11 @@ def translated(expr: Expr, cell: Callable[[Var], Term]) -> Term:
         return Term(f"SQRT({first.text})", first.scale**0.5)
     if op in ("and", "or"):
         return Term(f"{op.upper()}({first.text},{args[1].text})")
-    if op in ("floor", "ceil", "sin", "atan"):
+    if op == "abs":
+        return Term(f"ABS({first.text})", first.scale)
+    if op in ("floor", "ceil", "exp", "log", "sin", "cos", "tan", "atan"):
         x = first.to(1).within(_PRODUCT)
-        form = {"floor": f"INT({x}+{_GIVE}*ABS({x}))", "ceil": f"(0-INT({_GIVE}*ABS({x})-{x}))"}
+        form = {"floor": f"INT({x}+{_GIVE}*ABS({x}))", "ceil": f"(0-INT({_GIVE}*ABS({x})-{x}))", "log": f"LN({x})"}
         return Term(form.get(op, f"{op.upper()}({x})"))
     count = len(branches_of(expr)[0])
     scale = next((arg.scale for arg in args[count:] if arg.text != "0"), 1)
@@ -80,6 +81,9 @@ def _joined(op: str, conditions: list[str], terms: list[Term], scale: float) -> 
         return Term(f"0-{terms[0].within(_PRODUCT)}", scale, _SUM)
     if op in ("+", "-"):
         return Term(f"{terms[0].text}{op}{terms[1].within(_PRODUCT)}", scale, _SUM)
+    if op in ("==", "!="):
+        a, b = (term.within(_PRODUCT) for term in terms)
+        return Term(f"ABS({a}-{b}){'<=' if op == '==' else '>'}{_GIVE}*ABS({b})", 1, _SUM)
     low, high = (term.text for term in (terms if op[0] == "<" else terms[::-1]))
     return Term(f"{low}<={high}+{_GIVE}*ABS({high})" if "=" in op else f"{low}+{_GIVE}*ABS({low})<{high}", 1, _SUM)
 
@@ -88,41 +92,3 @@ def string(text: str) -> str:
     """Text inside a formula. Excel takes 255 characters at most in one pair of quotes."""
     pieces = (text[start : start + 200].replace('"', '""') for start in range(0, len(text) or 1, 200))
     return "&".join(f'"{piece}"' for piece in pieces)
-
-
-_GREEK = dict(
-    zip(
-        [
-            "alpha",
-            "beta",
-            "gamma",
-            "delta",
-            "varepsilon",
-            "eta",
-            "theta",
-            "kappa",
-            "lambda",
-            "mu",
-            "nu",
-            "xi",
-            "pi",
-            "rho",
-            "sigma",
-            "tau",
-            "phi",
-            "psi",
-            "Delta",
-            "Sigma",
-            "Omega",
-            "ell",
-        ],
-        "αβγδεηθκλμνξπρστφψΔΣΩℓ",
-        strict=True,
-    )
-)
-
-
-def plain_symbol(leaf: Leaf) -> str:
-    """A symbol without LaTeX."""
-    text = re.sub(r"\\([A-Za-z]+) ?", lambda word: _GREEK.get(word[1], ""), leaf.symbol)
-    return re.sub(r"[{}^]", "", text).replace("'", "′")

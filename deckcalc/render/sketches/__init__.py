@@ -32,7 +32,7 @@ def draw(sketch: Sketch, outcome: Outcome) -> str:
     def size(value: Any) -> Any:
         if isinstance(value, tuple):
             return tuple(map(size, value))
-        return outcome._size(value) if isinstance(value, Leaf) else value
+        return outcome.size(value) if isinstance(value, Leaf) else value
 
     return _drawn(sketch, outcome.units, tuple(map(size, sketch.values.values())))
 

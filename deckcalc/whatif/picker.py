@@ -8,10 +8,10 @@ import anywidget
 import traitlets
 
 from ..core.errors import InputError
+from ..core.outcome import Outcome
 from ..render import html, summary
-from ..render.grid import Tabular, grid_html
-from ..render.result import Result
-from .style import CSS
+from ..render.grid import Grid, grid_html
+from ..render.html import widget_styles
 
 _SCRIPT = """
 function render({ model, el }) {
@@ -36,12 +36,12 @@ class Picker(anywidget.AnyWidget):
     """`work` gives the result behind a row and a column."""
 
     _esm = _SCRIPT
-    _css = CSS
+    _css = widget_styles()
     table = traitlets.Unicode().tag(sync=True)
     picked = traitlets.Unicode("<p>Click an underlined entry to see its hand calculation.</p>").tag(sync=True)
 
-    def __init__(self, shown: Tabular, first_button: int, work: Callable[[int, int], Result]) -> None:
-        super().__init__(table=grid_html(shown, first_button))
+    def __init__(self, grid: Grid, first_button: int, work: Callable[[int, int], Outcome]) -> None:
+        super().__init__(table=grid_html(grid, first_button))
         self._work = work
         self.on_msg(self._pick)
 

@@ -1,18 +1,16 @@
 """A sweep's charts: lines against one input, and a map over two."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..core.errors import InputError
-from ..core.inputs import Number
-from ..core.units import factor
-from .axes import Axis
-from .batch import Base
-from .charts import COLORS, DASHES, GREY, Chart, axis_title, legend
-
-if TYPE_CHECKING:
-    from .sweep import Sweep
+from ...core.errors import InputError
+from ...core.inputs import Number
+from ...core.units import factor
+from ...explore.axes import Axis
+from ...explore.batch import Base
+from ...explore.sweep import Sweep
+from .chart import COLORS, DASHES, GREY, Chart, axis_title, legend
 
 OUTSIDE = "Outside the method's limits"
 _MOST_MARKS = 8
@@ -37,8 +35,8 @@ def _name_axis(side: Any, base: Base, axis: Axis) -> None:
             side.figure.subplots_adjust(bottom=0.24)
 
 
-def _lines(sweep: "Sweep", name: str | None, axes: Any) -> None:
-    base, (axis,) = sweep._base, sweep._axes
+def _lines(sweep: Sweep, name: str | None, axes: Any) -> None:
+    base, (axis,) = sweep.base, sweep.swept
     x, now = _positions(base, axis)
     order = np.argsort(x)
     x, curves = x[order], sweep.ratios if name is None else {name: sweep[name].magnitude}
@@ -52,7 +50,7 @@ def _lines(sweep: "Sweep", name: str | None, axes: Any) -> None:
         axes.axhline(1, color="black", linewidth=1.6, label="Limit")
         _mark_changes(axes, x, sweep.governing[order])
     else:
-        axes.set_ylabel(axis_title(base, sweep._variables[name]))
+        axes.set_ylabel(axis_title(base, sweep.variables[name]))
     if sweep.masked_count:
         band = {"transform": axes.get_xaxis_transform(), "color": GREY, "linewidth": 1}
         axes.fill_between(x, 0, 1, where=sweep.masked[order], label=f"{OUTSIDE} ({sweep.masked_count:,})", **band)
@@ -88,11 +86,11 @@ def _edges(centers: Any) -> Any:
     return np.concatenate([[2 * centers[0] - middles[0]], middles, [2 * centers[-1] - middles[-1]]])
 
 
-def _map(sweep: "Sweep", name: str | None, axes: Any) -> None:
+def _map(sweep: Sweep, name: str | None, axes: Any) -> None:
     from matplotlib.lines import Line2D
     from matplotlib.patches import Patch
 
-    base, (across, upward) = sweep._base, sweep._axes
+    base, (across, upward) = sweep.base, sweep.swept
     (x, x_now), (y, y_now) = _positions(base, across), _positions(base, upward)
     order = np.ix_(np.argsort(x), np.argsort(y))
     x, y = np.sort(x), np.sort(y)
@@ -101,7 +99,7 @@ def _map(sweep: "Sweep", name: str | None, axes: Any) -> None:
     axes.set_facecolor(GREY)
     image = axes.pcolorfast(_edges(x), _edges(y), np.ma.masked_invalid(values[order].T), **colors)
     bar = axes.figure.colorbar(image, cax=axes.figure.add_axes((0.65, 0.13, 0.018, 0.77)))
-    bar.set_label("Governing ratio (2 and over alike)" if name is None else axis_title(base, sweep._variables[name]))
+    bar.set_label("Governing ratio (2 and over alike)" if name is None else axis_title(base, sweep.variables[name]))
     ok, handles = sweep.ok[order].T, list[Any]()
     if ok.any() and not ok.all() and min(ok.shape) > 1:
         axes.contour(x, y, ok.astype(float), levels=[0.5], colors="black", linewidths=1.6)
@@ -118,14 +116,14 @@ def _map(sweep: "Sweep", name: str | None, axes: Any) -> None:
     axes.figure.legend(handles=handles, loc="upper right", bbox_to_anchor=(1, 0.9), handlelength=1.2)
 
 
-def chart(sweep: "Sweep", name: str | None) -> Chart:
+def sweep_chart(sweep: Sweep, name: str | None) -> Chart:
     """The chart that suits the number of swept inputs."""
     if len(sweep.shape) > 2:
         raise InputError("A chart takes one or two swept inputs. For more, use to_frame().")
     if name is not None:
         sweep[name]  # an unknown name is refused now, not when the chart is drawn
-    what = "Ratios" if name is None else sweep._variables[name].meaning
-    title = f"{what} against {' and '.join(axis.input.meaning.lower() for axis in sweep._axes)}"
+    what = "Ratios" if name is None else sweep.variables[name].meaning
+    title = f"{what} against {' and '.join(axis.input.meaning.lower() for axis in sweep.swept)}"
     if len(sweep.shape) == 1:
         return Chart(title, lambda axes: _lines(sweep, name, axes))
     return Chart(title, lambda axes: _map(sweep, name, axes), (0.11, 0.63))

@@ -1,20 +1,25 @@
-"""The public ways to ask "what if?". The first argument is a type, a result or a sheet."""
+"""The questions. The first argument of each is a type, a result or a sheet."""
 
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Any
 
-from .core.errors import InputError
-from .explore import design as designs
-from .explore import load_table as tables
-from .explore.axes import Between
-from .explore.batch import Base
-from .explore.scatter import Scatter
-from .explore.seek import Goal
-from .explore.sensitivity import Sensitivity
-from .explore.sweep import Sweep
-from .export.tables import write_table
-from .render.grid import Tabular, grid_markdown, grid_text
+from ..core.calculation import find_calculation
+from ..core.errors import InputError
+from ..core.units import read_system
+from ..explore.axes import Between
+from ..explore.batch import Base
+from ..result import Result, outcome_of
+from .answers import Design, Goal, LoadTable, Scatter, Sensitivity, Sweep
+
+
+def _base(subject: Any, units: str | None, inputs: Mapping[str, Any]) -> Base:
+    """From a type's name, a result or a sheet, with some inputs changed."""
+    if isinstance(getattr(subject, "result", subject), Result):
+        start = Base.of(outcome_of(subject))
+    else:
+        calculation = find_calculation(subject)
+        start = Base(calculation, calculation.read({}), calculation.units)
+    return Base(start.calculation, start.entries, read_system(units or start.units)).having(**inputs)
 
 
 def between(low: Any, high: Any, count: int = 101) -> Between:
@@ -24,19 +29,19 @@ def between(low: Any, high: Any, count: int = 101) -> Between:
 
 def sweep(subject: Any, ranges: Mapping[str, Any], /, *, units: str | None = None, **inputs: Any) -> Sweep:
     """The calculation on a full grid, with one axis for each key of `ranges`."""
-    return Sweep(Base.of(subject, units, inputs), ranges)
+    return Sweep(_base(subject, units, inputs), ranges)
 
 
 def sensitivity(subject: Any, of: str | None = None, *, units: str | None = None, **inputs: Any) -> Sensitivity:
     """How each input moves a result or a check's ratio. `of` is the governing check if left out."""
-    return Sensitivity(Base.of(subject, units, inputs), of)
+    return Sensitivity(_base(subject, units, inputs), of)
 
 
 def scatter(
     subject: Any, spreads: Mapping[str, str], /, *, count: int = 10_000, seed: int = 0, **inputs: Any
 ) -> Scatter:
     """The ratios when inputs scatter, as in `{"slab_depth": "± 1/4 in", "live_load": "normal 20 %"}`."""
-    return Scatter(Base.of(subject, None, inputs), spreads, count, seed)
+    return Scatter(_base(subject, None, inputs), spreads, count, seed)
 
 
 def seek(
@@ -51,36 +56,7 @@ def seek(
     **inputs: Any,
 ) -> Goal:
     """The `"least"` or the `"most"` of one input that passes every check, rounded safely to `step`."""
-    return Goal(Base.of(subject, units, inputs), name, find, between, step)
-
-
-def _bundle(shown: Tabular, first_button: int, work: Any) -> dict[str, Any]:
-    from .widgets.picker import Picker  # the command line has no need of ipywidgets
-
-    live, _ = Picker(shown, first_button, work)._repr_mimebundle_() or ({}, {})
-    return live | {"text/plain": grid_text(shown), "text/markdown": grid_markdown(shown)}
-
-
-class LoadTable(tables.LoadTable):
-    """In a notebook, a click on a load opens its hand calculation."""
-
-    def export(self, path: str | Path, paper: str = "letter") -> None:
-        """Write it to a .pdf, .xlsx or .csv file."""
-        write_table(self, path, paper)
-
-    __repr__ = grid_text
-
-    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        return _bundle(self, len(self.headings), self.result)
-
-
-class Design(designs.Design):
-    """In a notebook, a click on an option opens its hand calculation."""
-
-    __repr__ = grid_text
-
-    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        return _bundle(self, -1, lambda row, _: self.front[row].result)
+    return Goal(_base(subject, units, inputs), name, find, between, step)
 
 
 def load_table(
@@ -97,7 +73,7 @@ def load_table(
 
     For a type given by name, the superimposed dead load is zero unless given, as in a maker's table.
     """
-    base = Base.of(subject, units, inputs)
+    base = _base(subject, units, inputs)
     if isinstance(subject, str) and "dead_load" in base.entries.keys() - {load, *inputs, *(rows or ())}:
         base = base.having(dead_load="0 psf")
     if not all(isinstance(each, Mapping | None) for each in (rows, columns)):
@@ -121,4 +97,4 @@ def design(
 
     `options` replaces or adds values to try. `rank` is weight, depth, steel, cost or a result's name.
     """
-    return Design(Base.of(subject, units, inputs), options or {}, rank, costs or {}, max_depth)
+    return Design(_base(subject, units, inputs), options or {}, rank, costs or {}, max_depth)

@@ -2,15 +2,16 @@
 
 from collections.abc import Mapping
 
-from ..catalog.decks import PROPERTIES, catalogue
-from ..core.errors import InputError, quoted, suggest
-from ..core.figures import figure
-from ..core.outcome import passes
-from ..core.symbols import latex_symbol
-from ..core.units import factor, in_system, read_system, suffix
-from . import summary
-from .markdown import escaped, table
-from .result import Result, Shown
+from .catalog.decks import PROPERTIES, catalogue
+from .core.errors import InputError, quoted, suggest
+from .core.figures import figure
+from .core.outcome import passes
+from .core.symbols import latex_symbol
+from .core.units import factor, in_system, read_system, suffix
+from .render import summary
+from .render.markdown import escaped, table
+from .render.shown import Shown
+from .result import Result, outcome_of
 
 _COLUMNS = (
     "thickness",
@@ -49,14 +50,14 @@ def decks(units: str = "US") -> Shown:
 
 def side_by_side(results: Mapping[str, Result], *names: str) -> Shown:
     """A column for each result: the values with these `names`, then the ratio of each check."""
-    columns, rows = list(results.values()), []
+    columns, rows = list(map(outcome_of, results.values())), []
     for name in names:
-        having = [result for result in columns if name in result]
+        having = [result for result in columns if name in result.variables]
         if not having:
-            known = dict.fromkeys(key for result in columns for key in result)
+            known = dict.fromkeys(key for result in columns for key in result.variables)
             raise InputError(f"{quoted(name)} is not a result of any of them. {suggest(name, known)}")
-        var = having[0]._plan.variables[name]
-        rows.append([var.meaning, *(r._printed(name, var.unit) if r in having else "–" for r in columns)])
+        var = having[0].plan.variables[name]
+        rows.append([var.meaning, *(r.printed(name, var.unit) if r in having else "–" for r in columns)])
     ratios = [{check.name: ratio for check, ratio in summary.leading_checks(r).items()} for r in columns]
 
     def cell(ratio: float | None) -> str:

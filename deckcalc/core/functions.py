@@ -1,0 +1,125 @@
+"""The functions that a formula may use."""
+
+from functools import reduce
+from operator import add
+
+from .errors import FormulaError
+from .expr import PURE, Const, Expr, Leaf, Num, alike, as_condition, as_expr, of_plain_numbers
+from .refusals import BRANCH
+from .units import dimension, snapped, tidy
+
+
+def _extreme(op: str, operands: tuple[Num, ...]) -> Expr:
+    if not operands or isinstance(operands[0], list | tuple):
+        raise FormulaError(f"Give the terms one by one: {op.title()}(a, b), or {op.title()}(*terms).")
+    return alike(op, *operands) if operands[1:] else as_expr(operands[0])
+
+
+def Min(*operands: Num) -> Expr:
+    """The least. The sheet marks the one that governs."""
+    return _extreme("min", operands)
+
+
+def Max(*operands: Num) -> Expr:
+    """The greatest. The sheet marks the one that governs."""
+    return _extreme("max", operands)
+
+
+def total(*terms: Num) -> Expr:
+    """A sum, with no leading zero in it."""
+    return reduce(add, map(as_expr, terms))
+
+
+def sqrt(x: Num) -> Expr:
+    """The square root."""
+    x = as_expr(x)
+    return Expr("sqrt", (x,), x.dim and (snapped(x.dim[0] / 2), snapped(x.dim[1] / 2)))
+
+
+def floor(x: Num) -> Expr:
+    """Round down to a whole number."""
+    return of_plain_numbers("floor", x)
+
+
+def ceil(x: Num) -> Expr:
+    """Round up to a whole number."""
+    return of_plain_numbers("ceil", x)
+
+
+def exp(x: Num) -> Expr:
+    """e to a power."""
+    return of_plain_numbers("exp", x)
+
+
+def log(x: Num) -> Expr:
+    """The natural logarithm."""
+    return of_plain_numbers("log", x)
+
+
+def sin(angle: Num) -> Expr:
+    """The sine."""
+    return of_plain_numbers("sin", angle)
+
+
+def cos(angle: Num) -> Expr:
+    """The cosine."""
+    return of_plain_numbers("cos", angle)
+
+
+def tan(angle: Num) -> Expr:
+    """The tangent."""
+    return of_plain_numbers("tan", angle)
+
+
+def atan(slope: Num) -> Expr:
+    """The angle of a slope."""
+    return of_plain_numbers("atan", slope)
+
+
+def cases(*branches: tuple[Expr | bool, Num], otherwise: Num | None = None) -> Expr:
+    """The value of the first `(condition, value)` that holds."""
+    if otherwise is None or not all(isinstance(branch, tuple | list) and len(branch) == 2 for branch in branches):
+        raise FormulaError(f"Give each condition with its value, and then a last value, as in {BRANCH}.")
+    dim = alike("cases", *(value for _, value in branches), otherwise).dim
+    conditions, values = [], []
+    for condition, value in branches:
+        if condition is True:  # as from a choice, which is known already
+            otherwise = value
+            break
+        if condition is not False:
+            conditions.append(as_condition(condition))
+            values.append(as_expr(value))
+    return Expr("cases", (*conditions, *values, as_expr(otherwise)), dim) if conditions else as_expr(otherwise)
+
+
+def bare(x: Expr, unit: str | None = None) -> Expr:
+    """The plain number that `x` is in a unit, or else in its own, for an empirical formula."""
+    return Expr("bare", (x,), PURE, x.unit if unit is None else unit)
+
+
+def implied(x: Num, unit: str) -> Expr:
+    """`x` times a unit that an empirical formula leaves unwritten."""
+    x = as_expr(x)
+    result = Expr("implied", (x,), (x * Const(1, unit)).dim, unit)
+    result.origin = x.origin
+    return result
+
+
+def root(stress: Expr) -> Expr:
+    """√f'c as the codes mean it: the root of the number in psi or in MPa, as a stress in that unit."""
+    stress, kind = as_expr(stress), dimension("psi")
+    units = {tidy(part.unit) for part in stress.walk() if isinstance(part, Leaf) and part.dim == kind}
+    if stress.dim != kind or is_empirical(stress):
+        raise FormulaError(f"root() takes a stress. For {stress!r}, and in an empirical equation, write sqrt(x).")
+    if units not in ({"psi"}, {"MPa"}, {"N/mm^2"}):
+        raise FormulaError(
+            f"root() is √f′c in psi or in MPa, but {stress!r} is in {' and '.join(sorted(units)) or 'neither'}. "
+            'Write root(f_c.to("psi")). For a rule in another unit, use sqrt() in an equation with empirical=True.'
+        )
+    (unit,) = units
+    return implied(sqrt(bare(stress, unit)), unit)
+
+
+def is_empirical(expr: Expr) -> bool:
+    """Whether its numbers hold only in the units that it declares."""
+    return any(part.op in ("bare", "implied") for part in expr.walk())

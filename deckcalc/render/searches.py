@@ -1,0 +1,92 @@
+"""A load table, and a search for the best design, as tables of text."""
+
+from ..core.units import in_system, printed, suffix
+from ..explore.design import Design
+from ..explore.load_table import Cell, LoadTable
+from . import summary
+from .grid import Grid
+
+_SHORED = "* The slab cannot be poured without shores. It needs a row for each *, and the load is the shored slab's."
+_MEASURES = {"weight": ("Weight", "psf"), "steel": ("Deck steel", "psf"), "depth": ("Depth", "in")}
+_BETTER = {"weight": "lighter", "depth": "shallower", "cost": "cheaper"}
+
+
+def cell_text(table: LoadTable, cell: Cell) -> str:
+    """A cell's load and its marks."""
+    load = "–" if cell.load is None else f"{cell.load:,g}"
+    return f"{load}{'*' * cell.shores}\N{NO-BREAK SPACE}{table.marks[cell.governs]}"
+
+
+def load_table_grid(table: LoadTable) -> Grid:
+    """The loads, with the key to their marks, the warnings, and the inputs that all cells share."""
+    what, unit = table.load.meaning.lower(), suffix(table.unit).strip()
+    title = f"Largest {what} ({unit}, unfactored), by {table.across.meaning.lower()}"
+    rows = [
+        [*labels, *(cell_text(table, cell) for cell in cells)]
+        for labels, cells in zip(table.rows, table.cells, strict=True)
+    ]
+    notes = ["What governs: " + "; ".join(f"{mark}, {name}" for name, mark in table.marks.items()) + "."]
+    if any(cell.shores for row in table.cells for cell in row):
+        notes.append(_SHORED)
+    notes += ["Loads are rounded down. A dash means that no load passes.", *table.remarks]
+    if table.typical is not None:
+        shared = (row for row in summary.input_rows(table.typical) if row.name not in table.cells[0][0].inputs)
+        listing = "; ".join(f"{row.meaning} {row.value}" + (f" ({row.remark})" if row.remark else "") for row in shared)
+        notes.append(f"{table.base.calculation.title}. {listing}.")
+        notes.append(f"Not covered: {summary.not_covered_text(table.typical)}")
+    return Grid(title, [*table.headings, *table.columns], rows, notes)
+
+
+def measure_heading(design: Design, name: str) -> tuple[str, str]:
+    """What a measure of a design is called, and the unit that it is shown in."""
+    units = design.base.units
+    if name == "cost":
+        return f"Cost per {suffix(in_system('ft^2', units)).strip()}", ""
+    if name in _MEASURES:
+        heading, unit = _MEASURES[name]
+        return heading, in_system(unit, units)
+    var = design.sweep.variables[name]
+    return var.meaning, in_system(var.unit, units)
+
+
+def design_grid(design: Design) -> Grid:
+    """The front, best first."""
+    inputs = [axis.input for axis in reversed(design.sweep.swept)]
+    repeats_an_input = {"shores", "depth"} if "slab_depth" in design.sweep.axes else {"shores"}
+    measures = {name: measure_heading(design, name) for name in design.measures if name not in repeats_an_input}
+    rows = []
+    for option in design.unbeaten:
+        row = [declared.read(option.inputs[declared.name]).text for declared in inputs]
+        for name, (_, unit) in measures.items():
+            size = option.measures[name]
+            row.append(f"{size:,.2f}" if name == "cost" else printed(size, unit, 3))
+        rows.append([*row, summary.governing_text(option.outcome).removeprefix("Governing: ")])
+    header = [*(declared.meaning for declared in inputs), *(heading for heading, _ in measures.values()), "Governs"]
+    title = f"{design.passing:,} of {design.searched:,} options pass"
+    if design.passing:
+        title += f". The best by {design.rank} comes first"
+    return Grid(title, header, rows, _design_notes(design))
+
+
+def _design_notes(design: Design) -> list[str]:
+    """Why the next option fails, and the best one's warnings."""
+    notes, front = [], design.unbeaten
+    if (miss := design.nearest_miss) is not None:
+        inputs = design.base.calculation.inputs
+        what = ", ".join(
+            f"{inputs[n].meaning.lower()} {inputs[n].read(v).text}" for n, v in reversed(miss.inputs.items())
+        )
+        lead = f"The next {_BETTER.get(design.rank, 'lower')} option" if front else "The nearest miss"
+        notes.append(f"{lead} ({what}) fails. {summary.governing_text(miss.outcome)}.")
+    elif front:
+        notes.append(f"No option in the search has a lower {design.rank}.")
+    if not front:
+        return notes
+    if len(design.places) > len(front):
+        notes.append(f"The front has {len(design.places)} options, and the first {len(front)} are listed.")
+    if "deck" in design.sweep.axes:
+        notes.append("A fire rating often sets the depth, and is not checked. Fix slab_depth if it does.")
+    best = front[0].outcome
+    if best.samples:
+        notes.append(summary.samples_text(best))
+    return [*notes, *best.warnings, f"Not covered: {summary.not_covered_text(best)}"]

@@ -1,0 +1,148 @@
+"""What each question returns. These add results, charts and tables to the numbers."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..core.outcome import Outcome
+from ..explore import design, load_table, scatter, seek, sensitivity, sweep
+from ..explore.load_table import Cell
+from ..export.tables import write_table
+from ..render.charts.chart import Chart
+from ..render.charts.studies import design_chart, scatter_chart, sensitivity_chart
+from ..render.charts.sweeps import sweep_chart
+from ..render.grid import Grid, grid_markdown, grid_text
+from ..render.markdown import escaped
+from ..render.searches import cell_text, design_grid, load_table_grid
+from ..render.studies import scatter_text, sensitivity_text
+from ..result import Result
+
+
+class Sweep(sweep.Sweep):
+    """`sweep["S_n"]` is an array with units, and with an axis for each input."""
+
+    def plot(self, name: str | None = None) -> Chart:
+        """Every ratio against one input, or a map over two. `name` plots that result instead."""
+        return sweep_chart(self, name)
+
+
+class Sensitivity(sensitivity.Sensitivity):
+    """`elasticities` is percent per percent."""
+
+    def plot(self) -> Chart:
+        """A tornado chart."""
+        return sensitivity_chart(self)
+
+    def __repr__(self) -> str:
+        return sensitivity_text(self).plain
+
+    def _repr_markdown_(self) -> str:
+        return sensitivity_text(self).markdown
+
+
+class Scatter(scatter.Scatter):
+    """`ratios` holds each check's samples."""
+
+    def plot(self) -> Chart:
+        """The spread of each ratio."""
+        return scatter_chart(self)
+
+    def __repr__(self) -> str:
+        return scatter_text(self).plain
+
+    def _repr_markdown_(self) -> str:
+        return scatter_text(self).markdown
+
+
+class Goal(seek.Goal):
+    """`value` is on the safe side, and None if nothing passes."""
+
+    @property
+    def result(self) -> Result | None:
+        """The design at that value."""
+        return None if self.outcome is None else Result(self.outcome)
+
+    def _repr_markdown_(self) -> str:
+        return escaped(self.message)
+
+
+class _Tabled:
+    """In a notebook, a click on an entry of its table opens that hand calculation."""
+
+    _grid: Grid
+
+    @property
+    def title(self) -> str:
+        """What the table holds."""
+        return self._grid.title
+
+    @property
+    def notes(self) -> list[str]:
+        """What stands under the table."""
+        return self._grid.notes
+
+    def grid(self) -> tuple[list[str], list[list[str]]]:
+        """The header and the rows, as text."""
+        return self._grid.header, self._grid.rows
+
+    def __repr__(self) -> str:
+        return grid_text(self._grid)
+
+    def _bundle(self, first_button: int, work: Callable[[int, int], Outcome]) -> dict[str, Any]:
+        from .picker import Picker  # the command line has no need of ipywidgets
+
+        live, _ = Picker(self._grid, first_button, work)._repr_mimebundle_() or ({}, {})
+        return live | {"text/plain": repr(self), "text/markdown": grid_markdown(self._grid)}
+
+
+class LoadTable(_Tabled, load_table.LoadTable):
+    """`cells[row][column]` has the largest load that passes."""
+
+    def __init__(self, *args: Any) -> None:
+        super().__init__(*args)
+        self._grid = load_table_grid(self)
+
+    def result(self, row: int, column: int) -> Result:
+        """The design at a cell's load."""
+        return Result(self.outcome(row, column))
+
+    def text(self, cell: Cell) -> str:
+        """A cell's load and its marks."""
+        return cell_text(self, cell)
+
+    def export(self, path: str | Path, paper: str = "letter") -> None:
+        """Write it to a .pdf, .xlsx or .csv file."""
+        write_table(self, path, paper)
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        return self._bundle(len(self.headings), self.outcome)
+
+
+class Option(NamedTuple):
+    """One design. `measures` are in pounds and inches, and its cost is for a square foot or meter."""
+
+    inputs: dict[str, Any]
+    measures: dict[str, float]
+    result: Result
+
+
+def _option(found: design.Found) -> Option:
+    return Option(found.inputs, found.measures, Result(found.outcome))
+
+
+class Design(_Tabled, design.Design):
+    """`best` is the winner's result, or None. `front` has the options that no other beats in every way."""
+
+    def __init__(self, *args: Any) -> None:
+        super().__init__(*args)
+        self._grid = design_grid(self)
+        self.front = list(map(_option, self.unbeaten))
+        self.best = self.front[0].result if self.front else None
+        self.next_lighter = None if self.nearest_miss is None else _option(self.nearest_miss)
+
+    def plot(self) -> Chart:
+        """The passing options, with the front marked."""
+        return design_chart(self)
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        return self._bundle(-1, lambda row, _: self.unbeaten[row].outcome)
