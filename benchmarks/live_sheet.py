@@ -14,6 +14,7 @@ from handcalcs.handcalcs import LatexRenderer
 from timing import race, report
 
 import deckcalc as dc
+from deckcalc.core.calculation import CALCULATIONS
 from deckcalc.core.expr import Const, Expr, Var, branches_of
 from deckcalc.core.plan import Step
 from deckcalc.core.units import factor
@@ -57,6 +58,8 @@ def as_python(expr: Expr) -> str:
     if isinstance(expr, Const):
         return f"{expr.size / factor(expr.unit):g}"
     args = [as_python(arg) for arg in expr.args]
+    if expr.op == "cases":
+        return as_python(branches_of(expr)[1][0])
     if expr.op in ("bare", "implied"):
         return f"({args[0]})" if expr.args[0].op in ("+", "-") else args[0]
     if expr.op.isalpha():
@@ -76,7 +79,7 @@ def redraw(kind: str, moved: str) -> None:
     sheet = dc.sheet(kind, **sampled(kind))
     result = sheet.result
     steps = [step for step in outcome_of(result).plan.of(Step) if outcome_of(result).applies(step)]
-    source = "\n".join(f"{s.var.name} = {as_python(branches_of(s.expr)[1][0])}" for s in steps)
+    source = "\n".join(f"{s.var.name} = {as_python(s.expr)}" for s in steps)
     values = {n.lstrip("_"): outcome_of(result).size(v) for n, v in outcome_of(result).plan.variables.items()} | {
         "pi": math.pi
     }
@@ -139,4 +142,4 @@ def main(kinds: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or ["point-load", "floor", "floor-en-1994", "floor-csa", "floor-as-nzs"])
+    main(sys.argv[1:] or list(CALCULATIONS))

@@ -57,8 +57,8 @@ def equations() -> list[str]:
     parts = [
         "# Equation reference",
         "`dc.equation(number)` shows any of these with its symbols, units and limits. "
-        "An equation's standing says how far it is confirmed. [The unconfirmed rules](#unconfirmed-rules) "
-        "are listed last.",
+        "An equation's standing says how far it is confirmed. "
+        "[The unconfirmed rules](#unconfirmed-rules) are listed last.",
     ]
     for source, rows in by_source.items():
         parts += [f"## {source.name}", f"{source.title} ({source.edition})."]
@@ -159,10 +159,9 @@ def outlines() -> list[str]:
         rows.append([deck.name, *(f"{ratio:.2f}" for ratio in ratios)])
     return [
         "# Outlines against the catalogue",
-        "Each figure is the property worked out from the deck's plain outline, over the maker's published "
-        "one. "
-        "The 12 in. profiles have stiffeners in their wide flanges, which an outline lacks, so it falls well "
-        "short of them. For the 1.5 in. profile it is close, and its moduli are a little too high.",
+        "Each figure is the property worked out from the deck's plain outline, over the maker's published one. "
+        "The 12 in. profiles have stiffeners in their wide flanges, which an outline lacks, "
+        "so it falls well short of them. For the 1.5 in. profile it is close, and its moduli are a little too high.",
         table(["Deck", "Weight", "Inertia", "Modulus, sagging", "Modulus, hogging", "Shear"], rows),
     ]
 

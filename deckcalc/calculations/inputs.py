@@ -1,7 +1,7 @@
 """Inputs that mean the same thing in every calculation."""
 
 from ..codes import aci_318_14 as aci
-from ..core.declaring import group, optional, pick, sample
+from ..core.declaring import group, optional, pick, sample, usual
 
 SLAB, SPAN, LOADS = "Slab", "Span", "Loads"
 
@@ -23,3 +23,5 @@ DEAD_LOAD, LIVE_LOAD, PARTITION_LOAD, SHEAR_DEMAND = group(
     optional("partition_load", "Partition allowance", "w_P", (0, 40, 1), "psf", "none").as_load(),
     sample("shear_demand", "Factored diaphragm shear", "V_u", (0, 20000, 100), "4500 plf").as_load(),
 )
+LIVE_DEFLECTION_LIMIT = usual("live_deflection_limit", "Live deflection: span over", "n_L", (120, 720, 30), 360)
+LIVE_DEFLECTION_LIMIT = LIVE_DEFLECTION_LIMIT.within(120).having(group=LOADS)

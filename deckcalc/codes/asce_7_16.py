@@ -19,8 +19,6 @@ ASCE_7 = Source(
     {"D": "Dead load effect", "L": "Live load effect", "W": "Wind uplift", "S_DS": "Design spectral acceleration"},
 )
 
-LOAD_FACTORS = {"LRFD": (1.2, 1.6), "ASD": (1, 1)}
-
 
 @equation(ASCE_7, "§2.3.1", Standing.SECOND_HAND, name="U_up")
 def uplift_lrfd(W: Psf, D: Psf) -> Psf:

@@ -10,6 +10,7 @@ from .expr import MENTION, Expr, Leaf, Var, as_condition
 from .plan import Comparison, Heading, Item, Node, Plan, Remark, Sketch, Step, Table
 
 T = TypeVar("T")
+When = Expr | bool | None  # a condition on numbers, or one on choices, which is known already
 
 
 class NameTaken(FormulaError, ValueError):
@@ -86,33 +87,34 @@ class Recorder:
 
     # Words and pictures
 
-    def require(self, condition: Expr, field: str, text: str) -> None:
+    def require(self, condition: Expr | bool, field: str, text: str) -> None:
         """Refuse the input `field` as nonsense unless a condition holds."""
-        self._add(Remark("error", text, field), ~as_condition(condition))
+        if condition is not True:
+            self._add(Remark("error", text, field), ~as_condition(condition))
 
-    def warn(self, text: str, when: Expr | None = None) -> None:
+    def warn(self, text: str, when: When = None) -> None:
         """Put a warning at the head of the sheet."""
         self._add(Remark("warning", text), when)
 
-    def assume(self, text: str, when: Expr | None = None) -> None:
+    def assume(self, text: str, when: When = None) -> None:
         """State a part of the design basis."""
         self._add(Remark("assumption", text), when)
 
-    def leave_out(self, *subjects: str, when: Expr | None = None) -> None:
+    def leave_out(self, *subjects: str, when: When = None) -> None:
         """Name what the sheet does not cover."""
         for subject in subjects:
             self._add(Remark("omission", subject), when)
 
-    def stand_in(self, name: str, when: Expr | None = None) -> None:
+    def stand_in(self, name: str, when: When = None) -> None:
         """Say that a sample stands behind an input, although it is no default of that input's."""
         with self._in_sight():
             self._add(Remark("sample", "", name), when)
 
-    def note(self, text: str, when: Expr | None = None) -> None:
+    def note(self, text: str, when: When = None) -> None:
         """Say something between the steps."""
         self._add(Remark("note", text), when)
 
-    def finding(self, text: str, when: Expr | None = None) -> None:
+    def finding(self, text: str, when: When = None) -> None:
         """State a conclusion, such as what to put on the drawings."""
         self._add(Remark("finding", text), when)
 
@@ -144,11 +146,11 @@ class Recorder:
                 raise FormulaError(f"{var!r} is not a step. Work it out first: s.headline(s.step(...)).")
             self.plan.results.append(var.name)
 
-    def _add(self, item: Item, when: Expr | None = None) -> None:
-        if self._prefix:
+    def _add(self, item: Item, when: When = None) -> None:
+        if self._prefix or when is False:
             return
         _refuse_mentions(item)
-        when = None if when is None else as_condition(when)
+        when = None if when is None or when is True else as_condition(when)
         if self._when is not None:
             when = self._when if when is None else self._when & when
         if when is not None:

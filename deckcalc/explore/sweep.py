@@ -27,7 +27,7 @@ MOST_CASES = 20_000_000
 MOST_CHOICES = 2000
 MOST_ROWS = 2_000_000
 CHUNK = 1 << 17  # cases at a time: large enough to hide Python, small enough to stay in the cache
-_THREADS = min(os.cpu_count() or 1, 8)
+THREADS = min(os.cpu_count() or 1, 8)
 Place = tuple[slice, ...]
 
 
@@ -57,9 +57,9 @@ class Sweep:
         self.shape = tuple(map(len, values))
         combined = math.prod(n for n, d in zip(self.shape, declared, strict=True) if not isinstance(d, Number))
         if math.prod(self.shape) > MOST_CASES or combined > MOST_CHOICES:
+            grid = " × ".join(f"{n:,}" for n in self.shape)
             raise InputError(
-                f"A grid of {' × '.join(f'{n:,}' for n in self.shape)} = {math.prod(self.shape):,} cases is "
-                "too large. "
+                f"A grid of {grid} = {math.prod(self.shape):,} cases is too large. "
                 f"The limit is {MOST_CASES:,} cases, and {MOST_CHOICES:,} combinations of choices."
             )
         self.base = base
@@ -97,14 +97,14 @@ class Sweep:
 
         total = len(blocks) * len(self._batches)
         # Only a few chunks are ever waiting, so an interrupt takes effect at once.
-        with ThreadPoolExecutor(_THREADS) as pool:
+        with ThreadPoolExecutor(THREADS) as pool:
             running: deque[Future[None]] = deque()
             for job in progress(jobs(), total, "Sweeping"):
                 if len(blocks) == 1:
                     work(*job)
                     continue
                 running.append(pool.submit(work, *job))
-                if len(running) > _THREADS:
+                if len(running) > THREADS:
                     running.popleft().result()
             for future in running:
                 future.result()
@@ -239,8 +239,7 @@ class Sweep:
         passed, total = int(self.ok.sum()), math.prod(self.shape)
         return (
             f"Sweep of {self.base.calculation.name}, {grid}: {passed:,} OK, "
-            f"{total - passed - self.masked_count:,} not OK, {self.masked_count:,} outside the method's "
-            "limits"
+            f"{total - passed - self.masked_count:,} not OK, {self.masked_count:,} outside the method's limits"
         )
 
 

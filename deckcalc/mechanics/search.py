@@ -1,33 +1,41 @@
 """The position at which a load effect is greatest."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
 
 _FRACTIONS = np.linspace(0, 1, 41)
 _ZOOMS = 3  # each narrows the range twentyfold
+_FINEST = 1 / (40 * 20 ** (_ZOOMS - 1))  # the last step, as a share of the range
 
 
 def position_of_greatest(effect: Callable[..., Any], low: Any, high: Any, *args: Any) -> Any:
     """The x in [low, high] with the greatest `effect(x, *args)`, which may have several peaks."""
-    if not any(isinstance(each, np.ndarray) for each in (low, high, *args)):
-        return _of_one_case(effect, low, high, args)
-    low, high, *args_ = (np.asarray(a)[..., None] for a in np.broadcast_arrays(low, high, *args))
+    one_case = not any(np.ndim(each) for each in (low, high, *args))
     start, end = low, high
     for _ in range(_ZOOMS):
-        x = start + (end - start) * _FRACTIONS
-        best = np.take_along_axis(x, np.argmax(effect(x, *args_), axis=-1)[..., None], axis=-1)
-        step = (end - start) * _FRACTIONS[1]
-        start, end = np.maximum(best - step, low), np.minimum(best + step, high)
-    return best[..., 0]
-
-
-def _of_one_case(effect: Callable[..., Any], low: float, high: float, args: tuple[float, ...]) -> float:
-    """The same search. Keeping the arguments as plain numbers is what lets it follow a slider."""
-    start, end, numbers = low, high, [np.float64(each) for each in args]
-    for _ in range(_ZOOMS):
-        x = start + (end - start) * _FRACTIONS
-        best, step = float(x[np.argmax(effect(x, *numbers))]), (end - start) * _FRACTIONS[1]
-        start, end = max(best - step, low), min(best + step, high)
+        width = end - start
+        if one_case:  # all the trials at once, which is what lets it follow a slider
+            trials = start + width * _FRACTIONS
+            best = trials[effect(trials, *args).argmax()]
+        else:  # one trial at a time, so that the arrays stay in the processor's cache
+            best = best_of((start + width * share for share in _FRACTIONS), lambda x: effect(x, *args))
+        start, end = np.maximum(best - width * _FRACTIONS[1], low), np.minimum(best + width * _FRACTIONS[1], high)
     return best
+
+
+def best_of(trials: Iterable[Any], effect: Callable[[Any], Any]) -> Any:
+    """For each case, the first of the trials with the greatest effect."""
+    best, greatest = np.float64("nan"), np.float64("-inf")
+    for x in trials:
+        size = effect(x)
+        best, greatest = np.where(size > greatest, x, best), np.fmax(size, greatest)
+    return best
+
+
+def as_searched(x: Any, high: Any, effect: Callable[[Any], Any]) -> Any:
+    """The position that a search from 0 to `high` would give for a peak known to be at x."""
+    step = high * _FINEST
+    before = np.floor(x / step) * step
+    return best_of((before, np.minimum(before + step, high)), effect)

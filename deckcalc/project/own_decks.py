@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from ..calculations.deck.properties import deck_from_table
+from ..calculations.deck.choice import deck_from_table
 from ..catalog.decks import Deck, all_decks
 from ..core.errors import InputError, quoted
 from ..core.inputs import simplified

@@ -4,8 +4,9 @@ from ...core.calculation import calculation
 from ...core.worksheet import Worksheet
 from .. import inputs
 from . import fill, spans
-from .form_stage import FORM_INPUTS, form_stage
-from .properties import deck_inputs
+from .choice import deck_inputs
+from .form_loads import FORM_INPUTS
+from .form_stage import form_stage
 
 INPUTS = [
     *spans.span_inputs("9 ft", 3),

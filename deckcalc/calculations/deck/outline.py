@@ -63,8 +63,8 @@ class Outline:
         deck = self.deck
         t, w_t, w_b = deck["thickness"], deck["rib_top"], deck["rib_bottom"]
         s.assume(
-            "Properties that the deck does not list come from its outline, with no stiffeners. On the "
-            "catalogue's decks, that gives moduli from 41 % below the makers' to 7 % above."
+            "Properties that the deck does not list come from its outline, with no stiffeners. "
+            "On the catalogue's decks, that gives moduli from 41 % below the makers' to 7 % above."
         )
         depth = s.step(deck["depth"] - t, "d_o", "in", "Depth of the outline", GEOMETRY)
         top = s.step(deck["pitch"] - w_t, "w_f", "in", "Top flange", GEOMETRY)

@@ -4,7 +4,7 @@ from ...codes.sdi_c2017 import SDI
 from ...core.expr import Var
 from ...core.functions import Max, Min
 from ...core.worksheet import Worksheet
-from . import form_stage
+from . import form_stage, spans
 from .properties import DeckValues
 
 CLAUSE = SDI.at("§2.4.A")
@@ -25,12 +25,12 @@ def pour(s: Worksheet) -> None:
     shores, counts = s.choice("shores"), _sheet_lengths(s)
     s.section("The pour")
     s.note("Each r is the ratio of one of the form's checks. deck-form gives their working.")
-    s.leave_out("The deck's fasteners", *["The shores themselves"] * bool(shores))
+    form_stage.leave_out_the_fixings(s)
     if s.choice("web_crippling"):
         s.assume(f"While wet, the deck bears on {s['end_bearing']} at its ends, and {s['inner_bearing']} within.")
     else:
         s.leave_out("Web crippling")
-    ell, layouts = form_stage.between_supports(s, shores), {}
+    ell, layouts = spans.between_supports(s, shores), {}
     with s.unseen("pour"):
         for count in counts:
             with s.aside(str(count)):

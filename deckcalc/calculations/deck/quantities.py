@@ -7,7 +7,8 @@ from ...core.inputs import YES_NO, Choice
 from ...core.worksheet import Worksheet
 from .. import inputs
 from . import fill
-from .properties import DeckValues, deck_inputs
+from .choice import deck_inputs
+from .properties import DeckValues
 
 
 def _quantities(s: Worksheet) -> None:

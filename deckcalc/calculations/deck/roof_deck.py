@@ -10,10 +10,12 @@ from ...core.functions import Max
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from .. import inputs
-from ..slab.uniform import LIVE_DEFLECTION_LIMIT
+from ..inputs import LIVE_DEFLECTION_LIMIT
 from . import deck_strength, spans
+from .choice import deck_inputs
 from .deck_strength import Strengths
-from .properties import DeckValues, deck_inputs
+from .effects import END, HOG, INNER, SAG, SHEAR, Effect, effects_on
+from .properties import DeckValues
 
 INPUTS: list[Input] = [
     *spans.span_inputs("6 ft", 3),
@@ -30,15 +32,9 @@ INPUTS: list[Input] = [
     ),
     *deck_strength.BEARING_INPUTS,
 ]
-FLEXURE, SHEAR = members.M_n.reference, members.V_n.reference
-# The name and meaning of each effect.
-_EFFECTS = {
-    "sag": ("M_pos", "Positive moment"),
-    "shear": ("V", "Shear"),
-    "hog": ("M_neg", "Negative moment"),
-    "end": ("R_end", "Reaction at an end support"),
-    "inner": ("R_inner", "Reaction at an inner support"),
-}
+
+
+_BENDING, _SHEARING, _CRIPPLING = members.M_n.reference, members.V_n.reference, members.P_n.reference
 
 
 @calculation("roof-deck", "Roof deck", INPUTS)
@@ -51,39 +47,33 @@ def roof_deck(s: Worksheet) -> None:
         "Openings, slopes and hanging loads",
         "The further rules of SDI's roof deck standard",
     )
-    deck, count = s.once(DeckValues), s.choice("span_count")
+    deck = s.once(DeckValues)
     s.section("Deck")
     weight = deck["weight"]
     capacity, I_d = s.once(deck_strength.strengths), deck["inertia_positive"]
 
     s.section("Gravity load")
-    effects = ["sag", "shear", "end"] + ["hog", "inner"] * (count > 1)
-    loadings = ["full", "point"] + ["live"] * (count > 1 and s.choice("pattern_live_load"))
-    if count > 1 and "live" not in loadings:
-        s.leave_out("Live load or snow on some spans only")
-    names = [f"{loading}_{effect}" for loading in loadings for effect in effects]
-    names += ["live_deflection", "live_sagging_span"] * ("live" in loadings)
-    L, live = s.once(spans.longest), s["live_load"]
-    c = spans.coefficients(s, [*names, "deflection", "sagging_span"], held=deck_strength.is_held(s, count))
+    s.leave_out("Live load or snow on some spans only", when=s.choice("span_count") > 1 and not _is_patterned(s))
+    live, c = s["live_load"], s.once(_coefficients)
     dead = s.step(weight + s["dead_load"], "w_dead", "psf", "Uniform dead load")
     w = s.step(combination(s.choice("method"), dead, live, "psf"), "w", meaning="Combined load")
-    _gravity(s, c, dead, w, capacity)
+    _gravity(s, dead, w, capacity)
     if (wind := s.optional("uplift")) is None:
         s.leave_out("Wind uplift (give uplift)")
     else:
         s.section("Uplift")
         s.assume("Only the deck's own weight is counted against uplift.")
-        _uplift(s, c, s.step(UPLIFT[s.choice("method")](wind, weight)), capacity)
+        _uplift(s, s.step(UPLIFT[s.choice("method")](wind, weight)), capacity)
 
     s.section("Deflection")
+    L, n_L = s.once(spans.longest), s["live_deflection_limit"]
     sag = s.step(c["deflection"] * live * L**4 / (E * I_d), "Delta_L", "in", "Deflection, all spans loaded")
-    limit = c["sagging_span"] * L.to("in") / s["live_deflection_limit"]
-    s.check("Live load deflection", sag, s.step(limit, "Delta_L_max", "in", "Its limit"), STATICS)
-    if "live" in loadings:
-        alternate = c["live_deflection"] * live * L**4 / (E * I_d)
-        sag = s.step(alternate, "Delta_pattern", "in", "Deflection with every other span loaded")
-        limit = c["live_sagging_span"] * L.to("in") / s["live_deflection_limit"]
-        limit = s.step(limit, "Delta_pattern_max", "in", "Its limit")
+    limit = s.step(c["sagging_span"] * L.to("in") / n_L, "Delta_L_max", "in", "Its limit")
+    s.check("Live load deflection", sag, limit, STATICS)
+    if _is_patterned(s):
+        meaning = "Deflection with every other span loaded"
+        sag = s.step(c["live_deflection"] * live * L**4 / (E * I_d), "Delta_pattern", "in", meaning)
+        limit = s.step(c["live_sagging_span"] * L.to("in") / n_L, "Delta_pattern_max", "in", "Its limit")
         s.check("Deflection, some spans loaded", sag, limit, STATICS)
     s.headline(capacity.positive, capacity.negative)
     s.sketch("section", "Profile", **deck.outline())
@@ -91,77 +81,82 @@ def roof_deck(s: Worksheet) -> None:
     s.sketch("beam", "Every span loaded", spans=lengths, load=w, service=live, modulus=E, inertia=I_d)
 
 
-def _is_moment(effect: str) -> bool:
-    return effect in ("sag", "hog")
+def _is_patterned(s: Worksheet) -> bool:
+    return bool(s.choice("span_count") > 1 and s.choice("pattern_live_load"))
 
 
-def _unit(effect: str) -> str:
-    return "lb-ft/ft" if _is_moment(effect) else "lb/ft"
+def _coefficients(s: Worksheet) -> dict[str, Leaf]:
+    count = s.choice("span_count")
+    s.once(spans.longest)
+    names = [f"{loading}_{effect.key}" for loading in ("full", "point") for effect in effects_on(count)]
+    if _is_patterned(s):
+        names += [*(f"live_{effect.key}" for effect in effects_on(count)), "live_deflection", "live_sagging_span"]
+    return spans.coefficients(s, [*names, "deflection", "sagging_span"], held=deck_strength.is_held(s, count))
 
 
-def _uniform(s: Worksheet, c: dict[str, Leaf], loading: str, effect: str, load: Var) -> Expr:
-    L = s.once(spans.longest)
-    return c[f"{loading}_{effect}"] * load * (L**2 if _is_moment(effect) else L)
+def _on_all_spans(s: Worksheet, effect: Effect, w: Var) -> Expr:
+    return effect.of_uniform(s.once(_coefficients)[f"full_{effect.key}"], w, s.once(spans.longest))
 
 
-def _gravity(s: Worksheet, c: dict[str, Leaf], dead: Var, w: Var, capacity: Strengths) -> None:
+def _gravity(s: Worksheet, dead: Var, w: Var, capacity: Strengths) -> None:
     """Each effect under the worst of three loadings: every span, some spans, and the concentrated load."""
-    method, L, P = s.choice("method"), s.once(spans.longest), s["maintenance_load"]
+    method, c, L, continuous = (
+        s.choice("method"),
+        s.once(_coefficients),
+        s.once(spans.longest),
+        s.choice("span_count") > 1,
+    )
 
-    def spread(effect: str) -> tuple[Var, Var]:
+    def spread(effect: Effect, name: str) -> tuple[Var, Var]:
         """The worse of the two uniform loadings, and the dead load's part."""
-        (name, meaning), unit = _EFFECTS[effect], _unit(effect)
-        full = s.step(_uniform(s, c, "full", effect, w), name, unit, f"{meaning}, all spans loaded")
-        own = "M_dead" if effect == "sag" else f"{name}_dead"
-        by_dead = s.step(_uniform(s, c, "full", effect, dead), own, unit, "From dead load")
-        if f"live_{effect}" not in c:
+        unit = effect.unit
+        full = s.step(_on_all_spans(s, effect, w), effect.name, unit, f"{effect.meaning}, all spans loaded")
+        by_dead = s.step(_on_all_spans(s, effect, dead), f"{name}_dead", unit, "From dead load")
+        if not _is_patterned(s):
             return full, by_dead
-        by_live = _uniform(s, c, "live", effect, s["live_load"])
-        by_live = s.step(by_live, f"{name}_live", unit, "From live load on the worst spans")
-        return s.step(
-            combination(method, by_dead, by_live, unit), f"{name}_pattern", meaning="The two combined"
-        ), by_dead
+        by_live = effect.of_uniform(c[f"live_{effect.key}"], s["live_load"], L)
+        by_live = s.step(by_live, f"{effect.name}_live", unit, "From live load on the worst spans")
+        both = combination(method, by_dead, by_live, unit)
+        return s.step(both, f"{effect.name}_pattern", meaning="The two combined"), by_dead
 
-    def concentrated(effect: str, by_dead: Var) -> Var:
-        name, unit = "M" if effect == "sag" else _EFFECTS[effect][0], _unit(effect)
-        by_point = c[f"point_{effect}"] * P * L if _is_moment(effect) else c[f"point_{effect}"] * P
-        by_point = s.step(by_point, f"{name}_point", unit, "From the concentrated load")
-        return s.step(
-            combination(method, by_dead, by_point, unit), f"{name}_with_point", meaning="That, with the dead load"
-        )
+    def concentrated(effect: Effect, name: str, by_dead: Var) -> Var:
+        by_point = effect.of_line(c[f"point_{effect.key}"], s["maintenance_load"], L)
+        by_point = s.step(by_point, f"{name}_point", effect.unit, "From the concentrated load")
+        both = combination(method, by_dead, by_point, effect.unit)
+        return s.step(both, f"{name}_with_point", meaning="That, with the dead load")
 
-    def worst(effect: str) -> Var:
-        uniform, by_dead = spread(effect)
-        both = Max(uniform, concentrated(effect, by_dead))
-        return s.step(both, f"{_EFFECTS[effect][0]}_worst", _unit(effect), "The greater")
+    def worst(effect: Effect) -> Var:
+        uniform, by_dead = spread(effect, effect.name)
+        both = Max(uniform, concentrated(effect, effect.name, by_dead))
+        return s.step(both, f"{effect.name}_worst", effect.unit, "The greater")
 
-    M, M_dead = spread("sag")
-    s.check("Positive moment", M, capacity.positive, FLEXURE)
-    s.check("Concentrated load", concentrated("sag", M_dead), capacity.positive, FLEXURE)
-    V = worst("shear")
-    s.check("Shear", V, capacity.shear, SHEAR)
-    if "full_hog" in c:
-        together = s.step(members.interaction(worst("hog"), capacity.negative, V, capacity.shear), symbol="U")
+    M, M_dead = spread(SAG, "M")
+    s.check("Positive moment", M, capacity.positive, _BENDING)
+    s.check("Concentrated load", concentrated(SAG, "M", M_dead), capacity.positive, _BENDING)
+    V = worst(SHEAR)
+    s.check("Shear", V, capacity.shear, _SHEARING)
+    if continuous:
+        together = s.step(members.interaction(worst(HOG), capacity.negative, V, capacity.shear), symbol="U")
         s.check("Negative moment with shear", together, 1, members.interaction.reference)
     if deck_strength.checks_crippling(s):
-        s.check("End crippling", worst("end"), s.once(deck_strength.end_crippling), members.P_n.reference)
-        if "full_inner" in c:
-            s.check("Inner crippling", worst("inner"), s.once(deck_strength.inner_crippling), members.P_n.reference)
+        s.check("End crippling", worst(END), s.once(deck_strength.end_crippling), _CRIPPLING)
+        if continuous:
+            s.check("Inner crippling", worst(INNER), s.once(deck_strength.inner_crippling), _CRIPPLING)
 
 
-def _uplift(s: Worksheet, c: dict[str, Leaf], net: Var, capacity: Strengths) -> None:
+def _uplift(s: Worksheet, net: Var, capacity: Strengths) -> None:
+    continuous = s.choice("span_count") > 1
     if not s.choice("fastened"):
         with s.only_if(net > 0):
             s.not_checked("Hold-down", "Nothing holds the deck against the wind. Choose fastened.", STATICS)
-    M = s.step(_uniform(s, c, "full", "sag", net), "M_up", "lb-ft/ft", "Moment in the span")
-    s.check("Uplift, in the span", M, capacity.negative, FLEXURE)
-    V = s.step(_uniform(s, c, "full", "shear", net), "V_up", "lb/ft", "Shear")
-    if "full_hog" in c:
-        M = s.step(_uniform(s, c, "full", "hog", net), "M_up_support", "lb-ft/ft", "Moment at a support")
+    M = s.step(_on_all_spans(s, SAG, net), "M_up", "lb-ft/ft", "Moment in the span")
+    s.check("Uplift, in the span", M, capacity.negative, _BENDING)
+    V = s.step(_on_all_spans(s, SHEAR, net), "V_up", "lb/ft", "Shear")
+    if continuous:
+        M = s.step(_on_all_spans(s, HOG, net), "M_up_support", "lb-ft/ft", "Moment at a support")
         together = s.step(members.interaction(M, capacity.positive, V, capacity.shear), "U_up_support")
         s.check("Uplift, at a support", together, 1, members.interaction.reference)
     else:
-        s.check("Uplift, at a support", V, capacity.shear, SHEAR)
-    pull = _uniform(s, c, "full", "inner" if "full_inner" in c else "end", net)
-    pull = s.step(pull, "R_up", "lb/ft", "Greatest pull on a support")
+        s.check("Uplift, at a support", V, capacity.shear, _SHEARING)
+    pull = s.step(_on_all_spans(s, INNER if continuous else END, net), "R_up", "lb/ft", "Greatest pull on a support")
     s.finding(f"The fasteners must hold down {pull}.", net > 0)

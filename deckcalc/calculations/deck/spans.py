@@ -169,16 +169,33 @@ def coefficients(
     note = "By the three-moment equation, with the worst spans loaded."
     if "deflection" in names and "live_deflection" not in names:
         note += " The deflection has all spans loaded."
-    note += " Nothing holds the deck down, so it lifts where it can." * (not held)
+    if not held:
+        note += " Nothing holds the deck down, so it lifts where it can."
     s.analysis("Beam analysis of the unequal spans", outputs, analyse, spans, note=note)
     return dict(zip(names, outputs, strict=True))
 
 
-def warn_of_lifting(s: Worksheet, c: dict[str, Leaf], load: Expr) -> None:
-    """A continuous slab's long span can lift a short one. `load` is factored."""
-    if "pour_uplift" in c:
-        with s.only_if(c["pour_uplift"] > USUAL_UPLIFT):
-            pull = c["pour_uplift"] * load * s.once(longest)
-            pull = s.step(pull, "R_lift", "lb/ft", "Most that the cured slab can pull on a support")
-            s.warn(f"A long span of the slab may lift a short one, by up to {pull}. Hold it down.")
-            s.leave_out("The hold-down of a short span")
+def between_supports(s: Worksheet, shores: int) -> Var:
+    """The longest length that the form spans."""
+    L = s.once(longest)
+    return s.step(L / (shores + 1) if shores else L, "ell", "ft", "Length between the form's supports", GEOMETRY)
+
+
+def cured_coefficients(s: Worksheet, load: Expr, *more: str) -> dict[str, Leaf]:
+    """Those of a continuous slab, whose factored `load` on a long span can lift a short one."""
+    s.require(s.choice("span_count") > 1, "span_count", "a continuous slab needs two spans or more.")
+    names = ["full_sag", "full_shear", "full_hog", "live_sag", "live_shear", "live_hog", *more]
+    if are_equal(s):
+        return coefficients(s, names)
+    c = coefficients(s, [*names, "pour_uplift"], tag="s")
+    with s.only_if(c["pour_uplift"] > USUAL_UPLIFT):
+        pull = c["pour_uplift"] * load * s.once(longest)
+        pull = s.step(pull, "R_lift", "lb/ft", "Most that the cured slab can pull on a support")
+        s.warn(f"A long span of the slab may lift a short one, by up to {pull}. Hold it down.")
+        s.leave_out("The hold-down of a short span")
+    return c
+
+
+def sagging_length(c: dict[str, Leaf], longest: Var) -> Expr:
+    """The length that a limit of deflection is taken on."""
+    return longest if isinstance(c["sagging_span"], Const) else c["sagging_span"] * longest

@@ -110,8 +110,8 @@ def _weld(s: Worksheet, _: Var | None) -> Var:
         s.not_checked("Weld in this grade", lacks, members.k_ductile.reference)
     d_e = s.step(aisi.d_e(d, t))
     s.warn(
-        f"The fused diameter, {d_e}, is under the 3/8 in. of AISI S100-16 §J2.2, although SDI C-2017 §3.2.C "
-        "allows a 5/8 in. weld.",
+        f"The fused diameter, {d_e}, is under the 3/8 in. of AISI S100-16 §J2.2, "
+        "although SDI C-2017 §3.2.C allows a 5/8 in. weld.",
         d_e < Const(0.375, "in"),
     )
     metal = s.step(aisi.P_weld(d_e, s["electrode_strength"]))

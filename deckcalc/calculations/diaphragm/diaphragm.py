@@ -9,7 +9,8 @@ from ...core.functions import Min, sqrt
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill
-from ..deck.properties import DeckValues, deck_inputs, mean_rib_width
+from ..deck.choice import deck_inputs
+from ..deck.properties import DeckValues, mean_rib_width
 from ..slab.fibers import fiber_property, hold_to_the_report
 
 INPUTS = [

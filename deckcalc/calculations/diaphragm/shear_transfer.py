@@ -12,7 +12,8 @@ from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill
-from ..deck.properties import DeckValues, deck_inputs, require_composite
+from ..deck.choice import deck_inputs
+from ..deck.properties import DeckValues, require_composite
 from ..slab.fibers import hold_to_the_report
 from .connectors import CONNECTOR, CONNECTOR_INPUTS, STRENGTHS
 

@@ -7,8 +7,10 @@ from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill, spans
-from ..deck.form_stage import FORM_INPUTS, form_stage
-from ..deck.properties import DeckValues, deck_inputs, specified_yield
+from ..deck.choice import deck_inputs
+from ..deck.form_loads import FORM_INPUTS
+from ..deck.form_stage import form_stage
+from ..deck.properties import DeckValues, specified_yield
 from ..point_load import weak_axis
 from ..slab import actions, composite, occupancy
 from ..slab.service_stage import SERVICE_INPUTS, service_stage
@@ -76,17 +78,15 @@ def _for_the_drawings(s: Worksheet) -> None:
         if s.choice("weak_axis_reinforcement") not in ("shrinkage", "none"):
             s.note(f"Across the ribs: {_layer(s, 'weak_axis')}.")
     s.note(
-        f"Construction loads: {s['construction_load']} or {s['construction_point_load']} with the wet "
-        "concrete, "
+        f"Construction loads: {s['construction_load']} or {s['construction_point_load']} with the wet concrete, "
         f"and {s['bare_deck_load']} on the bare deck."
     )
     if (stored := s.optional("stored_load")) is not None:
         s.note(f"Stored material: a further {stored} on the bare deck, cleared before the pour.")
     if (a := s.optional("cantilever")) is not None:
         s.note(
-            f"Cantilever: {a}, with {s['edge_load']} at its tip. Fasten its sidelaps at 12 in., and every "
-            "rib at "
-            "both supports, and pour it after its span (§3.1.E)."
+            f"Cantilever: {a}, with {s['edge_load']} at its tip. "
+            "Fasten its sidelaps at 12 in., and every rib at both supports, and pour it after its span (§3.1.E)."
         )
     if s.choice("flexure_method") == "ultimate":
         s.note(

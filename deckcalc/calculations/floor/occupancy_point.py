@@ -12,9 +12,8 @@ from ..deck import fill, spans
 from ..inputs import LOADS
 from ..point_load import spreading, weak_axis
 from ..point_load.spreading import Spot
-from ..slab import actions, composite, flexure, hogging, occupancy
+from ..slab import actions, composite, flexure, hogging, occupancy, sags
 from ..slab.deflection import DEFLECTION
-from ..slab.uniform import sag as uniform_sag
 
 CHECK_CONCENTRATED_LOAD = switch("check_concentrated_load", "Check its concentrated load", False).having(group=LOADS)
 _CLAUSE = SDI.at("§2.4.B.11")
@@ -45,14 +44,12 @@ def _required(s: Worksheet, action: actions.Action, by_point: Expr, method: str)
     """An effect of the dead load, any partitions and the concentrated load."""
     if (partitions := s.optional("partition_load")) is not None:
         by_point = by_point + partitions * action.live
-    name = f"{action.name}_point_{method}"
-    live = s.step(
-        by_point, f"{name}_live", action.unit, f"Live load {action.meaning}", symbol=f"{action.name[0]}_{{P}}"
-    )
-    meaning = f"{'Factored' if method == 'LRFD' else 'Service'} {action.meaning}"
-    symbol = f"{action.name[0]}_{{{'u' if method == 'LRFD' else 'a'},P}}"
-    dead = s.worked(f"{action.name}_dead")
-    return s.step(combination(method, dead, live, action.unit), name, meaning=meaning, symbol=symbol)
+    kind, letter = action.kind, action.kind.name[0]
+    name = f"{kind.name}_point_{method}"
+    level, subscript = ("Factored", "u") if method == "LRFD" else ("Service", "a")
+    live = s.step(by_point, f"{name}_live", kind.unit, f"Live load {kind.meaning}", symbol=f"{letter}_{{P}}")
+    both = combination(method, s.worked(f"{kind.name}_dead"), live, kind.unit)
+    return s.step(both, name, meaning=f"{level} {kind.meaning}", symbol=f"{letter}_{{{subscript},P}}")
 
 
 def _strip_load(s: Worksheet, spot: Spot, P: Var, a: Var, effect: spreading.Effect) -> Var:
@@ -63,23 +60,27 @@ def _strip_load(s: Worksheet, spot: Spot, P: Var, a: Var, effect: spreading.Effe
 
 def _along_the_ribs(s: Worksheet, spot: Spot, P: Var) -> None:
     L, method, uniform = spot.span, s.choice("method"), s.once(actions.span_actions)
-    bending, shearing = spreading.SIMPLE["M"], spreading.SIMPLE["V"]
+    bending, shearing = spreading.SIMPLE.sagging, spreading.SIMPLE.shear
     q = _strip_load(s, spot, P, spreading.worst_position(s, L, bending, "bending", spot), bending)
-    M = _required(s, uniform["M"], q * L / 4, method)
+    M = _required(s, uniform.sagging, q * L / 4, method)
     s.check("Point load: positive moment", M, s.once(flexure.moment_strength), SDI.at("§2.4.B.2"))
     I_d = s.once(composite.section_properties).I_d
     sag = q * L**3 / (48 * E_S * I_d)
     if (partitions := s.optional("partition_load")) is not None:
-        sag += uniform_sag(partitions, L, I_d)
+        sag += sags.uniform(partitions, L, I_d)
     sag = s.step(sag, "Delta_P", "in", "Deflection under it")
     s.check("Point load: deflection", sag, s.worked("Delta_L_max"), DEFLECTION)
 
     a = spreading.clear_of_support(s, L, spot.length, "shear")
     q_shear = _strip_load(s, spot, P, a, shearing)
     shear: Expr = q_shear * (a / L)
-    strength = s.once(hogging.hogging_strength) if "N" in uniform or s.optional("cantilever") is not None else None
-    if "N" in uniform:
-        effect = spreading.CONTINUOUS["N"]
+    strength = (
+        s.once(hogging.hogging_strength)
+        if uniform.hogging is not None or s.optional("cantilever") is not None
+        else None
+    )
+    if uniform.hogging is not None:
+        effect = spreading.OVER_SUPPORT
         effect = effect if spans.are_equal(s) else effect._replace(point=spreading.FIXED_END)
         a_N = spreading.worst_position(s, L, effect, "hogging", spot)
         over = _strip_load(s, spot, P, a_N, effect) * effect.point(a_N, L)
@@ -88,16 +89,16 @@ def _along_the_ribs(s: Worksheet, spot: Spot, P: Var) -> None:
         if strength is not None:
             s.check(
                 "Point load: negative moment",
-                _required(s, uniform["N"], over, "LRFD"),
+                _required(s, uniform.hogging, over, "LRFD"),
                 strength.moment,
                 hogging.NEGATIVE,
             )
-    V = _required(s, uniform["V"], shear, method)
+    V = _required(s, uniform.shear, shear, method)
     s.check("Point load: one-way shear", V, s.once(composite.shear_strength), SDI.at("§2.4.B.9"))
     if s.choice("flexure_method") == "shear-bond" and (V_r := flexure.shear_bond_at(s, L / 2, "point")) is not None:
         s.check("Point load: shear bond", V, V_r, SDI.at("§A3.2"))
     if strength is not None:
-        V_u = V if method == "LRFD" else _required(s, uniform["V"], shear, "LRFD")
+        V_u = V if method == "LRFD" else _required(s, uniform.shear, shear, "LRFD")
         s.check("Point load: shear in the ribs", V_u, strength.shear, hogging.NEGATIVE)
         if (a_c := s.optional("cantilever")) is not None:
             _on_the_cantilever(s, spot, P, a_c, strength)

@@ -4,15 +4,13 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ...codes import B
-from ...core.equation import GEOMETRY, STATICS, Reference, Source, Standing
+from ...core.equation import GEOMETRY, STATICS, Reference
 from ...core.expr import Const, Expr, Var
 from ...core.functions import Max, Min
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..deck.properties import DeckValues, mean_rib_width, require_composite
-from ..slab import composite
-
-SAMPLE = Source("Sample", "A sample value, to be replaced by a test result", "no edition", Standing.SECOND_HAND).at()
+from ..slab import composite, sags
 
 
 class Actions(NamedTuple):
@@ -61,22 +59,12 @@ def actions(
     if s.choice("continuity") == "simple":
         M = s.step(w * L**2 / 8, "M_d", "kN-m/m", "Factored moment")
         return Actions(dead, w, M, s.step(w * L / 2, "V_d", "kN/m", "Factored shear"), None)
-    s.require(Const(s.choice("span_count")) > 1, "span_count", "a continuous slab needs two spans or more.")
     s.assume("Live load is patterned, with no redistribution. Bond and deflection are those of a simple span.")
-    names = [f"{load}_{e}" for load in ("full", "live") for e in ("sag", "shear", "hog")]
-    c = spans.coefficients(s, names + ["pour_uplift"] * (not spans.are_equal(s)), tag="s")
-    spans.warn_of_lifting(s, c, w)
-
-    def effect(kind: str, size: Expr, name: str, unit: str, meaning: str) -> Var:
-        return s.step(combined(c[f"full_{kind}"] * dead, c[f"live_{kind}"] * live) * size, name, unit, meaning)
-
-    return Actions(
-        dead,
-        w,
-        effect("sag", L**2, "M_d", "kN-m/m", "Factored moment"),
-        effect("shear", L, "V_d", "kN/m", "Factored shear"),
-        effect("hog", L**2, "M_d_neg", "kN-m/m", "Factored negative moment"),
-    )
+    c = spans.cured_coefficients(s, w)
+    M = s.step(combined(c["full_sag"] * dead, c["live_sag"] * live) * L**2, "M_d", "kN-m/m", "Factored moment")
+    V = s.step(combined(c["full_shear"] * dead, c["live_shear"] * live) * L, "V_d", "kN/m", "Factored shear")
+    over_support = combined(c["full_hog"] * dead, c["live_hog"] * live) * L**2
+    return Actions(dead, w, M, V, s.step(over_support, "M_d_neg", "kN-m/m", "Factored negative moment"))
 
 
 def hogging(
@@ -148,71 +136,16 @@ def deflections(
     I_d, L = _inertia(s, n(), clause), s.once(spans.longest)
 
     def sag(w: Expr) -> Expr:
-        return 5 * w * L**4 / (384 * modulus * I_d)
+        return sags.uniform(w, L, I_d, modulus)
 
-    live = s["psi_s"] * s["live_load"] if "psi_s" in s else s["live_load"]
-    by_live = sag(live)
+    by_live = sag(s["psi_s"] * s["live_load"] if "psi_s" in s else s["live_load"])
     if line is not None:
-        q, x = line
-        by_live += q * x * (3 * L**2 - 4 * x**2) / (48 * modulus * I_d)
-    by_live = s.step(by_live, "Delta_L", "mm", "Deflection under live load")
-    s.check(
-        "Live load deflection",
-        by_live,
-        s.step(L / s["live_deflection_limit"], "Delta_L_max", "mm", "Its limit"),
-        clause,
-    )
-    lasting, which = (
-        (dead, "all dead load, once the shores are out")
-        if s.choice("shores")
-        else (s["dead_load"], "the dead load added after curing")
-    )
-    by_dead = s.step(sag(lasting), "Delta_D", "mm", f"Deflection under {which}")
-    summed = by_dead + by_live
+        by_live += sags.line(*line, L, I_d, modulus)
+    Delta_L, _ = sags.under_live_load(s, by_live, L, clause)
+    Delta_D = sags.under_dead_load(s, dead, sag)
+    summed = Delta_D + Delta_L
     if "creep_factor" in s:
-        share = s["sustained_fraction"]
-        s.require(share <= 1, "sustained_fraction", f"{share} is a share, so it cannot be more than 1.")
-        sustained = s.step(sag(share * s["live_load"]), "Delta_S", "mm", "Deflection under the sustained live load")
-        summed += s["creep_factor"] * (by_dead + sustained)
-    summed = s.step(summed, "Delta_T", "mm", "Total deflection, with creep", clause)
-    s.check(
-        "Total deflection", summed, s.step(L / s["total_deflection_limit"], "Delta_T_max", "mm", "Its limit"), clause
-    )
-
-
-def refuse_partial(s: Worksheet, names: list[str]) -> None:
-    """A sample must not stand in for a set of tested values that lacks one."""
-    missing = [name for name in names if s.optional(name) is None]
-    if 0 < len(missing) < len(names):
-        s.require(
-            Const(int(s.choice("sample_bond"))) < 1,
-            missing[0],
-            f"give all of {', '.join(names)}, or none with the sample.",
-        )
-
-
-def bond_values(s: Worksheet, samples: dict[str, Const], origin: str) -> list[Var] | None:
-    """The tested values with these names, or else the samples if they are asked for."""
-    typed = [s.optional(name) for name in samples]
-    if all(each is not None for each in typed):
-        s.assume("The bond values come from the maker's tests of this deck.")
-        return [each for each in typed if each is not None]
-    refuse_partial(s, list(samples))
-    if not s.choice("sample_bond"):
-        return None
-    s.stand_in("sample_bond")
-    s.warn(
-        f"The bond values are a SAMPLE, {origin}. Design only with the maker's tested values. "
-        "Without them the bond is not checked."
-    )
-    return [
-        s.step(
-            value,
-            f"{name}_sample",
-            value.unit,
-            "SAMPLE bond value, not tested for this design",
-            SAMPLE,
-            symbol=value.symbol,
-        )
-        for name, value in samples.items()
-    ]
+        sustained = sag(sags.sustained_share(s) * s["live_load"])
+        Delta_S = s.step(sustained, "Delta_S", "mm", "Deflection under the sustained live load")
+        summed += s["creep_factor"] * (Delta_D + Delta_S)
+    sags.in_total(s, summed, L, clause, clause)

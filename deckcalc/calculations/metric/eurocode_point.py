@@ -10,6 +10,7 @@ from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..deck.properties import DeckValues
 from ..point_load import spreading
+from ..slab.positions import search
 from . import cured
 
 CLAUSE = en.b_m.reference
@@ -90,7 +91,7 @@ class PointLoad:
         if not self.anywhere:
             return self.line * spreading.FIXED_END(L - self.L_p, L)
         x = s.variable("L_p_neg", "m", "Worst position for hogging, from that support")
-        spreading.search(s, x, spreading.FIXED_END(L - x, L) / self.width(x), self.nearest, L / 2)
+        search(s, x, spreading.FIXED_END(L - x, L) / self.width(x), self.nearest, L / 2)
         return self.Q / s.step(self.width(x), "b_em_neg") * spreading.FIXED_END(L - x, L)
 
     def moment_at(self, x: Expr) -> Expr:

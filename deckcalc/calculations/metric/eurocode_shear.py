@@ -9,9 +9,9 @@ from ...core.functions import Min, cases
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..deck.properties import DeckValues, mean_rib_width
-from ..point_load import spreading
+from ..slab.positions import search
 from ..studs.stud import spacing_across
-from . import cured, partial, studs
+from . import cured, partial, studs, tested
 from .eurocode_point import PointLoad
 
 # McCabe's test line of 1975, as m and k.
@@ -32,7 +32,7 @@ def modulus(s: Worksheet) -> Var:
 def by_m_and_k(s: Worksheet, w: Var, point: PointLoad | None) -> None:
     """The end shear of a simple span against the test line."""
     clause, L = en.V_l_Rd.reference, s.once(spans.longest)
-    if (found := cured.bond_values(s, _SAMPLE, "from McCabe's deck of 1975")) is None:
+    if (found := tested.bond_values(s, _SAMPLE, "from McCabe's deck of 1975")) is None:
         s.not_checked(CHECK, "Give m and k, from the maker's tests.", clause)
         return
     m, k = found
@@ -55,7 +55,7 @@ def by_m_and_k(s: Worksheet, w: Var, point: PointLoad | None) -> None:
         L_p = s.variable("L_p_bond", "m", "Worst position of the load, from the support")
         line = point.Q / point.width(L_p)
         spare = resistance(shear_span(line, L_p, end_shear(line, L_p))) / end_shear(line, L_p)
-        spreading.search(s, L_p, -spare, point.nearest, L / 2)
+        search(s, L_p, -spare, point.nearest, L / 2)
         P = s.step(point.Q / s.step(point.width(L_p), "b_em_bond"), "q_Q_bond", "kN/m", "The load, over that width")
     V = s.step(end_shear(P, L_p), "V_l", "kN/m", "End shear of a simple span")
     L_s = s.step(shear_span(P, L_p, V), "L_s", "mm", "Shear span", EN_1994.at("§9.7.3", RECALLED))
@@ -72,9 +72,7 @@ def by_partial_connection(s: Worksheet, section: partial.Plastic, f_yp_d: Var, l
     if (a := s.optional("anchor_distance")) is not None:
         s.assume("The studs are welded through both ends of every sheet, and so double at a butt joint.")
         s.require(
-            Const(int(s.choice("stud_fixing") == "welded")) > 0,
-            "anchor_distance",
-            "a stud through a hole cannot anchor the sheet.",
+            s.choice("stud_fixing") == "welded", "anchor_distance", "a stud through a hole cannot anchor the sheet."
         )
         d_do = s.step(1.1 * s["stud_diameter"], "d_do", "mm", "Diameter of the weld collar", en.k_phi.reference)
         least = s.step(1.5 * d_do, "a_min", "mm", "Least end distance", EN_1994.at("§9.7.4", TEXT))

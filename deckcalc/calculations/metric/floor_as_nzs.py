@@ -10,7 +10,7 @@ from ...core.functions import Max
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
-from ..deck.form_stage import CONSTRUCTION
+from ..deck.form_loads import CONSTRUCTION
 from ..deck.properties import DeckValues, mean_rib_width, specified_yield
 from ..studs.stud import STUDS
 from . import cured, inputs, partial, sheeting, studs

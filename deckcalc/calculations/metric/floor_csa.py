@@ -12,10 +12,10 @@ from ...core.functions import Max, Min, cases, sqrt
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
-from ..deck.form_stage import CONSTRUCTION
+from ..deck.form_loads import CONSTRUCTION
 from ..deck.properties import DeckValues, mean_rib_width, specified_yield
 from ..studs.stud import STUDS
-from . import cured, inputs, sheeting, studs
+from . import cured, inputs, sheeting, studs, tested
 from .inputs import bond_value
 from .sheeting import Case
 
@@ -125,8 +125,8 @@ def _shear_bond(s: Worksheet, load: Var) -> None:
     s.section("Shear bond")
     L, d, clause = s.once(spans.longest), cured.depth(s), CSSBI_S3.at()
     four = [k for n in range(1, 5) if (k := s.optional(f"k{n}")) is not None]
-    cured.refuse_partial(s, ["k1", "k2", "k3", "k4"])
-    two = [] if len(four) == 4 else cured.bond_values(s, _SAMPLE, "from McCabe's deck of 1975")
+    tested.refuse_partial(s, ["k1", "k2", "k3", "k4"])
+    two = [] if len(four) == 4 else tested.bond_values(s, _SAMPLE, "from McCabe's deck of 1975")
     if two is None:
         s.not_checked("Shear bond", "Give k1 to k4, or k5 and k6, from the maker's tests.", clause)
         return
@@ -174,8 +174,8 @@ def _studs(s: Worksheet) -> None:
             "mm^2",
             "Pull-out area of one stud",
             GEOMETRY,
-            note="The faces fall at 45° from the stud's head until they meet the deck. Studs in one rib "
-            "share one pyramid.",
+            note="The faces fall at 45° from the stud's head until they meet the deck. "
+            "Studs in one rib share one pyramid.",
         )
     else:
         s.bound(

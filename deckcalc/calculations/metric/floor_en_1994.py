@@ -11,7 +11,7 @@ from ...core.functions import Max
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
-from ..deck.form_stage import CONSTRUCTION
+from ..deck.form_loads import CONSTRUCTION
 from ..deck.properties import DeckValues, specified_yield
 from ..slab.bond import BOND
 from ..slab.steel import REINFORCEMENT

@@ -5,8 +5,9 @@ from ...core.declaring import Slider, group, optional, pick, sample, switch, usu
 from ...core.inputs import Choice, Input, Number
 from ...core.units import factor, in_system
 from .. import inputs
-from ..deck import deck_strength, properties, spans
-from ..deck.form_stage import CONSTRUCTION, FORM_INPUTS
+from ..deck import deck_strength, spans
+from ..deck.choice import deck_inputs
+from ..deck.form_loads import CONSTRUCTION, FORM_INPUTS
 from ..slab.bond import BOND
 from ..slab.deflection import DEFLECTION_INPUTS
 from ..slab.hogging import HOGGING_INPUTS
@@ -73,7 +74,7 @@ def slab_inputs(strength: Number, density: str) -> list[Input]:
         ),
         spans.SHORES,
         _FLOOR["continuity"],
-        *map(in_metric, properties.deck_inputs("ComFlor-60-0.9", resistances=True)),
+        *map(in_metric, deck_inputs("ComFlor-60-0.9", resistances=True)),
         as_in_floor("slab_depth", (80, 250, 5), "130 mm"),
         strength,
         as_in_floor("concrete_density", (1700, 2600, 50), density).within("1500 kg/m^3", "2600 kg/m^3"),

@@ -1,7 +1,9 @@
 """Plastic bending of a deck slab, from no shear connection to full."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from ...codes import B
 from ...core.equation import GEOMETRY, STATICS, Reference
@@ -9,11 +11,13 @@ from ...core.expr import Const, Expr, Var
 from ...core.functions import Min, cases
 from ...core.program import array_function
 from ...core.worksheet import Worksheet
-from ...mechanics.search import position_of_greatest
+from ...mechanics.search import as_searched, best_of
 from ..deck import fill, spans
 from ..deck.properties import DeckValues
-from . import cured, sheeting
+from ..slab.positions import search
+from . import cured, tested
 from .inputs import bond_value
+from .resistances import sagging_resistance
 
 TAU = bond_value("tau", "tau_u", "MPa", 0.8).having(allow="positive").within(None, "1.5 MPa")
 _SAMPLE = {"tau": Const(0.26, "MPa", name="tau_u")}
@@ -70,9 +74,7 @@ def full_connection(s: Worksheet, steel: Var, concrete: Var, clause: Reference) 
     s.assume("The deck's own plastic moment is taken as its design resistance in sagging.")
     N_p = s.step((deck["area"] if area is None else area) * steel, "N_p", "kN/m", "Force that yields the deck", clause)
     N_cf = s.step(Min(N_p, concrete * B * h_c), "N_cf", "kN/m", "Force in the concrete, with full connection", clause)
-    section = Plastic(
-        s["slab_depth"], e, e if e_p is None else e_p, concrete, s.once(sheeting.sagging_resistance), N_p, N_cf
-    )
+    section = Plastic(s["slab_depth"], e, e if e_p is None else e_p, concrete, s.once(sagging_resistance), N_p, N_cf)
     x = s.step(section.block(N_cf), "x_pl", "mm", "Depth of the stress block", clause)
     with s.only_if(N_cf < N_p):
         s.note("The neutral axis lies within the deck, which then also bends by itself.")
@@ -84,10 +86,35 @@ def full_connection(s: Worksheet, steel: Var, concrete: Var, clause: Reference) 
 
 def tested_stress(s: Worksheet, check: str, clause: Reference) -> Var | None:
     """The bond stress. Without one, the check is left open."""
-    found = cured.bond_values(s, _SAMPLE, "quoted at second hand for ComFlor 60")
+    found = tested.bond_values(s, _SAMPLE, "quoted at second hand for ComFlor 60")
     if found is None:
         s.not_checked(check, "Give tau, from the maker's tests.", clause)
     return found[0] if found else None
+
+
+def _critical_section(L: Any, gain: Any, anchored: Any, *sizes: Any) -> list[Any]:
+    """Where a uniform load's moment comes nearest the resistance, with bond adding `gain` to the force per inch.
+
+    While the resistance is a + b·x + c·x², the ratio x(L − x) over it peaks where a·L = 2a·x + (b + c·L)·x².
+    It is such a parabola until the deck's own moment starts to fall, and another until connection is full.
+    """
+    h, e, e_p, stress, M_pa, N_p, N_cf = sizes
+    N_0, arm, bow = np.minimum(anchored, N_cf), h - e_p, (e_p - e) / N_p - 0.5 / stress
+    full = np.minimum((N_cf - N_0) / gain, L / 2)
+    falling = np.minimum(np.maximum((0.2 * N_p - N_0) / gain, 0), full)
+
+    def peak(own: Any, slope: Any, start: Any, end: Any) -> Any:
+        """The deck's own moment is `own` + `slope` times the force."""
+        a, b = own + N_0 * (arm + slope + bow * N_0), gain * (arm + slope + 2 * bow * N_0)
+        x = L / (1 + np.sqrt(np.maximum(1 + L * (b + bow * gain**2 * L) / a, 0)))
+        return np.minimum(np.maximum(x, start), end)
+
+    def ratio(x: Any) -> Any:
+        N = np.minimum(N_0 + gain * x, N_cf)
+        return x * (L - x) / (N * (arm + bow * N) + M_pa * np.minimum(1.25 * (1 - N / N_p), 1))
+
+    peaks = peak(M_pa, 0, 0, falling), peak(1.25 * M_pa, -1.25 * M_pa / N_p, falling, full), L / 2
+    return [as_searched(best_of(peaks, ratio), L / 2, ratio)]
 
 
 def along_the_span(
@@ -110,12 +137,11 @@ def along_the_span(
     names = [x.name, *(var.name for var in others)]
     demand, supply = (array_function(side, names) for side in (loading.moment(x, L), resistance))
 
-    ratio = array_function(loading.moment(x, L) / resistance, names)
-
-    def search(*args: float) -> list[float]:
-        return [position_of_greatest(ratio, *args)]
-
-    s.analysis("Search along the span", [x], search, [Const(0), L / 2, *others], STATICS)
+    if loading.point is None:
+        sizes = [L, tau * B, Const(0) if anchorage is None else anchorage, *section]
+        s.analysis("Search along the span", [x], _critical_section, sizes, STATICS)
+    else:
+        search(s, x, loading.moment(x, L) / resistance, Const(0), L / 2)
     N_c = s.step(force, "N_c", "kN/m", "Force that the concrete has gained by there", clause)
     s.step(N_c / section.N_cf, "eta", "", "Degree of connection", GEOMETRY)
     block = s.step(section.block(N_c), "x_c", "mm", "Depth of the stress block", clause)

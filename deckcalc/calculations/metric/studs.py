@@ -3,10 +3,10 @@
 from ...codes.en_1994 import EN_1994, RECALLED
 from ...core.equation import GEOMETRY, Reference
 from ...core.expr import Const, Var
-from ...core.functions import Max, Min, floor
+from ...core.functions import Max, Min
 from ...core.worksheet import Worksheet
 from ..deck.properties import DeckValues, mean_rib_width
-from ..studs.stud import spacing_across
+from ..studs.stud import on_half_the_beam, spacing_across
 
 
 def heading(s: Worksheet, rule: Reference, slenderness: int, closest: int) -> None:
@@ -46,9 +46,8 @@ def on_the_beam(s: Worksheet, one: Var, clause: Reference) -> None:
     s.assume(f"The beam is designed elsewhere, and needs {demand} of studs on each half.")
     if s.choice("ribs") == "across":
         s.bound("Studs in a rib, for their strength, most", s["studs_per_rib"] <= 2, clause)
-        count = s["studs_per_rib"] * floor(s["beam_span"] / (2 * s.once(spacing_across)))
+        count = on_half_the_beam(s, s.once(spacing_across), s["studs_per_rib"])
     else:
-        count = floor(s["beam_span"] / (2 * s["stud_spacing"]))
-    count = s.step(count, "N_studs", "", "Studs on half the beam", GEOMETRY)
+        count = on_half_the_beam(s, s["stud_spacing"])
     s.check("Studs", demand, s.step(count * one, "Sigma_P", "kN", "Their resistance", clause), clause)
     s.finding(f"{count} studs on each half of a beam, at {one} each.")

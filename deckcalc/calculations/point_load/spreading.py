@@ -5,13 +5,12 @@ from functools import partial
 from typing import NamedTuple
 
 from ...codes.sdi_c2017 import concentrated
-from ...core.equation import GEOMETRY, STATICS
-from ...core.expr import Const, Expr, Num, Var
+from ...core.equation import GEOMETRY
+from ...core.expr import Const, Expr, Var
 from ...core.functions import Max, Min
-from ...core.program import array_function
 from ...core.worksheet import Worksheet
-from ...mechanics.search import position_of_greatest
 from ..deck import fill
+from ..slab.positions import search
 
 Influence = Callable[[Expr, Expr], Expr]  # the effect of a unit load at a, on a span L
 Uniform = Callable[[Expr, Expr], Expr]  # the effect of a uniform load w, on a span L
@@ -30,27 +29,44 @@ def _inner_moment(a: Expr, L: Expr, k: float) -> Expr:
     return k * a * (1 - (a / L) ** 2)
 
 
+class Effects(NamedTuple):
+    """`hogging` is None on a simple span."""
+
+    sagging: Effect
+    shear: Effect
+    hogging: Effect | None = None
+
+
+def _uniform_moment(w: Expr, L: Expr) -> Expr:
+    return w * L**2 / 8
+
+
+def _uniform_shear(w: Expr, L: Expr) -> Expr:
+    return w * L / 2
+
+
+SIMPLE = Effects(
+    Effect("bending", dead=_uniform_moment, live=_uniform_moment, point=lambda a, L: a * (L - a) / L),
+    Effect("shear", dead=_uniform_shear, live=_uniform_shear, point=lambda a, L: Max(a, L - a) / L),
+)
 # The load is in an end span, which is the worst. Each coefficient is the worst for any number of
 # equal spans, by the three-moment equation: k is 1/4 for two spans, and tends to 0.268.
-SIMPLE = {
-    "M": Effect("bending", lambda w, L: w * L**2 / 8, lambda w, L: w * L**2 / 8, lambda a, L: a * (L - a) / L),
-    "V": Effect("shear", lambda w, L: w * L / 2, lambda w, L: w * L / 2, lambda a, L: Max(a, L - a) / L),
-}
-CONTINUOUS = {
-    "M": Effect(
+OVER_SUPPORT = Effect("hogging", dead=_uniform_moment, live=_uniform_moment, point=partial(_inner_moment, k=0.268))
+CONTINUOUS = Effects(
+    Effect(
         "bending",
-        lambda w, L: 0.08 * w * L**2,
-        lambda w, L: 0.1013 * w * L**2,
-        lambda a, L: a * (L - a) / L - _inner_moment(a, L, 0.25) * (a / L),
+        dead=lambda w, L: 0.08 * w * L**2,
+        live=lambda w, L: 0.1013 * w * L**2,
+        point=lambda a, L: a * (L - a) / L - _inner_moment(a, L, 0.25) * (a / L),
     ),
-    "V": Effect(
+    Effect(
         "shear",
-        lambda w, L: 0.625 * w * L,
-        lambda w, L: 0.625 * w * L,
-        lambda a, L: Max(a + _inner_moment(a, L, 0.268), L - a) / L,
+        dead=lambda w, L: 0.625 * w * L,
+        live=lambda w, L: 0.625 * w * L,
+        point=lambda a, L: Max(a + _inner_moment(a, L, 0.268), L - a) / L,
     ),
-    "N": Effect("hogging", lambda w, L: w * L**2 / 8, lambda w, L: w * L**2 / 8, partial(_inner_moment, k=0.268)),
-}
+    OVER_SUPPORT,
+)
 # Beside spans of any other length, a support is at worst fixed.
 FIXED_END: Influence = partial(_inner_moment, k=0.5)
 
@@ -111,20 +127,6 @@ class Spot(NamedTuple):
         return self.s.step(self.share(alone), f"b_s_{tag}", "in", "Width left to each load", GEOMETRY)
 
 
-def search(s: Worksheet, a: Var, size: Expr, low: Num, high: Num) -> Var:
-    """Define the position `a` as the one between `low` and `high` that makes `size` greatest."""
-    others = [var for var in size.variables() if var.name != a.name]
-    function = array_function(size, [a.name, *(var.name for var in others)])
-    s.analysis(
-        "Search along the span",
-        [a],
-        lambda *args: [position_of_greatest(function, *args)],
-        [low, high, *others],
-        STATICS,
-    )
-    return a
-
-
 def clear_of_support(s: Worksheet, L: Var, length: Var, tag: str) -> Var:
     """The worst position for shear."""
     a = L - Min(length.to("ft"), L) / 2
@@ -134,7 +136,7 @@ def clear_of_support(s: Worksheet, L: Var, length: Var, tag: str) -> Var:
 def worst_position(s: Worksheet, L: Var, effect: Effect, tag: str, spot: Spot | None) -> Var:
     """For a moment. With no `spot`, the load crosses every rib."""
     a = s.variable(f"a_{tag}", "ft", f"Worst position for {effect.kind}")
-    if effect is SIMPLE["M"]:
+    if effect is SIMPLE.sagging:
         return s.step(L / 2, f"a_{tag}", "ft", a.meaning)
     size = effect.point(a, L)
     return search(s, a, size if spot is None else size / spot.width_at(effect.kind, a), Const(0), L)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...codes.sdi_c2017 import concentrated
+from ...codes.sdi_c2017 import E_S, concentrated
 from ...core.declaring import optional, pick, sample
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Var
@@ -10,8 +10,12 @@ from ...core.functions import Max, Min, cases
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
-from . import spreading
-from .spreading import Spot
+from ..deck.properties import DeckValues
+from ..slab.deflection import Sags
+from ..slab.positions import search
+from . import spreading, weak_axis
+from .demands import Demands, Loads, check_across, check_punching, effects_of, required, with_impact
+from .spreading import Effect, Spot
 
 _REMEDY = "Choose load_kind = vehicle."
 _HEADINGS = {"either": "Either way", "along": "Along the ribs", "across": "Across the ribs"}
@@ -25,9 +29,9 @@ VEHICLE_INPUTS: list[Input] = [
     pick("heading", "The vehicle drives", _HEADINGS),
 ]
 FORKLIFTS = (
-    "SDI's commentary on §2.4.B.11 advises against composite deck as the only reinforcement under repeated "
-    "forklift or similar traffic, whose impact and fatigue matter more than its weight. It would have the "
-    "deck serve only as a form. An occasional scissor lift, or a pallet jack, may be checked as here."
+    "SDI's commentary on §2.4.B.11 advises against composite deck as the only reinforcement "
+    "under repeated forklift or similar traffic, whose impact and fatigue matter more than its weight. "
+    "It would have the deck serve only as a form. An occasional scissor lift, or a pallet jack, may be checked as here."
 )
 
 
@@ -41,7 +45,7 @@ class Pair(NamedTuple):
     gap: Var
 
 
-class Effects(NamedTuple):
+class Wheels(NamedTuple):
     """Of the wheels alone, unfactored. `hogging` is None on a simple span."""
 
     moment: Var
@@ -49,7 +53,7 @@ class Effects(NamedTuple):
     hogging: Var | None
 
 
-def pairs(s: Worksheet, heavy: Var, light: Var) -> list[Pair]:
+def _pairs(s: Worksheet, heavy: Var, light: Var) -> list[Pair]:
     """How the wheels stand for each way that the vehicle may drive."""
     s.assume("One vehicle is on the span. The wheels beside the heavier pair are taken to be as heavy.")
     contact = Min(s["bearing_width"], s["bearing_length"])
@@ -91,7 +95,7 @@ def _sagging(pair: Pair) -> Var:
         return q_1 * a * (L - a) / L + q_2 * a * (L - a_2) / L
 
     size = moment(pair.first / spot.width_at("bending", a), pair.second / spot.width_at("bending", behind), behind)
-    spreading.search(s, a, size, Const(0), L)
+    search(s, a, size, Const(0), L)
     a_2 = s.step(
         behind, f"a_2_{tag}", "ft", "The second wheel, or the support if it is past that", GEOMETRY, symbol="a_{2}"
     )
@@ -114,7 +118,7 @@ def _shear(pair: Pair) -> Var:
 
 
 def _hogging(pair: Pair) -> Var:
-    s, L, tag, effect = pair.spot.s, pair.spot.span, f"N_{pair.heading}", spreading.CONTINUOUS["N"]
+    s, L, tag, effect = pair.spot.s, pair.spot.span, f"N_{pair.heading}", spreading.OVER_SUPPORT
     placed = spreading.place(s, L, spreading.worst_position(s, L, effect, tag, pair.spot), effect, tag, pair.spot)
     assert placed.width is not None
     moment = (pair.first + pair.second) / placed.width.to("ft") * effect.point(placed.position, L)
@@ -122,7 +126,7 @@ def _hogging(pair: Pair) -> Var:
     return s.step(moment, f"M_neg_{pair.heading}", "lb-ft/ft", "Moment over the inner support", note=note)
 
 
-def effects(s: Worksheet, standing: list[Pair]) -> Effects:
+def _effects(s: Worksheet, standing: list[Pair]) -> Wheels:
     """The greatest of each effect."""
     continuous, moments, shears, hoggings = s.choice("continuity") == "continuous", [], [], []
     for pair in standing:
@@ -134,14 +138,14 @@ def effects(s: Worksheet, standing: list[Pair]) -> Effects:
     s.section("Greatest effects of the wheels")
     moment = s.step(Max(*moments), "M_wheels", "lb-ft/ft", "Positive moment")
     if not continuous:
-        return Effects(moment, s.step(Max(*shears), "V_wheels", "lb/ft", "Shear"), None)
+        return Wheels(moment, s.step(Max(*shears), "V_wheels", "lb/ft", "Shear"), None)
     s.assume("The wheels' positive moment is that of a simple span, which is on the safe side.")
     hogging = s.step(Max(*hoggings), "M_neg_wheels", "lb-ft/ft", "Negative moment")
     shear = s.step(Max(*shears) + hogging / s["span"], "V_wheels", "lb/ft", "Shear, with what continuity adds")
-    return Effects(moment, shear, hogging)
+    return Wheels(moment, shear, hogging)
 
 
-def across_the_ribs(s: Worksheet, standing: list[Pair]) -> tuple[Var, Var, Var]:
+def _across_the_ribs(s: Worksheet, standing: list[Pair]) -> tuple[Var, Var, Var]:
     """The unfactored load within one width and one length, that width, and that length."""
     L, spot = s["span"], standing[0].spot
     W = s.step(concentrated.W(L, spot.length))
@@ -159,3 +163,55 @@ def across_the_ribs(s: Worksheet, standing: list[Pair]) -> tuple[Var, Var, Var]:
         width = pair.spot.beside_neighbors(b_e, f"weak_{pair.heading}")
         loads.append(in_line * (b_e / width))
     return s.step(Max(*loads), "P_overlap", "lb", "Load within one width and one length"), b_e, W
+
+
+def vehicle_demands(s: Worksheet, w: Loads) -> Demands:
+    """With the uniform loads `w`. The checks across the ribs, and of punching, are made on the way."""
+    L, effects, heavy, rear = s["span"], effects_of(s), s["wheel_load"], s.optional("rear_wheel_load")
+    s.warn(FORKLIFTS)
+    s.section("Wheels")
+    light = heavy
+    if rear is not None:
+        heavy = s.step(Max(light, rear), "P_heavy", "lb", "The heavier wheel")
+        light = s.step(Min(light, rear), "P_light", "lb", "The lighter wheel")
+    P_1 = with_impact(s, heavy, "P_1")
+    standing = _pairs(s, P_1, P_1 if rear is None else with_impact(s, light, "P_2"))
+    wheels = _effects(s, standing)
+
+    def with_uniform(name: str, effect: Effect, by_wheels: Var) -> Loads:
+        what = "Shear" if effect.kind == "shear" else "Moment"
+        return Loads(
+            s.step(effect.dead(w.dead, L), f"{name}_dead", by_wheels.unit, f"{what} from dead load"),
+            s.step(effect.live(w.live, L) + by_wheels, f"{name}_live", by_wheels.unit, f"{what} from live load"),
+        )
+
+    M = required(s, with_uniform("M", effects.sagging, wheels.moment), "M", "moment")
+    shears = with_uniform("V", effects.shear, wheels.shear)
+    V = required(s, shears, "V", "shear")
+    over_support = None if wheels.hogging is None else with_uniform("M_neg", spreading.OVER_SUPPORT, wheels.hogging)
+
+    s.section("Bending across the ribs")
+    P, b_e, W = _across_the_ribs(s, standing)
+    check_across(s, s.step(1.6 * P, "P_u_weak", "lb", "Factored load", weak_axis.CLAUSE), b_e, W)
+    s.section("Punching")
+    lrfd = s.choice("method") == "LRFD"
+    demand = s.step(1.6 * P_1, "P_u", "lb", "Factored wheel load", weak_axis.CLAUSE) if lrfd else P_1
+    check_punching(s, demand, {"Wheelbase": s["wheelbase"], "Track": s["track"]})
+    pair = standing[0]
+    s.sketch(
+        "vehicle-plan",
+        f"Plan: the worst position for bending, driving {pair.heading} the ribs",
+        span=L,
+        positions=(s.worked(f"a_M_{pair.heading}"), s.worked(f"a_M_{pair.heading}") + pair.gap),
+        spacing=pair.spot.spacing,
+        width=s.worked(f"b_e_M_{pair.heading}_1"),
+        bearing=pair.spot.length,
+        pitch=s.once(DeckValues)["pitch"],
+    )
+    fill.sketch_section(s)
+
+    def sags_on(I_d: Var) -> Sags:
+        s.note("The wheels cannot sag the span more than their greatest moment would along all of it.")
+        return Sags(Const(0), wheels.moment * L**2 / (8 * E_S * I_d))
+
+    return Demands(M, V, shears, over_support, L / 2, sags_on)

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from ...codes import aci_318_14 as aci
 from ...codes import ibc_2021 as ibc
-from ...codes.asce_7_16 import LOAD_FACTORS, combination
+from ...codes.asce_7_16 import combination
 from ...core.declaring import usual
 from ...core.equation import Reference
-from ...core.expr import Const, Expr, Var
+from ...core.expr import Expr, Var
 from ...core.functions import cases
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
@@ -20,18 +20,39 @@ EDGE_LOAD = (
     .having(group=LOADS)
 )
 
-_NAMES = {"M": ("M", "moment", "lb-ft/ft"), "V": ("V", "shear", "lb/ft"), "N": ("M_neg", "negative moment", "lb-ft/ft")}
+
+class Kind(NamedTuple):
+    """An effect's name in words, its unit, and the names of its steps."""
+
+    meaning: str
+    unit: str
+    name: str
+    factored: str
+    service: str
+
+
+SAGGING = Kind("moment", "lb-ft/ft", "M", "M_u", "M_a")
+SHEAR = Kind("shear", "lb/ft", "V", "V_u", "V_a")
+HOGGING = Kind("negative moment", "lb-ft/ft", "M_neg", "M_u_neg", "M_a_neg")
+CANTILEVER_MOMENT = Kind("cantilever moment", "lb-ft/ft", "M_c", "M_u_c", "M_a_c")
+CANTILEVER_SHEAR = Kind("cantilever shear", "lb/ft", "V_cant", "V_u_cant", "V_a_cant")
 
 
 class Action(NamedTuple):
     """An effect of the uniform loads. `dead` and `live` are the effects of a unit load."""
 
-    name: str
-    meaning: str
-    unit: str
+    kind: Kind
     dead: Expr
     live: Expr
-    extra: Expr | None = None  # the effect of any other dead load
+    edge: Expr | None = None  # the effect of the dead load at a cantilever's tip
+
+
+class SpanActions(NamedTuple):
+    """`hogging` is None on simple spans."""
+
+    sagging: Action
+    shear: Action
+    hogging: Action | None = None
 
 
 def live_load(s: Worksheet) -> Var:
@@ -47,39 +68,36 @@ def dead_load(s: Worksheet) -> Var:
     return s.step(s.once(fill.cured_weight) + s["dead_load"], "w_dead", "psf", "Uniform dead load")
 
 
-def span_actions(s: Worksheet) -> dict[str, Action]:
-    """The positive moment `M` and the shear `V`, and on continuous spans the negative moment `N`."""
+def span_actions(s: Worksheet) -> SpanActions:
+    """The greatest effects in the spans."""
     L, a = s.once(spans.longest), s.optional("cantilever")
-    unit: dict[str, tuple[Expr, Expr]] = {"M": (L**2 / 8, L**2 / 8), "V": (L / 2, L / 2)}
-    by_root: dict[str, Expr] = {"V": 1 / s["span"]}  # the effects of a unit moment at a cantilever's root
-    if s.choice("continuity") == "continuous":
-        s.require(Const(s.choice("span_count")) > 1, "span_count", "a continuous slab needs two spans or more.")
-        s.assume("Live load is patterned, and the greatest dead and live effects are added.")
-        effects = {"M": ("sag", L**2), "V": ("shear", L), "N": ("hog", L**2)}
-        names = [f"{load}_{effect}" for load in ("full", "live") for effect, _ in effects.values()]
-        names += ["moment_sag", "moment_end", "moment_hog"] * (a is not None)
-        c = spans.coefficients(s, names + ["pour_uplift"] * (not spans.are_equal(s)), tag="s")
-        spans.warn_of_lifting(s, c, 1.2 * s.once(dead_load) + 1.6 * s.once(live_load))
-        unit = {key: (c[f"full_{e}"] * size, c[f"live_{e}"] * size) for key, (e, size) in effects.items()}
-        if a is not None:
-            by_root = {"M": c["moment_sag"], "V": c["moment_end"] / L, "N": c["moment_hog"]}
-    found = {}
-    for key, (dead, live) in unit.items():
-        if a is None or key not in by_root:
-            found[key] = Action(*_NAMES[key], dead, live)
-        else:
-            overhang = by_root[key] * a**2 / 2
-            found[key] = Action(*_NAMES[key], dead + overhang, live + overhang, s["edge_load"] * a * by_root[key])
-    return found
+
+    def with_cantilever(action: Action, by_root: Expr | None) -> Action:
+        """`by_root` is the effect of a unit moment at the cantilever's root."""
+        if a is None or by_root is None:
+            return action
+        overhang = by_root * a**2 / 2
+        return Action(action.kind, action.dead + overhang, action.live + overhang, s["edge_load"] * a * by_root)
+
+    if s.choice("continuity") == "simple":
+        shear = with_cantilever(Action(SHEAR, L / 2, L / 2), 1 / s["span"])
+        return SpanActions(Action(SAGGING, L**2 / 8, L**2 / 8), shear)
+    s.assume("Live load is patterned, and the greatest dead and live effects are added.")
+    of_root = () if a is None else ("moment_sag", "moment_end", "moment_hog")
+    c = spans.cured_coefficients(s, 1.2 * s.once(dead_load) + 1.6 * s.once(live_load), *of_root)
+    return SpanActions(
+        with_cantilever(Action(SAGGING, c["full_sag"] * L**2, c["live_sag"] * L**2), c.get("moment_sag")),
+        with_cantilever(
+            Action(SHEAR, c["full_shear"] * L, c["live_shear"] * L), c["moment_end"] / L if of_root else None
+        ),
+        with_cantilever(Action(HOGGING, c["full_hog"] * L**2, c["live_hog"] * L**2), c.get("moment_hog")),
+    )
 
 
 def cantilever_actions(s: Worksheet, a: Var) -> tuple[Action, Action]:
     """The moment and the shear at a cantilever's root."""
     edge = s["edge_load"]
-    return (
-        Action("M_c", "cantilever moment", "lb-ft/ft", a**2 / 2, a**2 / 2, edge * a),
-        Action("V_cant", "cantilever shear", "lb/ft", a, a, edge),
-    )
+    return (Action(CANTILEVER_MOMENT, a**2 / 2, a**2 / 2, edge * a), Action(CANTILEVER_SHEAR, a, a, edge))
 
 
 def hold_down(s: Worksheet, moment: Var, name: str, cause: str) -> None:
@@ -91,56 +109,60 @@ def hold_down(s: Worksheet, moment: Var, name: str, cause: str) -> None:
         s.leave_out("The hold-down behind the cantilever")
 
 
+class _Checked(NamedTuple):
+    title: str
+    action: Action
+    strength: Var
+    method: str
+
+
 class Ledger:
     """Checks each action, and keeps what is needed to say how much live load the slab could take."""
 
     def __init__(self, s: Worksheet) -> None:
         self.s = s
-        self._parts: dict[str, tuple[Var, Var]] = {}
-        self._required: dict[tuple[str, str], Var] = {}
-        self._checked: list[tuple[str, Action, Var, str]] = []
+        self._dead: dict[Kind, Var] = {}
+        self._live: dict[Kind, Var] = {}
+        self._required: dict[tuple[Kind, str], Var] = {}
+        self._checked: list[_Checked] = []
 
     def required(self, action: Action, method: str) -> Var:
-        """The combined effect."""
-        s, name, unit = self.s, action.name, action.unit
-        if name not in self._parts:
-            dead = s.once(dead_load) * action.dead
-            dead = dead if action.extra is None else dead + action.extra
-            what = action.meaning.capitalize()
-            self._parts[name] = (
-                s.step(dead, f"{name}_dead", unit, f"{what} from dead load"),
-                s.step(s.once(live_load) * action.live, f"{name}_live", unit, f"{what} from live load"),
-            )
-        if (name, method) not in self._required:
-            kind, letter = ("Factored", "u") if method == "LRFD" else ("Service", "a")
-            self._required[name, method] = s.step(
-                combination(method, *self._parts[name], unit),
-                f"{name[0]}_{letter}{name[1:]}",
-                meaning=f"{kind} {action.meaning}",
-            )
-        return self._required[name, method]
+        """The combined effect. Each of its steps is written once."""
+        s, kind = self.s, action.kind
+        if kind not in self._dead:
+            dead, what = s.once(dead_load) * action.dead, kind.meaning.capitalize()
+            if action.edge is not None:
+                dead += action.edge
+            self._dead[kind] = s.step(dead, f"{kind.name}_dead", kind.unit, f"{what} from dead load")
+            live = s.once(live_load) * action.live
+            self._live[kind] = s.step(live, f"{kind.name}_live", kind.unit, f"{what} from live load")
+        if (kind, method) not in self._required:
+            name, level = (kind.factored, "Factored") if method == "LRFD" else (kind.service, "Service")
+            both = combination(method, self._dead[kind], self._live[kind], kind.unit)
+            self._required[kind, method] = s.step(both, name, meaning=f"{level} {kind.meaning}")
+        return self._required[kind, method]
 
     def check(self, title: str, action: Action, strength: Var, clause: Reference, method: str = "LRFD") -> None:
         """Check one action."""
         self.s.check(title, self.required(action, method), strength, clause)
-        self._checked.append((title, action, strength, method))
+        self._checked.append(_Checked(title, action, strength, method))
 
-    def over_supports(self, actions: dict[str, Action]) -> bool:
+    def over_supports(self, actions: SpanActions) -> bool:
         """Check the negative moments, if there are any. False if they could not be checked."""
         s, a = self.s, self.s.optional("cantilever")
-        if "N" not in actions and a is None:
+        if actions.hogging is None and a is None:
             return True
         strength = s.once(hogging.hogging_strength)
         if strength is None:
             return False
-        if "N" in actions:
-            self.check("Negative moment", actions["N"], strength.moment, hogging.NEGATIVE)
-        self.check("Shear in the ribs at a support", actions["V"], strength.shear, hogging.NEGATIVE)
+        if actions.hogging is not None:
+            self.check("Negative moment", actions.hogging, strength.moment, hogging.NEGATIVE)
+        self.check("Shear in the ribs at a support", actions.shear, strength.shear, hogging.NEGATIVE)
         if a is not None:
-            (moment, shear), clause = cantilever_actions(s, a), hogging.CANTILEVERED
+            moment, shear = cantilever_actions(s, a)
             s.assume("The top steel is anchored in the span behind the cantilever.")
-            self.check("Cantilever moment", moment, strength.moment, clause)
-            self.check("Cantilever shear", shear, strength.shear, clause)
+            self.check("Cantilever moment", moment, strength.moment, hogging.CANTILEVERED)
+            self.check("Cantilever shear", shear, strength.shear, hogging.CANTILEVERED)
             hold_down(s, self.required(moment, "LRFD"), "R_hold", "The cantilever")
             least = s.step(aci.h_min(a, 8, s["reinforcement_strength"], s["concrete_density"]), "h_cantilever")
             s.check("Cantilever depth", least, s["slab_depth"], aci.h_min.reference)
@@ -150,10 +172,10 @@ class Ledger:
         """The live load that would use up each strength."""
         loads = []
         for number, (title, action, strength, method) in enumerate(self._checked, 1):
-            dead, (on_dead, on_live) = self._parts[action.name][0], LOAD_FACTORS[method]
-            spare = (strength - dead) / action.live
+            dead = self._dead[action.kind]
             if method == "LRFD":
-                spare = (strength - on_dead * dead) / (on_live * action.live)
-                spare = cases((1.4 * dead <= strength, spare), otherwise=0)
+                spare = cases((1.4 * dead <= strength, (strength - 1.2 * dead) / (1.6 * action.live)), otherwise=0)
+            else:
+                spare = (strength - dead) / action.live
             loads.append(self.s.step(spare, f"w_L_{number}", "psf", f"Live load allowed by {title.lower()}"))
         return loads

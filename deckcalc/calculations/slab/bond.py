@@ -51,8 +51,8 @@ def _fitted(s: Worksheet) -> Var:
         s.not_checked("Bond factor", lacks, fit)
         return s.step(Const(1), "K", "", "Bond factor, assumed", embossments.K.reference)
     s.warn(
-        "The bond factor is a fit to Vulcraft's published table, not a tested value. On Verco's deck, and on "
-        "lightweight concrete, it was checked against one moment only."
+        "The bond factor is a fit to Vulcraft's published table, not a tested value. "
+        "On Verco's deck, and on lightweight concrete, it was checked against one moment only."
     )
     share = s.step(h_c / d, "h_c_over_d", "", "Cover over the depth to the deck", GEOMETRY, symbol="(h_{c}/d)")
     s.limit("Cover over depth for the fit, least", share >= vulcraft_fit.LEAST_SHARE, fit)

@@ -8,9 +8,10 @@ from ...core.functions import sqrt
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill, spans
-from ..deck.form_stage import POUR_INPUTS
+from ..deck.choice import deck_inputs
+from ..deck.form_loads import POUR_INPUTS
 from ..deck.pour import pour
-from ..deck.properties import DeckValues, deck_inputs, mean_rib_width, specified_yield
+from ..deck.properties import DeckValues, mean_rib_width, specified_yield
 from . import layered
 from .layered import Part
 from .service_stage import SERVICE_INPUTS, service_stage

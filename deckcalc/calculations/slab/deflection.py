@@ -1,6 +1,7 @@
 """Deflection of the cured slab, with creep: SDI C-2017 section 2.4.B.7."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 from ...codes.sdi_c2017 import SDI, materials
 from ...core.declaring import group, pick, usual
@@ -8,11 +9,12 @@ from ...core.expr import Const, Expr, Var
 from ...core.functions import total
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
-from . import actions, composite, uniform
+from ..inputs import LIVE_DEFLECTION_LIMIT
+from . import actions, composite, sags, uniform
 
 DEFLECTION_INPUTS: list[Input] = group(
     "Deflection",
-    uniform.LIVE_DEFLECTION_LIMIT,
+    LIVE_DEFLECTION_LIMIT,
     usual("total_deflection_limit", "Total deflection: span over", "n_T", (120, 720, 30), 240).within(120),
     usual("sustained_fraction", "Share of live load sustained", "psi_s", (0, 1, 0.05), 0),
     pick("load_duration", "Load is sustained for", {d: d for d in materials.CREEP_FACTORS}, "5 years"),
@@ -20,44 +22,42 @@ DEFLECTION_INPUTS: list[Input] = group(
 DEFLECTION = SDI.at("§2.4.B.7")
 
 
-def deflections(s: Worksheet, L: Var, *others: tuple[Expr, Expr]) -> Callable[[Worksheet], list[Var]]:
-    """Check both deflections. `others` are the sags from the dead and live part of any other load.
+_CREEP = SDI.at("§2.4.B.7.b")
+
+
+class Sags(NamedTuple):
+    """Under the dead and the live part of a load."""
+
+    dead: Expr
+    live: Expr
+
+
+def deflections(s: Worksheet, L: Var, *others: Sags) -> Callable[[Worksheet], list[Var]]:
+    """Check both deflections, under the uniform loads and any `others`.
 
     Returns the steps that give the uniform live loads at the two limits.
     """
-    I_d, live, share = (s.once(composite.section_properties).I_d, s.once(actions.live_load), s["sustained_fraction"])
+    I_d, live = s.once(composite.section_properties).I_d, s.once(actions.live_load)
     s.section("Deflection of the slab")
-    s.require(share <= 1, "sustained_fraction", f"{share} is a share, so it cannot be more than 1.")
+    share, duration = sags.sustained_share(s), s.choice("load_duration")
     s.warn(
         "A load this heavy is often stored, yet none of it is counted as sustained. Set sustained_fraction.",
         (live >= Const(125, "psf")) & (share <= 0),
     )
-    if s.choice("continuity") == "continuous":
-        s.assume("Deflections are those of a simple span, which is on the safe side.")
-    sag = s.step(
-        total(uniform.sag(live, L, I_d), *(part for _, part in others)), "Delta_L", "in", "Deflection under live load"
+    s.assume(
+        "Deflections are those of a simple span, which is on the safe side.", s.choice("continuity") == "continuous"
     )
-    limit = s.step(L.to("in") / s["live_deflection_limit"], "Delta_L_max", "in", "Its limit")
-    s.check("Live load deflection", sag, limit, DEFLECTION)
-
-    if s.choice("shores"):
-        dead, which = s.once(actions.dead_load), "all dead load, once the shores are out"
-    else:
-        dead, which = s["dead_load"], "the dead load added after curing"
-    settled = s.step(
-        total(uniform.sag(dead, L, I_d), *(part for part, _ in others)), "Delta_D", "in", f"Deflection under {which}"
+    by_live = total(sags.uniform(live, L, I_d), *(other.live for other in others))
+    Delta_L, live_limit = sags.under_live_load(s, by_live, L, DEFLECTION)
+    Delta_D = sags.under_dead_load(
+        s, s.once(actions.dead_load), lambda w: total(sags.uniform(w, L, I_d), *(other.dead for other in others))
     )
-    duration = s.choice("load_duration")
-    creep = Const(materials.CREEP_FACTORS[duration])
-    xi = s.step(creep, "xi", "", f"Creep factor, {duration}", SDI.at("§2.4.B.7.b"), symbol=r"\xi")
-    summed = settled + sag + xi * (settled + share * sag)
-    summed = s.step(summed, "Delta_T", "in", "Total deflection, with creep", SDI.at("§2.4.B.7.b"))
-    most = s.step(L.to("in") / s["total_deflection_limit"], "Delta_T_max", "in", "Its limit")
-    s.check("Total deflection", summed, most, DEFLECTION)
+    xi = s.step(Const(materials.CREEP_FACTORS[duration]), "xi", "", f"Creep factor, {duration}", _CREEP)
+    total_limit = sags.in_total(s, Delta_D + Delta_L + xi * (Delta_D + share * Delta_L), L, _CREEP, DEFLECTION)
 
     def at_the_limits(s: Worksheet) -> list[Var]:
         stiff = uniform.stiffness_load(s, L, I_d)
-        left = stiff * ((most - (1 + xi) * settled) / ((1 + xi * share) * limit))
+        left = stiff * ((total_limit - (1 + xi) * Delta_D) / ((1 + xi * share) * live_limit))
         return [stiff, s.step(left, "w_L_total", "psf", "Live load allowed by total deflection")]
 
     return at_the_limits

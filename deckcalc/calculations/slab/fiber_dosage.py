@@ -9,7 +9,7 @@ from ...core.functions import Max
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill
-from ..deck.properties import deck_inputs
+from ..deck.choice import deck_inputs
 from .fibers import fiber_property, hold_to_the_report, least_covered_dosage
 from .shrinkage import lightest_mesh
 
@@ -57,7 +57,7 @@ def fiber_dosage(s: Worksheet) -> None:
     with s.only_if(reachable):
         D_tension = s.step(er.D_tension(C_1, C_2, needed, f_c))
         least = s.step(
-            Max(D_tension, D_floor, *[materials.LEAST_STEEL_FIBER] * (not is_verco)),
+            Max(D_tension, D_floor, *([] if is_verco else [materials.LEAST_STEEL_FIBER])),
             "D_least",
             "pcy",
             "Least dosage",

@@ -103,14 +103,13 @@ def moment_strength(s: Worksheet) -> Var:
         over = s.step(flexure.M_ro[method](f_c, beta_1, c, d, M_no))
         s.warn(
             "The slab is over-reinforced, yet the bottom of its deck yields before the concrete crushes. "
-            "SDI holds Eq. A3-6 valid only with no yielding, so the strength rests on its cap at first "
-            "yield.",
+            "SDI holds Eq. A3-6 valid only with no yielding, so the strength rests on its cap at first yield.",
             flexure.EPS_CU * (h - c) / c > F_y / E_S,
         )
         if kind == "prequalified" and s.word("bond_factor"):
             s.warn(
-                "The slab is over-reinforced, so SDI's cap on crushing (§A2.2.2) governs. The maker's table "
-                "shows no such cap, and prints more.",
+                "The slab is over-reinforced, so SDI's cap on crushing (§A2.2.2) governs. "
+                "The maker's table shows no such cap, and prints more.",
                 over < under,
             )
     return s.step(

@@ -19,8 +19,8 @@ LAYERED_INPUTS = group(
 )
 _STEELS = {"ramberg-osgood": materials.RambergOsgood, "bilinear": materials.Bilinear}
 _CONSTANTS = (
-    "Popovics concrete with n = 1 + f'c/2500 psi, crushing at 0.003, and cracking at 7.5√f'c. The steel "
-    "does not harden; its Ramberg–Osgood exponent is 10. There is no slip, and no resistance factor."
+    "Popovics concrete with n = 1 + f'c/2500 psi, crushing at 0.003, and cracking at 7.5√f'c. "
+    "The steel does not harden; its Ramberg–Osgood exponent is 10. There is no slip, and no resistance factor."
 )
 
 

@@ -36,7 +36,7 @@ def uniform_load(s: Worksheet) -> Var:
         )
     if use is ibc.OCCUPANCIES["garage"]:
         s.warn(
-            "For parking, SDI's commentary on §2.4.B.11 advises continuous spans with top steel, more steel "
-            "against cracking, and protection from salt, or else that the deck serve only as a form."
+            "For parking, SDI's commentary on §2.4.B.11 advises continuous spans with top steel, "
+            "more steel against cracking, and protection from salt, or else that the deck serve only as a form."
         )
     return live

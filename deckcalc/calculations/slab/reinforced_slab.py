@@ -10,8 +10,10 @@ from ...core.functions import cases
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill, spans
-from ..deck.form_stage import FORM_INPUTS, form_stage
-from ..deck.properties import DeckValues, deck_inputs
+from ..deck.choice import deck_inputs
+from ..deck.form_loads import FORM_INPUTS
+from ..deck.form_stage import form_stage
+from ..deck.properties import DeckValues
 from . import actions, composite, hogging, steel
 
 _BOTTOM, _BOTTOM_SPACING = steel.steel_inputs("bottom", "Steel in the span", {}, "4x4-W2.9xW2.9")
@@ -80,8 +82,8 @@ def reinforced_slab(s: Worksheet) -> None:
     )
     shear = hogging.concrete_shear_strength(s, b_v, d, "phi_V_c")
     effects, ledger = actions.span_actions(s), actions.Ledger(s)
-    ledger.check("Positive moment", effects["M"], moment, aci.phi_M_n.reference)
-    ledger.check("One-way shear", effects["V"], shear, aci.phi_V_c.reference)
+    ledger.check("Positive moment", effects.sagging, moment, aci.phi_M_n.reference)
+    ledger.check("One-way shear", effects.shear, shear, aci.phi_V_c.reference)
     ledger.over_supports(effects)
 
     ratio = 16 if s.choice("continuity") == "simple" else 18.5

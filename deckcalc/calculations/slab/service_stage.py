@@ -28,14 +28,14 @@ def service_stage(s: Worksheet) -> None:
 
     s.section("Strength of the slab")
     L, effects, ledger = s.once(spans.longest), s.once(actions.span_actions), actions.Ledger(s)
-    ledger.check("Positive moment", effects["M"], moment, SDI.at("§2.4.B.2"), method)
-    ledger.check("One-way shear", effects["V"], shear, SDI.at("§2.4.B.9"), method)
+    ledger.check("Positive moment", effects.sagging, moment, SDI.at("§2.4.B.2"), method)
+    ledger.check("One-way shear", effects.shear, shear, SDI.at("§2.4.B.9"), method)
     bond, complete = None, True
     if s.choice("flexure_method") == "shear-bond":
         bond = flexure.shear_bond_resistance(s, L)
         complete = bond is not None
         if bond is not None:
-            ledger.check("Shear bond", effects["V"], bond, SDI.at("§A3.2"), method)
+            ledger.check("Shear bond", effects.shear, bond, SDI.at("§A3.2"), method)
     complete &= ledger.over_supports(effects)
     by_deflection = deflections(s, L)
     shrinkage(s)

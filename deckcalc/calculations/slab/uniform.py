@@ -1,22 +1,9 @@
 """What a slab on a simple span can carry as a uniform load: section 5.1 of the Verco guide."""
 
 from ...codes.sdi_c2017 import E_S, SDI
-from ...core.declaring import usual
-from ...core.expr import Expr, Var
+from ...core.expr import Var
 from ...core.worksheet import Worksheet
 from ..deck import fill
-from ..inputs import LOADS
-
-LIVE_DEFLECTION_LIMIT = (
-    usual("live_deflection_limit", "Live deflection: span over", "n_L", (120, 720, 30), 360)
-    .within(120)
-    .having(group=LOADS)
-)
-
-
-def sag(w: Expr, L: Var, I_d: Var) -> Expr:
-    """The midspan deflection of a simple span under a uniform load."""
-    return 5 * w * L.to("ft") ** 4 / (384 * E_S * I_d)
 
 
 def stiffness_load(s: Worksheet, L: Var, I_d: Var) -> Var:

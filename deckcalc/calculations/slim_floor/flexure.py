@@ -35,8 +35,8 @@ def _stress_block_factor(s: Worksheet) -> Var:
 
 def strain_compatibility(s: Worksheet, fire: bool) -> Ultimate:
     """φMn. In a fire, the plate is left out."""
-    shape, f_c, tag = s.once(section), s["concrete_strength"].to("ksi"), "_fire" * fire
-    steel = sorted(shape.bars + shape.plate * (not fire), key=lambda layer: layer.diameter is None)
+    shape, f_c, tag = s.once(section), s["concrete_strength"].to("ksi"), "_fire" if fire else ""
+    steel = shape.bars if fire else shape.bars + shape.plate
     where = KENNEDY.at("5.37, 5.43" if fire else "5.54, 5.61")
     beta_1 = s.once(_stress_block_factor)
     s.once(flute_at_ultimate)
@@ -78,8 +78,8 @@ def strain_compatibility(s: Worksheet, fire: bool) -> Ultimate:
     phi = s.step(eq.phi(strains["sb"]), f"phi{tag}", symbol=r"\phi")
     if not fire:
         s.warn(
-            f"The bottom bars reach a strain of only {strains['sb']}. ACI 318-08, whose text was not "
-            "checked, asks 0.004 of a beam.",
+            f"The bottom bars reach a strain of only {strains['sb']}. "
+            "ACI 318-08, whose text was not checked, asks 0.004 of a beam.",
             strains["sb"] < 0.004,
         )
         bars = tuple((layer.depth, layer.area, layer.diameter) for layer in shape.bars)

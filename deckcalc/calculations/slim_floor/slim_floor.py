@@ -11,11 +11,11 @@ from ...core.functions import Max
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from .. import inputs
-from ..deck.form_stage import CREW
+from ..deck.form_loads import CREW
 from ..deck.outline import STEEL_DENSITY
+from ..inputs import LIVE_DEFLECTION_LIMIT
 from ..slab import layered
 from ..slab.layered import LAYERED, Part
-from ..slab.uniform import LIVE_DEFLECTION_LIMIT
 from . import flexure, plate, shear
 from .section import SECTION_INPUTS, section
 

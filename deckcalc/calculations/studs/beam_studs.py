@@ -42,7 +42,7 @@ def beam_studs(s: Worksheet) -> None:
     C_s, half = deck["pitch"], s["beam_span"] / 2
     spacing = s.once(stud.spacing_across)
     if s.choice("stud_layout") == "uniform":
-        number = s.step(in_rib * floor(half / spacing.to("ft")), "N_studs", "", "Studs on half the beam", GEOMETRY)
+        number = stud.on_half_the_beam(s, spacing, in_rib)
         strength, closest = number * Q_n, spacing
     else:
         zone = s["stud_zone"]

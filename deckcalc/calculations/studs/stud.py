@@ -6,6 +6,7 @@ from ...codes.aisc_360 import AISC_360
 from ...core.declaring import group, pick, sample, usual
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Num, Var
+from ...core.functions import floor
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
@@ -83,3 +84,9 @@ def spacing_across(s: Worksheet) -> Var:
     """The spacing of studs on a beam that crosses the ribs."""
     spacing = s["ribs_per_stud"] * s.once(DeckValues)["pitch"]
     return s.step(spacing, "s_stud", "in", "Spacing of the studs along the beam", GEOMETRY)
+
+
+def on_half_the_beam(s: Worksheet, spacing: Var, in_a_row: Var | None = None) -> Var:
+    """The studs between a beam's end and its middle, at an even spacing."""
+    rows = floor(s["beam_span"] / (2 * spacing.to("ft")))
+    return s.step(rows if in_a_row is None else in_a_row * rows, "N_studs", "", "Studs on half the beam", GEOMETRY)
