@@ -15,6 +15,7 @@ import deckcalc as dc
 from deckcalc.core.calculation import CALCULATIONS
 from deckcalc.core.functions import is_empirical
 from deckcalc.core.inputs import Choice, Number
+from deckcalc.core.plan import Step
 from deckcalc.core.units import factor, in_system
 from deckcalc.project.model import as_json
 from deckcalc.render.blocks import blocks, sketches
@@ -103,14 +104,12 @@ def test_any_input_in_range_gives_numbers_or_names_a_field(kind, data):
     except dc.InputError as error:
         assert error.field in inputs  # noqa: PT017
         return
-    if not outcome_of(result).undefined:
-        assert [
-            name
-            for name in result
-            if not math.isfinite(outcome_of(result).size(outcome_of(result).plan.variables[name]))
-        ] == []
-    assert result.ok == (all(check.ok for check in result.checks) and not outcome_of(result).undefined)
-    json.dumps(as_json("", result), allow_nan=False)
+    outcome = outcome_of(result)
+    assert [step for step in outcome.undefined if isinstance(step, Step)] == []
+    if not outcome.undefined:
+        assert [name for name, var in outcome.variables.items() if not math.isfinite(outcome.size(var))] == []
+    assert result.ok == (all(check.ok for check in result.checks) and not outcome.undefined)
+    json.dumps(as_json("", outcome), allow_nan=False)
     for sketch in sketches(outcome_of(result)):
         assert "nan" not in sketch.text
         ElementTree.fromstring(sketch.text)
@@ -124,6 +123,8 @@ def test_the_ends_of_what_is_accepted_raise_nothing_else(kind):
         assert isinstance(declared, Number)
         for end in declared.bounds:
             try:
-                Frames().patch(dc.calculate(kind, **{name: f"{end / factor(declared.unit)!r} {declared.unit}"}))
+                Frames().patch(
+                    outcome_of(dc.calculate(kind, **{name: f"{end / factor(declared.unit)!r} {declared.unit}"}))
+                )
             except dc.InputError as error:
                 assert error.field  # noqa: PT017

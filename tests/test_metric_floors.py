@@ -8,7 +8,6 @@ import pytest
 from support import check, size
 
 import deckcalc as dc
-from deckcalc.mechanics.beams import respond
 
 EN, CSA, AS = KINDS = ("floor-en-1994", "floor-csa", "floor-as-nzs")
 A_P, A_PE, E, RIB = 1.276, 1.176, 33.7, 144.65 / 300  # ComFlor 60, on a millimeter of width
@@ -108,7 +107,7 @@ def test_a_heap_on_continuous_spans_is_bounded_closely(count):
         at = start + 1.6 * (np.arange(80) + 0.5) / 80
         free = 4.5 * 1.6 / 80 * np.minimum(x[:, None] * (2.7 - at), at * (2.7 - x[:, None])).sum(axis=1) / 2.7
         support = {2: 1 / 4, 3: 4 / 15}[count] * (4.5 * 1.6 / 80 * at * (1 - (at / 2.7) ** 2)).sum()
-        poured = respond([2.7] * count, [w] + [0] * (count - 1)).moment[0]
+        poured = w * x * (2.7 - x) / 2 - {2: 1 / 16, 3: 1 / 15}[count] * w * 2.7 * x
         worst = max(worst, (free - support * x / 2.7 + poured).max())
     assert worst <= size(result, "M_pos_form", "kN*m/m") <= 1.1 * worst
 

@@ -11,7 +11,7 @@ from support import check, failing, size
 import deckcalc as dc
 from deckcalc.catalog.decks import catalogue
 from deckcalc.codes.sdi_c2017.form import EQUAL_SPANS
-from deckcalc.mechanics.beams import respond
+from deckcalc.mechanics.beams import Beam
 from deckcalc.mechanics.envelopes import coefficients
 
 approx = pytest.approx
@@ -47,12 +47,22 @@ def test_more_spans_are_no_worse_than_appendix_1_but_for_a_reaction():
 
 @given(st.lists(st.floats(2, 15), min_size=1, max_size=6), st.floats(0, 20))
 def test_a_beam_is_in_equilibrium_and_keeps_its_slope(spans, end_moment):
-    loads = np.arange(1, len(spans) + 1)
-    found = respond(spans, loads, loads, end_moment, np.array([0, 1e-6, 1 - 1e-6, 1]))
-    assert (found.start_shear + found.end_shear).sum() == approx((loads * spans + loads).sum())
-    leaving, arriving = found.deflection[:, 1] / spans * 1e6, -found.deflection[:, 2] / spans * 1e6
-    assert leaving[1:] == approx(arriving[:-1], abs=1e-2)
-    assert found.moment[-1, -1] == approx(0, abs=1e-9)
+    beam = Beam(np.array(spans)[:, None])
+    assert beam.uniform.reactions.sum() == approx(sum(spans))
+    moments = beam.uniform.moments.sum(axis=0) + end_moment * beam.bent
+    leaving, arriving = (beam.sag(moments, 1, np.array([1e-6, 1 - 1e-6])) / beam.L * 1e6).T
+    assert leaving[1:] == approx(-arriving[:-1], abs=1e-2)
+    assert leaving[0] == approx(beam.rotation(moments, 1)[0], abs=1e-2)
+    assert moments[[0, -1], 0] == approx([-end_moment, 0], abs=1e-9)
+
+
+@given(st.lists(st.tuples(st.floats(2, 15), st.sampled_from([0.002, 1])), min_size=2, max_size=8))
+def test_a_beam_that_nothing_holds_down_neither_pulls_nor_sinks(loaded):
+    spans, loads = np.array(loaded).T
+    effects, lifts = Beam(spans[:, None] / 15).resting(loads)
+    assert min(effects.reactions.min(), lifts.min()) > -1e-9
+    assert abs(effects.reactions * lifts).max() < 1e-9
+    assert effects.reactions.sum() == approx(spans @ loads / 15)
 
 
 def test_two_unequal_spans_by_clapeyron():

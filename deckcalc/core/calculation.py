@@ -51,13 +51,11 @@ class Calculation:
         choices = tuple([entries[name].value for name in self._choices])
         present = tuple([entries[name].value is not None or entries[name].text for name in self._optional])
         program = self._program(choices, present, ())
-        insisted = tuple(
-            [
-                name
-                for name, if_shared in program.plan.watched.items()
-                if entries[name].insisted or (if_shared and entries[name].shared and not entries[name].default)
-            ]
-        )
+        insisted: tuple[str, ...] = ()
+        for name, if_shared in program.plan.watched.items():
+            entry = entries[name]
+            if not entry.default and (entry.insisted or (if_shared and entry.shared)):
+                insisted += (name,)
         if len(entries) > len(self.inputs):  # a schedule's row can hold a load that its type lacks
             insisted += tuple([name for name in entries if name not in self.inputs])
         if insisted:

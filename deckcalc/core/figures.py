@@ -1,22 +1,26 @@
 """Numbers as a hand calculation prints them."""
 
 import math
+from bisect import bisect
 
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 NO_VALUE = "no value"
+_ROUNDED_UP = [1 + 0.5 * 10**-digits for digits in range(18)]  # so that 9.99996 counts as 10
+_DECADES = [10.0**power for power in range(-4, 9)]
+_PLACES = [f",.{decimals}f" for decimals in range(24)]
 
 
 def figure(value: float, digits: int = 4) -> str:
     """`digits` significant figures, with whole numbers and short exact ones kept entire."""
     size = abs(value)
     if 1e-4 <= size < 1e8:
-        decimals = digits - 1 - math.floor(math.log10(size * (1 + 0.5 * 10**-digits)))
+        decimals = digits + 4 - bisect(_DECADES, size * _ROUNDED_UP[digits])
         if decimals <= 0:
             text = f"{size:,.0f}"
-        elif abs(round(size, decimals + 1) - size) > 1e-11 * size:
-            text = f"{size:,.{decimals}f}"
+        elif 1e-11 * (longer := size * 10 ** (decimals + 1)) < longer % 1 < 1 - 1e-11 * longer:
+            text = format(size, _PLACES[decimals])
         else:
-            text = f"{size:,.{decimals + 1}f}".rstrip("0").rstrip(".")
+            text = format(size, _PLACES[decimals + 1]).rstrip("0").rstrip(".")
     elif size < 1e-13:  # what is left when equal numbers are subtracted
         return "0"
     elif math.isfinite(size):

@@ -7,7 +7,7 @@ from typing import Any
 
 from .calculation import Calculation
 from .errors import InputError, quoted, suggest
-from .expr import MENTION, Const, Leaf, Var
+from .expr import MENTION, OPEN, Const, Leaf, Var
 from .inputs import Entry
 from .numerics import PASSING
 from .plan import Analysis, Comparison, Item, Plan, Remark, Solved, Step
@@ -42,6 +42,13 @@ def _by_kind(plan: Plan) -> dict[str, list[Any]]:
     return groups
 
 
+@lru_cache(maxsize=4096)
+def _split(sentence: str) -> tuple[str, list[tuple[str, str, str]]]:
+    """Its first words, and each variable's name and unit with the words after it."""
+    first, *rest = MENTION.split(sentence)
+    return first, list(zip(rest[::3], rest[1::3], rest[2::3], strict=True))
+
+
 class Outcome:
     """What rendering, exporting, exploring and teaching read. Users see it through a `Result`.
 
@@ -69,6 +76,13 @@ class Outcome:
         self._by_kind = _by_kind(self.plan)
         for error in self.shown("error"):
             raise InputError(self.filled(error.text), error.field)
+        # Of each check and limit on the sheet. It is None where one could not be checked.
+        self.ratios: dict[Comparison, float | None] = {}
+        for check in self.shown("check"):
+            ratio = math.nan if check.ratio is None else self.values[self.program.index[check.ratio.name]]
+            self.ratios[check] = None if math.isnan(ratio) else ratio
+        # The names of the inputs for which somebody else's value stands in.
+        self.samples = samples_in(calculation, entries, self.plan, self.shown("sample"))
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Compiled code cannot be pickled, so the case is worked again.
@@ -94,7 +108,10 @@ class Outcome:
 
     def filled(self, text: str) -> str:
         """A sentence, with a number for each variable that it mentions."""
-        return MENTION.sub(lambda mention: self.printed(mention[1], mention[2]), text)
+        if OPEN not in text:
+            return text
+        first, mentions = _split(text)
+        return first + "".join([self.printed(name, unit) + words for name, unit, words in mentions])
 
     @cached_property
     def variables(self) -> dict[str, Var]:
@@ -128,29 +145,19 @@ class Outcome:
     # The verdict
 
     @cached_property
-    def ratios(self) -> dict[Comparison, float | None]:
-        """Of each check and limit on the sheet. It is None where one could not be checked."""
-        ratios: dict[Comparison, float | None] = {}
-        for item in self.shown("check"):
-            ratio = math.nan if item.ratio is None else self.size(item.ratio)
-            ratios[item] = None if math.isnan(ratio) else ratio
-        return ratios
-
-    @cached_property
     def governing(self) -> Comparison | None:
         """The worst check. A limit of the method, or a sample's check, governs only when it fails."""
 
-        def severity(item: Comparison) -> tuple[int, float]:
-            ratio = self.ratios[item]
-            if ratio is None:
-                return 3, 0
-            if ratio > PASSING:
-                return 4, ratio
-            return (0 if item.limit else 1 if self.is_sample(item) else 2), ratio
+        if failing := [item for item, ratio in self.ratios.items() if ratio is not None and ratio > PASSING]:
+            return max(failing, key=self.ratios.get)  # type: ignore[arg-type]
+        unchecked = [item for item, ratio in self.ratios.items() if ratio is None]
+        checks = [item for item in self.ratios if not item.limit]
+        own = [item for item in checks if not self.is_sample(item)]
+        if unchecked:
+            return unchecked[0]
+        return max(own or checks or self.ratios, key=self.ratios.get, default=None)  # type: ignore[arg-type]
 
-        return max(self.ratios, key=severity, default=None)
-
-    @cached_property
+    @property
     def undefined(self) -> list[Step | Solved | Analysis]:
         """The steps on the sheet that have no value, leaving out those that only inherit the lack."""
         if math.isfinite(sum(self.values)):
@@ -168,17 +175,12 @@ class Outcome:
         named = {self.program.gives(step)[0] for step in steps}
         return [step for step in steps if named.isdisjoint(self.program.needs(step))] or steps
 
-    @cached_property
+    @property
     def ok(self) -> bool:
         """Whether every step has a value, and every check was made and passed."""
         return all(map(passes, self.ratios.values())) and not (self.undefined or self.refused_samples)
 
     # Samples
-
-    @cached_property
-    def samples(self) -> list[str]:
-        """The names of the inputs for which somebody else's value stands in."""
-        return samples_in(self.calculation, self.entries, self.plan, self.shown("sample"))
 
     def is_sample(self, check: Comparison) -> bool:
         """Whether a check's demand is itself a sample."""

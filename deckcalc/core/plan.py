@@ -141,11 +141,14 @@ class Plan:
     nodes: dict[str, Node] = field(default_factory=dict)
     variables: dict[str, Var] = field(default_factory=dict)
     results: list[str] = field(default_factory=list)
+    _of_kind: dict[type[Any], list[Any]] = field(default_factory=dict)
 
     def reads(self, name: str) -> bool:
         """Whether an input has any effect."""
         return name in self.used and name not in self.left_out
 
     def of(self, kind: type[Any]) -> list[Any]:
-        """The items of one kind."""
-        return [item for item in self.items if isinstance(item, kind)]
+        """The items of one kind, in a finished plan."""
+        if kind not in self._of_kind:
+            self._of_kind[kind] = [item for item in self.items if isinstance(item, kind)]
+        return self._of_kind[kind]

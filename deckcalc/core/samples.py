@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache
+from functools import lru_cache
+from operator import itemgetter
+from typing import NamedTuple
 
 from .calculation import Calculation
 from .expr import Var
 from .figures import ratio_figure
-from .inputs import Entry, Input
-from .numerics import PASSING, TOLERANCE
+from .inputs import Entry
+from .numerics import PASSING
 from .plan import Comparison, Plan, Remark
 
 
@@ -27,10 +29,22 @@ def is_sample(check: Comparison, samples: list[str]) -> bool:
     return not check.limit and isinstance(check.demand, Var) and check.demand.name in samples
 
 
-@cache
-def _changes(calculation: Calculation, declared: Input) -> dict[str, Entry]:
-    assert declared.without is not None
-    return {name: calculation.inputs[name].read(value) for name, value in declared.without.inputs.items()}
+class _Rerun(NamedTuple):
+    """The start of a sample's warning, and the entries that take its strength away."""
+
+    lead: str
+    changes: dict[str, Entry]
+
+
+@lru_cache(maxsize=1024)
+def _strengthening(calculation: Calculation, samples: tuple[str, ...]) -> list[_Rerun]:
+    found = {}
+    for declared in (calculation.inputs[name] for name in samples):
+        if declared.without is not None and declared.without.words not in found:
+            words, inputs = declared.without
+            lead = f"A sample adds strength: {declared.meaning.lower()} ({declared.default_entry.text}). {words}"
+            found[words] = _Rerun(lead, {name: calculation.inputs[name].read(value) for name, value in inputs.items()})
+    return list(found.values())
 
 
 def added_strength(
@@ -40,25 +54,16 @@ def added_strength(
 
     `as_it_is` has the ratios with the samples. One that on balance weakens this design needs no warning.
     """
-    tried = set()
-    for name in samples:
-        declared = calculation.inputs[name]
-        if declared.without is None or declared.without.words in tried:
-            continue
-        tried.add(declared.without.words)
-        sample = f"{declared.meaning.lower()} ({entries[name].text})"
-        lead = f"A sample adds strength: {sample}. {declared.without.words}"
-        if not (changes := _changes(calculation, declared)):
+    for lead, changes in _strengthening(calculation, tuple(samples)):
+        if not changes:
             yield f"{lead}."
-        if all(entries[key].value == entry.value for key, entry in changes.items()):
+        if all(entries[name].value == entry.value for name, entry in changes.items()):
             continue
         bare = {**entries, **changes}
         program = calculation.program(bare)
-        found = program.ratios([bare[key].value for key in program.plan.inputs])
-        worse = {key: ratio for key, ratio in found.items() if ratio > as_it_is.get(key, 0) * (1 + TOLERANCE)}
-        weakens = max(found.values(), default=0) * (1 + TOLERANCE) < max(as_it_is.values(), default=0)
-        if worse and not weakens:
-            check = max(worse, key=worse.__getitem__)
-            ratio, ok = worse[check], worse[check] <= PASSING
-            outcome = f"is {ratio_figure(ratio, ok)}" + " (there is no strength)" * math.isinf(ratio)
-            yield f"{lead}, the ratio of “{check}” {outcome}{'' if ok else ', and it fails'}."
+        found = program.ratios([bare[name].value for name in program.plan.inputs])
+        worse = [(ratio, name) for name, ratio in found.items() if ratio > as_it_is.get(name, 0) * PASSING]
+        if worse and max(found.values()) * PASSING >= max(as_it_is.values(), default=0):
+            ratio, check = max(worse, key=itemgetter(0))
+            ok, size = ratio <= PASSING, " (there is no strength)" if math.isinf(ratio) else ""
+            yield f"{lead}, the ratio of “{check}” is {ratio_figure(ratio, ok)}{size}{'' if ok else ', and it fails'}."

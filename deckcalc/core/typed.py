@@ -92,11 +92,17 @@ def read(text: str) -> tuple[float, str]:
             raise InputError(f"{quoted(text)} has 12 or more inches after its feet.")
         return sign * (12 * feet + inches), "in"
     if match := _PLAIN.fullmatch(clean):
-        return sign * _number(match[1], text), read_unit(match[2], text)
+        number = sign * _number(match[1], text)
+        try:
+            return number, _label(match[2])
+        except InputError:
+            return number, read_unit(match[2], text)  # which quotes the whole entry
     raise InputError(f"{quoted(text)} does not start with a number, as “9 ft” or “6-1/4 in” do.")
 
 
 def _normalized(text: str) -> str:
+    if text.isascii():
+        return " ".join(text.lower().replace("`", "'").replace("''", '"').split())
     # NFKC alone would turn 6¼ into 61/4 and 10² into 102.
     text = re.sub(r"([¼-¾⅐-⅞])", r" \1", text.translate(_PUNCTUATION))
     text = re.sub(r"([⁻⁰¹²³⁴-⁹]+)", r"^\1", text)
@@ -122,6 +128,11 @@ def _number(digits: str, text: str) -> float:
     if not math.isfinite(value) or value > 1e100:
         raise InputError(f"{quoted(text)} is too large.")
     return value
+
+
+@lru_cache(maxsize=256)
+def _label(unit: str) -> str:
+    return read_unit(unit)
 
 
 def read_unit(unit: str, text: str | None = None) -> str:

@@ -4,7 +4,7 @@ Calculations run on plain floats in pounds and inches. pint is asked once for ea
 """
 
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal
 
 import pint
@@ -131,6 +131,7 @@ def suffix(label: str) -> str:
     return "\N{NO-BREAK SPACE}" + raised(label).removeprefix("1")
 
 
+@lru_cache(maxsize=1024)  # most of a frame's numbers were in the last one
 def printed(size: float, label: str, digits: int = 4) -> str:
     """A size in pounds and inches, printed in the unit `label`."""
     return figure(size / factor(label), digits) + suffix(label)

@@ -1,19 +1,15 @@
-"""The worst effects on a continuous beam, for one beam or for many at once.
-
-Every array has the beams along its last axis. A loaded span finds its own end moments from the
-three-moment equation, and they die away through the other spans by fixed carry-over ratios.
-"""
+"""The worst effects on a continuous beam, for one beam or for many at once."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import combinations
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from .beams import Array, Resting, resting
+from .beams import Array, Beam, Effects
 
-_MOST_CELLS = 1 << 17  # of a table of effects, so that it stays in the processor's cache
+_MOST_CELLS = 1 << 13  # of a table of effects, so that it stays in the processor's cache
 _OWN_WEIGHT = 0.002  # a bare deck's share of its wet load, taken low so that it lifts the more
 Worst = Callable[[Array], Array]  # from the effects of loading each span to the greatest of some sum of them
 
@@ -69,15 +65,7 @@ def _cubic_peak(values: Sequence[Array]) -> Array:
     return peak
 
 
-class Effects(NamedTuple):
-    """Each is by the loaded span, and then by the place where it acts."""
-
-    moments: Array  # sagging, at the supports
-    shears: Array  # upward, at the start of each span and then at the end of each
-    reactions: Array
-
-
-class Coefficients:
+class Coefficients(Beam):
     """Greatest effects, as multiples of w, P or M and of powers of the longest span.
 
     A name says how the beam is loaded: `full` on every span, `pour` on any run of neighboring spans,
@@ -86,62 +74,14 @@ class Coefficients:
     """
 
     def __init__(self, spans: Array, held: bool = True) -> None:
-        self.L = L = spans / spans.max(axis=0)
-        self.held, self.count = held, len(L)
-        # In an unloaded span, the moment at the end further from the load, over that at the nearer.
-        self.to_left, self.to_right = np.zeros_like(L), np.zeros_like(L)
-        for i in range(1, self.count):
-            self.to_left[i] = L[i] / (2 * (L[i - 1] + L[i]) - L[i - 1] * self.to_left[i - 1])
-            self.to_right[-1 - i] = L[-1 - i] / (2 * (L[-i] + L[-1 - i]) - L[-i] * self.to_right[-i])
-
-    # What one load does
-
-    def _end_moments(self, turn_a: Array, turn_b: Array) -> tuple[Array, Array]:
-        """Of each span, under a load of its own that would turn free ends by these angles."""
-        left, right = self.to_left, self.to_right
-        scale = -6 / (self.L * (1 - left * right))
-        return scale * left * (turn_a - right * turn_b), scale * right * (turn_b - left * turn_a)
-
-    def _effects(self, ends: tuple[Array, Array], free_a: Any, free_b: Any) -> Effects:
-        """Of a load on each span in turn, which would rest on that span's ends with these two forces."""
-        n, own = self.count, np.arange(self.count)
-        moments = np.zeros((n, n + 1, self.L.shape[-1]))
-        moments[own, own], moments[own, own + 1] = ends
-        for i in range(1, n):
-            moments[:i, i + 1] = -self.to_right[i] * moments[:i, i]
-            moments[n - i :, n - i - 1] = -self.to_left[n - i - 1] * moments[n - i :, n - i]
-        tilt = np.diff(moments, axis=1) / self.L
-        shears = np.concatenate([tilt, -tilt], axis=1)
-        shears[own, own] += free_a
-        shears[own, own + n] += free_b
-        reactions = np.zeros_like(moments)
-        reactions[:, :-1] += shears[:, :n]
-        reactions[:, 1:] += shears[:, n:]
-        return Effects(moments, shears, reactions)
-
-    @cached_property
-    def _uniform(self) -> Effects:
-        turn = self.L**3 / 24
-        return self._effects(self._end_moments(turn, turn), self.L / 2, self.L / 2)
-
-    def _under_point(self, u: Any) -> tuple[Array, Array]:
-        turn = self.L**2 * u * (1 - u) / 6
-        return self._end_moments(turn * (2 - u), turn * (1 + u))
-
-    @cached_property
-    def _points(self) -> list[Effects]:
-        return [self._effects(self._under_point(u), 1 - u, u) for u in (0, 1 / 3, 2 / 3, 1)]
-
-    @cached_property
-    def _bent(self) -> Array:
-        """The support moments under a unit hogging moment at the first."""
-        return -np.concatenate([np.ones_like(self.L[:1]), np.cumprod(-self.to_right, axis=0)])
+        super().__init__(spans / spans.max(axis=0))
+        self.held = held
 
     # Uniform loads
 
     def _sag(self, beside: Worst, anywhere: Worst) -> Array:
         """`beside` picks the loaded spans on one side of a loaded span, going outward."""
-        moments, peaks = self._uniform.moments, []
+        moments, peaks = self.uniform.moments, []
         for i, L in enumerate(self.L):
             sides = moments[:i, i][::-1], moments[i + 1 :, i + 1]
             lefts, rights = ((beside(side), -beside(-side)) for side in sides)
@@ -159,31 +99,30 @@ class Coefficients:
         return worst
 
     def _end(self, worst: Worst) -> Array:
-        held = _greatest(worst(self._uniform.reactions[:, [0, -1]]))
+        held = _greatest(worst(self.uniform.reactions[:, [0, -1]]))
         return self._unless_lifted(held, np.maximum(self.L[0], self.L[-1]) / 2)
 
     def _hog(self, worst: Worst) -> Array:
-        return self._or_lifted(_greatest(worst(-self._uniform.moments)), "hog")
+        return self._or_lifted(_greatest(worst(-self.uniform.moments)), lambda pour: -pour.moments)
 
     def _shear(self, worst: Worst) -> Array:
-        return self._or_lifted(_greatest(worst(self._uniform.shears)), "shear")
+        return self._or_lifted(_greatest(worst(self.uniform.shears)), lambda pour: abs(pour.shears))
 
     def _inner(self, worst: Worst) -> Array:
-        return self._or_lifted(_greatest(worst(self._uniform.reactions[:, 1:-1])), "inner")
+        return self._or_lifted(_greatest(worst(self.uniform.reactions[:, 1:-1])), lambda pour: pour.reactions[1:-1])
 
-    def _or_lifted(self, held: Array, effect: str) -> Array:
+    def _or_lifted(self, held: Array, effect: Callable[[Effects], Array]) -> Array:
         """Where an inner support lets go, its neighbor can take more."""
         if self.held or self.count < 3:
             return held
-        worst: Array = np.maximum(held, [max(getattr(case, effect) for case in cases) for cases in self._lifted])
+        worst: Array = np.maximum(held, _greatest(np.array([effect(pour) for pour in self._lifted])))
         return worst
 
     @cached_property
-    def _lifted(self) -> list[list[Resting]]:
-        """For each beam, every pour."""
+    def _lifted(self) -> list[Effects]:
+        """Under every pour."""
         runs = combinations(range(self.count + 1), 2)
-        pours = [[1 if i <= span < j else _OWN_WEIGHT for span in range(self.count)] for i, j in runs]
-        return [[resting(spans, pour) for pour in pours] for spans in self.L.T.tolist()]
+        return [self.resting([1 if i <= span < j else _OWN_WEIGHT for span in range(self.count)])[0] for i, j in runs]
 
     @property
     def full_sag(self) -> Array:
@@ -248,25 +187,19 @@ class Coefficients:
     @property
     def pour_uplift(self) -> Array:
         """The greatest pull on a support."""
-        return _greatest(_any_run(-self._uniform.reactions))
+        return _greatest(_any_run(-self.uniform.reactions))
 
     # Deflection, times EI. Unless its name says `live`, every span is loaded
 
     def _sags(self, moments: Array, load: float) -> Array:
-        def sag(u: Any) -> Array:
-            ends = moments[:-1] * (2 - u) + moments[1:] * (1 + u)
-            found: Array = self.L**2 * u * (1 - u) * (load * self.L**2 * (1 + u * (1 - u)) / 24 + ends / 6)
-            return found
-
-        return _peak(sag)
+        return _peak(partial(self.sag, moments, load))
 
     @cached_property
     def _full_sags(self) -> Array:
-        sags = self._sags(_all_spans(self._uniform.moments), 1)
-        if not self.held:
-            for lifting in np.flatnonzero((_all_spans(self._uniform.reactions) < 0).any(axis=0)):
-                sags[:, lifting] = resting(self.L[:, lifting].tolist(), [1] * self.count).sags
-        return sags
+        if self.held:
+            return self._sags(_all_spans(self.uniform.moments), 1)
+        effects, lifts = self.resting(np.ones(self.count))
+        return _peak(lambda u: self.sag(effects.moments, 1, u) - lifts[:-1] * (1 - u) - lifts[1:] * u)
 
     @property
     def deflection(self) -> Array:
@@ -284,7 +217,7 @@ class Coefficients:
     @cached_property
     def _live_sags(self) -> Array:
         """A span sags most with every other span loaded."""
-        even, odd = (self._sags(_all_spans(self._uniform.moments[first::2]), 1) for first in (0, 1))
+        even, odd = (self._sags(_all_spans(self.uniform.moments[first::2]), 1) for first in (0, 1))
         even[1::2] = odd[1::2]
         return self._unless_lifted(even, 5 * self.L**4 / 384)
 
@@ -299,13 +232,16 @@ class Coefficients:
     @property
     def full_rotation(self) -> Array:
         """Of the first support, positive as its span sags."""
-        turn: Array = self.L[0] ** 3 / 24 + self.L[0] * _all_spans(self._uniform.moments)[1] / 6
-        return turn
+        return self.rotation(_all_spans(self.uniform.moments), 1)
 
     # One concentrated load
 
+    @cached_property
+    def _points(self) -> list[Effects]:
+        return [self.effects(self.under_point(u), 1 - u, u) for u in (0, 1 / 3, 2 / 3, 1)]
+
     def _moment_under(self, u: Any) -> Array:
-        start, end = self._under_point(u)
+        start, end = self.under_point(u)
         moment: Array = self.L * u * (1 - u) + start * (1 - u) + end * u
         return moment
 
@@ -338,22 +274,21 @@ class Coefficients:
 
     @cached_property
     def _bent_shears(self) -> Array:
-        shears: Array = np.diff(self._bent, axis=0) / self.L
+        shears: Array = np.diff(self.bent, axis=0) / self.L
         return shears
 
     @property
     def moment_rotation(self) -> Array:
-        turn: Array = self.L[0] * (2 - self.to_right[0]) / 6
-        return turn
+        return -self.rotation(self.bent, 0)
 
     @property
     def moment_sag(self) -> Array:
-        return _greatest(self._bent)
+        return _greatest(self.bent)
 
     @property
     def moment_hog(self) -> Array:
         """At an inner support."""
-        return _greatest(-self._bent[1:])
+        return _greatest(-self.bent[1:])
 
     @property
     def moment_shear(self) -> Array:
@@ -374,7 +309,7 @@ class Coefficients:
 
     @property
     def moment_deflection(self) -> Array:
-        return _greatest(self._sags(self._bent, 0))
+        return _greatest(self._sags(self.bent, 0))
 
 
 @lru_cache(maxsize=4096)

@@ -1,6 +1,7 @@
 """The position at which a load effect is greatest."""
 
 from collections.abc import Callable, Iterable
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
@@ -27,7 +28,8 @@ def position_of_greatest(effect: Callable[..., Any], low: Any, high: Any, *args:
 
 def best_of(trials: Iterable[Any], effect: Callable[[Any], Any]) -> Any:
     """For each case, the first of the trials with the greatest effect."""
-    best, greatest = np.float64("nan"), np.float64("-inf")
+    best: Any = np.nan
+    greatest = -np.inf
     for x in trials:
         size = effect(x)
         best, greatest = np.where(size > greatest, x, best), np.fmax(size, greatest)
@@ -39,3 +41,10 @@ def as_searched(x: Any, high: Any, effect: Callable[[Any], Any]) -> Any:
     step = high * _FINEST
     before = np.floor(x / step) * step
     return best_of((before, np.minimum(before + step, high)), effect)
+
+
+@cache
+def remembering(function: Callable[..., list[Any]]) -> Callable[..., list[Any]]:
+    """The same function, which keeps its last few single cases: a sheet reruns them without each sample."""
+    single = lru_cache(maxsize=8)(function)
+    return lambda *args: single(*args) if all(isinstance(arg, float) for arg in args) else function(*args)

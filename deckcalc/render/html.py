@@ -1,18 +1,20 @@
 """A result as HTML. Each step is a template, made once, whose numbers are then filled in."""
 
 import base64
+import html
+import re
 from collections.abc import Container, Hashable
 from functools import cache, lru_cache
-from html import escape
 from pathlib import Path
 
-from ..core.outcome import Outcome, passes, verdict
+from ..core.outcome import Outcome, verdict
 from ..core.plan import Analysis, Comparison, Heading, Item, Remark, Solved, Step, Table
 from . import summary
 from .blocks import Block, citation, in_body, title_of
 from .lines import Typeset, typeset
 from .mathml import line_mathml, literal, slot_field, symbol_mathml
 
+escape = lru_cache(maxsize=2048)(html.escape)  # the same words come back in every frame
 _ASSETS = Path(__file__).with_name("assets")
 _MARKS = {"OK": ("ok", "✓"), "NOT OK": ("fail", "✗"), "not checked": ("open", "?")}
 _BAR_END = 1.25  # the ratio at which a bar is full
@@ -108,19 +110,20 @@ def samples_html(outcome: Outcome) -> str:
 
 def bars_html(outcome: Outcome) -> str:
     """A bar for each check's ratio."""
-    rows = []
-    for check, ratio in summary.leading_checks(outcome).items():
-        kind, sign = _MARKS[verdict(ratio)]
-        width = 100 * min(max(ratio or 0, 0) / _BAR_END, 1)
-        word = "" if passes(ratio) else " fails" if ratio is not None else ""
-        rows.append(
-            f'<div class="dc-bar dc-{kind}">'
-            f'<span class="dc-name">{escape(summary.check_name(outcome, check))}</span>'
-            f'<span class="dc-track"><i style="width:{width:.1f}%"></i></span>'
-            f'<span class="dc-ratio" title="{verdict(ratio)}">{sign} '
-            f"{'not checked' if ratio is None else summary.ratio_text(ratio)}{word}</span></div>"
-        )
-    return "".join(rows)
+    checks = summary.leading_checks(outcome).items()
+    return "".join([_bar(summary.check_name(outcome, c), verdict(r), summary.ratio_text(r)) for c, r in checks])
+
+
+@lru_cache(maxsize=4096)
+def _bar(name: str, word: str, ratio: str) -> str:
+    kind, sign = _MARKS[word]
+    size = float(ratio) if re.fullmatch(r"-?[\d.]+", ratio) else _BAR_END * (word == "NOT OK")
+    text = {"OK": ratio, "NOT OK": f"{ratio} fails"}.get(word, word)
+    return (
+        f'<div class="dc-bar dc-{kind}"><span class="dc-name">{escape(name)}</span>'
+        f'<span class="dc-track"><i style="width:{100 * min(max(size / _BAR_END, 0), 1):.1f}%"></i></span>'
+        f'<span class="dc-ratio" title="{word}">{sign} {text}</span></div>'
+    )
 
 
 def remarks_html(outcome: Outcome) -> str:
@@ -156,5 +159,10 @@ def values_html(title: str, rows: list[summary.ValueRow]) -> str:
 
 def basis_html(outcome: Outcome) -> str:
     """The assumptions."""
-    points = "".join(f"<li>{escape(text)}</li>" for text in outcome.assumptions)
+    return _basis(tuple(outcome.assumptions))
+
+
+@lru_cache(maxsize=64)
+def _basis(assumptions: tuple[str, ...]) -> str:
+    points = "".join(f"<li>{escape(text)}</li>" for text in assumptions)
     return f'<h4 class="dc-section">Basis</h4><ul class="dc-basis">{points}</ul>' if points else ""

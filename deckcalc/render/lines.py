@@ -53,11 +53,14 @@ class Governing(Leaf):
         self.leaf = leaf
 
 
+_figure = lru_cache(maxsize=1024)(figure)  # a value often stands in several slots
+
+
 def number_text(value: float, unit: str, style: Style, digits: int = 4) -> str:
     """A number and its unit, in brackets where an operator would otherwise be misread."""
     if style == "ratio":
         return ratio_figure(value, passes(value))
-    text = figure(value, digits) + unit
+    text = _figure(value, digits) + unit
     if style != "plain" and (text[0] == "−" or (style == "base" and (unit or "×" in text))):
         return f"({text})"
     return text
@@ -75,7 +78,8 @@ class Typeset:
         self._extras: list[Expr] = []
         self._index = dict(program.index)
         self._lines: dict[tuple[Item, Hashable], list[Line]] = {}
-        self._pickers = [self._picker(item) for item in program.plan.items]
+        self._pickers = [(place, *self._picker(item)) for place, item in enumerate(program.plan.items)]
+        self._pickers = [each for each in self._pickers if each[1:] != (None, None)]
         self._run_extras = program.extras(self._extras)
 
     # One case
@@ -86,16 +90,29 @@ class Typeset:
 
     def variants(self, sizes: Sequence[Any]) -> list[Hashable]:
         """For each item of the plan, None if it is hidden, or else which form of it is shown."""
-        return [
-            None if when is not None and not sizes[when] else pick(sizes) if pick else ()
-            for when, pick in self._pickers
-        ]
+        variants: list[Hashable] = [()] * len(self.program.plan.items)
+        for place, when, pick in self._pickers:
+            variants[place] = None if when is not None and not sizes[when] else pick(sizes) if pick else ()
+        return variants
 
     def numbers(self, sizes: Sequence[Any]) -> list[str]:
         """The text of every slot. Ask for it after the lines, which add their slots."""
-        return [
-            number_text(sizes[index] / scale, unit, style, digits) for index, scale, unit, style, digits in self.slots
-        ]
+        numbers: list[str] = []
+        self.renumbered(sizes, sizes, numbers)
+        return numbers
+
+    def renumbered(self, sizes: Sequence[Any], before: Sequence[Any], numbers: list[str]) -> dict[int, str]:
+        """Bring `numbers`, the text of the slots for the sizes `before`, up to date. Returns what changed."""
+        changed, known = {}, len(numbers)
+        for slot, (index, scale, unit, style, digits) in enumerate(self.slots):
+            if slot >= known:
+                numbers.append(number_text(sizes[index] / scale, unit, style, digits))
+            elif (size := sizes[index]) != before[index]:
+                plain = size > 0 and style in ("plain", "operand")  # most are, and need no brackets
+                text = _figure(size / scale, digits) + unit if plain else number_text(size / scale, unit, style, digits)
+                if text != numbers[slot]:
+                    numbers[slot] = changed[slot] = text
+        return changed
 
     def lines(self, item: Item, variant: Any) -> list[Line]:
         """An item's mathematics."""

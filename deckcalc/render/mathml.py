@@ -24,6 +24,7 @@ def _converted(latex: str) -> str:
     return re.sub("<mi>([Α-Ω])", r'<mi mathvariant="normal">\1', inner)
 
 
+@cache
 def symbol_mathml(latex: str) -> str:
     """A symbol on its own."""
     return f"<math>{_converted(latex)}</math>" if latex else ""

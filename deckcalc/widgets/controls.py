@@ -5,8 +5,10 @@ from functools import cache, lru_cache
 from typing import Any
 
 from ..core import typed
+from ..core.calculation import Calculation
 from ..core.errors import InputError
 from ..core.inputs import Choice, Entry, Input, Number
+from ..core.plan import Plan
 from ..core.units import System, factor, in_system, suffix
 from ..render.mathml import symbol_mathml
 
@@ -37,6 +39,13 @@ def control(declared: Input, system: System) -> dict[str, Any]:
         "slider": [float(f"{end:.10g}") for end in (low, high, step)],
         "blank": declared.blank if declared.default is None else "",
     }
+
+
+@lru_cache(maxsize=256)
+def controls_of(calculation: Calculation, plan: Plan, system: System) -> tuple[list[Input], list[dict[str, Any]]]:
+    """The inputs that a plan uses, and the control of each."""
+    shown = [declared for name, declared in calculation.inputs.items() if name in plan.used]
+    return shown, [control(declared, system) for declared in shown]
 
 
 @lru_cache(maxsize=1024)

@@ -2,12 +2,15 @@
 
 import base64
 from collections.abc import Mapping
+from functools import lru_cache
 from html import escape
 from typing import Any
 
+from ..core.calculation import Calculation
 from ..core.errors import InputError
 from ..core.inputs import Number
 from ..core.outcome import Outcome
+from ..core.plan import Plan
 from ..explore.axes import Between
 from ..explore.batch import Base
 from ..explore.design import COSTS, Design
@@ -28,11 +31,17 @@ Request = Mapping[str, str]
 
 def choices(result: Outcome) -> dict[str, list[list[str]]]:
     """What the view's lists offer for this design: inputs to vary, and results to study."""
-    plan, inputs = result.plan, result.calculation.inputs.values()
+    checks = tuple([check.name for check in result.ratios if not check.limit and not check.lacks])
+    return _choices(result.calculation, result.plan, checks)
+
+
+@lru_cache(maxsize=256)
+def _choices(calculation: Calculation, plan: Plan, checked: tuple[str, ...]) -> dict[str, list[list[str]]]:
+    inputs = calculation.inputs.values()
     numbers = [d for d in inputs if isinstance(d, Number) and plan.reads(d.name)]
     numbers.sort(key=lambda d: d.name not in plan.inputs)  # the blank ones last
     results = [[name, plan.variables[name].meaning] for name in plan.results]
-    checks = [[c.name, f"Ratio: {c.name}"] for c in result.ratios if not c.limit and not c.lacks]
+    checks = [[name, f"Ratio: {name}"] for name in checked]
     return {
         "inputs": [[d.name, d.meaning] for d in numbers],
         "results": [["", "The governing ratio"], *checks, *results],

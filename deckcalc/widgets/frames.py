@@ -1,12 +1,15 @@
 """What a live sheet shows, and the difference from what it showed last."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from typing import Any
 
+from ..core.inputs import Entry, Input
 from ..core.outcome import Outcome
+from ..core.units import System
 from ..render import cache, html, summary
 from ..render.blocks import sketches
 from ..render.lines import Typeset, typeset
+from .controls import shown_entry
 
 
 class Frames:
@@ -16,6 +19,9 @@ class Frames:
         self._lines: Typeset | None = None
         self._variants: list[Hashable] = []
         self._numbers: list[str] = []
+        self._shown: list[Input] = []
+        self._entries: dict[str, Entry | None] = {}
+        self._sizes: list[Any] = []
         self._parts: dict[str, Any] = {}
 
     def changed(self, parts: dict[str, Any]) -> dict[str, Any]:
@@ -23,6 +29,17 @@ class Frames:
         news = {name: part for name, part in parts.items() if self._parts.get(name) != part}
         self._parts |= news
         return news
+
+    def entries(
+        self, shown: list[Input], entries: Mapping[str, Entry], refused: Mapping[str, str], units: System
+    ) -> dict[str, Any]:
+        """What each control must now show. A refused entry stays as it was typed."""
+        sent = self._entries if shown is self._shown else {}
+        news = {
+            d.name: shown_entry(d, entries[d.name], units) for d in shown if sent.get(d.name) is not entries[d.name]
+        }
+        self._shown, self._entries = shown, {**entries, **dict.fromkeys(refused)}
+        return news | {name: (text, None, "") for name, text in refused.items()}
 
     def patch(self, outcome: Outcome) -> dict[str, Any]:
         """What the browser must change to show this result."""
@@ -34,17 +51,14 @@ class Frames:
             self._variants, self._numbers = [object()] * len(items), []
             patch["count"] = len(items)
             patch["given"] = html.values_html("Catalogue values", summary.given_rows(outcome))
-        templates = {
-            place: html.template(lines, items[place], variant)
-            for place, (variant, old) in enumerate(zip(variants, self._variants, strict=True))
-            if variant != old
-        }
-        numbers = lines.numbers(sizes)
-        patch["steps"] = {place: template.format(numbers) for place, template in templates.items()}
-        patch["numbers"] = {
-            slot: new for slot, (new, old) in enumerate(zip(numbers, self._numbers, strict=False)) if new != old
-        }
-        self._lines, self._variants, self._numbers = lines, variants, numbers
+        templates = {}
+        if variants != self._variants:
+            for place, (variant, old) in enumerate(zip(variants, self._variants, strict=True)):
+                if variant != old:
+                    templates[place] = html.template(lines, items[place], variant)
+        patch["numbers"] = lines.renumbered(sizes, self._sizes, self._numbers)
+        patch["steps"] = {place: template.format(self._numbers) for place, template in templates.items()}
+        self._lines, self._variants, self._sizes = lines, variants, sizes
         cache.save()
         return patch | self.changed(
             {

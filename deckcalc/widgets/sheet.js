@@ -131,8 +131,9 @@ class View {
     if (frame.controls) this.build(frame.controls);
     if (frame.sketches) this.sketch(frame.sketches);
     this.steps(frame);
+    this.entries = { ...this.entries, ...frame.entries };
     for (const [name, field] of this.fields) {
-      field.show(frame.entries[name], frame.errors[name], !(name in (this.link.waiting?.edits ?? {})));
+      field.show(this.entries[name], frame.errors[name], !(name in (this.link.waiting?.edits ?? {})));
     }
     const bad = Object.keys(frame.errors).map((name) => this.fields.get(name)?.label ?? name);
     this.stale(bad.length ? `Stale: this is the last good result. Correct the marked input: ${bad.join(", ")}.` : "");

@@ -12,6 +12,7 @@ from ..core.calculation import Calculation
 from ..core.errors import InputError
 from ..core.inputs import Entry
 from ..core.outcome import Outcome
+from ..core.plan import Plan
 from ..core.units import System, read_system
 from ..export import format_of
 from ..files import write_output
@@ -19,7 +20,7 @@ from ..project import Case, load, parse
 from ..project.saving import save
 from ..render.html import widget_styles
 from ..result import Result
-from .controls import control, shown_entry, with_shown_unit
+from .controls import controls_of, with_shown_unit
 from .exploring import Explorer
 from .filing import Job
 from .frames import Frames
@@ -187,25 +188,29 @@ class Sheet(anywidget.AnyWidget):
         finally:
             self.send(reply, files)  # the browser sends nothing more until it has an answer
 
+    @property
+    def _plan(self) -> Plan:
+        """That of the entries, which a stale result does not follow."""
+        return (
+            self._outcome.plan
+            if self._outcome.entries is self._entries
+            else self._calculation.program(self._entries).plan
+        )
+
     def _frame(self, whole: bool = False) -> dict[str, Any]:
         if whole:
             self._frames = Frames()
-        inputs, used = self._calculation.inputs, self._calculation.program(self._entries).plan.used
-        shown = [declared for name, declared in inputs.items() if name in used]
-        entries = {d.name: shown_entry(d, self._entries[d.name], self._units) for d in shown}
-        entries |= {name: (text, None, "") for name, (text, _) in self._refused.items()}
+        shown, controls = controls_of(self._calculation, self._plan, self._units)
+        entries = self._frames.entries(
+            shown, self._entries, {name: text for name, (text, _) in self._refused.items()}, self._units
+        )
         self._revision += 1
         return (
             {"revision": self._revision, "whole": whole, "entries": entries, "errors": self.errors}
             | self._frames.patch(self._outcome)
             | self._frames.changed(self._explorer.parts(self._outcome))
             | self._frames.changed(
-                {
-                    "title": self._calculation.title,
-                    "units": self._units,
-                    "job": self._job.form(),
-                    "controls": [control(declared, self._units) for declared in shown],
-                }
+                {"title": self._calculation.title, "units": self._units, "job": self._job.form(), "controls": controls}
             )
         )
 

@@ -11,7 +11,7 @@ from ...core.expr import Const, Expr, Var
 from ...core.functions import Min, cases
 from ...core.program import array_function
 from ...core.worksheet import Worksheet
-from ...mechanics.search import as_searched, best_of
+from ...mechanics.search import as_searched, best_of, remembering
 from ..deck import fill, spans
 from ..deck.properties import DeckValues
 from ..slab.positions import search
@@ -139,7 +139,7 @@ def along_the_span(
 
     if loading.point is None:
         sizes = [L, tau * B, Const(0) if anchorage is None else anchorage, *section]
-        s.analysis("Search along the span", [x], _critical_section, sizes, STATICS)
+        s.analysis("Search along the span", [x], remembering(_critical_section), sizes, STATICS)
     else:
         search(s, x, loading.moment(x, L) / resistance, Const(0), L / 2)
     N_c = s.step(force, "N_c", "kN/m", "Force that the concrete has gained by there", clause)

@@ -1,6 +1,6 @@
 """Drawings to scale. A calculation asks for one by its kind, and passes it sizes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Any
 
@@ -28,18 +28,28 @@ KINDS: dict[str, Callable[..., None]] = {
 
 def draw(sketch: Sketch, outcome: Outcome) -> str:
     """A sketch's SVG for one case."""
+    return _drawn(sketch, outcome.units, _sizes(sketch.values.values(), outcome))
 
-    def size(value: Any) -> Any:
-        if isinstance(value, tuple):
-            return tuple(map(size, value))
-        return outcome.size(value) if isinstance(value, Leaf) else value
 
-    return _drawn(sketch, outcome.units, tuple(map(size, sketch.values.values())))
+def _sizes(values: Iterable[Any], outcome: Outcome) -> tuple[Any, ...]:
+    return tuple(
+        [
+            outcome.size(value)
+            if isinstance(value, Leaf)
+            else _sizes(value, outcome)
+            if type(value) is tuple
+            else value
+            for value in values
+        ]
+    )
 
 
 @lru_cache(maxsize=64)
 def _drawn(sketch: Sketch, system: System, sizes: tuple[Any, ...]) -> str:
     canvas = Canvas(sketch.title, system)
-    if all(size == size for size in sizes):  # noqa: PLR0124 - a NaN cannot be drawn
-        KINDS[sketch.kind](canvas, **dict(zip(sketch.values, sizes, strict=True)))
+    try:
+        if all(size == size for size in sizes):  # noqa: PLR0124 - a NaN cannot be drawn
+            KINDS[sketch.kind](canvas, **dict(zip(sketch.values, sizes, strict=True)))
+    except (ValueError, OverflowError):  # nor can a curve that holds one
+        canvas = Canvas(sketch.title, system)
     return canvas.svg()

@@ -1,10 +1,12 @@
 """A small SVG canvas with dimension lines. Model units are inches, with y upward."""
 
+import html
 from collections.abc import Iterable
-from html import escape
+from functools import lru_cache
 
 from ...core.units import System, in_system, printed
 
+escape = lru_cache(maxsize=1024)(html.escape)
 Point = tuple[float, float]
 WIDTH, HEIGHT = 420, 170
 # The colors suit paper. On screen, the classes let the theme replace them.
@@ -18,6 +20,33 @@ _STYLES = {
     "cool": 'fill="#3b97d3" fill-opacity=".3" stroke="#0b6aa8"',
     "warm": 'fill="#e8702a" fill-opacity=".35" stroke="#b83c00"',
 }
+
+
+class _Tenths(dict[int, str]):
+    """The text of a coordinate, from its tenths of a pixel. Looking it up is far quicker than printing it."""
+
+    def __missing__(self, tenths: int) -> str:
+        text = f"{tenths / 10:g}"
+        if abs(tenths) < 10 * 2 * WIDTH:
+            self[tenths] = text
+        return text
+
+
+_TENTHS = _Tenths()
+
+
+def _pixel(x: float) -> str:
+    return _TENTHS[int(10 * x + 0.5)]
+
+
+def _run(points: Iterable[Point], x0: float, y0: float, sx: float, sy: float) -> str:
+    x0, y0, sx, sy, text = 10 * x0 + 0.5, 10 * y0 + 0.5, 10 * sx, 10 * sy, _TENTHS
+    return "M" + " ".join([f"{text[int(x0 + sx * x)]},{text[int(y0 - sy * y)]}" for x, y in points])
+
+
+@lru_cache(maxsize=64)
+def _curve(xs: tuple[float, ...], ys: tuple[float, ...], origin: Point, scales: Point, closed: bool) -> str:
+    return _run(zip(xs, ys, strict=True), *origin, *scales) + ("z" if closed else "")
 
 
 class Canvas:
@@ -35,7 +64,7 @@ class Canvas:
         """Center a region within margins (left, top, right, bottom), to one scale unless stretched."""
         left, top, right, bottom = margins
         room = WIDTH - left - right, self.height - top - bottom
-        scales = [room[i] / max(high[i] - low[i], 1e-12) for i in (0, 1)]
+        scales = room[0] / max(high[0] - low[0], 1e-12), room[1] / max(high[1] - low[1], 1e-12)
         self.scale, self._y_scale = scales if stretch else (min(scales),) * 2
         self._x = left + room[0] / 2 - self.scale * (low[0] + high[0]) / 2
         self._y = top + room[1] / 2 + self._y_scale * (low[1] + high[1]) / 2
@@ -54,13 +83,19 @@ class Canvas:
 
     def path(self, style: str, *runs: Iterable[Point], closed: bool = False) -> None:
         """One or more lines through model points."""
-        x0, y0, sx, sy = self._x, self._y, self.scale, self._y_scale
-        self.pixels(
-            style,
-            "".join(
-                "M" + " ".join([f"{x0 + sx * x:.1f},{y0 - sy * y:.1f}" for x, y in run]) + "z" * closed for run in runs
-            ),
-        )
+        end = "z" if closed else ""
+        self.pixels(style, end.join(map(self.run, runs)) + end)
+
+    def run(self, points: Iterable[Point]) -> str:
+        """One line through model points, in pixels."""
+        return _run(points, self._x, self._y, self.scale, self._y_scale)
+
+    def steady_path(
+        self, style: str, xs: tuple[float, ...], ys: tuple[float, ...], level: float, gain: float, closed: bool = False
+    ) -> None:
+        """A curve of heights `level` + `gain` · y, whose pixels seldom change as a slider moves."""
+        origin, scales = self.at((0, level)), (self.scale, self._y_scale * gain)
+        self.pixels(style, _curve(xs, ys, origin, scales, closed))
 
     def box(self, style: str, *corners: tuple[float, float, float, float]) -> None:
         """Rectangles, each as left, bottom, right, top."""
@@ -75,31 +110,34 @@ class Canvas:
 
     def text(self, point: Point, words: str, dx: float = 0, dy: float = 0, anchor: str = "middle") -> None:
         """Words, centered in height on the point."""
-        x, y = self.at(point)
+        x, y = self._x + self.scale * point[0] + dx, self._y - self._y_scale * point[1] + dy + 4
         self._parts.append(
-            f'<text class="words" x="{x + dx:.1f}" y="{y + dy + 4:.1f}" text-anchor="{anchor}">{escape(words)}</text>'
+            f'<text class="words" x="{round(x)}" y="{round(y)}" text-anchor="{anchor}">{escape(words)}</text>'
         )
 
     def across(self, x1: float, x2: float, y: float, dy: float, words: str) -> None:
         """A horizontal dimension, `dy` pixels below the height `y`."""
         (a, level), (b, _) = self.at((x1, y)), self.at((x2, y))
         level += dy
-        self.pixels("thin", f"M{a:.1f},{level - 4:.1f}v8m0,-4H{b:.1f}m0,-4v8")
+        self.pixels("thin", f"M{_pixel(a)},{_pixel(level - 4)}v8m0,-4H{_pixel(b)}m0,-4v8")
         self.text(((x1 + x2) / 2, y), words, dy=dy + (10 if dy > 0 else -9))
 
     def upward(self, y1: float, y2: float, x: float, dx: float, words: str) -> None:
         """A vertical dimension, `dx` pixels to the right of `x`."""
         (side, a), (_, b) = self.at((x, y1)), self.at((x, y2))
-        self.pixels("thin", f"M{side + dx - 4:.1f},{a:.1f}h8m-4,0V{b:.1f}m-4,0h8")
+        self.pixels("thin", f"M{_pixel(side + dx - 4)},{_pixel(a)}h8m-4,0V{_pixel(b)}m-4,0h8")
         anchor, gap = ("start", 6) if dx > 0 else ("end", -6)
         self.text((x, (y1 + y2) / 2), words, dx=dx + gap, anchor=anchor)
 
     def svg(self) -> str:
         """The finished drawing."""
-        return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {self.height}" '
-            f'width="{WIDTH}" height="{self.height}" role="img" aria-label="{escape(self.title)}" '
-            'font-family="Helvetica, Arial, sans-serif" font-size="11.5">'
-            f'<rect class="paper" width="{WIDTH}" height="{self.height}" fill="#fff"/>'
-            f"{''.join(self._parts)}</svg>"
-        )
+        return f"{_opening(self.title, self.height)}{''.join(self._parts)}</svg>"
+
+
+@lru_cache(maxsize=256)
+def _opening(title: str, height: int) -> str:
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}" width="{WIDTH}" height="{height}"'
+        f' role="img" aria-label="{escape(title)}" font-family="Helvetica, Arial, sans-serif" font-size="11.5">'
+        f'<rect class="paper" width="{WIDTH}" height="{height}" fill="#fff"/>'
+    )

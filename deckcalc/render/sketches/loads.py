@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...mechanics.beams import respond
+from ...mechanics.beams import Beam
 from .canvas import WIDTH, Canvas
 
 _HALF = np.linspace(0, 0.5, 21)
@@ -74,15 +74,16 @@ def _slab_plan(c: Canvas, span: float, half: float, pitch: float) -> None:
 @lru_cache(maxsize=64)
 def _curves(spans: tuple[float, ...], overhang: float) -> tuple[list[float], list[float], list[float]]:
     """Position, moment and deflection under a unit load, for a beam of unit stiffness."""
-    along = np.linspace(0, 1, 25 if len(spans) < 5 else 13)
-    found = respond(spans, [1] * len(spans), end_moment=overhang**2 / 2, along=along)
-    starts = np.cumsum([0, *spans[:-1]])
-    x = (starts[:, None] + np.array(spans)[:, None] * along).ravel()
+    beam, along = Beam(np.array(spans)[:, None]), np.linspace(0, 1, 25 if len(spans) < 5 else 13)
+    at_supports = beam.uniform.moments.sum(axis=0) + overhang**2 / 2 * beam.bent
+    x = np.cumsum([0, *spans[:-1]])[:, None] + beam.L * along
     z = overhang * np.linspace(1, 0, 7 if overhang else 0)  # out from the first support
-    droop = z**2 * (6 * overhang**2 - 4 * overhang * z + z**2) / 24 - found.rotation * z
-    columns = ((-z, x), (-((overhang - z) ** 2) / 2, found.moment), (droop, found.deflection))
-    x, moment, deflection = (np.append(*column).tolist() for column in columns)
-    return x, moment, deflection
+    droop = z**2 * (6 * overhang**2 - 4 * overhang * z + z**2) / 24 - beam.rotation(at_supports, 1) * z
+    return (
+        np.append(-z, x).tolist(),
+        np.append(-((overhang - z) ** 2) / 2, beam.moment(at_supports, 1, along)).tolist(),
+        np.append(droop, beam.sag(at_supports, 1, along)).tolist(),
+    )
 
 
 def beam(
@@ -117,14 +118,13 @@ def beam(
         place += parts[index] / unit if index < len(parts) else 0
     top, bottom = max(moment), min(moment)
     zero = 78 + 62 * top / (top - bottom)
-    shape = [(at, zero - 62 * m / (top - bottom)) for at, m in zip(x, moment, strict=True)]
-    c.path("warm", [(x[0], zero), *shape, (right, zero)], closed=True)
+    c.steady_path("warm", (x[0], *x, right), (0, *moment, 0), zero, -62 / (top - bottom), closed=True)
     c.text((right, 122), "moment", 10, 0, "start")
     for row, peak in enumerate((top, bottom) if bottom < -1e-9 else (top,)):
         c.text((right, 108 - 14 * row), c.size(peak * load * unit**2, "lb-ft/ft"), 10, 0, "start")
     most = max(map(abs, deflection))
     c.path("axis", [(x[0], 42), (right, 42)])
-    c.path("deck", [(at, 42 - 26 * d / most) for at, d in zip(x, deflection, strict=True)])
+    c.steady_path("deck", tuple(x), tuple(deflection), 42, -26 / most)
     c.text((right, 42), "deflection", 10, 0, "start")
     sag = max(deflection) * service * unit**4 / (modulus * inertia)
     c.text((right, 28), c.size(sag), 10, 0, "start")

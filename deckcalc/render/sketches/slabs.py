@@ -1,6 +1,7 @@
 """Sections through a deck-slab."""
 
 import math
+from functools import lru_cache
 
 from .canvas import Canvas, Point
 
@@ -18,9 +19,10 @@ def _slab(c: Canvas, count: int, slab_depth: float, depth: float, pitch: float, 
             (middle + top / 2, depth),
         ]
     deck.append((count * pitch, depth))
+    profile = c.run(deck)
     if slab_depth > depth:
-        c.path("concrete", [*deck, (count * pitch, slab_depth), (0, slab_depth)], closed=True)
-    c.path("deck", deck)
+        c.pixels("concrete", f"{profile}L{c.run([(count * pitch, slab_depth), (0, slab_depth)])[1:]}z")
+    c.pixels("deck", profile)
 
 
 def section(
@@ -65,15 +67,22 @@ def section(
 
 
 def _fibers(c: Canvas, count: int, width: float, low: float, high: float) -> None:
-    """One dash for each pound in a cubic yard, scattered evenly."""
-    reach, dashes = min(0.5, (high - low) / 5), []
+    """One dash for each pound in a cubic yard."""
+    if count > 0:
+        left, top, right, bottom = map(round, (*c.at((0, high)), *c.at((width, low))))
+        c.pixels("thin", _dashes(count, left, top, right, bottom, min(round(0.5 * c.scale), (bottom - top) / 5)))
+
+
+@lru_cache(maxsize=256)
+def _dashes(count: int, left: int, top: int, right: int, bottom: int, reach: float) -> str:
+    """Scattered evenly over a box of pixels."""
+    dashes = []
     for i in range(count):
-        x = reach + (width - 2 * reach) * (i * _GOLDEN % 1)
-        y = low + reach + (high - low - 2 * reach) * (i * 0.7548777 % 1)
+        x = left + reach + (right - left - 2 * reach) * (i * _GOLDEN % 1)
+        y = bottom - reach - (bottom - top - 2 * reach) * (i * 0.7548777 % 1)
         dx, dy = reach * math.cos(i * 1.1), reach * math.sin(i * 1.1)
-        dashes.append([(x - dx, y - dy), (x + dx, y + dy)])
-    if dashes:
-        c.path("thin", *dashes)
+        dashes.append(f"M{x - dx:.1f},{y + dy:.1f} {x + dx:.1f},{y - dy:.1f}")
+    return "".join(dashes)
 
 
 def _connector(c: Canvas, x: float, kind: str, stud_height: float) -> None:
