@@ -92,7 +92,9 @@ def redraw(kind: str, moved: str) -> None:
         for text in itertools.islice(texts, 200):
             sheet._receive(None, {"edits": {moved: text}, "revision": sheet._revision}, [])  # noqa: SLF001 - as the browser would
 
-    plain, live = race(lambda: LatexRenderer(source, values, options).render(), ours, rounds=7 if len(steps) < 50 else 3)
+    plain, live = race(
+        lambda: LatexRenderer(source, values, options).render(), ours, rounds=7 if len(steps) < 50 else 3
+    )
     report(f"{kind}: handcalcs over a redraw, {len(steps)} steps", plain, live / 200, ">= 1000")
 
 

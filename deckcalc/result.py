@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from .core.errors import InputError, quoted, suggest
@@ -63,7 +64,7 @@ class Result:
         """Whether every check was made and passed."""
         return self._outcome.ok
 
-    @property
+    @cached_property
     def checks(self) -> list[Check]:
         """The checks and the limits of the method, in the sheet's order."""
         return [self._check(item) for item in self._outcome.ratios]

@@ -79,7 +79,7 @@ def test_si_input_gives_the_same_design(kind):
 @pytest.mark.parametrize("units", ["US", "SI"])
 def test_quantity_reads_every_printed_unit(kind, units):
     result = dc.calculate(kind, units=units)
-    for name, printed in as_json("", result)["values"].items():
+    for name, printed in as_json("", outcome_of(result))["values"].items():
         again = dc.quantity(f"{printed['value']!r} {printed['unit']}")
         assert again.to(result[name].units).magnitude == pytest.approx(result[name].magnitude)
 

@@ -261,7 +261,7 @@ class TestDesign:
 
 @every
 def test_every_sheet_can_be_explored(kind):
-    result = dc.calculate(kind)
+    result = outcome_of(dc.calculate(kind))
     (x, _), (y, _) = choices(result)["inputs"][:2]
     for view in ("line", "map", "sensitivity", "scatter"):
         chart = explore(result, {"view": view, "x": x, "y": y, "x_spread": "± 5 %", "y_spread": ""})[0]

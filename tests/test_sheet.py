@@ -102,3 +102,9 @@ def test_a_stale_sheet_is_not_exported(tmp_path):
     for export in (sheet.export, lambda path: dc.report(sheet, path)):
         with pytest.raises(dc.InputError, match=r"slab_depth: .* stale"):
             export(tmp_path / "a.html")
+
+
+def test_only_a_sample_is_tagged_as_one():
+    sheet = dc.sheet("point-load", load_kind="vehicle")
+    tagged = {name for name, (_, _, origin) in sheet._first_frame["entries"].items() if origin == "sample"}
+    assert tagged == set(sheet.result.samples)

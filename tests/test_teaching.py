@@ -51,7 +51,8 @@ def test_nonsense_is_only_wrong(answer):
 def test_problems_differ_repeat_and_keep_to_the_limits(kind):
     def drawn(count, seed):
         calculation = CALCULATIONS[kind]
-        return list(draw(calculation, [f"S{n}" for n in range(count)], seed, {}, [], calculation.units).values())
+        cases = draw(calculation, [f"S{n}" for n in range(count)], seed, {}, [], calculation.units)
+        return list(map(dc.Result, cases.values()))
 
     cases = drawn(12, "a")
     assert len({str(case.inputs) for case in cases}) == 12

@@ -181,7 +181,9 @@ class TestWhatIsNotCovered:
             (250, 3000),
             (150, 0),
         )
-        assert dc.calculate("floor", occupancy="Office, 50 psf").steps("w_L")._text.count("IBC 2021 Table 1607.1") == 1
+        assert (
+            dc.calculate("floor", occupancy="Office, 50 psf").steps("w_L").markdown.count("IBC 2021 Table 1607.1") == 1
+        )
 
     def test_partitions(self):
         assert "15 psf more" in warning(dc.calculate("floor"), "partition")

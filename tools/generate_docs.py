@@ -50,7 +50,7 @@ def code(names: object) -> str:
 def equations() -> list[str]:
     """Every equation by its source, and then all that is unconfirmed."""
     by_source = defaultdict(dict)
-    for e in EQUATIONS.values():
+    for _, e in sorted(EQUATIONS.items(), key=lambda each: each[0][0]):  # by module, as each declares them
         formula = f"$`{e.result.symbol} = {formula_latex(e.formula)}`$"
         standing = e.reference.standing.value.split(":")[0]
         by_source[e.reference.source][e.reference.number, e.title] = [e.reference.number, e.title, formula, standing]

@@ -66,7 +66,7 @@ _DECIMAL = r"(?:\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:e[+
 _NUMBER = rf"(?:(?:\d+(?: ?- ?| ))?\d+ ?/ ?\d+|{_DECIMAL})"
 _FEET_INCHES = re.compile(rf"({_DECIMAL}) ?(?:'|ft\.?|feet|foot) ?-? ?({_NUMBER}) ?(?:\"|in\.?|inch|inches)?", re.ASCII)
 _PLAIN = re.compile(rf"({_NUMBER}) ?(.*)", re.ASCII)
-_TERM = re.compile(r"([a-z]+|['\"#°%])\.?(?:\^?([1-4])|\^(~?(?:[1-9]|\d\.\d{1,12})))?")
+_TERM = re.compile(r"([a-z]+|['\"#°%])\.?(?:\^?([1-4])|\^(~?(?:[1-6]|\d\.\d{1,12})))?")
 
 
 def quantity(text: str) -> Quantity:

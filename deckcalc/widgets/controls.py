@@ -51,7 +51,8 @@ def controls_of(calculation: Calculation, plan: Plan, system: System) -> tuple[l
 @lru_cache(maxsize=1024)
 def shown_entry(declared: Input, entry: Entry, system: System) -> tuple[str, float | None, str]:
     """The text for a control's box, its slider's position, and the kind of default that it is, if any."""
-    origin = "" if not entry.default else "default" if declared.customary else "sample"
+    origin = "default" if declared.customary or declared.default is None else "sample"
+    origin = origin if entry.default else ""
     if not isinstance(declared, Number) or entry.value is None:
         return entry.text, None, origin
     label = in_system(declared.unit, system)

@@ -46,14 +46,9 @@ class Sheet(anywidget.AnyWidget):
         self._frames = Frames()
         self._revision = 0
         self._job, self._explorer = Job(calculation.title), Explorer()
-        self._outcome = Outcome(calculation, self._entries, units, given)
+        self._keep(Outcome(calculation, self._entries, units, given))
         super().__init__(_first_frame=self._frame(whole=True))
         self.on_msg(self._receive)
-
-    @property
-    def result(self) -> Result:
-        """The case on the sheet."""
-        return Result(self._outcome)
 
     @property
     def errors(self) -> dict[str, str]:
@@ -142,6 +137,9 @@ class Sheet(anywidget.AnyWidget):
         self._recompute()
         self.send(self._frame())
 
+    def _keep(self, outcome: Outcome) -> None:
+        self._outcome, self.result = outcome, Result(outcome)
+
     def _recompute(self) -> None:
         self._conflict = None
         try:
@@ -152,7 +150,7 @@ class Sheet(anywidget.AnyWidget):
         # A bad entry whose control is no longer shown could never be put right.
         self._refused = {n: why for n, why in self._refused.items() if n in result.plan.used}
         if not self._refused:
-            self._outcome = result
+            self._keep(result)
 
     def _edit(self, edits: Mapping[str, str]) -> None:
         self._entries = dict(self._entries)
