@@ -59,7 +59,7 @@ def test_a_beam_is_in_equilibrium_and_keeps_its_slope(spans, end_moment):
 @given(st.lists(st.tuples(st.floats(2, 15), st.sampled_from([0.002, 1])), min_size=2, max_size=8))
 def test_a_beam_that_nothing_holds_down_neither_pulls_nor_sinks(loaded):
     spans, loads = np.array(loaded).T
-    effects, lifts = Beam(spans[:, None] / 15).resting(loads)
+    effects, lifts = Beam(spans[:, None] / 15).resting(loads[:, None])
     assert min(effects.reactions.min(), lifts.min()) > -1e-9
     assert abs(effects.reactions * lifts).max() < 1e-9
     assert effects.reactions.sum() == approx(spans @ loads / 15)

@@ -574,3 +574,21 @@ class TestOnOtherFloors:
         path = tmp_path / "job.toml"
         path.write_text('format = 1\n[defaults]\nline_dead_load = "900 plf"\n[[calc]]\ntype = "point-load"\n')
         assert "line_dead_load" in load(path).notices[0]
+
+    @pytest.mark.parametrize("kind", ["deck-form", "composite-slab", "roof-deck", "floor-csa", "floor-en-1994"])
+    def test_every_deck_says_when_a_long_span_lifts_a_short_one(self, kind):
+        result = dc.calculate(kind, span="10 ft", span_2="3 ft", span_count=2)
+        for w in (result[name] for name in ("W_2", "w", "w_form") if name in result):
+            assert (result["R_uplift"] / (w * result["span"])).to("").magnitude == approx(1 / (8 * 1.3 * 0.3))
+        assert "must hold down" in warning(result, "lifts a short one")
+
+    def test_a_cantilever_shears_a_short_span_behind_it_most(self):
+        spans = {"span": "12 ft", "span_2": "2 ft", "span_count": 3, "cantilever": "3 ft"}
+        result = dc.calculate("composite-slab", **spans, continuity="continuous", top_reinforcement="#4")
+        first = 12 / (2 * 14 - 2 * 2 / 28)  # the carry-over to the first inner support, by three moments
+        assert size(result, "c_VM_s") == approx((first + first * 2 / 28) * 12 / 2)
+
+    def test_a_table_adds_no_shores_against_what_was_asked(self):
+        table = dc.load_table("floor", {"span": ["8 ft", "14 ft"]}, **SLAB, shores=0)
+        assert [cell.load is None for cell in table.cells[0]] == [False, True]
+        assert dc.load_table("composite-slab", columns={"dead_load": ["10 psf"]}).columns == ["10\xa0psf"]

@@ -6,7 +6,7 @@ from ..codes.mccabe_1975 import MCCABE
 from ..core.calculation import calculation
 from ..core.declaring import sample
 from ..core.equation import GEOMETRY, SCOPE, STATICS
-from ..core.expr import Const, Expr, Var
+from ..core.expr import Const, Var
 from ..core.functions import Max, Min
 from ..core.inputs import Number
 from ..core.worksheet import Worksheet
@@ -66,7 +66,7 @@ def mccabe(s: Worksheet) -> None:
     s.require(W_r < C_s, "deck_rib_width", f"{W_r} must be less than the pitch of {C_s}.")
     s.warn(
         "The composite section's properties are inputs. They do not follow the depth or the concrete.",
-        _differs(D, Const(5.25, "in")) | _differs(W_c, Const(110, "pcf")),
+        (D != Const(5.25, "in")) | (W_c != Const(110, "pcf")),
     )
     s.sketch(
         "section", "Section, with mean rib widths", slab_depth=D, depth=d_1, pitch=C_s, rib_top=W_r, rib_bottom=W_r
@@ -142,10 +142,6 @@ def _plastic_bound(s: Worksheet, W_d: Var) -> None:
     with s.only_if(M_u > M_p):
         demand = s.step(M_u, "M_u", "lb-ft/ft", "Factored moment")
         s.check("Plastic moment", demand, s.step(M_p, "phi_M_p", "lb-ft/ft", "Moment that yields the deck"), STATICS)
-
-
-def _differs(value: Var, example: Const) -> Expr:
-    return (value < example) | (value > example)
 
 
 def _stresses(s: Worksheet, tag: str, sign: str, C: int, C_point: int, W_d: Var, Delta_T: Var) -> Var:

@@ -87,9 +87,9 @@ class Worksheet(Recorder):
         """Start a section."""
         self._add(Heading(title))
 
-    def given(self, name: str, value: float, unit: str, meaning: str, origin: str, symbol: str | None = None) -> Var:
+    def given(self, name: str, value: float, unit: str, meaning: str, origin: str) -> Var:
         """A value that comes from a catalogue or a table."""
-        var = Var(name, unit, meaning, self.symbols.get(name, symbol))
+        var = Var(name, unit, meaning, self.symbols.get(name))
         self.plan.items.append(self._define(Given(var, value * factor(unit), origin), var))
         return var
 

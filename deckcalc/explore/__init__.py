@@ -1,4 +1,4 @@
 """What if? Sweeps, sensitivities, scatter, goal seek, load tables and the lightest design.
 
-Nothing here knows any calculation type. All of it works from a plan.
+All of it works from a plan. The two searches also know a few inputs by name, such as `deck` and `shores`.
 """

@@ -125,7 +125,8 @@ class Batch:
 
     def run(self, arrays: Mapping[str, Any], names: Sequence[str] = (), checks: bool = True) -> Verdicts:
         """Work out these values, the mask, and the checks if they are wanted, and nothing else."""
-        compared = self.limits + self.checks * checks
+        wanted = self.checks if checks else []
+        compared = self.limits + wanted
         names = [name for name in names if name in self.plan.variables]
         whens = {name: getattr(self.plan.nodes.get(name), "when", None) for name in names}
         needed = [*self._errors, *whens.values(), *(v for c in compared for v in (c.ratio, c.when))]
@@ -144,7 +145,7 @@ class Batch:
         # The small arrays are joined first, so that few passes are made over a large one.
         masked = reduce(np.logical_or, sorted([*outside, *map(applies, self._errors)], key=np.size), np.False_)
         ratios, unchecked = dict[str, Any](), np.False_
-        for check in self.checks * checks:
+        for check in wanted:
             ratio = np.nan if check.ratio is None else found[check.ratio.name]
             here = only(check.when, ratio)
             ratios[check.name] = np.fmax(ratios[check.name], here) if check.name in ratios else here

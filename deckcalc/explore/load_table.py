@@ -83,7 +83,7 @@ class LoadTable:
         """A slab that cannot be poured gets the fewest rows of shores with which it can."""
         cells, sagging = self._row(base, inputs, across.sizes)
         shores = base.calculation.inputs.get("shores")
-        if not isinstance(shores, Choice) or "shores" in inputs:
+        if not isinstance(shores, Choice) or "shores" in self.base.given | inputs.keys():
             return cells
         for rows in (rows for rows in shores.options if rows > base.entries["shores"].value):
             if not len(sagging):

@@ -1,1 +1,1 @@
-"""Numerical methods that belong to no standard. They take one case or arrays of cases."""
+"""Numerical methods that belong to no standard."""

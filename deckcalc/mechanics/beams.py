@@ -99,12 +99,12 @@ class Beam:
         tilted = self.effects(self.end_moments(1 / self.L, -1 / self.L), 0, 0)
         return Effects(*(np.diff(each, axis=0, prepend=0, append=0) for each in tilted))
 
-    def resting(self, loads: Any) -> tuple[Effects, Array]:
+    def resting(self, loads: Array) -> tuple[Effects, Array]:
         """The effects of these loads on the spans, as one case, and how far it lifts off each support.
 
         It lets go of the support that pulls hardest, or takes back one that it has sunk through, until it lies still.
         """
-        held = Effects(*(np.tensordot(loads, each, 1) for each in self.uniform))
+        held = Effects(*((loads[:, None] * each).sum(axis=0) for each in self.uniform))
         stiffness, supports = self._raised.reactions, np.arange(self.count + 1)[:, None]
         free, lifts, reactions = np.zeros(held.reactions.shape, bool), np.zeros_like(held.reactions), held.reactions
         for _ in range(4 * len(supports) ** 2):

@@ -115,14 +115,16 @@ class Coefficients(Beam):
         """Where an inner support lets go, its neighbor can take more."""
         if self.held or self.count < 3:
             return held
-        worst: Array = np.maximum(held, _greatest(np.array([effect(pour) for pour in self._lifted])))
+        by_pour = _greatest(effect(self._lifted)).reshape(-1, len(held))
+        worst: Array = np.maximum(held, _greatest(by_pour))
         return worst
 
     @cached_property
-    def _lifted(self) -> list[Effects]:
-        """Under every pour."""
+    def _lifted(self) -> Effects:
+        """Under every pour. Each pour of each beam is worked as a beam of its own."""
         runs = combinations(range(self.count + 1), 2)
-        return [self.resting([1 if i <= span < j else _OWN_WEIGHT for span in range(self.count)])[0] for i, j in runs]
+        pours = np.array([[1 if i <= span < j else _OWN_WEIGHT for span in range(self.count)] for i, j in runs])
+        return Beam(np.tile(self.L, len(pours))).resting(pours.T.repeat(self.L.shape[-1], axis=1))[0]
 
     @property
     def full_sag(self) -> Array:
@@ -189,6 +191,10 @@ class Coefficients(Beam):
         """The greatest pull on a support."""
         return _greatest(_any_run(-self.uniform.reactions))
 
+    @property
+    def live_uplift(self) -> Array:
+        return _greatest(_any_spans(-self.uniform.reactions))
+
     # Deflection, times EI. Unless its name says `live`, every span is loaded
 
     def _sags(self, moments: Array, load: float) -> Array:
@@ -198,7 +204,7 @@ class Coefficients(Beam):
     def _full_sags(self) -> Array:
         if self.held:
             return self._sags(_all_spans(self.uniform.moments), 1)
-        effects, lifts = self.resting(np.ones(self.count))
+        effects, lifts = self.resting(np.ones_like(self.L))
         return _peak(lambda u: self.sag(effects.moments, 1, u) - lifts[:-1] * (1 - u) - lifts[1:] * u)
 
     @property

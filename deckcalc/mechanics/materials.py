@@ -28,27 +28,24 @@ class Popovics:
 
 @dataclass(frozen=True)
 class RambergOsgood:
-    """The explicit form of Ramberg and Osgood's curve. `hardening` is a share of the modulus."""
+    """The explicit form of Ramberg and Osgood's curve."""
 
     strength: float
     modulus: float
     sharpness: float = 10
-    hardening: float = 0
 
     def __call__(self, strain: Any) -> Any:
         elastic = self.modulus * strain
         rounded = (1 + np.abs(elastic / self.strength) ** self.sharpness) ** (-1 / self.sharpness)
-        return elastic * (self.hardening + (1 - self.hardening) * rounded)
+        return elastic * rounded
 
 
 @dataclass(frozen=True)
 class Bilinear:
-    """Elastic, and then plastic. `hardening` is a share of the modulus."""
+    """Elastic, and then plastic."""
 
     strength: float
     modulus: float
-    hardening: float = 0
 
     def __call__(self, strain: Any) -> Any:
-        elastic = self.modulus * strain
-        return self.hardening * elastic + (1 - self.hardening) * np.clip(elastic, -self.strength, self.strength)
+        return np.clip(self.modulus * strain, -self.strength, self.strength)

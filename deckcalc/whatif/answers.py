@@ -1,6 +1,7 @@
 """What each question returns. These add results, charts and tables to the numbers."""
 
 from collections.abc import Callable
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -57,7 +58,7 @@ class Scatter(scatter.Scatter):
 class Goal(seek.Goal):
     """`value` is on the safe side, and None if nothing passes."""
 
-    @property
+    @cached_property
     def result(self) -> Result | None:
         """The design at that value."""
         return None if self.outcome is None else Result(self.outcome)
@@ -131,7 +132,7 @@ def _option(found: design.Found) -> Option:
 
 
 class Design(_Tabled, design.Design):
-    """`best` is the winner's result, or None. `front` has the options that no other beats in every way."""
+    """`best` is the winner's result, or None. `front` has the first dozen options that no other beats in every way."""
 
     def __init__(self, *args: Any) -> None:
         super().__init__(*args)

@@ -74,12 +74,19 @@ def load_table(
     For a type given by name, the superimposed dead load is zero unless given, as in a maker's table.
     """
     base = _base(subject, units, inputs)
-    if isinstance(subject, str) and "dead_load" in base.entries.keys() - {load, *inputs, *(rows or ())}:
+    if isinstance(subject, str) and "dead_load" in base.entries.keys() - {
+        load,
+        *inputs,
+        *(rows or ()),
+        *(columns or ()),
+    }:
         base = base.having(dead_load="0 psf")
     if not all(isinstance(each, Mapping | None) for each in (rows, columns)):
         raise InputError('give inputs and their values, as in {"span": ["8 ft", "9 ft"]}.', "rows and columns")
     spans = Between("2 m", "4.5 m", 11) if base.units == "SI" else Between("6 ft", "15 ft", 10)
-    return LoadTable(base, rows or {}, columns or {"span": spans}, load)
+    rows = dict(rows or {})
+    columns = columns or {"span": rows.pop("span", spans)}
+    return LoadTable(base, rows, columns, load)
 
 
 def design(

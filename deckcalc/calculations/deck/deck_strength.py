@@ -22,6 +22,10 @@ BEARING_INPUTS: list[Input] = group(
 )
 
 
+# AISI's names: End or Interior, One or Two Flanges.
+_CASES = {("end", "one"): "EOF", ("end", "two"): "ETF", ("inner", "one"): "IOF", ("inner", "two"): "ITF"}
+
+
 class Strengths(NamedTuple):
     """Available strengths of the deck."""
 
@@ -67,20 +71,16 @@ def nominal_shear(s: Worksheet) -> Var:
 def strengths(s: Worksheet) -> Strengths:
     """The deck's strength in bending and in shear."""
     deck, method = s.once(DeckValues), _method(s)
-    moduli = {"pos": deck["modulus_positive"], "neg": deck["modulus_negative"]}
+    S_pos, S_neg = deck["modulus_positive"], deck["modulus_negative"]
     s.section("Strength of the bare deck")
     F_y = s.once(form_yield)
-    positive, negative = (
-        s.step(
-            members.FLEXURE.available(members.M_n(modulus, F_y), method),
-            f"M_{sign}_available",
-            "lb-ft/ft",
-            f"Available {'positive' if sign == 'pos' else 'negative'} moment",
-            members.M_n.reference,
-            symbol=_symbol(s, f"M_{{n}}^{{{'+' if sign == 'pos' else '-'}}}"),
-        )
-        for sign, modulus in moduli.items()
-    )
+
+    def available_moment(modulus: Var, name: str, meaning: str, symbol: str) -> Var:
+        moment = members.FLEXURE.available(members.M_n(modulus, F_y), method)
+        return s.step(moment, name, "lb-ft/ft", meaning, members.M_n.reference, symbol=_symbol(s, symbol))
+
+    positive = available_moment(S_pos, "M_pos_available", "Available positive moment", "M_{n}^{+}")
+    negative = available_moment(S_neg, "M_neg_available", "Available negative moment", "M_{n}^{-}")
     shear = s.step(
         members.SHEAR.available(s.once(nominal_shear), method),
         "V_deck_available",
@@ -109,7 +109,7 @@ def _slenderness_limits(s: Worksheet) -> Var:
 
 def _crippling(s: Worksheet, where: str) -> Var:
     deck, clause, N = s.once(DeckValues), members.N_used.reference, s[f"{where}_bearing"]
-    case = f"{where[0].upper()}{'O' if s.choice('flange_loading') == 'one' else 'T'}F"
+    case = _CASES[where, s.choice("flange_loading")]
     row = members.CRIPPLING["fastened" if s.choice("fastened") else "unfastened", case]
     t, h, R = deck["thickness"], deck["web_flat"], deck["bend_radius"]
     s.limit(f"Bend radius for {where} bearing, most", s.once(_slenderness_limits) <= row.most_R_over_t, clause)

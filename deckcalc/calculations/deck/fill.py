@@ -31,7 +31,7 @@ def sdi_cover(s: Worksheet) -> Var:
 def lightweight_factor(s: Worksheet) -> Var:
     """λ."""
     w_c, twin = s["concrete_density"], materials.LIGHTWEIGHT_UP_TO_SI
-    with s.only_if(is_twin := (w_c >= twin) & (w_c <= twin)):
+    with s.only_if(is_twin := w_c == twin):
         w_c = s.step(
             cases((is_twin, materials.LIGHTWEIGHT_UP_TO), otherwise=w_c),
             "w_c_US",

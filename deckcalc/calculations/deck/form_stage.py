@@ -22,14 +22,15 @@ class Layout(NamedTuple):
     length: Var
     ratios: dict[str, Var]
     cantilever: list[Var]
+    uplift: Leaf | None  # the coefficient, on unequal spans
+    load: Var
 
 
-def wet_slab(s: Worksheet) -> Var:
-    """The opening section. Returns the weight of the concrete."""
+def wet_slab(s: Worksheet) -> None:
+    """The opening section."""
     s.once(fill.heading)
     s.once(fill.sdi_cover)
     s.once(fill.slab_weight)
-    return s.once(fill.concrete_weight)
 
 
 def form_stage(s: Worksheet) -> None:
@@ -60,6 +61,11 @@ def leave_out_the_fixings(s: Worksheet) -> None:
     s.leave_out("The shores themselves", when=s.choice("shores") > 0)
 
 
+def load_level(s: Worksheet) -> str:
+    """What the form's loads are, in a word."""
+    return "factored" if s.choice("method") == "LRFD" else "service"
+
+
 def _coefficients(s: Worksheet, shores: int, count: int) -> dict[str, Leaf]:
     """Those that this layout needs."""
     parts = count * (shores + 1)
@@ -72,6 +78,8 @@ def _coefficients(s: Worksheet, shores: int, count: int) -> dict[str, Leaf]:
         names += ["full_rotation", "moment_rotation", "moment_end"]
         if parts > 1:
             names += ["moment_sag", "moment_hog", "moment_inner", "moment_far_end", "moment_deflection"]
+        if not spans.are_equal(s):  # on equal spans, the cantilever adds most shear at its own root
+            names.append("moment_shear")
     held = deck_strength.is_held(s, parts)
     return spans.coefficients(s, names, shores=shores, count=count, held=held, appendix_1=True)
 
@@ -87,7 +95,7 @@ def check_form(s: Worksheet, ell: Var, shores: int, count: int) -> Layout:
     sheets.bearing()
     s.section("Deflection of the form")
     sheets.deflection()
-    return Layout(ell, ratios, of_cantilever)
+    return Layout(ell, ratios, of_cantilever, c.get("pour_uplift"), W.uniform)
 
 
 @dataclass
@@ -116,7 +124,7 @@ class _Sheets:
         if self.overhang is None or share is None or (isinstance(share, Const) and not share.size):
             return effect
         added = share * self.overhang
-        if added.dim != effect.dim:  # a reaction: over the span as given, which a search for the longest leaves alone
+        if added.dim != effect.dim:  # a force: over the span as given, which a search for the longest leaves alone
             added = ((self.shores + 1) * added if self.shores else added) / self.s.once(spans.longest)
         return self.s.step(effect + added, name, effect.unit, "With the cantilever's share")
 
@@ -126,6 +134,7 @@ class _Sheets:
         M_pos = self._with_cantilever(M_pos, "moment_sag", "M_pos_c")
         self._check("positive moment", M_pos, capacity.positive, STRENGTH, "M+")
         V_most = self._at_a_support("shear", "V_form", "Shear in the deck")
+        V_most = self._with_cantilever(V_most, "moment_shear", "V_form_c")
         self._check("shear", V_most, capacity.shear, STRENGTH, "V")
         if "pour_hog" not in c:
             return
@@ -142,7 +151,7 @@ class _Sheets:
 
     def bearing(self) -> None:
         s, c, R_inner = self.s, self.c, None
-        kind = "factored" if s.choice("method") == "LRFD" else "service"
+        kind = load_level(s)
         R_end = self._at_a_support("end", "R_end", "Reaction at an end support")
         R_end = self._with_cantilever(R_end, "moment_far_end", "R_end_c")
         if "pour_inner" in c:
@@ -157,11 +166,7 @@ class _Sheets:
             self._check("end crippling", R_end, s.once(deck_strength.end_crippling), BEARING, "Re")
             if R_inner is not None:
                 self._check("inner crippling", R_inner, s.once(deck_strength.inner_crippling), BEARING, "Ri")
-        if "pour_uplift" in c and s.choice("fastened"):
-            with s.only_if(c["pour_uplift"] > spans.USUAL_UPLIFT):
-                pull = c["pour_uplift"] * self.W.uniform * self.ell
-                pull = s.step(pull, "R_uplift", "lb/ft", "Greatest pull on a support")
-                s.warn(f"A long span lifts a short one. The deck's fasteners must hold down {pull} ({kind}).")
+        spans.warn_of_lifting(s, c.get("pour_uplift"), self.W.uniform, self.ell, kind)
 
     def deflection(self) -> None:
         s, c, W, ell, a_c, I_d = self.s, self.c, self.W, self.ell, spans.cantilever(self.s), inertia(self.s)

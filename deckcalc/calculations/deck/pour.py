@@ -46,7 +46,8 @@ def pour(s: Worksheet) -> None:
         )
         for count, layout in layouts.items()
     }
-    best = ratios[counts[0]]
+    best, first = ratios[counts[0]], layouts[counts[0]]
+    spans.warn_of_lifting(s, first.uplift, first.load, ell, form_stage.load_level(s))
     if len(counts) > 1:
         best = s.step(Min(*ratios.values()), "_r_best", "", "The best of these", CLAUSE, symbol="r")
         with s.only_if((ratios[1] > 1) & (best <= 1)):
@@ -61,7 +62,8 @@ def pour(s: Worksheet) -> None:
     with s.only_if(best > 1), s.while_wet():
         s.check("The deck under wet concrete", best, 1, CLAUSE)
     if shores:
-        s.warn("The deck cannot carry the wet concrete between these shores. Add another row.", best > 1)
+        remedy = "Add another row." if shores < max(spans.SHORES.options) else "Choose a stronger deck."
+        s.warn(f"The deck cannot carry the wet concrete between these shores. {remedy}", best > 1)
         return
     spanning = [Max(*layout.ratios.values()) for layout in layouts.values()]
     longest = Var("L_pour", "in", "Longest span that needs no shores")

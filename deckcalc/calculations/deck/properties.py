@@ -6,8 +6,9 @@ from ...catalog.decks import OUTLINE, PROPERTIES, Deck
 from ...codes.aisi_s100_16 import DUCTILE_UP_TO, members, stretches_little
 from ...codes.sdi_c2017 import SDI, materials
 from ...core.equation import GEOMETRY, Reference
-from ...core.expr import Const, Var
+from ...core.expr import Const, Expr, Var
 from ...core.functions import Min
+from ...core.inputs import Number
 from ...core.typed import read
 from ...core.worksheet import Worksheet
 from . import deck_bounds, outline
@@ -54,14 +55,17 @@ class DeckValues:
         origin = self.deck.derived.get(name, "as given" if self.deck.table else "published")
         listed = s.given(variable, value, unit, meaning, origin)
         if name not in ("yield_strength", *RESISTANCES) and s.insists(declared.name):
-            share = s[declared.name] / listed
-            differs = (share < 1 - _AS_LISTED) | (share > 1 + _AS_LISTED)
-            if declared.default is not None:  # a starter file holds these figures, whatever its deck
-                typed, sample = s[declared.name], Const(*read(declared.default))
-                s.warn(f"Given, but not used with these choices: {declared.name}.", differs)
-                differs &= (typed < sample) | (typed > sample)
-            s.drop(declared.name, f"{self.deck.name} lists another value. Choose deck = custom.", differs)
+            self._refuse_a_conflict(declared, listed)
         return listed
+
+    def _refuse_a_conflict(self, declared: Number, listed: Var) -> None:
+        """A typed property that differs from the deck's own would otherwise be dropped in silence."""
+        s, typed = self.s, self.s[declared.name]
+        differs = (typed / listed < 1 - _AS_LISTED) | (typed / listed > 1 + _AS_LISTED)
+        if declared.default is not None:  # a starter file holds these figures, whatever its deck
+            s.warn(f"Given, but not used with these choices: {declared.name}.", differs)
+            differs &= typed != Const(*read(declared.default))
+        s.drop(declared.name, f"{self.deck.name} lists another value. Choose deck = custom.", differs)
 
     def hold_to_its_outline(self) -> None:
         """Hold the typed properties that the sheet has used to what so much steel could give."""
@@ -107,7 +111,7 @@ def _design_yield(s: Worksheet, grade: Var, tag: str, meaning: str) -> Var:
     t = s.once(DeckValues)["thickness"]
     reduction = members.k_ductile(grade, t)
     design = s.step(members.F_y(grade), f"F_y_{tag}", meaning=meaning)
-    with s.only_if(stretches_little(grade, t) & (grade <= DUCTILE_UP_TO)):
+    with s.only_if(is_brittle(s, grade)):
         k = s.step(reduction, f"k_{tag}")
         return s.step(
             k * design,
@@ -147,3 +151,8 @@ def require_composite(s: Worksheet, remedy: str, reference: Reference) -> None:
     deck = s.once(DeckValues).deck
     if not deck.composite:
         s.not_checked("Composite action", f"{deck.name} has no embossments: {remedy}.", reference)
+
+
+def is_brittle(s: Worksheet, grade: Var) -> Expr:
+    """Whether the deck, in this grade, stretches from 3 % to 10 %."""
+    return stretches_little(grade, s.once(DeckValues)["thickness"]) & (grade <= DUCTILE_UP_TO)

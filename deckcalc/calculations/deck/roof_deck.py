@@ -15,6 +15,7 @@ from . import deck_strength, spans
 from .choice import deck_inputs
 from .deck_strength import Strengths
 from .effects import END, HOG, INNER, SAG, SHEAR, Effect, effects_on
+from .form_stage import load_level
 from .properties import DeckValues
 
 INPUTS: list[Input] = [
@@ -58,6 +59,7 @@ def roof_deck(s: Worksheet) -> None:
     dead = s.step(weight + s["dead_load"], "w_dead", "psf", "Uniform dead load")
     w = s.step(combination(s.choice("method"), dead, live, "psf"), "w", meaning="Combined load")
     _gravity(s, dead, w, capacity)
+    spans.warn_of_lifting(s, c.get("live_uplift"), w, s.once(spans.longest), load_level(s))
     if (wind := s.optional("uplift")) is None:
         s.leave_out("Wind uplift (give uplift)")
     else:
@@ -91,6 +93,8 @@ def _coefficients(s: Worksheet) -> dict[str, Leaf]:
     names = [f"{loading}_{effect.key}" for loading in ("full", "point") for effect in effects_on(count)]
     if _is_patterned(s):
         names += [*(f"live_{effect.key}" for effect in effects_on(count)), "live_deflection", "live_sagging_span"]
+    if not spans.are_equal(s):
+        names.append("live_uplift")
     return spans.coefficients(s, [*names, "deflection", "sagging_span"], held=deck_strength.is_held(s, count))
 
 

@@ -48,6 +48,7 @@ _COEFFICIENTS = {
     "live_shear": ("c_VL", "Shear coefficient, worst pattern"),
     "live_end": ("c_ReL", "End reaction coefficient, worst pattern"),
     "live_inner": ("c_RiL", "Inner reaction coefficient, worst pattern"),
+    "live_uplift": ("c_UL", "Uplift coefficient, worst pattern"),
     "live_deflection": ("c_Delta_L", "Deflection coefficient, worst pattern"),
     "live_sagging_span": ("c_ell_L", "Span that then sags most for its length, over the longest"),
     "moment_rotation": ("c_theta_M", "End rotation from the cantilever's moment"),
@@ -71,7 +72,7 @@ _APPENDIX_1 = {
     "point_end": (1, 1, 1),
     "point_inner": (1, 1, 1),
 }
-USUAL_UPLIFT = 0.125  # twice what a load on some of several equal spans pulls, over w·l
+_USUAL_UPLIFT = 0.125  # twice what a load on some of several equal spans pulls, over w·l
 _LIKE_ENDLESS = 6  # more equal spans than this lift no differently
 
 
@@ -127,16 +128,20 @@ def shortest(s: Worksheet) -> Var:
 def _on_equal_spans(name: str, count: int, held: bool, appendix_1: bool) -> float:
     """A coefficient, rounded as a table would print it."""
 
-    spans = (1,) * (count if held else min(count, _LIKE_ENDLESS))
-
     def analysed(key: str) -> float:
+        spans = (1,) * (count if held else min(count, _LIKE_ENDLESS))
         return round(envelopes.coefficients((key,), spans, held)[0], 5 if "rotation" in key else 4)
 
-    printed = form.EQUAL_SPANS[name] if name in _AS_PRINTED else _APPENDIX_1.get(name) if appendix_1 else None
-    if printed is None or (name.startswith(("pour", "point_sag")) and not held):
+    column = min(count, 3) - 1
+    if not held and name.startswith(("pour", "point_sag")):  # Appendix 1 counts on the supports to hold it down
         return analysed(name)
-    # Past three spans, only the first inner reaction outgrows Appendix 1's figure.
-    return analysed("full_inner") if name == "pour_inner" and count > 3 else printed[min(count, 3) - 1]
+    if name in _AS_PRINTED:
+        return form.EQUAL_SPANS[name][column]
+    if not appendix_1 or name not in _APPENDIX_1:
+        return analysed(name)
+    if name == "pour_inner" and count > 3:  # the one figure that grows past three spans
+        return analysed("full_inner")
+    return _APPENDIX_1[name][column]
 
 
 def coefficients(
@@ -188,12 +193,20 @@ def cured_coefficients(s: Worksheet, load: Expr, *more: str) -> dict[str, Leaf]:
     if are_equal(s):
         return coefficients(s, names)
     c = coefficients(s, [*names, "pour_uplift"], tag="s")
-    with s.only_if(c["pour_uplift"] > USUAL_UPLIFT):
+    with s.only_if(c["pour_uplift"] > _USUAL_UPLIFT):
         pull = c["pour_uplift"] * load * s.once(longest)
         pull = s.step(pull, "R_lift", "lb/ft", "Most that the cured slab can pull on a support")
         s.warn(f"A long span of the slab may lift a short one, by up to {pull}. Hold it down.")
         s.leave_out("The hold-down of a short span")
     return c
+
+
+def warn_of_lifting(s: Worksheet, coefficient: Leaf | None, load: Expr, length: Var, level: str) -> None:
+    """A long span of a bare deck can lift a short one. `level` says whether the load is factored."""
+    if coefficient is not None and s.choice("fastened"):
+        with s.only_if(coefficient > _USUAL_UPLIFT):
+            pull = s.step(coefficient * load * length, "R_uplift", "lb/ft", "Greatest pull on a support")
+            s.warn(f"A long span lifts a short one. The deck's fasteners must hold down {pull} ({level}).")
 
 
 def sagging_length(c: dict[str, Leaf], longest: Var) -> Expr:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ...codes import aisc_360 as aisc
 from ...codes import iapmo_er2018 as er
-from ...codes.aisi_s100_16 import AISI_S100, DUCTILE_UP_TO, members, stretches_little
+from ...codes.aisi_s100_16 import AISI_S100, members
 from ...codes.aisi_s100_16 import connections as aisi
 from ...codes.sdi_c2017 import SDI
 from ...core.declaring import group, optional, usual
@@ -13,7 +13,7 @@ from ...core.expr import Const, Expr, Var
 from ...core.functions import Min, cases
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
-from ..deck.properties import DeckValues, mean_rib_width, specified_yield
+from ..deck.properties import DeckValues, is_brittle, mean_rib_width, specified_yield
 from ..studs import stud
 
 CONNECTOR = "Connector"
@@ -84,16 +84,10 @@ def _deck_strength(s: Worksheet) -> Var:
     if specified is None:
         specified = s.step(aisi.F_su(F_y))
     F_u = s.step(aisi.F_u(F_y, specified))
-    with s.only_if(_is_brittle(s)):
+    with s.only_if(is_brittle(s, s.once(specified_yield))):
         k = s.step(members.k_ductile(F_y, s.once(DeckValues)["thickness"]))
         meaning = "Design tensile strength, reduced"
         return s.step(k * F_u, "F_u_reduced", "ksi", meaning, members.k_ductile.reference, symbol=F_u.symbol)
-
-
-def _is_brittle(s: Worksheet) -> Expr:
-    """Whether the deck is of a grade that stretches from 3 % to 10 %."""
-    grade = s.once(specified_yield)
-    return stretches_little(grade, s.once(DeckValues)["thickness"]) & (grade <= DUCTILE_UP_TO)
 
 
 def _weld(s: Worksheet, _: Var | None) -> Var:
@@ -105,7 +99,7 @@ def _weld(s: Worksheet, _: Var | None) -> Var:
     s.limit("Deck thickness without weld washers", t >= Const(0.028, "in"), SDI.at("§3.2.B"), Const(0.71, "mm"))
     s.bound("Deck thickness for a spot weld, most", t <= Const(0.15, "in"), AISI_S100.at("§J2.2"))
     s.bound("Flange thickness for a spot weld, least", s["support_thickness"] >= t, SCOPE)
-    with s.only_if(_is_brittle(s)):
+    with s.only_if(is_brittle(s, s.once(specified_yield))):
         lacks = "AISI gives no weld strength in a grade that stretches less than 10 %."
         s.not_checked("Weld in this grade", lacks, members.k_ductile.reference)
     d_e = s.step(aisi.d_e(d, t))

@@ -11,6 +11,7 @@ from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..deck.properties import DeckValues, mean_rib_width, require_composite
 from ..slab import composite, sags
+from ..slab.composite import effective_depth
 
 
 class Actions(NamedTuple):
@@ -30,11 +31,6 @@ def opening(s: Worksheet, clause: Reference) -> None:
     fill.leave_out_the_usual(s)
     s.leave_out("Cantilevers")
     require_composite(s, "it cannot reinforce a slab", clause)
-
-
-def depth(s: Worksheet) -> Var:
-    """From the top of the slab to the deck's centroid."""
-    return s.once(composite.effective_depth)
 
 
 def actions(
@@ -105,7 +101,7 @@ def hogging(
 
 def _inertia(s: Worksheet, n: Var, clause: Reference) -> Var:
     """Uncracked, each rib is a trapezoid. SDI's rectangle of the mean width is a little stiffer."""
-    deck, h_c, d, W_r = s.once(DeckValues), s.once(fill.cover), depth(s), s.once(mean_rib_width)
+    deck, h_c, d, W_r = s.once(DeckValues), s.once(fill.cover), s.once(effective_depth), s.once(mean_rib_width)
     A_s, d_d, w_t, w_b = deck["area"], deck["depth"], deck["rib_top"], deck["rib_bottom"]
     _, y_cc, I_c = composite.cracked_section(s, n, STATICS)
     A_1 = s.step(B * h_c / n, "A_1", "mm^2/m", "Concrete above the deck, as steel", GEOMETRY)

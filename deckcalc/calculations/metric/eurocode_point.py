@@ -10,7 +10,7 @@ from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..deck.properties import DeckValues
 from ..point_load import spreading
-from ..slab.positions import search
+from ..point_load.positions import search
 from . import cured
 
 CLAUSE = en.b_m.reference

@@ -9,9 +9,10 @@ from ...core.functions import Min, cases
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..deck.properties import DeckValues, mean_rib_width
-from ..slab.positions import search
+from ..point_load.positions import search
+from ..slab.composite import effective_depth
 from ..studs.stud import spacing_across
-from . import cured, partial, studs, tested
+from . import partial, studs, tested
 from .eurocode_point import PointLoad
 
 # McCabe's test line of 1975, as m and k.
@@ -44,7 +45,7 @@ def by_m_and_k(s: Worksheet, w: Var, point: PointLoad | None) -> None:
         return (w * L**2 / 8 + P * L_p * (1 - L_p / L)) / V
 
     def resistance(L_s: Expr) -> Expr:
-        return en.V_l_Rd(cured.depth(s), m, s.once(DeckValues)["area"], L_s, k, s["gamma_VS"])
+        return en.V_l_Rd(s.once(effective_depth), m, s.once(DeckValues)["area"], L_s, k, s["gamma_VS"])
 
     if point is None:
         V = s.step(w * L / 2, "V_l", "kN/m", "End shear of a simple span")
@@ -86,7 +87,7 @@ def by_partial_connection(s: Worksheet, section: partial.Plastic, f_yp_d: Var, l
 
 def vertical(s: Worksheet, demand: Var) -> None:
     """On the mean width of the ribs."""
-    deck, d_p, clause = s.once(DeckValues), cured.depth(s), EN_1994.at("§9.7.5", TEXT)
+    deck, d_p, clause = s.once(DeckValues), s.once(effective_depth), EN_1994.at("§9.7.5", TEXT)
     s.section("Vertical shear")
     b_w = s.step(B * (s.once(mean_rib_width) / deck["pitch"]), "b_w", "mm/m", "Width of the ribs", GEOMETRY)
     counted, continuous = s.choice("sheet_resists_shear"), s.choice("continuity") == "continuous"
@@ -117,7 +118,9 @@ def punching(s: Worksheet, load: Var) -> None:
     """On the concrete above the sheeting, with the mesh as its steel."""
     h_c, clause = s.once(fill.cover), en.c_p.reference
     s.section("Punching")
-    perimeter = s.step(en.c_p(h_c, s["bearing_width"], s["topping_thickness"], s["bearing_length"], cured.depth(s)))
+    perimeter = s.step(
+        en.c_p(h_c, s["bearing_width"], s["topping_thickness"], s["bearing_length"], s.once(effective_depth))
+    )
     rho = s.step(Min(s["mesh_area"] / (B * h_c), 0.02), "rho_p", "", "Steel ratio", en.v_Rd_c.reference)
     stress = s.step(en.v_Rd_c(s["gamma_C"], s.step(en.size_factor(h_c), "k_p"), rho, s["concrete_strength"]), "v_Rd_p")
     resistance = s.step(

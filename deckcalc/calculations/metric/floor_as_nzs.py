@@ -12,6 +12,7 @@ from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.form_loads import CONSTRUCTION
 from ..deck.properties import DeckValues, mean_rib_width, specified_yield
+from ..slab.composite import effective_depth
 from ..studs.stud import STUDS
 from . import cured, inputs, partial, sheeting, studs
 from .inputs import DEFLECTION, FACTORS, plain
@@ -83,12 +84,12 @@ def _construction(s: Worksheet, wet: Var) -> list[Case]:
 
 
 _FORM = sheeting.Rules(
-    as_nzs.E_S,
-    FORMWORK,
-    FORMWORK,
-    _construction,
-    lambda s: s["concrete_density"],
-    sheeting.Interaction(lambda M, phi_M, R, phi_R: as_nzs.U_R(R, phi_R, M, phi_M), 1.42),
+    modulus=as_nzs.E_S,
+    strength=FORMWORK,
+    deflection=FORMWORK,
+    cases=_construction,
+    density=lambda s: s["concrete_density"],
+    interaction=sheeting.Interaction(lambda M, phi_M, R, phi_R: as_nzs.U_R(R, phi_R, M, phi_M), 1.42),
 )
 
 
@@ -124,7 +125,10 @@ def floor_as_nzs(s: Worksheet) -> None:
     s.section("Vertical shear")
     share = s.step(s.once(mean_rib_width) / deck["pitch"], "r_rib", "", "Share of the width that is rib", GEOMETRY)
     s.check(
-        "Vertical shear", actions.shear, s.step(as_nzs.phi_V_u(s["phi_v"], s["k_v"], share, cured.depth(s), f_c)), RULE
+        "Vertical shear",
+        actions.shear,
+        s.step(as_nzs.phi_V_u(s["phi_v"], s["k_v"], share, s.once(effective_depth), f_c)),
+        RULE,
     )
     cured.deflections(
         s, actions.dead, as_nzs.E_S, lambda: s.step(as_nzs.E_S / s.once(_modulus), "n", "", "Modular ratio"), RULE

@@ -14,6 +14,7 @@ from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..deck.form_loads import CONSTRUCTION
 from ..deck.properties import DeckValues, mean_rib_width, specified_yield
+from ..slab.composite import effective_depth
 from ..studs.stud import STUDS
 from . import cured, inputs, sheeting, studs, tested
 from .inputs import bond_value
@@ -63,12 +64,12 @@ def _construction(s: Worksheet, wet: Var) -> list[Case]:
 
 
 _FORM = sheeting.Rules(
-    csa.E_S,
-    CSSBI_12M.at("", RECALLED),
-    CSSBI_12M.at("", RECALLED),
-    _construction,
-    lambda s: s["concrete_density"],
-    sheeting.Interaction(lambda M, M_r, P, P_r: csa.U_R(P, P_r, M, M_r), 1.33 * 0.75),
+    modulus=csa.E_S,
+    strength=CSSBI_12M.at("", RECALLED),
+    deflection=CSSBI_12M.at("", RECALLED),
+    cases=_construction,
+    density=lambda s: s["concrete_density"],
+    interaction=sheeting.Interaction(lambda M, M_r, P, P_r: csa.U_R(P, P_r, M, M_r), 1.33 * 0.75),
     line_load=True,
 )
 
@@ -106,7 +107,12 @@ def floor_csa(s: Worksheet) -> None:
 
 
 def _flexure(s: Worksheet, alpha_1: Var) -> Var:
-    A_s, F_y, f_c, d = (s.once(DeckValues)["area"], s.once(specified_yield), s["concrete_strength"], cured.depth(s))
+    A_s, F_y, f_c, d = (
+        s.once(DeckValues)["area"],
+        s.once(specified_yield),
+        s["concrete_strength"],
+        s.once(effective_depth),
+    )
     rule, beta_1 = CSSBI_S3.at("", RECALLED), s.step(csa.beta_1(f_c))
     a = s.step(s3.a(A_s, F_y, alpha_1, f_c))
     M_ru = s.step(s3.M_ru(A_s, F_y, d, a))
@@ -123,7 +129,7 @@ def _flexure(s: Worksheet, alpha_1: Var) -> Var:
 
 def _shear_bond(s: Worksheet, load: Var) -> None:
     s.section("Shear bond")
-    L, d, clause = s.once(spans.longest), cured.depth(s), CSSBI_S3.at()
+    L, d, clause = s.once(spans.longest), s.once(effective_depth), CSSBI_S3.at()
     four = [k for n in range(1, 5) if (k := s.optional(f"k{n}")) is not None]
     tested.refuse_partial(s, ["k1", "k2", "k3", "k4"])
     two = [] if len(four) == 4 else tested.bond_values(s, _SAMPLE, "from McCabe's deck of 1975")
@@ -143,7 +149,9 @@ def _vertical_shear(s: Worksheet, demand: Var) -> None:
     lam = s.step(by_density, "lam", "", "Density factor", rule)
     share = s.once(mean_rib_width) / s.once(DeckValues)["pitch"]
     share = s.step(share, "r_rib", "", "Share of the width that is rib", GEOMETRY)
-    s.check("Vertical shear", demand, s.step(csa.V_c(lam, share, cured.depth(s), s["concrete_strength"])), rule)
+    s.check(
+        "Vertical shear", demand, s.step(csa.V_c(lam, share, s.once(effective_depth), s["concrete_strength"])), rule
+    )
 
 
 def _studs(s: Worksheet) -> None:

@@ -106,15 +106,15 @@ def _construction(s: Worksheet, wet: Var) -> list[Case]:
 
 
 _FORM = sheeting.Rules(
-    en.E_A,
-    EN_1994.at("", RECALLED),
-    EN_1994.at("§9.6", TEXT),
-    _construction,
-    _wet_density,
-    sheeting.Interaction(en.U_R, 1.25),
-    EN_1994.at("§9.3.2"),
-    Const(0.7),
-    0.1,
+    modulus=en.E_A,
+    strength=EN_1994.at("", RECALLED),
+    deflection=EN_1994.at("§9.6", TEXT),
+    cases=_construction,
+    density=_wet_density,
+    interaction=sheeting.Interaction(en.U_R, 1.25),
+    ponding=EN_1994.at("§9.3.2"),
+    ponded_share=Const(0.7),
+    ponds_past=0.1,
 )
 
 

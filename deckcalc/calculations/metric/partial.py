@@ -14,8 +14,9 @@ from ...core.worksheet import Worksheet
 from ...mechanics.search import as_searched, best_of, remembering
 from ..deck import fill, spans
 from ..deck.properties import DeckValues
-from ..slab.positions import search
-from . import cured, tested
+from ..point_load.positions import search
+from ..slab.composite import effective_depth
+from . import tested
 from .inputs import bond_value
 from .resistances import sagging_resistance
 
@@ -65,7 +66,7 @@ class Loading(NamedTuple):
 
 def full_connection(s: Worksheet, steel: Var, concrete: Var, clause: Reference) -> tuple[Plastic, Var]:
     """The section, and its moment with the neutral axis above the deck or within it."""
-    deck, h_c, d_p = s.once(DeckValues), s.once(fill.cover), cured.depth(s)
+    deck, h_c, d_p = s.once(DeckValues), s.once(fill.cover), s.once(effective_depth)
     area, e, e_p = deck.stated("effective_area"), deck["centroid"], deck.stated("plastic_axis")
     if area is None:
         s.warn("The deck lists no effective area, so all of it counts, embossments too. Enter the maker's.")

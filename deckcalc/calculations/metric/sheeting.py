@@ -91,6 +91,8 @@ def _check(
     s.section("Deflection of the form, and ponding")
     ell, loadings = spans.between_supports(s, shores), ("pour", "point") if rules.line_load else ("pour",)
     names = [f"{loading}_{effect.key}" for loading in loadings for effect in effects_on(lengths)]
+    if not spans.are_equal(s):
+        names += ["pour_uplift"] if rules.line_load else ["pour_uplift", "point_sag"]  # c_P is a promised result
     held = deck_strength.is_held(s, lengths)
     c = spans.coefficients(s, [*names, "deflection", "sagging_span"], shores=shores, held=held)
     wet, cured = s.once(fill.concrete_weight), s["concrete_density"]
@@ -108,6 +110,7 @@ def _check(
             demands[effect] = s.step(worst, f"{effect.name}_form", in_system(effect.unit, "SI"), meaning)
             symbol = f"r_{{{len(ratios)}}}"
             ratios.append(s.check(f"Form: {title}", demands[effect], strengths[effect], rules.strength, symbol))
+    spans.warn_of_lifting(s, c.get("pour_uplift"), Max(*(case.uniform for case in loads)), ell, "factored")
     if HOG in demands:
         M, M_r = demands[HOG], strengths[HOG]
         both = s.step(members.interaction(M, M_r, demands[SHEAR], strengths[SHEAR]), symbol="U")

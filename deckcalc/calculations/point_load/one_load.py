@@ -24,12 +24,14 @@ def one_load(s: Worksheet, w: Loads) -> Demands:
     if moves:
         s.warn(vehicle.FORKLIFTS)
 
+    s.section("Moment along the ribs")
+    spot = _spot(s)
+
     def strip(name: str, effect: Effect, worst: bool, mark: str = "") -> tuple[Placed, Loads]:
+        """Where the load stands for one effect, and that effect on a foot of width."""
         placed = _place(s, spot, effect, effect.kind + mark, worst)
         return placed, _effect(s, name + mark, effect, placed, effect.kind + mark, w, P)
 
-    s.section("Moment along the ribs")
-    spot = _spot(s)
     bending, moments = strip("M", effects.sagging, moves)
     M = required(s, moments, "M", "moment")
     _sketch_plan(s, bending)

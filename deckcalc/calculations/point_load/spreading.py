@@ -10,7 +10,7 @@ from ...core.expr import Const, Expr, Var
 from ...core.functions import Max, Min
 from ...core.worksheet import Worksheet
 from ..deck import fill
-from ..slab.positions import search
+from .positions import search
 
 Influence = Callable[[Expr, Expr], Expr]  # the effect of a unit load at a, on a span L
 Uniform = Callable[[Expr, Expr], Expr]  # the effect of a uniform load w, on a span L

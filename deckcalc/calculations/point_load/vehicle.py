@@ -12,9 +12,9 @@ from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.properties import DeckValues
 from ..slab.deflection import Sags
-from ..slab.positions import search
 from . import spreading, weak_axis
 from .demands import Demands, Loads, check_across, check_punching, effects_of, required, with_impact
+from .positions import search
 from .spreading import Effect, Spot
 
 _REMEDY = "Choose load_kind = vehicle."

@@ -83,12 +83,12 @@ def span_actions(s: Worksheet) -> SpanActions:
         shear = with_cantilever(Action(SHEAR, L / 2, L / 2), 1 / s["span"])
         return SpanActions(Action(SAGGING, L**2 / 8, L**2 / 8), shear)
     s.assume("Live load is patterned, and the greatest dead and live effects are added.")
-    of_root = () if a is None else ("moment_sag", "moment_end", "moment_hog")
+    of_root = () if a is None else ("moment_sag", "moment_shear", "moment_hog")
     c = spans.cured_coefficients(s, 1.2 * s.once(dead_load) + 1.6 * s.once(live_load), *of_root)
     return SpanActions(
         with_cantilever(Action(SAGGING, c["full_sag"] * L**2, c["live_sag"] * L**2), c.get("moment_sag")),
         with_cantilever(
-            Action(SHEAR, c["full_shear"] * L, c["live_shear"] * L), c["moment_end"] / L if of_root else None
+            Action(SHEAR, c["full_shear"] * L, c["live_shear"] * L), c["moment_shear"] / L if of_root else None
         ),
         with_cantilever(Action(HOGGING, c["full_hog"] * L**2, c["live_hog"] * L**2), c.get("moment_hog")),
     )

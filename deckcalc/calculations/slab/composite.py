@@ -22,12 +22,11 @@ class Section(NamedTuple):
     I_d: Var
 
 
-def materials_and_weight(s: Worksheet) -> Var:
-    """The opening section of a slab calculation. Returns the slab's weight."""
+def materials_and_weight(s: Worksheet) -> None:
+    """The opening section of a slab calculation."""
     s.once(fill.heading)
     for part in (fill.sdi_cover, fill.sdi_strength, fill.lightweight_factor, fill.slab_weight):
         s.once(part)
-    return s.once(fill.slab_weight)
 
 
 def effective_depth(s: Worksheet) -> Var:

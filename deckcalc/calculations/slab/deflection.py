@@ -1,6 +1,5 @@
 """Deflection of the cured slab, with creep: SDI C-2017 section 2.4.B.7."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from ...codes.sdi_c2017 import SDI, materials
@@ -32,11 +31,17 @@ class Sags(NamedTuple):
     live: Expr
 
 
-def deflections(s: Worksheet, L: Var, *others: Sags) -> Callable[[Worksheet], list[Var]]:
-    """Check both deflections, under the uniform loads and any `others`.
+class Deflected(NamedTuple):
+    """The deflection under dead load, the creep factor, and the two limits."""
 
-    Returns the steps that give the uniform live loads at the two limits.
-    """
+    Delta_D: Var
+    xi: Var
+    live_limit: Var
+    total_limit: Var
+
+
+def deflections(s: Worksheet, L: Var, *others: Sags) -> Deflected:
+    """Check both deflections, under the uniform loads and any `others`."""
     I_d, live = s.once(composite.section_properties).I_d, s.once(actions.live_load)
     s.section("Deflection of the slab")
     share, duration = sags.sustained_share(s), s.choice("load_duration")
@@ -54,10 +59,12 @@ def deflections(s: Worksheet, L: Var, *others: Sags) -> Callable[[Worksheet], li
     )
     xi = s.step(Const(materials.CREEP_FACTORS[duration]), "xi", "", f"Creep factor, {duration}", _CREEP)
     total_limit = sags.in_total(s, Delta_D + Delta_L + xi * (Delta_D + share * Delta_L), L, _CREEP, DEFLECTION)
+    return Deflected(Delta_D, xi, live_limit, total_limit)
 
-    def at_the_limits(s: Worksheet) -> list[Var]:
-        stiff = uniform.stiffness_load(s, L, I_d)
-        left = stiff * ((total_limit - (1 + xi) * Delta_D) / ((1 + xi * share) * live_limit))
-        return [stiff, s.step(left, "w_L_total", "psf", "Live load allowed by total deflection")]
 
-    return at_the_limits
+def loads_at_the_limits(s: Worksheet, L: Var, deflected: Deflected) -> tuple[Var, Var]:
+    """The uniform live loads that use up the limit on live load, and that on total deflection."""
+    (Delta_D, xi, live_limit, total_limit), share = deflected, s["sustained_fraction"]
+    stiff = uniform.stiffness_load(s, L, s.once(composite.section_properties).I_d)
+    left = stiff * ((total_limit - (1 + xi) * Delta_D) / ((1 + xi * share) * live_limit))
+    return stiff, s.step(left, "w_L_total", "psf", "Live load allowed by total deflection")

@@ -1,7 +1,6 @@
 """The composite slab's positive moment strength, by each of SDI's three methods."""
 
 from ...codes import cssbi_s3
-from ...codes.aisi_s100_16 import DUCTILE_UP_TO, stretches_little
 from ...codes.sdi_c2017 import E_S, SDI, flexure, materials, shear
 from ...core.declaring import optional, pick, sample
 from ...core.equation import GEOMETRY
@@ -10,7 +9,7 @@ from ...core.functions import Max, Min, cases, sqrt
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
-from ..deck.properties import DeckValues, require_composite, specified_yield
+from ..deck.properties import DeckValues, is_brittle, require_composite, specified_yield
 from ..studs import stud
 from .bond import BOND, BOND_INPUTS, bond_factor
 from .composite import effective_depth, section_properties
@@ -52,7 +51,7 @@ def reinforcing_yield(s: Worksheet) -> Var:
     F_y = s.step(materials.F_ys(grade))
     if s.optional("deck_yield_strength") is None and not deck.deck.table:
         return F_y
-    with s.only_if(brittle := stretches_little(grade, deck["thickness"]) & (grade <= DUCTILE_UP_TO)):
+    with s.only_if(brittle := is_brittle(s, grade)):
         return s.step(
             cases((brittle, Min(0.75 * grade, F_y)), otherwise=F_y),
             "F_ys_reduced",

@@ -6,7 +6,7 @@ from ...core.functions import Max, Min
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from . import actions, composite, flexure, hogging, uniform
-from .deflection import DEFLECTION_INPUTS, deflections
+from .deflection import DEFLECTION_INPUTS, deflections, loads_at_the_limits
 from .shrinkage import SHRINKAGE_INPUTS, shrinkage
 
 SERVICE_INPUTS = [
@@ -37,7 +37,7 @@ def service_stage(s: Worksheet) -> None:
         if bond is not None:
             ledger.check("Shear bond", effects.shear, bond, SDI.at("§A3.2"), method)
     complete &= ledger.over_supports(effects)
-    by_deflection = deflections(s, L)
+    deflected = deflections(s, L)
     shrinkage(s)
     if not complete:
         return
@@ -51,7 +51,7 @@ def service_stage(s: Worksheet) -> None:
         meaning = f"Largest superimposed load by strength, {kind}"
         strongest = s.step(Max(Min(*loads), 0), "w_superimposed", "psf", meaning, SDI.at("§2.4.B.5"))
         s.headline(strongest)
-    by_strength, (stiffest, settled) = ledger.live_loads(), by_deflection(s)
+    by_strength, (stiffest, settled) = ledger.live_loads(), loads_at_the_limits(s, L, deflected)
     if strongest is not None:
         s.headline(stiffest)
         if method == "ASD":

@@ -63,6 +63,16 @@ def strengths(s: Worksheet) -> tuple[Var, Var, Var]:
     return moments[0], moments[1], s.step(eq.V_plate(F_y, h, t, s.step(eq.C_v(h, t, k_v, F_y))))
 
 
+def _coefficient(s: Worksheet, effect: str, meaning: str) -> Var:
+    """From the table's row for this many shores. Its last row serves for any more."""
+    n, (*rows, last) = s["shore_count"], eq.SHORING[effect]
+    # The last row comes first, so that the sheet gives one reason for the usual number of shores.
+    by_shores = cases(
+        (n >= len(rows), last), *((n == count, row) for count, row in enumerate(rows[:-1])), otherwise=rows[-1]
+    )
+    return s.step(by_shores, f"C_{effect}", "", f"Coefficient of {meaning}", KENNEDY.at("Table 5.1"))
+
+
 def construction(s: Worksheet, weight: Var) -> None:
     """Check the plate between its shores, and find how many it needs."""
     (sagging, hogging, shear), L, n = s.once(strengths), s["span"], s["shore_count"]
@@ -70,16 +80,15 @@ def construction(s: Worksheet, weight: Var) -> None:
     w_u = Max(1.4 * weight, 1.2 * weight + 1.6 * s["construction_load"] * s["tributary_width"])
     w_u = s.step(w_u, "w_u_wet", "plf", "Factored load while the concrete is wet", KENNEDY.at("5.19"))
     ell = s.step(L / (n + 1), "ell", "ft", "Length between shores", KENNEDY.at("5.18"))
-    effects = {"pos": ("positive moment", sagging), "neg": ("negative moment", hogging), "shear": ("shear", shear)}
-    for key, (what, strength) in effects.items():
-        *rows, last = eq.SHORING[key]
-        table = cases(
-            (n > len(rows) - 1, last), *((n > i - 1, rows[i]) for i in range(len(rows) - 1, 0, -1)), otherwise=rows[0]
-        )
-        C = s.step(table, f"C_{key}", "", f"Coefficient of {what}", KENNEDY.at("Table 5.1"))
-        size, name, unit = (ell, "V_u_wet", "kip") if key == "shear" else (ell**2, f"M_u_{key}", "kip-ft")
-        demand = s.step(C * w_u * size, name, unit, f"Factored {what}", KENNEDY.at("5.19, 5.20, 5.21"))
-        s.check(f"Plate: {what}", demand, strength, KENNEDY.at("5.22" if key == "shear" else "5.1"))
+    effects, bending = KENNEDY.at("5.19, 5.20, 5.21"), KENNEDY.at("5.1")
+    C = _coefficient(s, "pos", "positive moment")
+    M = s.step(C * w_u * ell**2, "M_u_pos", "kip-ft", "Factored positive moment", effects)
+    s.check("Plate: positive moment", M, sagging, bending)
+    C = _coefficient(s, "neg", "negative moment")
+    M = s.step(C * w_u * ell**2, "M_u_neg", "kip-ft", "Factored negative moment", effects)
+    s.check("Plate: negative moment", M, hogging, bending)
+    V = s.step(_coefficient(s, "shear", "shear") * w_u * ell, "V_u_wet", "kip", "Factored shear", effects)
+    s.check("Plate: shear", V, shear, KENNEDY.at("5.22"))
 
     def reach(positive: float, negative: float) -> Expr:
         return Min(sqrt(sagging / (positive * w_u)), sqrt(hogging / (negative * w_u)))
