@@ -24,12 +24,12 @@ INPUTS = {
     "theta": ("30 deg", math.pi / 6, (0, 0)),
 }
 UNITS = {(0, 0): "", (0, 1): "in", (0, 2): "ft^2", (1, 0): "kip", (1, 1): "kip*ft", (1, -2): "ksi", (0, -1): "in^-1"}
-_CONSTANTS = {"in": 1.0, "mm": 1 / 25.4, "lb": 1.0}
+_CONSTANTS = {"in": 1.0, "mm": 1 / 25.4, "rad": 1.0}
 
 
-def in_symbols(source, s):
+def in_symbols(source, s, **more):
     names = {name: s[name] for name in INPUTS} | {"s": s, "dc": dc, "np": np, "math": math, "NOTE": NOTE}
-    return eval(source, vars(authoring) | names)  # noqa: S307 - the tests' own text
+    return eval(source, vars(authoring) | names | more)  # noqa: S307 - the tests' own text
 
 
 def in_floats(source):
@@ -85,7 +85,7 @@ def registered(body, extra=()):
 def _leaf(chance, dim):
     named = [name for name, (_, _, own) in INPUTS.items() if own == dim and name not in ("p", "theta")]
     if dim == (0, 0):
-        return chance.choice([*named, "(1 * p)", "(1 * theta)", "(n - 2)", "(0.85 * n)"])
+        return chance.choice([*named, "(1 * p)", '(theta / Const(1, "rad"))', "(n - 2)", "(0.85 * n)"])
     if named:
         return chance.choice(named + ['Const(70, "mm")'] * (dim == (0, 1)))
     return f"(P ** {dim[0]} * d ** {dim[1]})" if dim[0] else f"(t ** {dim[1]})"
@@ -125,7 +125,8 @@ def random_formula(chance, dim, depth):
     ]
     if dim == (0, 0):
         forms += [
-            lambda: f"{chance.choice(['log', 'sin', 'cos', 'tan', 'atan'])}({part()})",
+            lambda: f"{chance.choice(['log', 'sin', 'cos', 'tan'])}({part()})",
+            lambda: f'atan({part()}) / Const(1, "rad")',
             lambda: f"{chance.choice(['floor', 'ceil'])}(1.137 * {part()})",
             lambda: f"{part(other)} // (1.137 * {part(other)})",
             lambda: f"{chance.choice(['10 **', 'n **', 'exp'])}(sin({part()}))",

@@ -15,7 +15,7 @@ from readback import assert_reads_back, read
 from support import size
 
 import deckcalc as dc
-from deckcalc.authoring import Choice, Const, Number, equation, kinds, root, sqrt
+from deckcalc.authoring import Choice, Const, Number, Standing, equation, kinds, root, sin, sqrt
 from deckcalc.core.equation import EQUATIONS
 from deckcalc.core.typed import _SPELLINGS
 from deckcalc.render.blocks import blocks
@@ -23,6 +23,14 @@ from deckcalc.result import outcome_of
 
 approx = pytest.approx
 FORMATS = ("pdf", "docx", "html", "xlsx")
+
+
+@pytest.fixture
+def own_equations():
+    before = set(EQUATIONS)
+    yield
+    for key in set(EQUATIONS) - before:
+        del EQUATIONS[key]
 
 
 def worked(source, unit="", **inputs):
@@ -127,6 +135,8 @@ def test_random_formulas_reach_every_export(tmp_path):
         ("t / d", "%", 40),
         ("1 - p", "", 0.6),
         ("atan(d / d)", "deg", 45),
+        ("tan(Const(45, 'deg') - theta / 2) ** 2", "", 1 / 3),
+        ("PI * d**2 * (theta / Const(360, 'deg'))", "in^2", math.pi * 25 / 12),
         ("7", "", 7),
     ],
 )
@@ -170,6 +180,18 @@ def test_it_means_what_it_says(source, unit, right):
         ("floor(d)", "Divide it"),
         ("cases((theta > 45, 1), otherwise=0)", r'Const\(45, "deg"\)'),
         ("cases((p > 50, 1), otherwise=0)", r'Const\(50, "%"\)'),
+        ("tan(45 - theta / 2)", r'Const\(45, "deg"\)'),
+        ("s.check('Slope', atan(d / t), 45, NOTE)", r'Const\(45, "deg"\)'),
+        ("s.step(cases((n > 1, 30), otherwise=45), 'x', 'deg', 'X')", r'Const\(30, "deg"\)'),
+        ("s.step(15 * n, 'x', 'deg', 'X')", "not an angle"),
+        ("sin(30)", r'Const\(30, "deg"\)'),
+        ("sin(theta * PI / 180)", "no converting"),
+        ("atan(n) * 180 / math.pi", "no converting"),
+        ("ceil(theta)", "rounded to"),
+        ("cases((p <= 1, 1), otherwise=0)", r'Const\(1, "%"\)'),
+        ("2 * sqrt(f_c) / f_c", r"root\(f_c\)"),
+        ("s.require(d > t, d, 'Too thin.')", "in quotes"),
+        ("s.step(d, 'x', 'in', 'X', symbol='M_{n')", "Pair its braces"),
         ("2 * root(f_c) / f_c", r'f_c.to\("psi"\)'),
         ("d * t", "declared a plain number, but d \\* t is an area"),
         ("Const(2, 'min')", "not a unit"),
@@ -239,9 +261,8 @@ def test_a_choice_may_stand_in_a_condition():
 
 
 @pytest.mark.parametrize(("argument", "shown"), [("0.85 * f_c", r"0.85 \cdot 4{,}000\,"), ("P / d / t", r"37\,")])
+@pytest.mark.usefixtures("own_equations")
 def test_an_empirical_equation_shows_its_numbers_in_its_own_units(argument, shown):
-    before = set(EQUATIONS)
-
     @equation(NOTE.source, "2", limits=lambda f: {"Strength, least": f >= Const(10, "psi")})
     def v_c(f: kinds.Psi) -> kinds.Psi:
         return 2 * root(f)
@@ -250,8 +271,6 @@ def test_an_empirical_equation_shows_its_numbers_in_its_own_units(argument, show
     def v_e(f: kinds.Psi) -> kinds.Psi:
         return 2 * sqrt(f)
 
-    for key in set(EQUATIONS) - before:
-        del EQUATIONS[key]
     with registered(lambda s: [s.step(each(in_symbols(argument, s))) for each in (v_c, v_e)]):
         result = dc.calculate("mine")
     for name in ("v_c", "v_e"):
@@ -322,3 +341,72 @@ def test_every_unit_and_greek_name_reaches_every_export(units, tmp_path):
     text = " ".join(each.extract_text() for each in pypdf.PdfReader(io.BytesIO(pdf.read_bytes())).pages)
     body_of_page = re.sub("<style>.*?</style>|<[^>]*>", " ", page.read_text(encoding="utf-8"), flags=re.DOTALL)
     assert not re.search(rf"\b({GREEK.replace(' psi', '').replace(' ', '|')})\b|\\", text + body_of_page, re.IGNORECASE)
+
+
+@pytest.mark.usefixtures("own_equations")
+class TestOneEquationInAnother:
+    @pytest.fixture
+    def pair(self):
+        @equation(NOTE.source, "4", Standing.RECALLED, limits=lambda f: {"Strength, most": f <= Const(3, "ksi")})
+        def v(f: kinds.Psi, k: kinds.Pure = 2) -> kinds.Psi:
+            return k * root(f)
+
+        @equation(NOTE.source, "5")
+        def V(f: kinds.Ksi, b: kinds.Inch) -> kinds.Kip:
+            return v(f) * b**2
+
+        return v, V
+
+    @pytest.mark.parametrize("use", ["V(f_c, b)", "0.9 * v(f_c) * b * d", "cases((n > 1, V(f_c, b)), otherwise=P)"])
+    def test_keeps_its_limits_its_standing_and_its_units(self, pair, use):
+        with registered(lambda s: s.step(in_symbols(use, s, v=pair[0], V=pair[1]), "y", "kip", "Result")):
+            result, other_branch = dc.calculate("mine"), dc.calculate("mine", n=1)
+        assert (result.governing.name, result.governing.ratio) == ("Strength, most", approx(4 / 3))
+        assert any("Unconfirmed" in text and "Eq. 4" in text for text in result.warnings)
+        assert r"4{,}000\,\text{psi}" in line(result)
+        assert other_branch.ok == use.startswith("cases")
+
+    def test_an_equation_that_is_written_again_takes_effect(self):
+        names = {}
+
+        def define(factor):
+            @equation(NOTE.source, "6")
+            def y(a: kinds.Inch) -> kinds.Inch:
+                return factor * a
+
+            names["y"] = y
+
+        define(2)
+        with registered(lambda s: s.step(names["y"](s["d"]))):
+            assert size(dc.calculate("mine"), "y", "in") == 10
+            define(3)
+            assert size(dc.calculate("mine"), "y", "in") == 15
+
+    def test_an_empirical_equation_takes_no_sine(self):
+        @equation(NOTE.source, "7", empirical=True)
+        def y(angle: kinds.Degree) -> kinds.Pure:
+            return sin(angle)
+
+        with registered(lambda s: s.step(y(s["theta"]))), pytest.raises(TypeError, match="number of degrees"):
+            dc.calculate("mine")
+
+
+def test_signed_moments_are_not_passed_by_their_signs():
+    with registered(lambda s: s.check("Hogging", -s["b"], -s["d"], NOTE)):
+        result = dc.calculate("mine")
+    assert (result.ok, result.governing.verdict) == (False, "not checked")
+    assert "abs()" in result.warnings[0]
+
+
+def test_a_sweep_fails_a_step_with_no_value_that_no_check_needs():
+    with registered(lambda s: [s.step(1 / (s["n"] - 2), "y", "", "Result"), s.check("Depth", s["t"], s["d"], NOTE)]):
+        assert (
+            list(dc.sweep("mine", {"n": [2, 3]}).ok) == [dc.calculate("mine", n=n).ok for n in (2, 3)] == [False, True]
+        )
+
+
+def test_latex_that_cannot_be_set_is_named(tmp_path):
+    with registered(lambda s: s.step(s["d"], "y", "in", "Result", symbol=r"\nosuch")):
+        result = dc.calculate("mine")
+    with pytest.raises(dc.InputError, match="nosuch"):
+        dc.report(result, tmp_path / "a.pdf")

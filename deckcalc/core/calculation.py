@@ -5,6 +5,7 @@ from functools import lru_cache
 from importlib import import_module
 from typing import Any
 
+from .equation import SUPERSEDED
 from .errors import InputError, quoted, suggest
 from .inputs import Choice, Entry, Input, simplified
 from .program import Program
@@ -24,7 +25,8 @@ class Calculation:
         self.units = units
         self.inputs = {declared.name: declared for declared in inputs}
         self.may_be_samples = [i.name for i in self.inputs.values() if i.default is not None and not i.customary]
-        self._body = body
+        self.built_in = getattr(body, "__module__", "").startswith("deckcalc.")
+        self._body, self._superseded = body, len(SUPERSEDED)
         self._choices = [i.name for i in self.inputs.values() if isinstance(i, Choice)]
         self._optional = [i.name for i in self.inputs.values() if i.default is None and not isinstance(i, Choice)]
         self._program = lru_cache(maxsize=512)(self._trace)
@@ -48,6 +50,9 @@ class Calculation:
 
     def program(self, entries: Mapping[str, Entry]) -> Program:
         """The compiled plan for the choices in these entries."""
+        if self._superseded != len(SUPERSEDED):
+            self._superseded = len(SUPERSEDED)
+            self._program.cache_clear()
         choices = tuple([entries[name].value for name in self._choices])
         present = tuple([entries[name].value is not None or entries[name].text for name in self._optional])
         program = self._program(choices, present, ())

@@ -1,5 +1,6 @@
 """An equation of a standard: written once, with its reference, units, limits and standing."""
 
+import copy
 import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -8,6 +9,7 @@ from functools import cached_property
 from importlib import import_module
 from typing import Any, get_type_hints
 
+from . import scales
 from .errors import DimensionError, FormulaError
 from .expr import Const, Expr, Leaf, Num, Var, as_expr, described
 from .functions import bare, implied, is_empirical
@@ -94,10 +96,13 @@ class Equation:
 
     @cached_property
     def _declared(self) -> dict[str, Var]:
-        hints = get_type_hints(self._function, include_extras=True)
+        try:
+            hints = get_type_hints(self._function, include_extras=True)
+        except (NameError, SyntaxError):  # as from a unit in quotes
+            hints = {}
         names = [*inspect.signature(self._function).parameters, "return"]
         if missing := [n for n in names if not hasattr(hints.get(n), "__metadata__")]:
-            raise FormulaError(f"{self.name}: give {missing[0]} a unit, as in `L: Foot` or `-> Psi`")
+            raise FormulaError(f"{self.name}: give {missing[0]} a unit, as in `L: kinds.Foot` or `-> kinds.Psi`")
         meanings = self.reference.source.symbols
         return {n: Var(n, hints[n].__metadata__[0], meanings.get(n, "")) for n in names}
 
@@ -121,6 +126,7 @@ class Equation:
         if expr.dim not in (None, self.result.dim):
             declared = kind_of(dimension(self.result.unit), self.result.unit)
             raise DimensionError(f"{self.name} is declared {declared}, but {described(expr)}.")
+        scales.require_shown_in(self.result.unit, expr)
         return expr
 
     @cached_property
@@ -134,15 +140,24 @@ class Equation:
         return _registered, (self._function.__module__, self._function.__qualname__)
 
     def __call__(self, *args: Num, **named: Num) -> Expr:
-        given = inspect.signature(self._function).bind(*args, **named).arguments
+        try:
+            call = inspect.signature(self._function).bind(*args, **named)
+        except TypeError as error:
+            raise FormulaError(f"Write {self.name}({', '.join(p.name for p in self.parameters)}): {error}.") from None
+        call.apply_defaults()
+        given = call.arguments
         bound = {p.name: self._argument(p, given[p.name]) for p in self.parameters}
         expr = bind(self.formula, bound)
-        expr = expr.to(expr.unit) if isinstance(expr, Leaf) else expr  # a leaf is shared: copy it
-        expr.origin = (self, bound)
+        expr = copy.copy(expr)  # it may be one of the arguments itself
+        expr.origins = (*expr.origins, (self, bound))
         return expr
 
     def _argument(self, parameter: Var, value: Num) -> Expr:
         value = Const(value, parameter.unit) if isinstance(value, int | float) else as_expr(value)
+        if value.op == "bare" and parameter.unit:
+            raise FormulaError(
+                f"An empirical equation has only plain numbers for {self.name}. Make it a step of its own."
+            )
         if value.dim not in (None, parameter.dim):
             wanted = kind_of(dimension(parameter.unit), parameter.unit)
             raise DimensionError(f"In {self.name}, {parameter.name} is {wanted}, but {described(value)}.")
@@ -163,10 +178,23 @@ def _shown_in(part: Expr, unit: str) -> Expr | None:
 
 def bind(expr: Expr, bound: Mapping[str, Expr]) -> Expr:
     """A formula with an equation's symbols replaced by its arguments."""
-    return expr.replaced(lambda part: bound[part.name] if isinstance(part, Var) else None)
+    if isinstance(expr, Var):
+        argument = bound[expr.name]
+        bound_expr = argument.to(expr.unit) if isinstance(argument, Leaf) else argument
+    elif expr.args:
+        bound_expr = Expr(expr.op, tuple(bind(arg, bound) for arg in expr.args), expr.dim, expr.unit)
+    else:
+        bound_expr = expr
+    if expr.origins:  # an equation within it, whose own arguments are in these symbols too
+        inner = [(each, {name: bind(arg, bound) for name, arg in args.items()}) for each, args in expr.origins]
+        kept = bound_expr.origins if isinstance(expr, Var) else ()
+        bound_expr = copy.copy(bound_expr)
+        bound_expr.origins = (*kept, *inner)
+    return bound_expr
 
 
 EQUATIONS: dict[tuple[str, str], Equation] = {}
+SUPERSEDED: list[tuple[str, str]] = []
 
 
 def _registered(module: str, name: str) -> Equation:
@@ -194,7 +222,12 @@ def equation(
 
     def register(function: Callable[..., Expr]) -> Equation:
         made = Equation(function, source.at(number, standing), name, empirical, limits, formerly)
-        EQUATIONS[function.__module__, function.__qualname__] = made
+        key = function.__module__, function.__qualname__
+        if key in EQUATIONS:  # a notebook's cell was run again, so what was built on the old one is stale
+            SUPERSEDED.append(key)
+            for each in EQUATIONS.values():
+                vars(each).pop("formula", None)
+        EQUATIONS[key] = made
         return made
 
     return register

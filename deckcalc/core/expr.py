@@ -19,6 +19,7 @@ from typing import Any
 import numpy as np
 import pint.compat
 
+from . import scales
 from .errors import DimensionError, FormulaError
 from .quantity import Quantity, in_base_units
 from .refusals import BRANCH, FUNCTIONS, Symbolic
@@ -35,7 +36,7 @@ MENTION = re.compile(f"{OPEN}(\\w+)\\|(.*?){CLOSE}")
 class Expr(Symbolic):
     """An operation on other expressions. `dim` is None for a zero, which suits any dimension."""
 
-    origin: Any = None  # the equation and arguments that built it, if one did
+    origins: tuple[Any, ...] = ()  # each equation that built it, with its arguments, the outermost last
 
     def __init__(self, op: str, args: tuple[Expr, ...], dim: Dimension | None, unit: str = "") -> None:
         self.op = op
@@ -47,6 +48,11 @@ class Expr(Symbolic):
     def is_condition(self) -> bool:
         """Whether it is true or false, rather than a number."""
         return self.op in OPPOSITES or self.op in ("and", "or")
+
+    @property
+    def values(self) -> list[Expr]:
+        """Its arguments, but for any conditions."""
+        return [arg for arg in self.args if not arg.is_condition]
 
     def walk(self) -> Iterator[Expr]:
         """This expression and all inside it, in written order."""
@@ -63,7 +69,9 @@ class Expr(Symbolic):
         new = swap(self)
         if new is not None or not self.args:
             return self if new is None else new
-        return Expr(self.op, tuple(a.replaced(swap) for a in self.args), self.dim, self.unit)
+        new = Expr(self.op, tuple(a.replaced(swap) for a in self.args), self.dim, self.unit)
+        new.origins = self.origins
+        return new
 
     def key(self) -> str:
         """Text that is equal for equal formulas."""
@@ -264,6 +272,8 @@ class Var(Leaf):
         self.name = name
         self.meaning = meaning
         self.symbol = latex_symbol(name) if symbol is None else symbol
+        if not self.symbol.isprintable() or self.symbol.count("{") != self.symbol.count("}"):
+            raise FormulaError(f'The symbol of {name} is not sound LaTeX. Pair its braces, and write r"\\beta_{{1}}".')
 
     def key(self) -> str:
         return self.name
@@ -272,7 +282,7 @@ class Var(Leaf):
 
     def __format__(self, unit: str) -> str:
         if unit and not re.match(r"[A-Za-z%]|1/", unit):
-            raise FormulaError(f'A sentence sets its own figures. Write f"{{{self.name}}}", or a unit after the colon.')
+            raise FormulaError('A sentence sets its own figures. Write f"{x}", or with a unit, f"{x:ft}".')
         return f"{OPEN}{self.name}|{self.to(unit).unit if unit else self.unit}{CLOSE}"
 
 
@@ -306,7 +316,10 @@ pint.compat.upcast_type_map.update({f"{__name__}.{kind.__name__}": kind for kind
 
 def described(expr: Expr) -> str:
     """A formula and its dimension, for a message."""
-    return f"{expr!r} is {kind_of(expr.dim or PURE, expr.unit)}"
+    text = f"{expr!r} is {kind_of(expr.dim or PURE, expr.unit)}"
+    if any(power % 1 for power in expr.dim or PURE):
+        text += " (for √f′c write root(f_c), and for any other rule in fixed units, an equation with empirical=True)"
+    return text
 
 
 def as_expr(value: Any) -> Expr:
@@ -315,6 +328,8 @@ def as_expr(value: Any) -> Expr:
         if value.is_condition:
             raise FormulaError(f"{value!r} is a condition, not a number. Write {BRANCH}.")
         return value
+    if value is None:
+        raise FormulaError("A formula is missing. Does an equation lack its `return`?")
     if isinstance(value, Quantity):
         return Const(value.magnitude, value.label)
     if isinstance(value, pint.Quantity):
@@ -329,8 +344,8 @@ def as_condition(value: Any) -> Expr:
         return Const(0) < int(value)
     if not (isinstance(value, Expr) and value.is_condition):
         raise FormulaError(
-            f"{value!r} is not a condition. Write a comparison, and put brackets round each of several: "
-            "(a < x) & (x < b)."
+            f"{value!r} is not a condition. Write a comparison, with brackets round each of several: "
+            "(a < x) & (x < b). To deny a choice, write `not`."
         )
     return value
 
@@ -350,19 +365,16 @@ def alike(op: str, *operands: Num) -> Expr:
         first, second, *_ = sized.values()
         unit = first.fitting_unit() or second.fitting_unit()
         hint = f' Give a number its unit, as in Const(2, "{unit}").' if PURE in sized else ""
+        if any(part.op == "bare" for arg in args for part in arg.walk()):
+            hint = " In an empirical equation every symbol is a plain number, so leave the unit off."
         raise DimensionError(f"{described(first)} and {described(second)}, so they cannot be added or compared.{hint}")
-    for arg in args:
-        if arg.unit in ("deg", "%") and isinstance(arg, Leaf):
-            # A plain 45 would be radians, and a plain 50 would be 5,000 %.
-            for number in (n for n in operands if isinstance(n, Real) and abs(n) > (arg.unit == "%")):
-                raise DimensionError(
-                    f'{arg!r} is in {arg.unit}, and {number} has no unit. Write Const({number}, "{arg.unit}").'
-                )
+    scales.require_alike(op, args)
     return Expr(op, args, next(iter(sized), None))
 
 
 def _product(op: str, left: Num, right: Num) -> Expr:
     a, b = as_expr(left), as_expr(right)
+    scales.refuse_conversion(a, b)
     sign = 1 if op == "*" else -1
     dim = a.dim and b.dim and (snapped(a.dim[0] + sign * b.dim[0]), snapped(a.dim[1] + sign * b.dim[1]))
     return Expr(op, (a, b), dim)
@@ -378,6 +390,7 @@ def of_plain_numbers(op: str, *operands: Num) -> Expr:
                 f"{what} takes plain numbers, but {described(arg)}. "
                 f'Divide it by a size first, as in x / Const(1, "{arg.fitting_unit()}").'
             )
+    scales.require_suited(op, args[0])
     return Expr(op, args, PURE)
 
 

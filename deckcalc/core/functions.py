@@ -101,7 +101,7 @@ def implied(x: Num, unit: str) -> Expr:
     """`x` times a unit that an empirical formula leaves unwritten."""
     x = as_expr(x)
     result = Expr("implied", (x,), (x * Const(1, unit)).dim, unit)
-    result.origin = x.origin
+    result.origins = x.origins
     return result
 
 

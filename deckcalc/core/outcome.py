@@ -37,8 +37,7 @@ def _by_kind(plan: Plan) -> dict[str, list[Any]]:
     groups: dict[str, list[Any]] = {"check": plan.of(Comparison)}
     for kind in ("finding", "assumption", "omission", "warning", "error", "sample"):
         groups[kind] = [remark for remark in plan.of(Remark) if remark.kind == kind]
-    cited = (item for item in plan.items if isinstance(item, Step | Solved | Analysis | Comparison))
-    groups["unconfirmed"] = [item for item in cited if not item.reference.standing.confirmed]
+    groups["unconfirmed"] = [item for item in plan.items if not all(r.standing.confirmed for r in item.references)]
     return groups
 
 
@@ -204,8 +203,11 @@ class Outcome:
                 texts.append(f"{item.name} is not checked. {item.lacks}")
             elif item.limit and not passes(ratio):
                 texts.append(f"Outside a limit of {item.reference.text}: {item.name}.")
+            elif not item.limit and not (ratio or 0) > 0 and self.size(item.demand) < 0:
+                texts.append(f"{item.name}: the demand is negative. To compare sizes, put abs() round both sides.")
         texts += map(_why_undefined, self.undefined)
-        if doubts := dict.fromkeys(item.reference.text for item in self.shown("unconfirmed")):
+        doubted = (each for item in self.shown("unconfirmed") for each in item.references)
+        if doubts := dict.fromkeys(each.text for each in doubted if not each.standing.confirmed):
             texts.append(f"Unconfirmed, so check against the source: {'; '.join(doubts)}.")
         if self.unused:
             texts.append(f"Given, but not used with these choices: {', '.join(self.unused)}.")

@@ -14,6 +14,12 @@ class Item:
 
     when: Var | None = field(default=None, kw_only=True)
 
+    @property
+    def references(self) -> list[Reference]:
+        """All that it rests on."""
+        own: Reference | None = getattr(self, "reference", None)
+        return [] if own is None else [own, *getattr(self, "cited", ())]
+
 
 @dataclass(eq=False)
 class Heading(Item):
@@ -41,6 +47,7 @@ class Step(Item):
     unit: str
     note: str = ""
     equation: Equation | None = None
+    cited: list[Reference] = field(default_factory=list)  # of every equation in the formula
 
 
 @dataclass(eq=False)

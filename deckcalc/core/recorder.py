@@ -89,6 +89,10 @@ class Recorder:
 
     def require(self, condition: Expr | bool, field: str, text: str) -> None:
         """Refuse the input `field` as nonsense unless a condition holds."""
+        if not isinstance(field, str):
+            raise FormulaError(
+                f'Name the input in quotes: s.require(condition, "{field!r}", "Why it makes no sense.").'
+            )
         if condition is not True:
             self._add(Remark("error", text, field), ~as_condition(condition))
 

@@ -2,11 +2,14 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import reduce
+from operator import and_
 from typing import Any
 
+from . import scales
 from .equation import GIVEN, STATICS, Reference, bind
 from .errors import DimensionError, FormulaError, suggest
-from .expr import Expr, Leaf, Num, Var, alike, as_expr, described
+from .expr import Expr, Leaf, Num, Var, alike, as_expr, branches_of, described
 from .functions import cases
 from .inputs import Input, Number
 from .plan import Analysis, Comparison, Given, Heading, Plan, Solved, Step
@@ -106,7 +109,7 @@ class Worksheet(Recorder):
     ) -> Var:
         """Work out a formula. One that an equation made brings its own name, unit and title."""
         expr = as_expr(expr)
-        equation, bound = expr.origin or (None, {})
+        equation = expr.origins[-1][0] if expr.origins else None
         own_unit = unit
         if equation is not None:
             name, meaning = name or equation.name, meaning or equation.title
@@ -121,12 +124,29 @@ class Worksheet(Recorder):
         var = self.variable(name, unit, meaning, symbol)
         if expr.dim not in (None, var.dim):
             raise DimensionError(f"{name} is declared {kind_of(dimension(unit), unit)}, but {described(expr)}.")
-        step = Step(var, expr, reference or STATICS, own_unit, note or "", equation)
+        scales.require_shown_in(unit, expr)
+        cited = [each.reference for part in expr.walk() for each, _ in part.origins]
+        step = Step(var, expr, reference or next(iter(cited), STATICS), own_unit, note or "", equation, cited)
         self._add(self._define(step, var))
-        if equation is not None:
+        self._hold_to_limits(expr)
+        return var
+
+    def _hold_to_limits(self, expr: Expr) -> None:
+        """Write the limits of every equation in a formula. Those in a branch count only where it is taken."""
+        for equation, bound in expr.origins:
             for title, condition in equation.limits.items():
                 self.limit(title, bind(condition, bound), equation.reference)
-        return var
+        if expr.op != "cases":
+            for arg in expr.args:
+                self._hold_to_limits(arg)
+            return
+        conditions, values = branches_of(expr)
+        for place, value in enumerate(values):
+            if any(equation.limits for part in value.walk() for equation, _ in part.origins):
+                with self.only_if(reduce(and_, [*(~failed for failed in conditions[:place]), *conditions[place:][:1]])):
+                    self._hold_to_limits(value)
+        for condition in conditions:
+            self._hold_to_limits(condition)
 
     def unknown(self, name: str, unit: str, meaning: str, low: Num, high: Num, reference: Reference = STATICS) -> Var:
         """A value between `low` and `high` that later steps use, and that `balance` settles."""
@@ -247,10 +267,10 @@ class Worksheet(Recorder):
 
     def _side(self, item: Comparison, side: Expr, other: Expr, word: str) -> Leaf:
         """One side of a check. A formula is first worked out as a step of its own."""
-        if isinstance(side, Leaf):
+        if isinstance(side, Leaf) and not side.origins:
             return side
         unit = other.unit if isinstance(other, Leaf) and other.dim is not None else side.fitting_unit()
-        if side.origin is not None and side.origin[0].name not in self.plan.variables:
+        if side.origins and side.origins[-1][0].name not in self.plan.variables:
             return self.step(side)
         name, meaning = f"_{word}_{len(self.plan.nodes)}", f"{item.name}: {word}"
         return self.step(side, name, unit, meaning, item.reference, symbol=latex_symbol(word))
@@ -264,7 +284,10 @@ class Worksheet(Recorder):
         first, second = (capacity, demand) if item.at_least else (demand, capacity)
         unit = second.unit if first.dim is None else first.unit
         item.demand, item.capacity = demand.to(unit), capacity.to(unit)
-        ratio = cases((capacity > 0, demand / capacity), (demand <= capacity, 0), otherwise=float("inf"))
+        met: Num = 0
+        if not item.limit:  # a negative strength says nothing of a more negative demand, so the ratio has no value
+            met = 0 / cases((capacity < 0, 0), otherwise=1)
+        ratio = cases((capacity > 0, demand / capacity), (demand <= capacity, met), otherwise=float("inf"))
         item.wet = self._wet and not item.limit
         item.ratio = Var(f"_ratio_{len(self.plan.nodes)}", "", f"Ratio: {item.name}", symbol)
         self._define(Step(item.ratio, ratio, item.reference, ""), item.ratio)

@@ -13,7 +13,7 @@ from ..core.expr import Var
 from ..core.inputs import Entry, Input, Number
 from ..core.numerics import PASSING
 from ..core.outcome import Outcome
-from ..core.plan import Comparison, Remark
+from ..core.plan import Comparison, Remark, Step
 from ..core.program import Program
 from ..core.samples import is_sample, samples_in
 from ..core.units import System, factor, in_system, printed
@@ -114,6 +114,8 @@ class Batch:
         self.checks = [c for c in self.plan.of(Comparison) if not c.limit]
         sampled = {c.name for c in self.checks if is_sample(c, samples)}
         self._sampled = sampled if any(not c.lacks and c.name not in sampled for c in self.checks) else set()
+        # No built-in type has a step that can lack a value, and looking at them all would slow its sweeps.
+        self._steps = [] if calculation.built_in else self.plan.of(Step)
         self._errors = [r.when for r in self.plan.of(Remark) if r.kind == "error"]
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -130,6 +132,8 @@ class Batch:
         names = [name for name in names if name in self.plan.variables]
         whens = {name: getattr(self.plan.nodes.get(name), "when", None) for name in names}
         needed = [*self._errors, *whens.values(), *(v for c in compared for v in (c.ratio, c.when))]
+        steps = self._steps if checks else []
+        needed += [var for step in steps for var in (step.var, step.when)]
         outputs = tuple(dict.fromkeys([*names, *(var.name for var in needed if var is not None)]))
         with np.errstate(all="ignore"):
             inputs = [arrays.get(name, fixed) for name, fixed in self._fixed.items()]
@@ -150,6 +154,8 @@ class Batch:
             here = only(check.when, ratio)
             ratios[check.name] = np.fmax(ratios[check.name], here) if check.name in ratios else here
             unchecked = unchecked | (applies(check.when) & np.isnan(ratio))
+        for step in steps:
+            unchecked = unchecked | (applies(step.when) & ~np.isfinite(found[step.var.name]))
         return Verdicts(
             {name: only(whens[name], found[name]) for name in names}, masked, ratios, unchecked, self._sampled
         )

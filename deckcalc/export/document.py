@@ -141,8 +141,8 @@ def elements(package: Package) -> Iterator[Element]:
 
 def basis(outcome: Outcome) -> list[str]:
     """The documents that a calculation rests on, and then its assumptions."""
-    references = (getattr(item, "reference", None) for item in outcome.plan.items if outcome.applies(item))
-    sources = {r.source: None for r in references if r and r.source.standing != Standing.DERIVED}
+    references = (each for item in outcome.plan.items if outcome.applies(item) for each in item.references)
+    sources = {r.source: None for r in references if r.source.standing != Standing.DERIVED}
     return [f"{s.name}, {s.title} ({s.edition})." for s in sources] + outcome.assumptions
 
 

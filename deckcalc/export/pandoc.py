@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import pypandoc
 
+from ..core.errors import InputError, quoted
 from ..core.figures import SUPERSCRIPTS
 
 
@@ -19,7 +20,11 @@ def converted(formulas: Sequence[str], to: str, display: bool = False) -> bytes:
     blocks = [{"t": "Para", "c": [{"t": "Math", "c": [kind, _plain(latex)]}]} for latex in formulas]
     document = {"pandoc-api-version": [1, 23], "meta": {}, "blocks": blocks}
     command = [pypandoc.get_pandoc_path(), "--from=json", f"--to={to}", "--wrap=none", "--fail-if-warnings", "-o", "-"]
-    return subprocess.run(command, input=json.dumps(document).encode(), capture_output=True, check=True).stdout
+    done = subprocess.run(command, input=json.dumps(document).encode(), capture_output=True, check=False)
+    if unread := re.search(r"Could not convert TeX math (.*), rendering", done.stderr.decode(errors="replace")):
+        raise InputError(f"{quoted(unread[1])} cannot be set in type. Check the LaTeX of its symbols.")
+    done.check_returncode()
+    return done.stdout
 
 
 def _plain(latex: str) -> str:

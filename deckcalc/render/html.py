@@ -83,7 +83,8 @@ def _outcome_of(lines: Typeset, check: Comparison, variant: Hashable) -> str:
         return f"<span>{literal(check.lacks)}</span>{badge(verdict(None))}"
     assert isinstance(variant, tuple)
     ratio = "" if check.limit else f"ratio {_slot(lines.slot(check.ratio.name, '', 'ratio'))} "
-    return f'<span class="dc-outcome">{ratio}{badge("OK" if variant[0] else "NOT OK")}</span>'
+    word = {True: "OK", False: "NOT OK", None: "not checked"}[variant[0]]
+    return f'<span class="dc-outcome">{ratio}{badge(word)}</span>'
 
 
 def steps_html(outcome: Outcome, only: Container[Item] | None = None) -> str:

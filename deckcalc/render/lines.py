@@ -164,6 +164,8 @@ class Typeset:
         def pick(sizes: Sequence[Any]) -> Hashable:
             if passes(sizes[index]):
                 return True, 4
+            if math.isnan(sizes[index]):
+                return None, 4
             return False, apart(*(self._size(side, sizes) / scale for side in (demand, capacity)))
 
         return pick
@@ -274,7 +276,10 @@ class Typeset:
             return self._number(leaf.leaf, style, declared)._replace(governs=True)
         label = leaf.unit if declared else in_system(leaf.unit, self.system)
         if isinstance(leaf, Const):
-            text = number_text(leaf.size / factor(label), suffix(label), style, digits)
+            number = leaf.size / factor(label)
+            # A constant is shown whole, if it was written with few enough figures.
+            whole = (n for n in range(digits, 8) if math.isclose(float(f"{number:.{n}g}"), number, rel_tol=1e-13))
+            text = number_text(number, suffix(label), style, next(whole, digits) if label == leaf.unit else digits)
             return Token("fixed", text, tip=leaf.meaning)
         assert isinstance(leaf, Var)
         return Token("slot", self.slot(leaf.name, label, style, digits), leaf.name, leaf.meaning)
@@ -339,12 +344,13 @@ class Typeset:
             line.append([Piece(rf"\text{{{words}}}"), *sides])
         return [self._stated(solved.var), line]
 
-    def _comparison(self, check: Comparison, ok: bool, digits: int) -> Line:
+    def _comparison(self, check: Comparison, ok: bool | None, digits: int) -> Line:
         sides, relation = [check.demand, check.capacity], "<=" if ok else ">"
         if check.at_least:
             sides, relation = sides[::-1], ">=" if ok else "<"
         line = []
-        for lead, side in zip(("", f"{{}} {RELATIONS[relation]} "), sides, strict=True):
+        between = r"\text{ against }" if ok is None else RELATIONS[relation]
+        for lead, side in zip(("", f"{{}} {between} "), sides, strict=True):
             number = self._number(side, "plain", digits=digits)
             if side.symbol:
                 line.append([Piece(f"{lead}{BLANK} = {BLANK}", (self._symbol(side), number))])

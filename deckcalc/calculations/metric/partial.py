@@ -151,7 +151,7 @@ def along_the_span(
     M_R = s.step(
         N_c * z + M_pr if phi is None else phi * (N_c * z + M_pr), "M_R_x", "kN-m/m", "Resistance there", clause
     )
-    s.check(check, s.step(loading.moment(x, L), "M_d_x", "kN-m/m", "Factored moment there"), M_R, clause)
+    s.check(check, s.step(loading.moment(x, L), "M_d_x", "kN-m/m", "Factored moment there", STATICS), M_R, clause)
     s.sketch(
         "along-span",
         "Moment and resistance, up to midspan",

@@ -168,7 +168,7 @@ def _effect_of(case: Case, effect: Effect, c: dict[str, Leaf], ell: Var) -> Expr
 
 def _with_crippling(s: Worksheet, rule: Interaction, both: Expr) -> Var:
     """Bending and the reaction together, at an inner support."""
-    clause, U = both.origin[0].reference, s.step(both, symbol="U_{R}")
+    clause, U = both.origins[-1][0].reference, s.step(both, symbol="U_{R}")
     if "exempt_close_webs" in s and s.choice("exempt_close_webs"):
         deck = s.once(DeckValues)
         flanges = Max(deck["rib_top"], deck["rib_bottom"], deck["pitch"] - Min(deck["rib_top"], deck["rib_bottom"]))
