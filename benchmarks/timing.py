@@ -28,11 +28,14 @@ def race(*jobs: Callable[[], object], rounds: int = 5) -> list[float]:
 
 def report(what: str, top: float, bottom: float, target: str, unit: str = "ms") -> None:
     """Print a ratio. `target` is like `<= 3`, and times are given in seconds."""
-    ratio, (sign, bound) = top / bottom, target.split()
-    met = ratio <= float(bound) if sign == "<=" else ratio >= float(bound)
+    ratio, verdict = top / bottom, "no target"
+    if target:
+        sign, bound = target.split()
+        met = ratio <= float(bound) if sign == "<=" else ratio >= float(bound)
+        verdict = f"target {target}: {'met' if met else 'MISSED'}"
     scale = {"ms": 1e3, "µs": 1e6}.get(unit, 1)
     sizes = f"{top * scale:,.4g} / {bottom * scale:,.4g} {unit}"
-    print(f"{what}: {sizes} = {ratio:,.2f} (target {target}: {'met' if met else 'MISSED'})", flush=True)
+    print(f"{what}: {sizes} = {ratio:,.2f} ({verdict})", flush=True)
 
 
 def peak_and_time(*arguments: str) -> tuple[float, float]:

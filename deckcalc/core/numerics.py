@@ -40,13 +40,14 @@ def _choose(condition: bool, a: Any, b: Any) -> Any:
 # not be lost on the way to a check. So a condition is an array of booleans, or else of 1, 0 and NaN.
 
 
-def _has_nan(x: Any) -> bool:
+def has_nan(x: Any) -> bool:
+    """Whether any case has no value. This is quicker than looking at each."""
     return math.isnan(x if isinstance(x, float) else x.min(initial=0))
 
 
 def _compared(compare: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
     def compared(a: Any, b: Any) -> Any:
-        if _has_nan(a) or _has_nan(b):
+        if has_nan(a) or has_nan(b):
             return np.where(np.isnan(a) | np.isnan(b), math.nan, compare(a, b))
         return np.asarray(compare(a, b))
 

@@ -76,6 +76,29 @@ class Program:
             lines += self._lines(node, arrays, scope)
         return _function([*lines, f"return [{self._list(outputs)}]"], scope)
 
+    def staged(self, outputs: Sequence[str], varied: Sequence[str]) -> Callable[..., Any]:
+        """As `compile` for arrays, in two stages, so that what does not vary is worked out once.
+
+        The first takes all the inputs, and returns a function of the `varied` ones.
+        """
+        scope, moving = dict(numerics.ARRAY), set(varied)
+        fixed, later = [f"[{self._list(self.plan.inputs)}] = values"], []
+        for node in self.order(outputs):
+            if moving.intersection(self.needs(node)):
+                moving.update(self.gives(node))
+                later.append(node)
+            else:
+                fixed += self._lines(node, True, scope)
+        last_use = {name: node for node in later for name in self.needs(node)}
+        lines = [f"[{self._list(varied)}] = arrays"]
+        for node in later:
+            lines += self._lines(node, True, scope)
+            # An array that is let go is used again, while it is still in the processor's cache.
+            spent = [name for name in set(self.needs(node)) & moving if last_use[name] is node and name not in outputs]
+            lines += [f"del {self._name(name)}" for name in spent]
+        second = ["def second(arrays):", *(f"    {line}" for line in (*lines, f"return [{self._list(outputs)}]"))]
+        return _function([*fixed, *second, "return second"], scope)
+
     def extras(self, exprs: Sequence[Expr]) -> Callable[[Sequence[Any]], list[Any]]:
         """A function from all the values of a case to those of further formulas."""
 

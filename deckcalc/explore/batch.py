@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache, reduce
+from functools import cached_property, lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,7 @@ from ..core.calculation import Calculation
 from ..core.errors import InputError, quoted
 from ..core.expr import Var
 from ..core.inputs import Entry, Input, Number
-from ..core.numerics import PASSING
+from ..core.numerics import PASSING, has_nan
 from ..core.outcome import Outcome
 from ..core.plan import Comparison, Remark, Step
 from ..core.program import Program
@@ -74,8 +74,8 @@ def require_effect(declared: Input, used: bool) -> None:
 
 
 @lru_cache(maxsize=1024)
-def _compiled(program: Program, names: tuple[str, ...]) -> Callable[..., list[Any]]:
-    return program.compile(names, arrays=True)
+def _compiled(program: Program, names: tuple[str, ...], varied: tuple[str, ...]) -> Callable[..., Any]:
+    return program.staged(names, varied)
 
 
 @dataclass
@@ -88,7 +88,7 @@ class Verdicts:
     unchecked: Any  # where a check applies and has no ratio
     sampled: Collection[str] = ()  # the checks that govern only where they fail
 
-    @property
+    @cached_property
     def worst(self) -> Any:
         """The governing ratio."""
         ratios = (np.where(r > PASSING, r, np.nan) if n in self.sampled else r for n, r in self.ratios.items())
@@ -98,7 +98,7 @@ class Verdicts:
     @property
     def ok(self) -> Any:
         """Whether every check is made and passed, within the method's limits."""
-        return ~(self.masked | self.unchecked | (self.worst > PASSING))
+        return ~(self.worst > PASSING) & ~(self.masked | self.unchecked)
 
 
 class Batch:
@@ -110,6 +110,7 @@ class Batch:
         self.plan = self.program.plan
         samples = samples_in(calculation, entries, self.plan, ())
         self._fixed = {name: np.float64(entries[name].value) for name in self.plan.inputs}
+        self._prepared: dict[tuple[tuple[str, ...], ...], Callable[..., list[Any]]] = {}
         self.limits = [c for c in self.plan.of(Comparison) if c.limit]
         self.checks = [c for c in self.plan.of(Comparison) if not c.limit]
         sampled = {c.name for c in self.checks if is_sample(c, samples)}
@@ -136,8 +137,10 @@ class Batch:
         needed += [var for step in steps for var in (step.var, step.when)]
         outputs = tuple(dict.fromkeys([*names, *(var.name for var in needed if var is not None)]))
         with np.errstate(all="ignore"):
-            inputs = [arrays.get(name, fixed) for name, fixed in self._fixed.items()]
-            found = dict(zip(outputs, _compiled(self.program, outputs)(inputs), strict=True))
+            varied = tuple(name for name in arrays if name in self._fixed)
+            if (outputs, varied) not in self._prepared:
+                self._prepared[outputs, varied] = _compiled(self.program, outputs, varied)(self._fixed.values())
+            found = dict(zip(outputs, self._prepared[outputs, varied]([arrays[name] for name in varied]), strict=True))
 
         def applies(when: Var | None) -> Any:
             return np.True_ if when is None else np.asarray(found[when.name])
@@ -153,7 +156,8 @@ class Batch:
             ratio = np.nan if check.ratio is None else found[check.ratio.name]
             here = only(check.when, ratio)
             ratios[check.name] = np.fmax(ratios[check.name], here) if check.name in ratios else here
-            unchecked = unchecked | (applies(check.when) & np.isnan(ratio))
+            if has_nan(ratio):
+                unchecked = unchecked | (applies(check.when) & np.isnan(ratio))
         for step in steps:
             unchecked = unchecked | (applies(step.when) & ~np.isfinite(found[step.var.name]))
         return Verdicts(

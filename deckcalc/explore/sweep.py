@@ -151,11 +151,9 @@ class Sweep:
         masked, ok, ratio = np.empty(self.shape, bool), np.empty(self.shape, bool), np.empty(self.shape)
 
         def store(place: Place, found: Verdicts) -> None:
-            masked[place], ok[place], ratio[place] = (
-                found.masked,
-                found.ok,
-                np.where(found.masked, np.nan, found.worst),
-            )
+            masked[place], ok[place], ratio[place] = found.masked, found.ok, found.worst
+            if found.masked.any():
+                np.copyto(ratio[place], np.nan, where=found.masked)
 
         self._fill(store, checks=True)
         return masked, ok, ratio

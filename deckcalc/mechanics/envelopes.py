@@ -9,7 +9,7 @@ import numpy as np
 
 from .beams import Array, Beam, Effects
 
-_MOST_CELLS = 1 << 13  # of a table of effects, so that it stays in the processor's cache
+_MOST_CELLS = 1 << 14  # of a table of effects, so that it stays in the processor's cache
 _OWN_WEIGHT = 0.002  # a bare deck's share of its wet load, taken low so that it lifts the more
 Worst = Callable[[Array], Array]  # from the effects of loading each span to the greatest of some sum of them
 
