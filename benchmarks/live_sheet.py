@@ -1,5 +1,6 @@
 """How quickly a live sheet opens and follows a slider: `python benchmarks/live_sheet.py [TYPE ...]`."""
 
+import compileall
 import itertools
 import json
 import math
@@ -11,7 +12,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from handcalcs.handcalcs import LatexRenderer
-from timing import race, report
+from timing import ROOT, race, report
 
 import deckcalc as dc
 from deckcalc.core.calculation import CALCULATIONS
@@ -131,6 +132,7 @@ def main(kinds: list[str]) -> None:
     """Run all three for each type."""
     from lab import jupyterlab
 
+    compileall.compile_dir(ROOT / "deckcalc", quiet=1)  # as an install does, and has done for the libraries
     moved = {k: "slab_depth" if "slab_depth" in dc.calculate(k).inputs else "span" for k in kinds}
     for kind in kinds:
         redraw(kind, moved[kind])

@@ -54,7 +54,7 @@ class Calculation:
             self._superseded = len(SUPERSEDED)
             self._program.cache_clear()
         choices = tuple([entries[name].value for name in self._choices])
-        present = tuple([entries[name].value is not None or entries[name].text for name in self._optional])
+        present = tuple([(entry := entries[name]).value is not None or entry.text for name in self._optional])
         program = self._program(choices, present, ())
         insisted: tuple[str, ...] = ()
         for name, if_shared in program.plan.watched.items():

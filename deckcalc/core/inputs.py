@@ -18,6 +18,7 @@ from .units import Dimension, dimension, factor, kind_of, printed
 
 # Past this multiple of its usual range, a number is a slip of the unit, not a design.
 ABSURD = 1000
+_PER_WIDTH = re.compile(r"(in|ft|mm|m)(\^\d)?/(ft|m)$")
 
 
 class Entry(NamedTuple):
@@ -194,7 +195,7 @@ class Number(Input):
         if label == "" and self.unit:
             raise InputError(f"{quoted(text)} needs a unit, as in “{self.example}”.", self.name)
         # lb-ft/ft has the dimension of lb, and in⁴/ft that of in³, but these are slips.
-        per_width = re.search(r"(in|ft|mm|m)(\^\d)?/(ft|m)$", self.unit)
+        per_width = _PER_WIDTH.search(self.unit)
         if dim != self.var.dim or (per_width and label and "/" not in label):
             kind = kind_of(dimension(self.unit), self.unit)
             kind = f"per unit of width, like {self.unit}" if per_width else kind

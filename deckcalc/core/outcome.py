@@ -10,10 +10,13 @@ from .errors import InputError, quoted, suggest
 from .expr import MENTION, OPEN, Const, Leaf, Var
 from .inputs import Entry
 from .numerics import PASSING
-from .plan import Analysis, Comparison, Item, Plan, Remark, Solved, Step
+from .plan import Analysis, Comparison, Item, Remark, Solved, Step
+from .program import Program
 from .quantity import Quantity, with_unit
 from .samples import added_strength, is_sample, samples_in
 from .units import System, factor, in_system, printed
+
+ALL_ELSE = "Anything but the checks listed"  # what a sheet that names nothing leaves out
 
 
 class UnknownResult(InputError, KeyError):
@@ -33,12 +36,18 @@ def verdict(ratio: float | None) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _by_kind(plan: Plan) -> dict[str, list[Any]]:
+def _by_kind(program: Program) -> dict[str, tuple[list[Any], list[tuple[Any, int | None]]]]:
+    """Each kind's items, if none has a condition. And each with the place of its condition among the values."""
+    plan = program.plan
     groups: dict[str, list[Any]] = {"check": plan.of(Comparison)}
     for kind in ("finding", "assumption", "omission", "warning", "error", "sample"):
         groups[kind] = [remark for remark in plan.of(Remark) if remark.kind == kind]
     groups["unconfirmed"] = [item for item in plan.items if not all(r.standing.confirmed for r in item.references)]
-    return groups
+    found = {}
+    for kind, items in groups.items():
+        placed = [(item, None if item.when is None else program.index[item.when.name]) for item in items]
+        found[kind] = items if all(when is None for _, when in placed) else [], placed
+    return found
 
 
 @lru_cache(maxsize=4096)
@@ -72,7 +81,8 @@ class Outcome:
         self.plan = self.program.plan
         self.values = self.program.run([entries[name].value for name in self.plan.inputs])
         self.unused = [name for name in insisted if name not in self.plan.used and entries[name].text]
-        self._by_kind = _by_kind(self.plan)
+        self._all_finite = math.isfinite(sum(self.values))
+        self._by_kind = _by_kind(self.program)
         for error in self.shown("error"):
             raise InputError(self.filled(error.text), error.field)
         # Of each check and limit on the sheet. It is None where one could not be checked.
@@ -130,6 +140,12 @@ class Outcome:
             raise UnknownResult(f"{quoted(name)} is not a result. {suggest(str(name), self.variables)}")
         return self.variables[name]
 
+    @property
+    def headline(self) -> tuple[str, ...]:
+        """The names of the main results."""
+        nodes = self.plan.nodes
+        return tuple([name for name in self.plan.results if name not in nodes or self.applies(nodes[name])])
+
     # The plan's items
 
     def applies(self, item: Item) -> bool:
@@ -138,8 +154,8 @@ class Outcome:
 
     def shown(self, kind: str) -> list[Any]:
         """The items on the sheet that are a `check`, `unconfirmed`, or a remark of this kind."""
-        values, index = self.values, self.program.index
-        return [item for item in self._by_kind[kind] if item.when is None or values[index[item.when.name]]]
+        always, placed = self._by_kind[kind]
+        return always or [item for item, when in placed if when is None or self.values[when]]
 
     # The verdict
 
@@ -147,19 +163,22 @@ class Outcome:
     def governing(self) -> Comparison | None:
         """The worst check. A limit of the method, or a sample's check, governs only when it fails."""
 
-        if failing := [item for item, ratio in self.ratios.items() if ratio is not None and ratio > PASSING]:
-            return max(failing, key=self.ratios.get)  # type: ignore[arg-type]
-        unchecked = [item for item, ratio in self.ratios.items() if ratio is None]
-        checks = [item for item in self.ratios if not item.limit]
-        own = [item for item in checks if not self.is_sample(item)]
-        if unchecked:
-            return unchecked[0]
-        return max(own or checks or self.ratios, key=self.ratios.get, default=None)  # type: ignore[arg-type]
+        governing, severest = None, (0, -math.inf)
+        for item, ratio in self.ratios.items():
+            if ratio is None:
+                severity = 3, 0.0
+            elif ratio > PASSING:
+                severity = 4, ratio
+            else:
+                severity = (0 if item.limit else 1 if is_sample(item, self.samples) else 2), ratio
+            if severity > severest:
+                governing, severest = item, severity
+        return governing
 
     @property
     def undefined(self) -> list[Step | Solved | Analysis]:
         """The steps on the sheet that have no value, leaving out those that only inherit the lack."""
-        if math.isfinite(sum(self.values)):
+        if self._all_finite:
             return []
         lacking = {
             name for name, value in zip(self.program.index, self.values, strict=True) if not math.isfinite(value)
@@ -177,7 +196,8 @@ class Outcome:
     @property
     def ok(self) -> bool:
         """Whether every step has a value, and every check was made and passed."""
-        return all(map(passes, self.ratios.values())) and not (self.undefined or self.refused_samples)
+        worst = self.governing
+        return (worst is None or passes(self.ratios[worst])) and not (self.undefined or self.refused_samples)
 
     # Samples
 
@@ -195,10 +215,16 @@ class Outcome:
     @cached_property
     def warnings(self) -> list[str]:
         """What the reader must know before relying on the result."""
-        texts = [self.filled(remark.text) for remark in self.shown("warning")]
+        return list(dict.fromkeys([*(self.filled(remark.text) for remark in self.shown("warning")), *self.cautions]))
+
+    @property
+    def cautions(self) -> list[str]:
+        """The warnings that no calculation wrote: of samples, broken limits, and what is lacking or unconfirmed."""
         known = {check.name: ratio for check, ratio in self.ratios.items() if ratio is not None and not check.limit}
-        texts += added_strength(self.calculation, self.entries, self.samples, known)
+        texts = list(added_strength(self.calculation, self.entries, self.samples, known))
         for item, ratio in self.ratios.items():
+            if ratio is not None and 0 < ratio <= PASSING:
+                continue
             if item.lacks:
                 texts.append(f"{item.name} is not checked. {item.lacks}")
             elif item.limit and not passes(ratio):
@@ -206,9 +232,8 @@ class Outcome:
             elif not item.limit and not (ratio or 0) > 0 and self.size(item.demand) < 0:
                 texts.append(f"{item.name}: the demand is negative. To compare sizes, put abs() round both sides.")
         texts += map(_why_undefined, self.undefined)
-        doubted = (each for item in self.shown("unconfirmed") for each in item.references)
-        if doubts := dict.fromkeys(each.text for each in doubted if not each.standing.confirmed):
-            texts.append(f"Unconfirmed, so check against the source: {'; '.join(doubts)}.")
+        if doubted := self.shown("unconfirmed"):
+            texts.append(_doubts(tuple(doubted)))
         if self.unused:
             texts.append(f"Given, but not used with these choices: {', '.join(self.unused)}.")
         return list(dict.fromkeys(texts))
@@ -227,7 +252,7 @@ class Outcome:
     def not_covered(self) -> list[str]:
         """What an OK says nothing about."""
         subjects = dict.fromkeys(self.filled(remark.text) for remark in self.shown("omission"))
-        return list(subjects) or ["Anything but the checks listed"]
+        return list(subjects) or [ALL_ELSE]
 
     @property
     def inputs(self) -> dict[str, str]:
@@ -238,6 +263,12 @@ class Outcome:
     def defaults(self) -> list[str]:
         """The names of the inputs that were left to a built-in default."""
         return [name for name in self.inputs if self.entries[name].default]
+
+
+@lru_cache(maxsize=256)
+def _doubts(items: tuple[Item, ...]) -> str:
+    cited = dict.fromkeys(each.text for item in items for each in item.references if not each.standing.confirmed)
+    return f"Unconfirmed, so check against the source: {'; '.join(cited)}."
 
 
 def _why_undefined(step: Step | Solved | Analysis) -> str:

@@ -18,10 +18,11 @@ def samples_in(
     calculation: Calculation, entries: Mapping[str, Entry], plan: Plan, stand_ins: Iterable[Remark]
 ) -> list[str]:
     """The names of the inputs behind which a sample is in use."""
-    used, named = plan.used, {str(remark.field) for remark in stand_ins}
-    return [
-        name for name in calculation.may_be_samples if name in named or (name in used and entries[name].default)
-    ] + [name for name in sorted(named) if name not in calculation.may_be_samples]
+    named = {str(remark.field) for remark in stand_ins}
+    if not named:
+        return [name for name in calculation.may_be_samples if entries[name].default and name in plan.used]
+    listed = [n for n in calculation.may_be_samples if n in named or (entries[n].default and n in plan.used)]
+    return listed + sorted(named.difference(listed))
 
 
 def is_sample(check: Comparison, samples: list[str]) -> bool:

@@ -1,6 +1,7 @@
 """Formulas in sympy, and the Python that sympy prints for them."""
 
 import operator
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -161,8 +162,15 @@ class Kernel:
             return result
         if expr.op == "/":
             return args[0] / Divisor(args[1])
+        if expr.op in ("-", "neg"):
+            args[-1] = -Kept(args[-1])
+        if expr.op in ("+", "-", "neg"):  # to evaluate a sum, sympy would first import its tensors
+            return sympy.Add(*args, evaluate=False)
+        if expr.op == "*":
+            first, second = (Kept(arg) if arg.is_Add else arg for arg in args)
+            return first * second
         if expr.op in _ARITHMETIC:
-            return _ARITHMETIC[expr.op](*(args if expr.op in ("+", "-", "*", "neg") else map(Kept, args)))
+            return _ARITHMETIC[expr.op](*map(Kept, args))
         return sympy.Function(_OTHERS[expr.op][1])(*(args[::-1] if expr.op[0] == ">" else args))
 
     def source(self, arrays: bool) -> str:
@@ -172,6 +180,7 @@ class Kernel:
         return self._sources[arrays]
 
 
+_ABOVE_ZERO = re.compile(r"below\(\(0\.0\), (v\d+)\)")
 _KERNELS: dict[str, Kernel] = {}
 
 
@@ -201,4 +210,6 @@ def python_source(expr: Expr, name: Callable[[str], str], arrays: bool) -> str:
     kernel, leaves = kernel_of(expr)
     fillers = [name(leaf.name) if isinstance(leaf, Var) else f"({leaf.key()})" for leaf in leaves]
     source = kernel.source(arrays).format(*fillers)
-    return f"holds({source})" if arrays and expr.is_condition else source
+    if not arrays:  # every ratio asks whether its capacity is above zero, which needs no tolerance
+        return _ABOVE_ZERO.sub(r"(\1 > 0)", source)
+    return f"holds({source})" if expr.is_condition else source

@@ -86,7 +86,7 @@ def read(text: str) -> tuple[float, str]:
         raise InputError("it is empty. Give a number with its unit, such as “9 ft”.")
     sign = -1 if clean[0] == "-" else 1
     clean = clean[1:].lstrip() if clean[0] in "+-" else clean
-    if match := _FEET_INCHES.fullmatch(clean):
+    if ("'" in clean or "f" in clean) and (match := _FEET_INCHES.fullmatch(clean)):
         feet, inches = _number(match[1], text), _number(match[2], text)
         if inches >= 12:
             raise InputError(f"{quoted(text)} has 12 or more inches after its feet.")
@@ -111,6 +111,8 @@ def _normalized(text: str) -> str:
 
 
 def _number(digits: str, text: str) -> float:
+    if digits.replace(".", "", 1).isdigit():  # as a slider sends it
+        return float(digits)
     if "/" in digits:
         *whole, top, bottom = map(int, re.findall(r"\d+", digits))
         if bottom == 0 or (whole and top >= bottom):

@@ -3,6 +3,7 @@
 Calculations run on plain floats in pounds and inches. pint is asked once for each label.
 """
 
+import math
 from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Literal
@@ -10,7 +11,7 @@ from typing import Literal
 import pint
 
 from .errors import FormulaError, InputError, quoted
-from .figures import figure
+from .figures import NO_VALUE, figure
 from .labels import Term, raised, terms_of, written
 from .quantity import forces_first, pint_unit, symbol_of, with_unit
 
@@ -134,4 +135,4 @@ def suffix(label: str) -> str:
 @lru_cache(maxsize=1024)  # most of a frame's numbers were in the last one
 def printed(size: float, label: str, digits: int = 4) -> str:
     """A size in pounds and inches, printed in the unit `label`."""
-    return figure(size / factor(label), digits) + suffix(label)
+    return NO_VALUE if math.isnan(size) else figure(size / factor(label), digits) + suffix(label)

@@ -7,8 +7,9 @@ from collections.abc import Container, Hashable
 from functools import cache, lru_cache
 from pathlib import Path
 
-from ..core.outcome import Outcome, verdict
+from ..core.outcome import ALL_ELSE, Outcome, verdict
 from ..core.plan import Analysis, Comparison, Heading, Item, Remark, Solved, Step, Table
+from ..core.units import in_system
 from . import summary
 from .blocks import Block, citation, in_body, title_of
 from .lines import Typeset, typeset
@@ -17,6 +18,7 @@ from .mathml import line_mathml, literal, slot_field, symbol_mathml
 escape = lru_cache(maxsize=2048)(html.escape)  # the same words come back in every frame
 _ASSETS = Path(__file__).with_name("assets")
 _MARKS = {"OK": ("ok", "✓"), "NOT OK": ("fail", "✗"), "not checked": ("open", "?")}
+_WARNING = '<p class="dc-warning"><b>Warning.</b> {}</p>'
 _BAR_END = 1.25  # the ratio at which a bar is full
 
 
@@ -127,19 +129,41 @@ def _bar(name: str, word: str, ratio: str) -> str:
     )
 
 
-def remarks_html(outcome: Outcome) -> str:
-    """The main results, the findings, the warnings, and what is not covered."""
-    results = "".join(
-        f'<div data-from="{row.name}"><span>{escape(row.meaning)}</span>'
-        f"<b>{symbol_mathml(row.symbol)} = {row.value}</b></div>"
-        for row in summary.headline_rows(outcome)
+@lru_cache(maxsize=4096)
+def _remarks(lines: Typeset, results: tuple[str, ...], *remarks: Remark) -> tuple[str, str]:
+    """Templates for what stands before the cautions, and for what stands after."""
+
+    def sentences(kind: str) -> list[str]:
+        parts = (lines.sentence(text) for text in dict.fromkeys(each.text for each in remarks if each.kind == kind))
+        return [
+            "".join(slot_field(part) if isinstance(part, int) else literal(part) for part in each) for each in parts
+        ]
+
+    values = "".join(
+        f'<div data-from="{var.name}"><span>{literal(var.meaning)}</span><b>{symbol_mathml(var.symbol)} = '
+        f"{slot_field(lines.slot(var.name, in_system(var.unit, lines.system)))}</b></div>"
+        for var in map(lines.program.plan.variables.__getitem__, results)
     )
-    findings = "".join(f"<li>{escape(text)}</li>" for text in outcome.findings)
-    warnings = "".join(f'<p class="dc-warning"><b>Warning.</b> {escape(text)}</p>' for text in outcome.warnings)
+    findings = "".join(f"<li>{text}</li>" for text in sentences("finding"))
+    warnings = "".join(map(_WARNING.format, sentences("warning")))
+    omitted = "; ".join(sentences("omission") or [ALL_ELSE])
     return (
-        f'<div class="dc-results">{results}</div><ul class="dc-findings">{findings}</ul>{warnings}'
-        f'<p class="dc-omitted"><b>Not covered.</b> {escape(summary.not_covered_text(outcome))}</p>'
+        f'<div class="dc-results">{values}</div><ul class="dc-findings">{findings}</ul>{warnings}',
+        f'<p class="dc-omitted"><b>Not covered.</b> {omitted}.</p>',
     )
+
+
+def remarks_template(lines: Typeset, outcome: Outcome) -> str:
+    """The main results, the findings, the warnings, and what is not covered."""
+    remarks = outcome.shown("finding") + outcome.shown("warning") + outcome.shown("omission")
+    before, after = _remarks(lines, outcome.headline, *remarks)
+    return before + "".join([_WARNING.format(literal(text)) for text in outcome.cautions]) + after
+
+
+def remarks_html(outcome: Outcome) -> str:
+    """The same, with its numbers in."""
+    lines = typeset(outcome.program, outcome.units)
+    return remarks_template(lines, outcome).format(lines.numbers(lines.sizes(outcome)))
 
 
 def figure_html(sketch: Block) -> str:

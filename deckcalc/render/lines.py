@@ -8,10 +8,11 @@ import math
 import re
 from collections.abc import Callable, Hashable, Sequence
 from functools import cache, lru_cache, partial
+from operator import itemgetter
 from typing import Any, Literal, NamedTuple
 
 from ..core.expr import MENTION, Const, Expr, Leaf, Var
-from ..core.figures import apart, figure, ratio_figure
+from ..core.figures import NO_VALUE, apart, figure, ratio_figure
 from ..core.functions import bare, is_empirical
 from ..core.outcome import Outcome, passes
 from ..core.plan import Analysis, Comparison, Item, Solved, Step
@@ -41,6 +42,8 @@ class Piece(NamedTuple):
     tokens: tuple[Token, ...] = ()
 
 
+Judge = Callable[[Sequence[Any]], tuple[int, ...]]  # from the sizes to the term that governs each extreme
+_EXTREMES: dict[str, Callable[[list[Any]], Any]] = {"min": min, "max": max}
 Stage = list[Piece]  # from one equals sign to the next
 Line = list[Stage]
 
@@ -60,6 +63,8 @@ def number_text(value: float, unit: str, style: Style, digits: int = 4) -> str:
     """A number and its unit, in brackets where an operator would otherwise be misread."""
     if style == "ratio":
         return ratio_figure(value, passes(value))
+    if math.isnan(value):
+        return NO_VALUE
     text = _figure(value, digits) + unit
     if style != "plain" and (text[0] == "−" or (style == "base" and (unit or "×" in text))):
         return f"({text})"
@@ -152,8 +157,8 @@ class Typeset:
         if isinstance(item, Step):
             return when, self._step_picker(item)
         if isinstance(item, Solved):
-            sides = [self._extremes(side) for side in self._solved_sides(item, reduced=True)]
-            return when, lambda sizes: tuple(self._governing(side, sizes) for side in sides)
+            sides = [self._judge(side) for side in self._solved_sides(item, reduced=True)]
+            return when, lambda sizes: tuple([governing(sizes) for governing in sides])
         if isinstance(item, Comparison) and item.ratio is not None:
             return when, self._check_picker(item.ratio, item.demand, item.capacity)
         return when, None
@@ -166,7 +171,7 @@ class Typeset:
                 return True, 4
             if math.isnan(sizes[index]):
                 return None, 4
-            return False, apart(*(self._size(side, sizes) / scale for side in (demand, capacity)))
+            return False, apart(*(self._reader(side)(sizes) / scale for side in (demand, capacity)))
 
         return pick
 
@@ -177,17 +182,17 @@ class Typeset:
         for comparison in (part for part in step.expr.walk() if part.op in RELATIONS):
             self._sides(comparison)
         if not posts:
-            extremes = self._extremes(reduced)
-            return (lambda sizes: ((), self._governing(extremes, sizes))) if extremes else None
+            governing = self._judge(reduced)
+            return (lambda sizes: ((), governing(sizes))) if self._extremes(reduced) else None
         places = [self._index[self._part(post, "").key()] for post in posts.values()]
 
         @cache
-        def extremes_on(way: tuple[int, ...]) -> list[Expr]:
-            return self._extremes(followed(reduced, dict(zip(posts, way, strict=True)))[0])
+        def judge_on(way: tuple[int, ...]) -> Judge:
+            return self._judge(followed(reduced, dict(zip(posts, way, strict=True)))[0])
 
         def pick(sizes: Sequence[Any]) -> Hashable:
             way = tuple([0 if math.isnan(sizes[place]) else int(sizes[place]) for place in places])
-            return way, self._governing(extremes_on(way), sizes)
+            return way, judge_on(way)(sizes)
 
         return pick
 
@@ -195,19 +200,26 @@ class Typeset:
     def _extremes(reduced: Expr) -> list[Expr]:
         return [part for part in reduced.walk() if part.op in ("min", "max")]
 
-    def _size(self, expr: Expr, sizes: Sequence[Any]) -> Any:
+    def _reader(self, expr: Expr) -> Callable[[Sequence[Any]], Any]:
+        """A function from the sizes to the value of a leaf, or of an extreme of leaves."""
         if isinstance(expr, Var):
-            return sizes[self._index[expr.name]]
+            return itemgetter(self._index[expr.name])
         if isinstance(expr, Const):
-            return expr.size
-        return (min if expr.op == "min" else max)([self._size(arg, sizes) for arg in expr.args])
+            return lambda _: expr.size
+        extreme, terms = _EXTREMES[expr.op], list(map(self._reader, expr.args))
+        return lambda sizes: extreme([term(sizes) for term in terms])
 
-    def _governing(self, extremes: list[Expr], sizes: Sequence[Any]) -> tuple[int, ...]:
-        chosen = []
-        for extreme in extremes:
-            terms = [self._size(arg, sizes) for arg in extreme.args]
-            chosen.append(terms.index(min(terms) if extreme.op == "min" else max(terms)))
-        return tuple(chosen)
+    def _judge(self, reduced: Expr) -> Judge:
+        extremes = [(_EXTREMES[each.op], list(map(self._reader, each.args))) for each in self._extremes(reduced)]
+
+        def governing(sizes: Sequence[Any]) -> tuple[int, ...]:
+            chosen: tuple[int, ...] = ()
+            for extreme, terms in extremes:
+                values = [term(sizes) for term in terms]
+                chosen += (values.index(extreme(values)),)
+            return chosen
+
+        return governing
 
     # The terms that only the lines show
 

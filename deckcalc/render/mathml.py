@@ -1,7 +1,7 @@
 """Lines of mathematics as MathML. A browser paints it at once, where MathJax takes seconds."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from html import escape, unescape
 
 from .cache import remembered
@@ -50,6 +50,7 @@ def _token(token: Token) -> str:
     return number
 
 
+@lru_cache(maxsize=4096)
 def literal(text: str) -> str:
     """Text that is safe in HTML, and that `str.format` will leave alone."""
     return escape(text).replace("{", "&#123;").replace("}", "&#125;")

@@ -144,8 +144,7 @@ def given_rows(outcome: Outcome) -> list[ValueRow]:
 
 def headline_rows(outcome: Outcome) -> list[ValueRow]:
     """The main results."""
-    plan = outcome.plan
-    return [_row(outcome, name) for name in plan.results if name in plan.inputs or outcome.applies(plan.nodes[name])]
+    return [_row(outcome, name) for name in outcome.headline]
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:

@@ -20,7 +20,7 @@ class Frames:
         self._variants: list[Hashable] = []
         self._numbers: list[str] = []
         self._shown: list[Input] = []
-        self._entries: dict[str, Entry | None] = {}
+        self._entries: Mapping[str, Entry | None] = {}
         self._sizes: list[Any] = []
         self._parts: dict[str, Any] = {}
 
@@ -38,7 +38,10 @@ class Frames:
         news = {
             d.name: shown_entry(d, entries[d.name], units) for d in shown if sent.get(d.name) is not entries[d.name]
         }
-        self._shown, self._entries = shown, {**entries, **dict.fromkeys(refused)}
+        self._shown, self._entries = shown, entries  # a sheet never changes its entries in place
+        if not refused:
+            return news
+        self._entries = {**entries, **dict.fromkeys(refused)}
         return news | {name: (text, None, "") for name, text in refused.items()}
 
     def patch(self, outcome: Outcome) -> dict[str, Any]:
@@ -56,6 +59,7 @@ class Frames:
             for place, (variant, old) in enumerate(zip(variants, self._variants, strict=True)):
                 if variant != old:
                     templates[place] = html.template(lines, items[place], variant)
+        remarks = html.remarks_template(lines, outcome)
         patch["numbers"] = lines.renumbered(sizes, self._sizes, self._numbers)
         patch["steps"] = {place: template.format(self._numbers) for place, template in templates.items()}
         self._lines, self._variants, self._sizes = lines, variants, sizes
@@ -65,7 +69,7 @@ class Frames:
                 "verdict": html.verdict_html(outcome),
                 "samples": html.samples_html(outcome),
                 "bars": html.bars_html(outcome),
-                "remarks": html.remarks_html(outcome),
+                "remarks": remarks.format(self._numbers),
                 "sketches": [html.figure_html(sketch) for sketch in sketches(outcome)],
                 "basis": html.basis_html(outcome),
             }

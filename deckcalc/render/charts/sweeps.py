@@ -99,6 +99,8 @@ def _map(sweep: Sweep, name: str | None, axes: Any) -> None:
     axes.set_facecolor(GREY)
     image = axes.pcolorfast(_edges(x), _edges(y), np.ma.masked_invalid(values[order].T), **colors)
     bar = axes.figure.colorbar(image, cax=axes.figure.add_axes((0.65, 0.13, 0.018, 0.77)))
+    for scale in (axes, bar.ax):  # ticks take a third of the time of a frame
+        scale.locator_params(nbins=5)
     bar.set_label("Governing ratio (2 and over alike)" if name is None else axis_title(base, sweep.variables[name]))
     ok, handles = sweep.ok[order].T, list[Any]()
     if ok.any() and not ok.all() and min(ok.shape) > 1:

@@ -39,14 +39,37 @@ def _pixel(x: float) -> str:
     return _TENTHS[int(10 * x + 0.5)]
 
 
-def _run(points: Iterable[Point], x0: float, y0: float, sx: float, sy: float) -> str:
+@lru_cache(maxsize=256)  # most of a drawing was in the last one
+def _run(points: tuple[Point, ...], x0: float, y0: float, sx: float, sy: float) -> str:
     x0, y0, sx, sy, text = 10 * x0 + 0.5, 10 * y0 + 0.5, 10 * sx, 10 * sy, _TENTHS
     return "M" + " ".join([f"{text[int(x0 + sx * x)]},{text[int(y0 - sy * y)]}" for x, y in points])
 
 
 @lru_cache(maxsize=64)
 def _curve(xs: tuple[float, ...], ys: tuple[float, ...], origin: Point, scales: Point, closed: bool) -> str:
-    return _run(zip(xs, ys, strict=True), *origin, *scales) + ("z" if closed else "")
+    return _run(tuple(zip(xs, ys, strict=True)), *origin, *scales) + ("z" if closed else "")
+
+
+def _path(style: str, path: str) -> str:
+    return f'<path class="{style}" {_STYLES[style]} d="{path}"/>'
+
+
+def _text(x: float, y: float, words: str, anchor: str) -> str:
+    return f'<text class="words" x="{round(x)}" y="{round(y) + 4}" text-anchor="{anchor}">{escape(words)}</text>'
+
+
+@lru_cache(maxsize=64)
+def _across(start: Point, end: float, dy: float, words: str) -> str:
+    a, level = start[0], start[1] + dy
+    line = _path("thin", f"M{_pixel(a)},{_pixel(level - 4)}v8m0,-4H{_pixel(end)}m0,-4v8")
+    return line + _text((a + end) / 2, level + (10 if dy > 0 else -9), words, "middle")
+
+
+@lru_cache(maxsize=64)
+def _upward(start: Point, end: float, dx: float, words: str) -> str:
+    (side, a), (anchor, gap) = start, ("start", 6) if dx > 0 else ("end", -6)
+    line = _path("thin", f"M{_pixel(side + dx - 4)},{_pixel(a)}h8m-4,0V{_pixel(end)}m-4,0h8")
+    return line + _text(side + dx + gap, (a + end) / 2, words, anchor)
 
 
 class Canvas:
@@ -69,6 +92,10 @@ class Canvas:
         self._x = left + room[0] / 2 - self.scale * (low[0] + high[0]) / 2
         self._y = top + room[1] / 2 + self._y_scale * (low[1] + high[1]) / 2
 
+    def stand_on(self, y: float, margin: int) -> None:
+        """Put the height `y` at the bottom margin, so that what is low stays still as the top is dragged."""
+        self._y = self.height - margin + self._y_scale * y
+
     def at(self, point: Point) -> Point:
         """A model point in pixels."""
         return self._x + self.scale * point[0], self._y - self._y_scale * point[1]
@@ -79,7 +106,7 @@ class Canvas:
 
     def pixels(self, style: str, path: str) -> None:
         """A path that is already in pixels."""
-        self._parts.append(f'<path class="{style}" {_STYLES[style]} d="{path}"/>')
+        self._parts.append(_path(style, path))
 
     def path(self, style: str, *runs: Iterable[Point], closed: bool = False) -> None:
         """One or more lines through model points."""
@@ -88,7 +115,7 @@ class Canvas:
 
     def run(self, points: Iterable[Point]) -> str:
         """One line through model points, in pixels."""
-        return _run(points, self._x, self._y, self.scale, self._y_scale)
+        return _run(tuple(points), self._x, self._y, self.scale, self._y_scale)
 
     def steady_path(
         self, style: str, xs: tuple[float, ...], ys: tuple[float, ...], level: float, gain: float, closed: bool = False
@@ -110,24 +137,16 @@ class Canvas:
 
     def text(self, point: Point, words: str, dx: float = 0, dy: float = 0, anchor: str = "middle") -> None:
         """Words, centered in height on the point."""
-        x, y = self._x + self.scale * point[0] + dx, self._y - self._y_scale * point[1] + dy + 4
-        self._parts.append(
-            f'<text class="words" x="{round(x)}" y="{round(y)}" text-anchor="{anchor}">{escape(words)}</text>'
-        )
+        x, y = self.at(point)
+        self._parts.append(_text(x + dx, y + dy, words, anchor))
 
     def across(self, x1: float, x2: float, y: float, dy: float, words: str) -> None:
         """A horizontal dimension, `dy` pixels below the height `y`."""
-        (a, level), (b, _) = self.at((x1, y)), self.at((x2, y))
-        level += dy
-        self.pixels("thin", f"M{_pixel(a)},{_pixel(level - 4)}v8m0,-4H{_pixel(b)}m0,-4v8")
-        self.text(((x1 + x2) / 2, y), words, dy=dy + (10 if dy > 0 else -9))
+        self._parts.append(_across(self.at((x1, y)), self.at((x2, y))[0], dy, words))
 
     def upward(self, y1: float, y2: float, x: float, dx: float, words: str) -> None:
         """A vertical dimension, `dx` pixels to the right of `x`."""
-        (side, a), (_, b) = self.at((x, y1)), self.at((x, y2))
-        self.pixels("thin", f"M{_pixel(side + dx - 4)},{_pixel(a)}h8m-4,0V{_pixel(b)}m-4,0h8")
-        anchor, gap = ("start", 6) if dx > 0 else ("end", -6)
-        self.text((x, (y1 + y2) / 2), words, dx=dx + gap, anchor=anchor)
+        self._parts.append(_upward(self.at((x, y1)), self.at((x, y2))[1], dx, words))
 
     def svg(self) -> str:
         """The finished drawing."""

@@ -8,7 +8,8 @@ from .canvas import Canvas, Point
 _GOLDEN = 0.6180339887
 
 
-def _slab(c: Canvas, count: int, slab_depth: float, depth: float, pitch: float, top: float, bottom: float) -> None:
+@lru_cache(maxsize=16)
+def _profile(count: int, depth: float, pitch: float, top: float, bottom: float) -> tuple[Point, ...]:
     deck: list[Point] = [(0, depth)]
     for rib in range(count):
         middle = (rib + 0.5) * pitch
@@ -18,8 +19,11 @@ def _slab(c: Canvas, count: int, slab_depth: float, depth: float, pitch: float, 
             (middle + bottom / 2, 0),
             (middle + top / 2, depth),
         ]
-    deck.append((count * pitch, depth))
-    profile = c.run(deck)
+    return (*deck, (count * pitch, depth))
+
+
+def _slab(c: Canvas, count: int, slab_depth: float, depth: float, pitch: float, top: float, bottom: float) -> None:
+    profile = c.run(_profile(count, depth, pitch, top, bottom))
     if slab_depth > depth:
         c.pixels("concrete", f"{profile}L{c.run([(count * pitch, slab_depth), (0, slab_depth)])[1:]}z")
     c.pixels("deck", profile)
@@ -44,6 +48,7 @@ def section(
     width = count * pitch
     c.height = 135
     c.fit((0, 0), (width, h), (62, 8, 62 if cracked is None else 118, 34))
+    c.stand_on(0, 34)
     _slab(c, count, slab_depth, depth, pitch, rib_top, rib_bottom)
     if plate:
         c.path("deck", [(0, 0), (width, 0)])
@@ -111,6 +116,7 @@ def ribs(
     count = min(max(2 * every + 1 if every < 4 else every + 1, 4), 25)
     c.height = 135
     c.fit((0, -1), (count * pitch, slab_depth), (8, 22, 8, 34))
+    c.stand_on(-1, 34)
     _slab(c, count, slab_depth, depth, pitch, rib_top, rib_bottom)
     c.box("concrete", (0, -1, count * pitch, -0.15 - plate))
     filled = {round(every * (i + 1) / (infill + 1)) for i in range(int(infill))}
