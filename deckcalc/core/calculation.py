@@ -25,7 +25,7 @@ class Calculation:
         self.units = units
         self.inputs = {declared.name: declared for declared in inputs}
         self.may_be_samples = [i.name for i in self.inputs.values() if i.default is not None and not i.customary]
-        self.built_in = getattr(body, "__module__", "").startswith("deckcalc.")
+        self.built_in = str(getattr(body, "__module__", "")).startswith("deckcalc.")
         self._body, self._superseded = body, len(SUPERSEDED)
         self._choices = [i.name for i in self.inputs.values() if isinstance(i, Choice)]
         self._optional = [i.name for i in self.inputs.values() if i.default is None and not isinstance(i, Choice)]
