@@ -1,8 +1,9 @@
 """A small SVG canvas with dimension lines. Model units are inches, with y upward."""
 
 import html
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from typing import Literal
 
 from ...core.units import System, in_system, printed
 
@@ -73,9 +74,13 @@ def _upward(start: Point, end: float, dx: float, words: str) -> str:
 
 
 class Canvas:
-    """Call `fit` first. Offsets named `dx` and `dy` are in pixels, as on a page."""
+    """Call `fit` first. Offsets named `dx` and `dy` are in pixels, as on a page.
 
-    def __init__(self, title: str, system: System) -> None:
+    `grips` names the input behind each size that can be dragged. A drawing for paper has none.
+    """
+
+    def __init__(self, title: str, system: System, grips: Mapping[str, str] | None = None) -> None:
+        self._grips = grips or {}
         self.title = title
         self.system = system
         self.height = HEIGHT
@@ -148,15 +153,27 @@ class Canvas:
         """A vertical dimension, `dx` pixels to the right of `x`."""
         self._parts.append(_upward(self.at((x, y1)), self.at((x, y2))[1], dx, words))
 
+    def handle(self, name: str, size: float, point: Point, axis: Literal["x", "y"], gain: float = 1) -> None:
+        """A knob that drags the size `name`, which grows by `gain` for each model unit right or up."""
+        if name in self._grips:
+            x, y = self.at(point)
+            rate = gain / self.scale if axis == "x" else -gain / self._y_scale
+            self._parts.append(
+                f'<g class="handle" data-drag="{self._grips[name]}" data-axis="{axis}" data-size="{size:.6g}"'
+                f' data-rate="{rate:.4g}" transform="translate({_pixel(x)} {_pixel(y)}) rotate({90 * (axis == "y")})">'
+                '<circle r="8"/><path d="M-6,0l4,-3v6zM6,0l-4,-3v6z"/></g>'
+            )
+
     def svg(self) -> str:
         """The finished drawing."""
-        return f"{_opening(self.title, self.height)}{''.join(self._parts)}</svg>"
+        role = "group" if self._grips else "img"  # a screen reader does not look inside an image
+        return f"{_opening(self.title, self.height, role)}{''.join(self._parts)}</svg>"
 
 
 @lru_cache(maxsize=256)
-def _opening(title: str, height: int) -> str:
+def _opening(title: str, height: int, role: str) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}" width="{WIDTH}" height="{height}"'
-        f' role="img" aria-label="{escape(title)}" font-family="Helvetica, Arial, sans-serif" font-size="11.5">'
+        f' role="{role}" aria-label="{escape(title)}" font-family="Helvetica, Arial, sans-serif" font-size="11.5">'
         f'<rect class="paper" width="{WIDTH}" height="{height}" fill="#fff"/>'
     )
