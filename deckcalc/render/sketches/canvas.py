@@ -20,6 +20,21 @@ _STYLES = {
     "deck": 'fill="none" stroke="#0b6aa8" stroke-width="2" stroke-linejoin="round"',
     "cool": 'fill="#3b97d3" fill-opacity=".3" stroke="#0b6aa8"',
     "warm": 'fill="#e8702a" fill-opacity=".35" stroke="#b83c00"',
+    "concrete-lit": 'fill="#eeeff0" stroke="#6b6e72" stroke-width=".7"',
+    "concrete-shade": 'fill="#bfc1c5" stroke="#6b6e72" stroke-width=".7"',
+    "sheet": 'fill="#b9d8ee" stroke="#0b6aa8" stroke-width=".6" stroke-linejoin="round"',
+    "sheet-lit": 'fill="#deedf8" stroke="#0b6aa8" stroke-width=".6" stroke-linejoin="round"',
+    "sheet-shade": 'fill="#86b8dc" stroke="#0b6aa8" stroke-width=".6" stroke-linejoin="round"',
+    "steel": 'fill="#9aa0a8" stroke="#16191d" stroke-width=".6" stroke-linejoin="round"',
+    "steel-shade": 'fill="#6f757d" stroke="#16191d" stroke-width=".6" stroke-linejoin="round"',
+    "void": 'fill="#fff" stroke="#6b6e72" stroke-width=".7"',
+    "grain": 'fill="none" stroke="#6b6e72" stroke-width="1.2" stroke-linecap="round"',
+    "dashed": 'fill="none" stroke="#6b6e72" stroke-width=".8" stroke-dasharray="3 2.5"',
+    "limb": 'fill="none" stroke="#16191d" stroke-width="2.6" stroke-linecap="round" stroke-linejoin="round"',
+    "push": 'fill="none" stroke="#b83c00" stroke-width="1.4" stroke-linejoin="round"',
+    "push-fill": 'fill="#b83c00"',
+    "pull": 'fill="none" stroke="#0b6aa8" stroke-width="1.4" stroke-linecap="round"',
+    "pull-fill": 'fill="#0b6aa8"',
 }
 
 

@@ -9,7 +9,8 @@ _GOLDEN = 0.6180339887
 
 
 @lru_cache(maxsize=16)
-def _profile(count: int, depth: float, pitch: float, top: float, bottom: float) -> tuple[Point, ...]:
+def deck_profile(count: int, depth: float, pitch: float, top: float, bottom: float) -> tuple[Point, ...]:
+    """The corners of `count` ribs, from the middle of one crest to the middle of another."""
     deck: list[Point] = [(0, depth)]
     for rib in range(count):
         middle = (rib + 0.5) * pitch
@@ -23,7 +24,7 @@ def _profile(count: int, depth: float, pitch: float, top: float, bottom: float) 
 
 
 def _slab(c: Canvas, count: int, slab_depth: float, depth: float, pitch: float, top: float, bottom: float) -> None:
-    profile = c.run(_profile(count, depth, pitch, top, bottom))
+    profile = c.run(deck_profile(count, depth, pitch, top, bottom))
     if slab_depth > depth:
         c.pixels("concrete", f"{profile}L{c.run([(count * pitch, slab_depth), (0, slab_depth)])[1:]}z")
     c.pixels("deck", profile)
@@ -69,17 +70,20 @@ def section(
         for rib in range(count):
             c.dot(((rib + 0.5) * pitch, h - bar_depth), 3)
     _fibers(c, min(round(fibers * 36**3), 100), width, depth, h)
+    c.handle("slab_depth", slab_depth, (width / 2, h), "y")
 
 
 def _fibers(c: Canvas, count: int, width: float, low: float, high: float) -> None:
     """One dash for each pound in a cubic yard."""
     if count > 0:
         left, top, right, bottom = map(round, (*c.at((0, high)), *c.at((width, low))))
-        c.pixels("thin", _dashes(count, left, top, right, bottom, min(round(0.5 * c.scale), (bottom - top) / 5)))
+        c.pixels(
+            "thin", scattered_dashes(count, left, top, right, bottom, min(round(0.5 * c.scale), (bottom - top) / 5))
+        )
 
 
 @lru_cache(maxsize=256)
-def _dashes(count: int, left: int, top: int, right: int, bottom: int, reach: float) -> str:
+def scattered_dashes(count: int, left: int, top: int, right: int, bottom: int, reach: float) -> str:
     """Scattered evenly over a box of pixels."""
     dashes = []
     for i in range(count):

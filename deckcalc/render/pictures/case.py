@@ -1,0 +1,79 @@
+"""What a picture may know of a case. Any variable may be missing, or have no value."""
+
+import math
+from typing import Any, NamedTuple
+
+from ...core.expr import Var
+from ...core.outcome import Outcome
+from ...core.units import in_system, printed
+
+
+class Slab(NamedTuple):
+    """A deck-slab's section, in inches. `top` and `bottom` are a rib's widths."""
+
+    h: float
+    depth: float
+    pitch: float
+    top: float
+    bottom: float
+
+
+class Case:
+    """Types differ in their names, so `names` lists several, with spaces between. The first that is there is used."""
+
+    def __init__(self, outcome: Outcome | None) -> None:
+        self._outcome = outcome
+
+    def _find(self, names: str) -> tuple[Var, float] | None:
+        if outcome := self._outcome:
+            plan, index = outcome.plan, outcome.program.index
+            for name in names.split():
+                if name in index and name in plan.variables and name not in plan.left_out:
+                    value = outcome.values[index[name]]
+                    if math.isfinite(value) and (name not in plan.nodes or outcome.applies(plan.nodes[name])):
+                        return plan.variables[name], float(value)
+        return None
+
+    def has(self, names: str) -> bool:
+        """Whether any of them has a value."""
+        return self._find(names) is not None
+
+    def size(self, names: str, typical: float = 0) -> float:
+        """A positive value in pounds and inches, or else the typical one."""
+        found = self._find(names)
+        return found[1] if found and found[1] > 0 else typical
+
+    def choice(self, name: str, typical: Any) -> Any:
+        """The chosen option, or else the typical one."""
+        if self._outcome and name in self._outcome.entries and self._outcome.plan.reads(name):
+            value = self._outcome.entries[name].value
+            return value if isinstance(value, type(typical)) else typical
+        return typical
+
+    def symbol(self, names: str, words: str = "") -> str:
+        """Words and then the sheet's symbol, or nothing."""
+        found = self._find(names)
+        return f"{words}${found[0].symbol}$" if found else ""
+
+    def label(self, names: str, words: str = "") -> str:
+        """The same, with the value in the reader's units."""
+        found = self._find(names)
+        if not (found and self._outcome):
+            return ""
+        var, value = found
+        return f"{words}${var.symbol}$ = {printed(value, in_system(var.unit, self._outcome.units), 3)}"
+
+    def named(self, names: str, words: str) -> str:
+        """A label for a thing that is worth naming even where it has no number."""
+        return self.label(names, words) or words.strip()
+
+    def slab(self) -> Slab:
+        """The case's own section, as far as it has one."""
+        depth, pitch = self.size("d_d deck_depth", 3), self.size("C_s deck_pitch", 12)
+        top = min(self.size("w_t deck_rib_width", 0.6 * pitch), pitch)
+        bottom = min(self.size("w_b deck_rib_width", 0.4 * pitch), pitch)
+        return Slab(max(self.size("slab_depth", depth + 3.25), depth), depth, pitch, top, bottom)
+
+
+THICKNESS = "t deck_thickness"
+EFFECTIVE_DEPTH = "d effective_depth d_span"

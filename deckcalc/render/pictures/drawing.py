@@ -1,0 +1,126 @@
+"""A canvas for illustrations, with arrows, leaders and lettered dimensions. It works in pixels, with y downward."""
+
+import math
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+
+from ...core.units import System
+from ..sketches.canvas import Canvas, Point
+from .lettering import lettered
+
+LINE = 14  # from one line of a label to the next
+_TONES = {"words": "#16191d", "aside": "#5c6066", "push-fill": "#b83c00", "pull-fill": "#0b6aa8"}
+_FILLS = {"push": "push-fill", "pull": "pull-fill"}
+
+
+def clamp(value: float, least: float, most: float) -> float:
+    """The nearest value within bounds."""
+    return least if value < least else most if value > most else value
+
+
+@lru_cache(maxsize=2048)  # apart from the sketches' cache, which a picture would flush
+def through(points: tuple[Point, ...]) -> str:
+    """The path of one line."""
+    return "M" + " ".join([f"{x:.1f},{y:.1f}" for x, y in points])
+
+
+@lru_cache(maxsize=1024)
+def _arrow(start: Point, tip: Point, head: float) -> tuple[str, str]:
+    """The paths of its shaft and its head."""
+    length = math.dist(start, tip) or 1.0
+    dx, dy = head * (tip[0] - start[0]) / length, head * (tip[1] - start[1]) / length
+    x, y = tip[0] - dx, tip[1] - dy
+    barbs = f"l{0.38 * dy - dx:.1f},{-0.38 * dx - dy:.1f} {-0.76 * dy:.1f},{0.76 * dx:.1f}z"
+    return f"M{start[0]:.1f},{start[1]:.1f} {x:.1f},{y:.1f}", f"M{tip[0]:.1f},{tip[1]:.1f}{barbs}"
+
+
+@lru_cache(maxsize=1024)
+def _label(x: int, y: int, words: str, anchor: str, tone: str) -> str:
+    lines = words.strip("\n").split("\n")
+    top = y + 4 - LINE * (len(lines) - 1) // 2
+    opening = f'<text class="{tone}" fill="{_TONES[tone]}" text-anchor="{anchor}" x="{x}"'
+    return "".join([f'{opening} y="{top + LINE * i}">{lettered(line)}</text>' for i, line in enumerate(lines)])
+
+
+class Drawing(Canvas):
+    """A label, a leader or a dimension that has no words is left out."""
+
+    def __init__(self, title: str, system: System, height: int, grips: Mapping[str, str] | None = None) -> None:
+        super().__init__(title, system, grips)
+        self.height = height
+        self._y_scale = -1.0  # so a model point is a pixel, and a handle's gain is per pixel right or down
+
+    def run(self, points: Iterable[Point]) -> str:
+        """One line through points."""
+        return through(tuple(points))
+
+    def line(self, style: str, *points: Point) -> None:
+        """An open line."""
+        self.pixels(style, through(points))
+
+    def shape(self, style: str, *points: Point) -> None:
+        """A closed one."""
+        self.pixels(style, through(points) + "z")
+
+    def rect(self, style: str, left: float, top: float, right: float, bottom: float) -> None:
+        """A rectangle."""
+        self.pixels(style, f"M{left:.1f},{top:.1f}H{right:.1f}V{bottom:.1f}H{left:.1f}z")
+
+    def discs(self, style: str, radius: float, *centers: Point) -> None:
+        """Circles of one size."""
+        arc = f"a{radius:.1f},{radius:.1f} 0 1 0 "
+        ring = f"m{-radius:.1f},0{arc}{2 * radius:.1f},0{arc}{-2 * radius:.1f},0"
+        self.pixels(style, "".join([f"M{x:.1f},{y:.1f}{ring}" for x, y in centers]))
+
+    def label(self, x: float, y: float, words: str, anchor: str = "middle", tone: str = "words") -> None:
+        """Lines of words and symbols, centered in height on `y`. The tone may be `aside`, `push` or `pull`."""
+        if words:
+            self._parts.append(_label(round(x), round(y), words, anchor, _FILLS.get(tone, tone)))
+
+    def arrows(self, style: str, *arrows: tuple[Point, Point], head: float = 7) -> None:
+        """Each from its tail to its tip."""
+        paths = [_arrow(start, tip, head) for start, tip in arrows]
+        self.pixels(style, "".join([shaft for shaft, _ in paths]))
+        self.pixels(_FILLS.get(style, "solid"), "".join([barbs for _, barbs in paths]))
+
+    def spread(self, left: float, right: float, top: float, bottom: float, style: str = "push") -> None:
+        """A uniform load, pointing at `bottom`."""
+        count = max(round((right - left) / 20), 1)
+        xs = [left + (right - left) * i / count for i in range(count + 1)]
+        self.line(style, (left, top), (right, top))
+        self.arrows(style, *[((x, top), (x, bottom)) for x in xs], head=5)
+
+    def leader(self, target: Point, x: float, y: float, words: str, anchor: str = "start", tone: str = "words") -> None:
+        """Words at `x` and `y`, with a line to what they name."""
+        if not words:
+            return
+        if anchor == "middle":
+            end = x, y + math.copysign(LINE / 2 * (words.count("\n") + 1) + 2, target[1] - y)
+        else:
+            end = x + (-3 if anchor == "start" else 3), y
+        self.line("thin", target, end)
+        self.discs("solid", 1.5, target)
+        self.label(x, y, words, anchor, tone)
+
+    def measure(self, start: Point, end: Point) -> None:
+        """A dimension line, with a tick at each end."""
+        tick = "m-2.5,2.5l5,-5"
+        self.pixels("thin", through((start, end)))
+        self.pixels("ink", f"M{start[0]:.1f},{start[1]:.1f}{tick}M{end[0]:.1f},{end[1]:.1f}{tick}")
+
+    def wide(self, left: float, right: float, y: float, words: str, source: float, dy: float = 10) -> None:
+        """A horizontal dimension of something at the height `source`, with its words `dy` below."""
+        if words:
+            beyond = y + math.copysign(3, y - source)
+            self.pixels("thin", f"M{left:.1f},{source:.1f}V{beyond:.1f}M{right:.1f},{source:.1f}V{beyond:.1f}")
+            self.measure((left, y), (right, y))
+            self.label((left + right) / 2, y + dy, words)
+
+    def tall(self, top: float, bottom: float, x: float, words: str, source: float, y: float | None = None) -> None:
+        """A vertical dimension of something at `source`, with its words on the far side, at `y` if given."""
+        if words:
+            side = math.copysign(1, x - source)
+            beyond = x + 3 * side
+            self.pixels("thin", f"M{source:.1f},{top:.1f}H{beyond:.1f}M{source:.1f},{bottom:.1f}H{beyond:.1f}")
+            self.measure((x, top), (x, bottom))
+            self.label(x + 6 * side, (top + bottom) / 2 if y is None else y, words, "start" if side > 0 else "end")
