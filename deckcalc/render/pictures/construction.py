@@ -54,7 +54,7 @@ def pour(c: Drawing, case: Case) -> None:
         beam_end(c, x, level + 1)
     if props := [x for i, x in enumerate(supports) if i % (shores + 1)]:
         c.pixels("ink", "".join([f"M{x - 4:.1f},{level + 2}h8m-4,0v34m-4,0h8" for x in props]))
-        c.label(props[-1], level + 45, "shore", tone="aside")
+        c.label(props[-1] + 4, level + 29, "shore", "start", "aside")
 
     x = left + clear * (0.5 if len(supports) == 2 else 0.42)
     c.spread(left, right, top - 13, top - 1)
@@ -65,12 +65,13 @@ def pour(c: Drawing, case: Case) -> None:
 
     c.measure((x, level), (x, level + sag))
     c.leader((x, level + sag), x, level + 46, case.named(deflection, "sag "), "start" if x < 90 else "middle")
-    c.wide(left, beams[1], level + 64, " " if case.has("span") else "", level + 24)
-    c.label(max((left + beams[1]) / 2, 50), level + 75, case.label("span", "span "))
+    c.wide(left, beams[1], level + 62, " " if case.has("span") else "", level + 56)
+    c.label(max((left + beams[1]) / 2, 50), level + 72, case.label("span", "span "))
+    ponded = case.label("W_p ponding_allowance", " ") if case.size("W_p ponding_allowance") else ""
     weight = case.named("W_dc W_d", "wet concrete " if case.has("W_dc") else "wet slab ")
-    c.label(414, level + 75, weight, "end")
-    ponded = case.label("W_p ponding_allowance", ", ") if case.size("W_p ponding_allowance") else ""
-    c.label(414, level + 90, f"darker: ponding{ponded}", "end", "aside")
+    for key, style, words in ((left, "concrete", weight), (222, "concrete-shade", f"ponding in the sag{ponded}")):
+        c.rect(style, key, 196, key + 12, 206)
+        c.label(key + 17, 201, words, "start")
     c.handle("span", span, (right, level + 22), "x", gain)
 
 
@@ -80,7 +81,7 @@ def stacked(c: Drawing, case: Case) -> None:
     for i, title in enumerate(("1. Before the pour", "2. The pour", "3. A heap")):
         x = 70 + 140 * i
         deck = _sagging([x - 54, x + 54], level, 5)
-        c.label(x, 12, title)
+        c.label(x, 10, title)
         if i:
             c.shape("concrete", *deck, (x + 54, level - 13), (x - 54, level - 13))
         c.line("deck", *deck)
@@ -97,8 +98,8 @@ def stacked(c: Drawing, case: Case) -> None:
 
     worker(c, 190, level - 13)
     worker(c, 232, level - 13)
-    c.spread(156, 264, 34, 46)
-    c.label(210, 25, case.symbol("w_form"), tone="push")
+    c.spread(156, 264, 37, 48)
+    c.label(210, 26, case.symbol("w_form"), tone="push")
     c.label(210, 150, f"concrete and workers\n{case.label('construction_load')}")
     c.label(210, 183, case.label("w_form", "factored\n"), tone="push")
 

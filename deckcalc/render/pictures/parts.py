@@ -12,17 +12,31 @@ _USUAL_DEPTH = 8.0  # in. Up to this a section keeps one scale, so that its top 
 
 
 class Section:
-    """A slab across its ribs, about `reach` inches of it, centered on `middle` and standing on `base`."""
+    """A slab across its ribs, about `reach` inches of it, centered on `middle` and standing on `base`.
 
-    def __init__(self, slab: Slab, middle: float, base: float, room: Point, reach: float = 24, least: int = 2) -> None:
+    `scale` is in pixels to an inch of depth. So is `across` of width, which differs only if `stretched`.
+    """
+
+    def __init__(
+        self,
+        slab: Slab,
+        middle: float,
+        base: float,
+        room: Point,
+        reach: float = 24,
+        least: int = 2,
+        stretched: bool = False,
+    ) -> None:
         self.slab, self.middle, self.base = slab, middle, base
         self.count = int(clamp(round(reach / slab.pitch), least, 9))
-        self.scale = scale = min(room[0] / (self.count * slab.pitch), room[1] / max(slab.h, _USUAL_DEPTH))
-        self.pitch = slab.pitch * scale
+        scales = room[0] / (self.count * slab.pitch), room[1] / max(slab.h, _USUAL_DEPTH)
+        self.across, self.scale = scales if stretched else (min(scales),) * 2
+        self.pitch = slab.pitch * self.across
         self.left = middle - self.count * self.pitch / 2
         self.right = 2 * middle - self.left
-        self.top, self.crest = base - slab.h * scale, base - slab.depth * scale
-        self.deck = tuple([(self.left + x * scale, base - y * scale) for x, y in deck_profile(self.count, *slab[1:])])
+        self.top, self.crest = base - slab.h * self.scale, base - slab.depth * self.scale
+        corners = deck_profile(self.count, *slab[1:])
+        self.deck = tuple([(self.left + x * self.across, base - y * self.scale) for x, y in corners])
 
     def rib(self, index: int) -> float:
         """The middle of a rib."""
@@ -67,6 +81,11 @@ def worker(c: Drawing, x: float, ground: float) -> None:
     c.pixels("limb", f"M{x - 5:.1f},{ground - 1:.1f}l5,-16 5,16m-5,-16v-13m-8,12l2,-7 6,-5 6,5 2,7")
     c.discs("solid", 3.8, (x, ground - 36))
     c.pixels("push-fill", f"M{x - 6:.1f},{ground - 36.5:.1f}v-1.3h1.5a4.5,4.5 0 0 1 9,0h2.5v1.3z")
+
+
+def pin(c: Drawing, x: float, top: float) -> None:
+    """A simple support."""
+    c.shape("steel", (x, top), (x + 7, top + 11), (x - 7, top + 11))
 
 
 def jagged(start: Point, end: Point, steps: int = 6, swing: float = 2) -> tuple[Point, ...]:
