@@ -24,20 +24,20 @@ _DEPTH, _SPAN = ("slab_depth",), ("span",)
 
 PICTURES: dict[str, Picture] = {
     "cutaway": Picture(anatomy.cutaway, 260, "A composite floor, with its layers cut back", _DEPTH),
-    "slab-symbols": Picture(anatomy.slab_symbols, 196, "The slab, cut across its ribs", _DEPTH),
+    "slab-symbols": Picture(anatomy.slab_symbols, 200, "The slab, cut across its ribs", _DEPTH),
     "pour": Picture(construction.pour, 210, "The bare deck carries the pour. The sag is exaggerated", _SPAN),
     "stacked": Picture(construction.stacked, 206, "Three loadings of the bare deck. Sags are exaggerated"),
     "web-crippling": Picture(
         thin_steel.web_crippling, 200, "The webs fold over a support. The folds are exaggerated", ("end_bearing",)
     ),
     "buckled-flange": Picture(
-        thin_steel.buckled_flange, 206, "A wide flat buckles, and its edges take the load. The buckle is exaggerated"
+        thin_steel.buckled_flange, 210, "A wide flat buckles, and its edges take the load. The buckle is exaggerated"
     ),
     "transformed": Picture(
         bending.transformed, 206, "The cracked section, turned into steel. Depths are stretched", _DEPTH
     ),
     "plastic-block": Picture(
-        bending.plastic_block, 196, "The section at its full strength. Depths are stretched", _DEPTH
+        bending.plastic_block, 200, "The section at its full strength. Depths are stretched", _DEPTH
     ),
     "loaded-span": Picture(bending.loaded_span, 210, "The cured floor as a simple span", _SPAN),
     "slip": Picture(shear.slip, 206, "Shear bond fails, and the concrete slides. The slip and crack are exaggerated"),

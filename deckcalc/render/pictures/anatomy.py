@@ -91,17 +91,17 @@ def _folds(c: Drawing, case: Case, s: Section) -> None:
     start, end = (s.rib(0), s.base), (s.rib(1), s.base)
     corners = (start, *s.deck[3:7], end)
     c.line("push", *[(x, y + 3) for x, y in corners])
-    y = s.base + 22
-    c.leader(_between(start, corners[1], 0.5), s.middle - 108, y, case.label("e", "half flange "), "middle", "push")
-    c.leader(_between(corners[2], corners[3], 0.5), s.middle, y, case.label("f", "crest "), "middle", "push")
-    c.leader(_between(corners[3], corners[4], 0.5), s.middle + 96, y, case.label("w", "web "), "middle", "push")
-    c.label(s.middle, y + 24, case.label("s", "one pitch of sheet, unfolded: "), tone="push")
+    y = s.base + 26
+    c.leader(_between(start, corners[1], 0.5), s.middle - 92, y, case.label("e", "half flange\n"), "middle", "push")
+    c.leader(_between(corners[2], corners[3], 0.5), s.middle, y, case.label("f", "crest\n"), "middle", "push")
+    c.leader(_between(corners[3], corners[4], 0.5), s.middle + 92, y, case.label("w", "web\n"), "middle", "push")
+    c.label(s.middle, y + 28, case.label("s", "one pitch of sheet, unfolded: "), tone="push")
 
 
 def slab_symbols(c: Drawing, case: Case) -> None:
     """Across the ribs."""
     slab = case.slab()
-    s = Section(slab, 208, 136, (236, 88))
+    s = Section(slab, 204, 136, (230, 88))
     s.draw(c)
     c.tall(s.top, s.base, s.left - 10, case.label("slab_depth", "slab depth\n"), s.left - 2)
     cover = case.label("h_c", "cover\n")

@@ -2,7 +2,7 @@
 
 from .case import EFFECTIVE_DEPTH, Case
 from .drawing import Drawing, clamp
-from .parts import Section, open_crack, pin, span_length
+from .parts import Section, pin, span_length
 
 
 def _strip(c: Drawing, case: Case, compressed: float) -> tuple[Section, float, float]:
@@ -17,7 +17,7 @@ def _strip(c: Drawing, case: Case, compressed: float) -> tuple[Section, float, f
         low = high - (slab.top - slab.bottom) / 2 * s.across * (level - s.crest) / (s.base - s.crest)
         for x in map(s.rib, range(s.count)):
             c.shape("warm", (x - high, s.crest), (x + high, s.crest), (x + low, level), (x - low, level))
-    c.tall(s.top, steel, s.left - 9, case.label(EFFECTIVE_DEPTH), s.left - 2)
+    c.tall(s.top, steel, s.left - 9, case.narrow(EFFECTIVE_DEPTH), s.left - 2)
     c.wide(s.left, s.right, s.top - 12, "unit width $b$", s.top - 2, -9)
     return s, level, steel
 
@@ -25,7 +25,7 @@ def _strip(c: Drawing, case: Case, compressed: float) -> tuple[Section, float, f
 def transformed(c: Drawing, case: Case) -> None:
     """Cracked concrete counts for nothing, and the rest for 1/n of its width."""
     s, axis, steel = _strip(c, case, case.size("y_cc", 0.3 * case.slab().h))
-    open_crack(c, (s.rib(0), s.base - 1), (s.rib(0) + 2, axis), 3)
+    c.label(s.middle, axis + 9, "cracked" if s.crest - axis > 16 else "", tone="aside")
     x, half = 232, clamp((s.right - s.left) / case.size("n", 9) / 2, 1, 20)
     c.rect("warm", x - half, s.top, x + half, axis)
     c.wide(x - half, x + half, s.top - 12, "$b/n$", s.top - 2, -9)
@@ -58,22 +58,22 @@ def plastic_block(c: Drawing, case: Case) -> None:
     c.line("dashed", (s.right, steel), (x, steel))
     c.line("ink", (x, s.top), (x, s.base))
     c.rect("warm", x, s.top, x + 30, level)
-    c.tall(s.top, level, x - 7, case.label(depth), x - 1)
-    factor = case.symbol("alpha_1") or "0.85 "
-    c.label(x + 15, s.top - 11, case.label("sigma_c") or case.symbol("concrete_strength", factor), tone="push")
+    c.tall(s.top, level, x - 7, case.narrow(depth), x - 1)
+    factor = (case.symbol("alpha_1") or "0.85") + " "
+    c.label(x, s.top - 12, case.label("sigma_c") or case.symbol("concrete_strength", factor), "start", "push")
     c.arrows("push", ((x + 66, push), (x + 31, push)))
     c.arrows("pull", ((x, pull), (x + 66, pull)))
     c.label(x + 71, push, "concrete $C$", "start", "push")
-    c.label(x + 71, pull + 3, "steel $T$", "start", "pull")
+    c.label(x + 71, max(pull, push + 14), "steel $T$", "start", "pull")
     d, a = case.symbol(EFFECTIVE_DEPTH), case.symbol(depth)
     arm = case.label("z_pl") or (f"{d} − {a}/2" if d and a else "")
     c.measure((x + 52, push), (x + 52, pull))
-    if pull - push > 48:
+    if pull - push > 50:
         c.label(x + 58, (push + pull) / 2 + 1, f"lever arm\n{arm}", "start")
     else:
-        c.leader((x + 52, (push + pull) / 2), x + 76, pull + 34, f"lever arm\n{arm}", "middle")
-    c.label(s.middle, 178, case.label("A_bottom A_pe A_s", "steel "), tone="pull")
-    c.label(x + 40, 184, case.label("N_cf", "$C$ = $T$ = ") or "$C$ = $T$")
+        c.leader((x + 52, (push + pull) / 2), x + 52, 180, f"lever arm\n{arm}", "middle")
+    c.label(s.middle, 174, case.label("A_bottom A_pe A_s", "steel "), tone="pull")
+    c.label(s.middle, 191, case.label("N_cf", "$C$ = $T$ = ") or "the forces balance: $C$ = $T$")
     s.handle(c, s.middle)
 
 

@@ -63,6 +63,10 @@ class Case:
         var, value = found
         return f"{words}${var.symbol}$ = {printed(value, in_system(var.unit, self._outcome.units), 3)}"
 
+    def narrow(self, names: str, words: str = "") -> str:
+        """The same, with the value on a line of its own."""
+        return self.label(names, words).replace(" = ", " =\n")
+
     def named(self, names: str, words: str) -> str:
         """A label for a thing that is worth naming even where it has no number."""
         return self.label(names, words) or words.strip()

@@ -34,24 +34,28 @@ def stud(c: Drawing, case: Case) -> None:
         )
         c.pixels("steel-shade", stud_outline(x, s.base, height, diameter))
         if chosen:
-            words, tone = (f"{position} (this case)", "words") if position == chosen else (position, "aside")
-            c.label(x, s.base + 36, words, tone=tone)
-    c.arrows(
-        "push",
-        ((s.left - 2, (s.top + s.crest) / 2), (s.left - 34, (s.top + s.crest) / 2)),
-        ((s.right + 2, s.base + 12), (s.right + 34, s.base + 12)),
-    )
-    c.label(s.left - 30, (s.top + s.crest) / 2 - 13, "slab", tone="push")
-    c.label(s.right + 38, s.base + 12, "beam", "start", "push")
+            mark = " (this case)" if position == chosen and s.pitch > 96 else ""
+            c.label(s.rib(rib), s.base + 17, position + mark, tone="words" if position == chosen else "aside")
+    level, under = min(s.top + 8, s.crest - 14), s.base + 20
+    c.arrows("push", ((s.right + 34, level), (s.right + 2, level)), ((s.right + 2, under), (s.right + 34, under)))
+    c.label(s.right + 38, level, "slab", "start", "push")
+    c.label(s.right + 38, under, "beam", "start", "push")
     c.leader((xs[0], head + diameter), 70, 19, case.named("stud_diameter", "stud\n"), "middle")
     c.leader(
         ((xs[0] + diameter + s.rib(0) + mouth) / 2, (head + s.crest) / 2), 180, 19, "a cone can\npull out", "middle"
     )
     c.leader((xs[1] + diameter / 2 + 5, s.base - 10), 330, 19, "concrete crushes\nin front of it", "middle", "push")
     half = (slab.top + slab.bottom) / 4 * s.scale
-    c.wide(s.rib(1) - half, s.rib(1) + half, s.base + 50, case.label("b_0 W_r", "mean rib width "), s.base + 44, 12)
+    c.wide(
+        s.rib(1) - half,
+        s.rib(1) + half,
+        s.base + 36,
+        case.label("b_0 W_r", "mean rib width "),
+        (s.base + s.crest) / 2,
+        12,
+    )
     c.tall(s.crest, s.base, s.right + 8, case.label("d_d", "rib depth\n"), s.right + 2)
-    c.tall(head, s.base, s.left - 8, case.label("stud_length").replace(" = ", " =\n"), s.left - 2, s.base - 12)
+    c.tall(head, s.base, s.left - 8, case.narrow("stud_length"), s.left - 2)
     c.label(8, s.base + 62, case.label("Q_n P_Rd P_stud q_rr", "one stud carries "), "start", "push")
     s.handle(c, s.middle + 24)
 

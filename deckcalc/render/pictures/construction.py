@@ -69,7 +69,7 @@ def pour(c: Drawing, case: Case) -> None:
     c.label(max((left + beams[1]) / 2, 50), level + 72, case.label("span", "span "))
     ponded = case.label("W_p ponding_allowance", " ") if case.size("W_p ponding_allowance") else ""
     weight = case.named("W_dc W_d", "wet concrete " if case.has("W_dc") else "wet slab ")
-    for key, style, words in ((left, "concrete", weight), (222, "concrete-shade", f"ponding in the sag{ponded}")):
+    for key, style, words in ((16, "concrete", weight), (212, "concrete-shade", f"ponded concrete{ponded}")):
         c.rect(style, key, 196, key + 12, 206)
         c.label(key + 17, 201, words, "start")
     c.handle("span", span, (right, level + 22), "x", gain)

@@ -34,6 +34,14 @@ def _arrow(start: Point, tip: Point, head: float) -> tuple[str, str]:
     return f"M{start[0]:.1f},{start[1]:.1f} {x:.1f},{y:.1f}", f"M{tip[0]:.1f},{tip[1]:.1f}{barbs}"
 
 
+def _row_of_arrows(length: float, drop: float) -> tuple[str, str]:
+    """Their shafts, from the first one's tail, and their heads, from its tip. One relative path serves for each."""
+    count = max(round(length / 20), 1)
+    step = length / count
+    shaft, head = f"v{drop - 5:.1f}m{step:.2f},{5 - drop:.1f}", f"l-2,-5h4zm{step:.2f},0"
+    return shaft * (count + 1), head * (count + 1)
+
+
 @lru_cache(maxsize=1024)
 def _label(x: int, y: int, words: str, anchor: str, tone: str) -> str:
     lines = words.strip("\n").split("\n")
@@ -83,12 +91,11 @@ class Drawing(Canvas):
         self.pixels(style, "".join([shaft for shaft, _ in paths]))
         self.pixels(_FILLS.get(style, "solid"), "".join([barbs for _, barbs in paths]))
 
-    def spread(self, left: float, right: float, top: float, bottom: float, style: str = "push") -> None:
+    def spread(self, left: float, right: float, top: float, bottom: float) -> None:
         """A uniform load, pointing at `bottom`."""
-        count = max(round((right - left) / 20), 1)
-        xs = [left + (right - left) * i / count for i in range(count + 1)]
-        self.line(style, (left, top), (right, top))
-        self.arrows(style, *[((x, top), (x, bottom)) for x in xs], head=5)
+        shafts, heads = _row_of_arrows(right - left, bottom - top)
+        self.pixels("push", f"M{right:.1f},{top:.1f}H{left:.1f}{shafts}")
+        self.pixels("push-fill", f"M{left:.1f},{bottom:.1f}{heads}")
 
     def leader(self, target: Point, x: float, y: float, words: str, anchor: str = "start", tone: str = "words") -> None:
         """Words at `x` and `y`, with a line to what they name."""

@@ -25,19 +25,22 @@ def _bridges(c: Drawing, start: Point, end: Point, count: int, reach: float) -> 
 def shrinkage(c: Drawing, case: Case) -> None:
     """The crack forms over a crest, where the slab is thinnest."""
     slab, dosage = case.slab(), case.size("fiber_dosage", 25 / _CUBIC_YARD) * _CUBIC_YARD
-    mesh, fibers = (Section(slab, x, 130, (124, 96), reach=0, stretched=True) for x in (86, 256))
-    level = (mesh.top + mesh.crest) / 2
+    mesh, fibers = (Section(slab, x, 130, (248, 96), reach=0) for x in (86, 256))
+    top, crest, half = mesh.top, mesh.crest, mesh.pitch / 2
+    level = (top + crest) / 2
     for s in (mesh, fibers):
-        s.draw(c)
-        open_crack(c, (s.middle, s.top), (s.middle, s.crest), 6)
-        c.arrows("pull", ((s.left - 2, level), (s.left - 20, level)), ((s.right + 2, level), (s.right + 20, level)))
-    c.line("push", (mesh.left, level), (mesh.right, level))
-    c.discs("push-fill", 2.2, *[(mesh.left + 15.5 + 31 * i, level + 3) for i in range(4)])
-    box = round(fibers.left), round(fibers.top), round(fibers.right), round(fibers.crest)
-    c.pixels("thin", scattered_dashes(min(round(1.5 * dosage), 110), *box, min(5, (box[3] - box[1]) / 5)))
-    _bridges(c, (256, fibers.top + 3), (256, fibers.crest - 3), int(clamp(dosage / 6, 1, 12)), 8)
-    cover = case.label("h_c", "cover\n").replace(" = ", " =\n")
-    c.tall(fibers.top, fibers.crest, fibers.right + 28, cover, fibers.right + 2)
+        left, right = s.rib(0), s.rib(1)
+        deck = (left, s.base), *s.deck[3:7], (right, s.base)
+        c.shape("concrete", *deck, (right, top), (left, top))
+        c.line("deck", *deck)
+        open_crack(c, (s.middle, top), (s.middle, crest), 6)
+        c.arrows("pull", ((left - 2, level), (left - 20, level)), ((right + 2, level), (right + 20, level)))
+    c.line("push", (mesh.rib(0), level), (mesh.rib(1), level))
+    c.discs("push-fill", 2.2, *[(mesh.middle + half * u, level + 3) for u in (-0.8, -0.3, 0.3, 0.8)])
+    box = round(fibers.rib(0)), round(top), round(fibers.rib(1)), round(crest)
+    c.pixels("thin", scattered_dashes(min(round(1.5 * dosage), 110), *box, min(5, (crest - top) / 5)))
+    _bridges(c, (256, top + 3), (256, crest - 3), int(clamp(dosage / 6, 1, 12)), 8)
+    c.tall(top, crest, fibers.rib(1) + 28, case.narrow("h_c", "cover\n"), fibers.rib(1) + 2)
     c.label(171, 14, "the slab shrinks, and the frame holds it back", tone="aside")
     c.label(86, 146, "wire mesh", tone="push")
     c.label(256, 146, case.named("fiber_dosage", "fibers "), tone="push")

@@ -2,6 +2,7 @@
 
 import math
 from functools import lru_cache
+from itertools import pairwise
 
 from ..sketches.canvas import Point
 from ..sketches.slabs import deck_profile
@@ -107,14 +108,18 @@ def open_crack(c: Drawing, mouth: Point, tip: Point, width: float) -> None:
     c.shape("solid", *sides[0], *reversed(sides[1]))
 
 
-@lru_cache(maxsize=8)
-def _scatter(count: int) -> tuple[Point, ...]:
-    return tuple([((i * 0.618034 + 0.1 * math.sin(i * i)) % 1, (i * 0.754878 + 0.3) % 1) for i in range(count)])
+@lru_cache(maxsize=256)
+def _specks(count: int, wide: int, deep: int) -> str:
+    """A relative path, so it serves wherever its box is."""
+    places = [
+        (round(wide * ((i * 0.618034 + 0.1 * math.sin(i * i)) % 1)), round(deep * (i * 0.754878 % 1)))
+        for i in range(count + 1)
+    ]
+    return "".join([f"m{u - x},{v - y}h0" for (x, y), (u, v) in pairwise(places)])
 
 
 def aggregate(c: Drawing, left: float, top: float, right: float, bottom: float, count: int = 30) -> None:
     """Specks that mark a cut face as concrete."""
     wide, deep = right - left - 8, bottom - top - 6
     if deep > 0:
-        specks = [f"M{int(left + 4 + wide * u)},{int(top + 3 + deep * v)}h.4" for u, v in _scatter(count)]
-        c.pixels("grain", "".join(specks))
+        c.pixels("grain", f"M{left + 4:.1f},{top + 3:.1f}{_specks(count, int(wide), int(deep))}")

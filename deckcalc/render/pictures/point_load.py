@@ -17,7 +17,7 @@ def _loaded(c: Drawing, case: Case, topping: float) -> tuple[Section, float, flo
     if topping:
         c.rect("concrete-lit", s.left, surface, s.right, s.top)
     s.draw(c)
-    c.tall(s.top, s.crest, s.left - 8, case.label("h_c", "cover\n").replace(" = ", " =\n"), s.left - 2)
+    c.tall(s.top, s.crest, s.left - 8, case.narrow("h_c", "cover\n"), s.left - 2)
     return s, min(width * s.scale, s.right - s.left) / 2, surface
 
 
@@ -28,7 +28,7 @@ def _press(c: Drawing, case: Case, x: float, half: float, surface: float, load: 
     c.label(x + 7, surface - 42, case.named(load, "load "), "start", "push")
     if words := case.label(_WIDTH, "bearing "):
         c.wide(x - half, x + half, surface - 15, " ", surface - 7)
-        c.label(max(x - half - 8, 124), surface - (15 if half < 44 else 27), words, "end")
+        c.label(x - 8, surface - 26, words, "end")
 
 
 def spreading(c: Drawing, case: Case) -> None:
@@ -36,9 +36,7 @@ def spreading(c: Drawing, case: Case) -> None:
     s, half, surface = _loaded(c, case, case.size("topping_thickness"))
     x, wide = s.middle, min(half + s.crest - surface, s.middle - s.left)
     c.shape("warm", (x - half, surface), (x + half, surface), (x + wide, s.crest), (x - wide, s.crest))
-    c.label(
-        min(x + wide + 10, s.right - 12), (surface + s.crest) / 2, "45°" if s.crest - surface > 12 else "", tone="push"
-    )
+    c.label(min(x + wide + 10, s.right - 12), (s.top + s.crest) / 2, "45°" if s.crest - s.top > 12 else "", tone="push")
     _press(c, case, x, half, surface, "P_u")
     c.wide(x - wide, x + wide, s.base + 12, case.named("b_m", "width at the deck "), s.crest, 11)
     c.label(x, 191, "across the ribs", tone="aside")
@@ -82,7 +80,7 @@ def weak_axis(c: Drawing, case: Case) -> None:
     _press(c, case, s.middle, min(case.size(_WIDTH, 4.5) * s.scale / 2, reach), top - 1, "P_u_weak P_u")
     feet = [(x, s.base + sag(x) + 3) for x in map(s.rib, range(4))]
     c.arrows("pull", *[((x, y + (24 if i in (1, 2) else 14)), (x, y)) for i, (x, y) in enumerate(feet)])
-    c.tall(s.top, s.crest, s.left - 7, case.label("h_c", "cover\n").replace(" = ", " =\n"), s.left - 2)
+    c.tall(s.top, s.crest, s.left - 7, case.narrow("h_c", "cover\n"), s.left - 2)
     c.leader((s.middle, crest - 2), s.middle, 180, f"a crack along the crest\n{case.label('M_weak')}", "middle")
     c.label(76, 168, "the ribs nearby\nshare the load", tone="pull")
     c.label(414, 180, case.label("W", "length that bends\n"), "end")
@@ -95,16 +93,16 @@ def punching(c: Drawing, case: Case) -> None:
     wide = min(half + cover, x - s.left)
     cone = (x - half, top), (x + half, top), (x + wide, s.crest), (x - wide, s.crest)
     c.shape("void", *cone)
-    c.shape("warm", *[(u, v + 5) for u, v in cone])
+    c.shape("warm", *[(u, v + 4) for u, v in cone])
     mid = (half + wide) / 2
     c.path("axis", *[[(x + side * mid, top - 4), (x + side * mid, s.base + 8)] for side in (-1, 1)])
-    _press(c, case, x, half, top + 5, "P_u")
+    _press(c, case, x, half, top + 4, "P_u")
     c.label(x, s.base + 19, "checked halfway down the cone")
     c.label(x, 191, "across the ribs", tone="aside")
     s.handle(c, s.left + 14)
 
     width, length, cover = case.size(_WIDTH, 4.5), case.size("bearing_length b_t", 4.5), s.slab.h - s.slab.depth
-    x, y, scale = 352, 98, 44 / max(width + cover, length + cover, 9)
+    x, y, scale = 348, 98, 44 / max(width + cover, length + cover, 9)
     u, v, gap = width * scale, length * scale, cover * scale
     c.rect("warm", x - u - gap, y - v - gap, x + u + gap, y + v + gap)
     c.rect("steel", x - u, y - v, x + u, y + v)

@@ -14,13 +14,13 @@ def slip(c: Drawing, case: Case) -> None:
     x = end + 20 + clamp(700 * case.size(_SHEAR_SPAN, span / 4) / span, 150, 250)
     crack = jagged((x, base - 1), (x + 22, top), 7, 2.5)
     opened = [(u - gap * (v - top) / (base - top), v) for u, v in crack]
-    c.shape("concrete", (end - 4, top), (end - gap - 4, base - 1), *opened)
+    c.shape("concrete", (end - gap, top), (end - gap, base - 1), *opened)
     c.shape("concrete", *crack, (408, top), (408, base - 1))
     aggregate(c, end, top, x - gap, base - 26, 22)
     aggregate(c, x + 22, top, 408, base - 8, 20)
     c.pixels("sheet-shade", f"M{end + 8},{base}" + "l2,-5h6l2,5zm22,0" * 15)
     c.line("deck", (end, base), (408, base))
-    c.spread(end - 4, 408, top - 14, top - 1)
+    c.spread(end - gap, 408, top - 14, top - 1)
     beam_end(c, end + 20, base + 1, 30, 24, 3)
 
     starts = range(end + 6, int(x) - 36, 34)
@@ -28,8 +28,8 @@ def slip(c: Drawing, case: Case) -> None:
     c.leader(
         (end + 50, base - 12), 150, 14, case.named("tau_u_Rd tau tau_sample", "bond holds it back "), "middle", "push"
     )
-    c.leader((x + 5, (top + base) / 2), x + 54, 14, "major crack", "middle")
-    c.arrows("ink", ((end - 16, base - 22), (end - 44, base - 22)))
+    c.leader((x + 5, (top + base) / 2), min(x + 54, 380), 14, "major crack", "middle")
+    c.arrows("ink", ((end - 15, base - 22), (end - 46, base - 22)))
     c.label(28, base - 44, "end\nslip")
     c.leader((end + 299, base - 2), 372, base + 24, "embossments", "middle")
     c.arrows("pull", ((x - 50, base + 8), (x - 4, base + 8)))
@@ -63,18 +63,18 @@ def shear_crack(c: Drawing, case: Case) -> None:
         flare = (slab.top - slab.bottom) / slab.depth
         knee = max(base - (high - low) / flare * s.scale, top) if flare > 0 else top
         upper, lower = case.label("b_h"), case.label("w_b")
-        c.tall(top, base, s.right + 8, case.label("slab_depth").replace(" = ", " =\n"), s.right + 2)
+        c.tall(top, base, s.right + 8, case.narrow("slab_depth"), s.right + 2)
     else:
         low = high = (slab.top + slab.bottom) / 2
         floor, knee = s.below_top(case.size(EFFECTIVE_DEPTH)), top
         upper, lower = case.label("W_r"), ""
-        c.tall(top, floor, s.right + 8, case.label(EFFECTIVE_DEPTH).replace(" = ", " =\n"), s.right + 2)
+        c.tall(top, floor, s.right + 8, case.narrow(EFFECTIVE_DEPTH), s.right + 2)
     side = [(low * s.scale / 2, floor), (high * s.scale / 2, knee), (high * s.scale / 2, top)]
     for x in map(s.rib, range(s.count)):
         c.shape("warm", *[(x + dx, y) for dx, y in side], *[(x - dx, y) for dx, y in reversed(side)])
     x = s.rib(s.count // 2)
-    c.wide(x - side[2][0], x + side[2][0], top - 12, upper, top - 2, -10)
+    c.wide(x - side[2][0], x + side[2][0], top - 12, upper, top - 2, -12)
     c.wide(x - side[0][0], x + side[0][0], base + 10, lower, base + 2)
-    c.label(300, base + 42, case.named("A_c", "concrete that resists "), tone="push")
+    c.label(s.middle + 14 * case.has("A_c"), base + 42, case.named("A_c", "concrete that resists "), tone="push")
     c.label(s.middle, 187, "across the ribs", tone="aside")
     s.handle(c, s.left + 8)

@@ -70,10 +70,8 @@ def girder(c: Drawing, case: Case) -> None:
     g.concrete(c)
     g.planks(c)
     g.plate(c)
-    height = 0.72 * (g.base - g.seat)
-    studs = [x + side * (g.half + g.core) / 2 for side in (-1, 1)]
-    diameter = case.size("stud_diameter", 0.75) * g.scale
-    c.pixels("steel", "".join([stud_outline(u, g.base - g.thick, height, diameter) for u in studs]))
+    height = 0.85 * (g.base - g.seat)
+    c.pixels("steel", stud_outline(x, g.base - g.thick, height, case.size("stud_diameter", 0.75) * g.scale))
     top, bottom = _bars(c, case, g, "top", 4, 2.5), _bars(c, case, g, "bottom", 7, 14)
     _bars(c, case, g, "middle", 0, 11)
     if case.choice("stirrup_size", "#4") != "none":
@@ -85,7 +83,7 @@ def girder(c: Drawing, case: Case) -> None:
     c.leader(bottom, right + 10, 132, case.named("A_sb", "bottom bars\n"))
     c.leader((x + g.half, g.base - 4), right + 10, 182, case.named("plate_thickness", "bent plate\n"), tone="pull")
     c.leader((left + 16, (g.top + g.plank) / 2), left - 14, 20, case.named("topping_thickness", "topping\n"), "end")
-    c.leader((studs[0], g.base - height / 2), left - 4, 190, "headed stud", "end")
+    c.leader((x - 2, g.base - height), left - 12, 150, "headed stud", "end")
     c.tall(g.top, g.base, left - 9, case.label("h", "depth\n"), left - 2)
     c.label(x, (g.plank + g.seat) / 2 + 4, "cast core", tone="aside")
     c.wide(x - g.core, x + g.core, g.top - 12, case.label("b_w", "core "), g.top - 2, -10)
@@ -144,19 +142,18 @@ def shear_planes(c: Drawing, case: Case) -> None:
         u = x + side * g.core
         c.shape("warm", (u, low), (u, g.top), (u + dx, g.top + dy), (u + dx, low + dy))
         c.line("push", (u, low), (u, g.top), (u + dx, g.top + dy))
-        tail, tip = (u + 0.3 * dx, g.top + 0.3 * dy), (u + 0.75 * dx, g.top + 0.75 * dy)
-        c.arrows(
-            "ink",
-            ((tail[0] - 14, tail[1]), (tip[0] - 14, tip[1]))[::side],
-            ((tip[0] + 24, tip[1]), (tail[0] + 24, tail[1]))[::side],
-        )
+        # The core is pushed one way, and the flange on both sides of it the other.
+        inner, outer = u - side * 19 + 5, u + side * 19 + 5
+        near, far = g.top + 0.3 * dy, g.top + 0.75 * dy
+        c.arrows("ink", ((inner + 0.3 * dx, near), (inner + 0.75 * dx, far)))
+        c.arrows("ink", ((outer + 0.75 * dx, far), (outer + 0.3 * dx, near)))
     depth = case.label("shear_plane_depth topping_thickness", "their depth\n")
     c.tall(g.top, low, left - 8, depth, left - 2)
     c.leader(
         (x - g.core + 0.9 * dx, g.top + 0.9 * dy), 130, 20, case.named("V_lu", "shear on each plane\n"), "end", "push"
     )
-    c.leader((x - g.core / 2, level), 116, 172, case.named("transverse_steel", "steel across them\n"), "end")
+    c.leader((x - g.core / 2, level), 104, 182, case.named("transverse_steel", "steel across them\n"), "end")
     c.label(x + 12, (g.plank + g.seat) / 2 + 6, "core", tone="aside")
     if length := case.label("L_v", "their length\n"):
-        c.measure((right + 8, g.seat + 6), (right + dx + 8, g.seat + dy + 6))
-        c.label(right + dx / 2 + 18, g.seat + dy / 2 + 24, length, "start")
+        c.measure((x + g.half + 12, g.base + 2), (x + g.half + dx + 12, g.base + dy + 2))
+        c.label(x + g.half + dx / 2 + 28, g.base + dy / 2 + 14, length, "start")

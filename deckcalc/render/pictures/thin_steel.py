@@ -33,7 +33,7 @@ def _bearing(c: Drawing, case: Case) -> None:
 def web_crippling(c: Drawing, case: Case) -> None:
     """One rib on its support, with its first shape dashed."""
     _bearing(c, case)
-    slab, x, base = case.slab(), 296, 124
+    slab, x, base = case.slab(), 300, 124
     scale = min(124 / max(slab.top, slab.bottom), 72 / slab.depth)
     top, low, high = base - slab.depth * scale, slab.bottom * scale / 2, slab.top * scale / 2
     rise, run = base - top, high - low
@@ -47,15 +47,13 @@ def web_crippling(c: Drawing, case: Case) -> None:
     c.label(x, base + 42, case.label("P_n_end P_max", "strength of one web "), tone="push")
     if web := case.label("D_w h_w", "flat of the web\n"):
         c.measure((x - low + 9, base - 6), (x - high + 9, top + 2))
-        c.leader((x - (low + high) / 2 + 9, (base + top) / 2 - 2), 246, 20, web, "middle")
-    if angle := case.label("theta theta_o"):
+        c.leader((x - (low + high) / 2 + 9, (base + top) / 2 - 2), 228, 20, web, "middle")
+    if angle := case.label("theta theta_o", "angle\n"):
         slope, corner = math.atan2(rise, run), x + low
-        c.pixels(
-            "thin",
-            f"M{corner + 30:.1f},{base}A30,30 0 0 0 {corner + 30 * math.cos(slope):.1f},{base - 30 * math.sin(slope):.1f}",
-        )
-        c.label(min(corner + 32, 362), base - 14, angle, "start")
-    c.leader((x + high + 12, top + 7), 362, 20, case.label(THICKNESS, "thickness\n"), "middle")
+        end = f"{corner + 30 * math.cos(slope):.1f},{base - 30 * math.sin(slope):.1f}"
+        c.pixels("thin", f"M{corner + 30:.1f},{base}A30,30 0 0 0 {end}")
+        c.leader((corner + 29, base - 8), 386, 20, angle, "middle")
+    c.leader((x + low / 3, base), 314, 20, case.label(THICKNESS, "thickness\n"), "middle")
     c.label(x, 191, "one rib, from the end", tone="aside")
 
 
@@ -82,10 +80,10 @@ def buckled_flange(c: Drawing, case: Case) -> None:
     c.shape("warm", (x - half, datum), *stress, (x + half, datum))
     c.line("dashed", (x - half, top), (x + half, top))
     c.line("deck", *[(x + half * u, top + 13 * (1 - share) * math.cos(math.pi * u / 2) ** 2) for u in steps])
-    c.wide(x - half, x + half, 40, case.named("w_f_pos", "flat width "), 47, -10)
+    c.wide(x - half, x + half, 40, case.named("w_f_pos", "flat width "), 47, -13)
     c.label(x, top + 24, "buckled middle" if share < 1 else "too stocky to buckle", tone="aside")
-    c.label(x, 184, "the true stress")
-    c.label(x, 198, case.label("lam_f_pos", "slenderness "))
+    c.label(x, 182, "the true stress")
+    c.label(x, 197, case.label("lam_f_pos", "slenderness "))
 
     x, strip = 312, half * share
     c.box("warm", (x - half, datum, x - half + strip, datum - 48), (x + half - strip, datum, x + half, datum - 48))
@@ -93,8 +91,8 @@ def buckled_flange(c: Drawing, case: Case) -> None:
     c.path("deck", [(x - half, top), (x - half + strip, top)], [(x + half - strip, top), (x + half, top)])
     symbol = case.symbol("b_f_pos")
     for start in (x - half, x + half - strip):
-        c.wide(start, start + strip, 40, symbol and f"{symbol}/2", 47, -12)
+        c.wide(start, start + strip, 40, symbol and f"{symbol}/2", 47, -14)
     c.label(x, top + 12, "left out" if share < 1 else "", tone="aside")
     c.label(207, 70, case.named("f_pos", "edge stress\n"), tone="push")
-    c.label(x, 184, "the same force, on two strips")
-    c.label(x, 198, case.named("b_f_pos", "effective width "))
+    c.label(x, 182, "the same force, on two strips")
+    c.label(x, 197, case.named("b_f_pos", "effective width "))

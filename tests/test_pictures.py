@@ -1,0 +1,139 @@
+"""The lessons' pictures, for every type of calculation."""
+
+import math
+import re
+from functools import cache
+from xml.etree import ElementTree
+
+import pytest
+from support import TYPES
+
+import deckcalc as dc
+from deckcalc.authoring import Number
+from deckcalc.core.calculation import CALCULATIONS, Calculation
+from deckcalc.core.outcome import Outcome
+from deckcalc.render.pictures import PICTURES, picture
+from deckcalc.render.pictures.case import Case
+from deckcalc.render.pictures.drawing import Drawing
+from deckcalc.render.pictures.lettering import lettered
+from deckcalc.result import outcome_of
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+@cache
+def case(kind, **inputs):
+    return outcome_of(dc.calculate(kind, **inputs))
+
+
+def drawn(name, outcome, live=False):
+    return ElementTree.fromstring(picture(name, outcome, live).text)
+
+
+def words(name, outcome):
+    return ["".join(text.itertext()).replace("\xa0", " ") for text in drawn(name, outcome).iter(f"{SVG}text")]
+
+
+def handles(name, outcome, live=True):
+    return {g.get("data-drag"): g for g in drawn(name, outcome, live).iter(f"{SVG}g") if g.get("class") == "handle"}
+
+
+def assert_all_draw(outcome):
+    for name, (draw, height, caption, _) in PICTURES.items():
+        drawing = Drawing(caption, outcome.units, height)
+        draw(drawing, Case(outcome))  # without the fallback, which would hide a mistake
+        assert not re.search(r"\bnan\b|\binf\b|\$", drawing.svg()), name
+        block = picture(name, outcome)
+        assert (block.kind, block.title, block.text) == ("sketch", caption, drawing.svg())
+        root = ElementTree.fromstring(block.text)
+        assert root.get("width") == "420"
+        assert int(root.get("height")) <= (260 if name == "cutaway" else 210)
+
+
+@pytest.mark.parametrize("kind", TYPES)
+def test_every_picture_is_well_formed(kind):
+    assert_all_draw(case(kind))
+
+
+@pytest.mark.parametrize("value", [math.nan, math.inf, 0.0, -1.0])
+@pytest.mark.parametrize("kind", ["floor", "point-load", "slim-floor"])
+def test_a_case_with_no_sound_values_is_still_drawn(kind, value):
+    outcome = outcome_of(dc.calculate(kind))
+    outcome.values = [value] * len(outcome.values)
+    assert_all_draw(outcome)
+
+
+def test_a_type_of_the_users_own_shows_no_numbers():
+    def body(s):
+        s.step(2 * s["reach"], "twice", "ft", "Twice the reach")
+
+    own = Calculation("own", "Own", [Number("reach", "Reach", "r", "ft", (1, 9, 1), default="3 ft")], body, "US")
+    outcome = Outcome(own, own.read({}), "US")
+    assert_all_draw(outcome)
+    for name in PICTURES:
+        assert not re.search(r"=\s*\d", "".join(words(name, outcome))), name
+        assert not handles(name, outcome)
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "inputs", "expected"),
+    [
+        ("slab-symbols", "floor", {"slab_depth": "7 in"}, ["h = 7 in", "hc = 4 in", "pitch Cs = 12 in"]),
+        ("slab-symbols", "diaphragm", {}, ["Dc = 3.25 in", "pitch d = 12 in", "f = 4.5 in"]),
+        ("slab-symbols", "mccabe-1975", {}, ["D = 5.25 in"]),
+        ("slab-symbols", "floor-csa", {}, ["h = 130 mm"]),
+        ("pour", "deck-form", {"span": "8 ft", "shores": 1}, ["span L = 8 ft", "shore"]),
+        ("loaded-span", "floor", {"units": "SI", "span": "3 m"}, ["span L = 3 m"]),
+        ("spreading", "point-load", {"bearing_width": "6 in"}, ["width at the deck bm = 12.5 in"]),
+        ("stud", "floor", {"stud_position": "strong"}, ["weak", "strong (this case)"]),
+        ("slim-floor", "slim-floor", {}, ["h = 16.75 in"]),
+    ],
+)
+def test_labels_carry_the_symbols_and_values_of_the_case(name, kind, inputs, expected):
+    assert set(expected) <= set(words(name, case(kind, **inputs)))
+
+
+def test_a_label_whose_variable_is_lacking_is_left_out():
+    assert "cover" not in words("slab-symbols", case("mccabe-1975"))
+
+
+def test_a_strength_is_not_shown_as_the_shear_that_acts():
+    assert not any("Vu" in text for text in words("loaded-span", case("mccabe-1975")))
+
+
+def test_a_symbol_is_italic_with_a_lowered_subscript():
+    line = lettered(r"$\phi M_{n,\text{pos}}$ < 1")
+    text = ElementTree.fromstring(f"<text>{line}</text>")
+    spans = [(span.text, span.get("font-style"), span.get("dy")) for span in text.iter("tspan") if span.text]
+    assert spans == [("φM", "italic", None), ("n", "italic", "3"), (",pos", None, None), (" < 1", None, "-3")]
+
+
+@pytest.mark.parametrize("kind", TYPES)
+def test_handles_are_only_on_live_pictures_and_for_numbers_that_are_read(kind):
+    outcome = case(kind)
+    for name, entry in PICTURES.items():
+        assert not handles(name, outcome, live=False)
+        inputs = CALCULATIONS[kind].inputs
+        read = {each for each in entry.drags if isinstance(inputs.get(each), Number) and outcome.plan.reads(each)}
+        assert set(handles(name, outcome)) == read, name
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "dragged", "sizes"),
+    [
+        ("cutaway", "floor", "slab_depth", (5.5, 7.5)),
+        ("slab-symbols", "floor", "slab_depth", (5.5, 7.5)),
+        ("transformed", "floor", "slab_depth", (5.5, 7.5)),
+        ("spreading", "point-load", "slab_depth", (5.5, 7.5)),
+        ("pour", "deck-form", "span", (84, 132)),
+        ("loaded-span", "floor", "span", (84, 132)),
+        ("web-crippling", "deck-form", "end_bearing", (2, 4)),
+        ("spreading", "point-load", "position", (24, 72)),
+    ],
+)
+def test_a_knob_follows_the_pointer(name, kind, dragged, sizes):
+    knobs = [handles(name, case(kind, **{dragged: f"{size} in"}))[dragged] for size in sizes]
+    axis = "xy".index(knobs[0].get("data-axis"))
+    start, end = (float(re.findall(r"[-\d.]+", knob.get("transform"))[axis]) for knob in knobs)
+    assert float(knobs[0].get("data-size")) == pytest.approx(sizes[0])
+    assert (end - start) * float(knobs[0].get("data-rate")) == pytest.approx(sizes[1] - sizes[0], rel=0.02)
