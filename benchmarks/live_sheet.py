@@ -85,13 +85,19 @@ def redraw(kind: str, moved: str) -> None:
         "pi": math.pi
     }
     options = {"precision": 3, "sci_not": False, "override": "long"}
-    sheet.send = lambda message, _: json.dumps(message)
+    held = {"pieces": {"sheet": None}}
+
+    def send(message: dict, _: object) -> None:
+        json.dumps(message)
+        held["revision"], held["pieces"]["sheet"] = message["revision"], message["pieces"]["sheet"]["revision"]
+
+    sheet.send = send
     size = result[moved].to("in").magnitude
     texts = (f"{size * (1 + n % 1999 / 1e4)} in" for n in itertools.count(0, 37))
 
     def ours() -> None:
         for text in itertools.islice(texts, 200):
-            sheet._receive(None, {"edits": {moved: text}, "revision": sheet._revision}, [])  # noqa: SLF001 - as the browser would
+            sheet._receive(None, {"edits": {moved: text}, **held}, [])  # noqa: SLF001 - as the browser would
 
     plain, live = race(
         lambda: LatexRenderer(source, values, options).render(), ours, rounds=7 if len(steps) < 50 else 3

@@ -13,8 +13,9 @@ from .export import report
 from .lookup import Formula, find_equation
 from .project.own_decks import load_decks
 from .published import compare
-from .result import Check, Result, outcome_of
+from .result import Check, Result
 from .tables import decks, side_by_side
+from .teaching.derivations import derivation
 from .version import VERSION
 from .whatif import between, design, load_table, scatter, seek, sensitivity, sweep
 
@@ -31,6 +32,7 @@ __all__ = [
     "calculate",
     "compare",
     "decks",
+    "derivation",
     "design",
     "equation",
     "exercise",
@@ -65,9 +67,7 @@ def sheet(type: str, /, *, units: str | None = None, **inputs: Any) -> "Sheet": 
 
 def exercise(type: str, find: str, /, *, units: str | None = None, **inputs: Any) -> "Exercise":  # noqa: A002
     """A question for a notebook: find this result, from these inputs. It marks the answer."""
-    from .widgets.exercise import Exercise
-
-    return Exercise(outcome_of(calculate(type, units=units, **inputs)), find)
+    return sheet(type, units=units, **inputs).exercise(find)
 
 
 def equation(number: str, source: str | None = None, *, name: str | None = None) -> Formula:

@@ -130,6 +130,12 @@ class Result:
     def __getitem__(self, name: str) -> Quantity:
         return self._outcome.quantity(self._outcome.variable(name))
 
+    def having(self, **inputs: Any) -> "Result":
+        """The same case, with some inputs changed."""
+        old = self._outcome
+        entries = {**old.entries, **{name: old.calculation.input(name).read(value) for name, value in inputs.items()}}
+        return Result(Outcome(old.calculation, entries, old.units, inputs))
+
     def summary(self) -> Shown:
         """The verdict, checks and sketches, without the steps."""
         return Shown(markdown.to_markdown(self._outcome, steps=False), repr(self))

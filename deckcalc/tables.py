@@ -1,6 +1,6 @@
 """Tables for a notebook: the deck catalogue, and several results side by side."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from .catalog.decks import PROPERTIES, catalogue
 from .core.errors import InputError, quoted, suggest
@@ -57,8 +57,8 @@ def _worst_by_name(outcome: Outcome) -> dict[str, float | None]:
     return worst
 
 
-def side_by_side(results: Mapping[str, Result], *names: str) -> Shown:
-    """A column for each result: the values with these `names`, then the ratio of each check."""
+def side_by_side(results: Mapping[str, Result], *names: str, checks: str | Sequence[str] = "") -> Shown:
+    """A column for each result: the values with these `names`, then the ratios of the checks that start so."""
     columns, rows = list(map(outcome_of, results.values())), []
     for name in names:
         having = [result for result in columns if name in result.variables]
@@ -72,9 +72,10 @@ def side_by_side(results: Mapping[str, Result], *names: str) -> Shown:
     def cell(ratio: float | None) -> str:
         return "not checked" if ratio is None else summary.ratio_text(ratio) + " fails" * (not passes(ratio))
 
-    for name in dict.fromkeys(name for each in ratios for name in each):
+    starts = checks if isinstance(checks, str) else tuple(checks)
+    for name in dict.fromkeys(name for each in ratios for name in each if name.startswith(starts)):
         rows.append([name, *(cell(each[name]) if name in each else "–" for each in ratios)])
-    rows.append(["Verdict", *map(summary.overall, columns)])
+    rows.append(["Verdict, by all checks" if checks else "Verdict", *map(summary.overall, columns)])
     header = ["", *map(str, results)]
     text = table([escaped(head) for head in header], [[escaped(each) for each in row] for row in rows])
     return Shown(text, "\n".join(" | ".join(row) for row in [header, *rows]))

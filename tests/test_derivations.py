@@ -105,11 +105,11 @@ def test_ponding_is_mccabe_s():
     assert same(put(found["M"], Delta=real("Delta_T"), **his), put(written(mccabe_1975.PM), C=8))
 
 
-@pytest.mark.parametrize("count", [1, 2, 3])
-def test_ponding_is_the_sheet_s(count):
+@pytest.mark.parametrize(("count", "like"), [(1, 1), (2, 2), (3, 1)])
+def test_ponding_is_the_sheet_s(count, like):
     found = derivation("ponding").results
     sheet = dc.calculate("deck-form", ponding="solved", span="8 ft", span_count=count, concrete_density="145 pcf")
-    values = {"c_Delta": EQUAL_SPANS["deflection"][count - 1], "w_c": 145 / 1728, "ell": 96, "E": 29.5e6}
+    values = {"c_Delta": EQUAL_SPANS["deflection"][like - 1], "w_c": 145 / 1728, "ell": 96, "E": 29.5e6}
     factor = float(put(found["PF"], I_d=size(sheet, "I_pos", "in^4/in"), **values))
     assert factor == pytest.approx(size(sheet, "PF"))
     extra = put(found["W_p"], PF=factor, w_slab=size(sheet, "w_slab", "psf"))

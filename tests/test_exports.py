@@ -12,8 +12,8 @@ from support import ROOT, TYPES
 import deckcalc as dc
 from deckcalc import files
 from deckcalc.export import pandoc
-from deckcalc.export.line_breaks import rows_of
 from deckcalc.export.pictures import sketch_pngs
+from deckcalc.render.line_breaks import rows_of
 
 HOSTILE = '=1+1 #read("x") $a_b$ <b>Bay</b> \\ {0} &amp;'
 ENDINGS = ["pdf", "docx", "xlsx", "html"]

@@ -18,6 +18,7 @@ class Browser:
 
     def paint(self, frame, files=()):
         self.frame, self.files = frame, files
+        frame = self.paper = frame["pieces"]["sheet"]
         self.steps = [""] * frame["count"] if "count" in frame else self.steps
         for place, html in frame["steps"].items():
             self.steps[place] = html
@@ -28,7 +29,8 @@ class Browser:
         self.steps = [re.sub(r'(data-slot="(\d+)"[^>]*>)([^<]*)', refill, html) for html in self.steps]
 
     def edit(self, **edits):
-        self.sheet._receive(None, {"edits": edits, "revision": self.frame["revision"]}, [])
+        held = {"revision": self.frame["revision"], "pieces": {"sheet": self.paper["revision"]}}
+        self.sheet._receive(None, {"edits": edits, **held}, [])
         return self.frame
 
 

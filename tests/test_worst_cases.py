@@ -260,3 +260,17 @@ def test_a_load_with_no_position_is_at_its_worst(kind, inputs, positions):
         worst = max(check(result, anywhere.name).ratio for result in placed)
         assert worst <= anywhere.ratio * (1 + 1e-6), anywhere.name
         assert anywhere.ratio <= worst * 1.05 or anywhere.name == "Shear bond", anywhere.name
+
+
+@pytest.mark.parametrize("kind", ["deck-form", "floor-csa", "floor-as-nzs"])
+@pytest.mark.parametrize("spans", [(10,), (10, 10), (10, 9), (10, 6), (10, 10, 10), (10, 8, 10), (10,) * 4])
+def test_solved_ponding_bounds_a_pour_that_is_topped_up_until_level(kind, spans):
+    given = {f"span_{n}": f"{span} ft" for n, span in enumerate(spans[1:], 2) if span != spans[0]}
+    given |= {"ponding": "solved"} if kind == "deck-form" else {}
+    result = dc.calculate(kind, deck="2VLI20", span="10 ft", span_count=len(spans), concrete_density="145 pcf", **given)
+    beam, stiffness = Beam(spans), 29.5e6 * size(result, "I_pos", "in^4/ft") / 144
+    share, sags = beam.on_spans(range(len(spans))), [0]
+    for _ in range(40):
+        sags.append(beam.solve(share * (size(result, "w_slab", "psf") + 145 * sags[-1]) / stiffness)[0])
+    true = max(sags[-1]) / max(sags[1])
+    assert true <= 1 / (1 - size(result, "PF")) <= 1.15 * true

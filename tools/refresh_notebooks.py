@@ -1,9 +1,11 @@
 """Run notebooks and save their outputs: `python tools/refresh_notebooks.py [NOTEBOOK ...]`.
 
-Widget state is left out, so that a reader with no kernel sees each sheet's still form.
+Widget state is left out, so that a reader with no kernel sees each sheet's still form. The edition
+lets `deckcalc lab` tell an older copy of a lesson from one that its reader has only worked in.
 """
 
 import sys
+from hashlib import sha256
 from pathlib import Path
 
 import nbformat
@@ -19,6 +21,8 @@ def refresh(path: Path) -> None:
     resources = {"metadata": {"path": str(path.parent)}}
     NotebookClient(notebook, record_timing=False, store_widget_state=False, resources=resources).execute()
     notebook.metadata = {"kernelspec": KERNEL, "language_info": {"name": "python"}}
+    sources = "\n".join(cell.source for cell in notebook.cells)
+    notebook.metadata["deckcalc"] = {"edition": sha256(sources.encode()).hexdigest()[:12]}
     for cell in notebook.cells:
         for output in cell.get("outputs", []):
             output.get("data", {}).pop(WIDGET, None)

@@ -47,9 +47,10 @@ INPUTS = [
     _given("bond_intercept", "Intercept of the test line", "k", 0.38, "", _SECTION).within(None, 2),
 ]
 HERE = MCCABE.at()
+MAIN = "span dead_load live_load slab_depth concrete_strength concrete_density"
 
 
-@calculation("mccabe-1975", "McCabe's design example of 1975 (historical)", INPUTS)
+@calculation("mccabe-1975", "McCabe's design example of 1975 (historical)", INPUTS, main=MAIN)
 def mccabe(s: Worksheet) -> None:
     """A three-span floor by the tentative AISI criteria of 1975. For teaching, never for new design."""
     s.warn("This is a historical method, shown for teaching. Do not use it for a new design.")

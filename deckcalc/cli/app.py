@@ -1,21 +1,26 @@
-"""`deckcalc app`: the sheets on a page of their own, with no code."""
+"""`deckcalc app`: the sheets and the lessons as pages of their own, with no code."""
 
 import re
 import secrets
 import socket
 import tempfile
+import threading
+import webbrowser
 from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError
+from ..teaching.course import as_page, lessons, title_of
+
+_FIRST = "deckcalc.ipynb"
 
 
 def add_to(commands: Any) -> None:
     """Declare the command."""
     parser = commands.add_parser(
         "app",
-        help="open the sheets in a browser, with no notebook",
+        help="open the sheets and lessons in a browser, with no notebook",
         epilog="Other options go to Voilà. One is --no-browser.",
     )
     parser.add_argument(
@@ -44,12 +49,32 @@ def _offline(templates: list[str], scratch: Path) -> str:
     return str(folder)
 
 
+def _write_pages(pages: Path, folder: Path) -> None:
+    """The first page, and one for each lesson. Each saves its user's files in `folder`."""
+    from nbformat import v4, write  # slow to import
+
+    new: Any = {"code": v4.new_code_cell, "markdown": v4.new_markdown_cell}
+    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
+    back = {"cell_type": "markdown", "source": f"[← deckcalc, and the other lessons]({_FIRST})"}
+    contents = {
+        _FIRST: ("deckcalc", [{"cell_type": "code", "source": "from deckcalc.widgets.app import page\npage()"}])
+    }
+    contents |= {lesson.name: (title_of(lesson), [back, *as_page(lesson)]) for lesson in lessons()}
+    pages.mkdir()
+    for name, (title, cells) in contents.items():
+        made = [
+            new["code"](f"import os\nos.chdir({str(folder)!r})"),
+            *(new[c["cell_type"]](c["source"]) for c in cells),
+        ]
+        write(v4.new_notebook(cells=made, metadata={"kernelspec": kernel, "title": title}), pages / name)  # type: ignore[no-untyped-call]
+
+
 def run(args: Namespace) -> int:
     """Serve the page on loopback, behind a token, until it is stopped."""
     folder = Path(args.folder).expanduser().resolve()
     if not folder.is_dir():
         raise InputError(f"There is no folder {folder}.")
-    from nbformat import v4, write  # these are slow to import
+    from tornado.web import RedirectHandler  # these are slow to import
     from voila.app import Voila
 
     token, port = f"t{secrets.token_hex(24)}", _free_port(args.port)
@@ -58,17 +83,23 @@ def run(args: Namespace) -> int:
         # Voilà would print the address without its token, and then no one could open it by hand.
         display_url = f"http://127.0.0.1:{port}/?token={token}"
 
+        def init_handlers(self) -> list[Any]:
+            return [("/", RedirectHandler, {"url": f"/voila/render/{_FIRST}"}), *super().init_handlers()]
+
+        def launch_browser(self) -> None:
+            # Through a private file, since other users can read a browser's command line.
+            opener = Path(scratch) / "open.html"
+            opener.write_text(f'<meta http-equiv="refresh" content="0;url={self.display_url}">', encoding="utf-8")
+            threading.Thread(target=webbrowser.open, args=[opener.as_uri()], daemon=True).start()
+
         def setup_template_dirs(self) -> None:
             super().setup_template_dirs()
-            self.template_paths.insert(0, _offline(self.template_paths, notebook.parent))
+            self.template_paths.insert(0, _offline(self.template_paths, Path(scratch)))
 
-    source = f"import os\nfrom deckcalc.widgets.app import page\nos.chdir({str(folder)!r})\npage()"
-    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
     print(f"Projects are saved in {folder}. Press Ctrl+C to stop.", flush=True)
     with tempfile.TemporaryDirectory() as scratch:
-        notebook = Path(scratch) / "deckcalc.ipynb"
-        cells = [v4.new_code_cell(source)]  # type: ignore[no-untyped-call]
-        write(v4.new_notebook(cells=cells, metadata={"kernelspec": kernel}), notebook)  # type: ignore[no-untyped-call]
+        pages = Path(scratch) / "pages"
+        _write_pages(pages, folder)
         options = ["--Voila.ip=127.0.0.1", f"--Voila.port={port}", f"--Voila.token={token}"]
-        Page.launch_instance([str(notebook), *options, *args.jupyter])
+        Page.launch_instance([str(pages), *options, *args.jupyter])
     return 0

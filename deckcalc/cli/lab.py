@@ -1,11 +1,13 @@
 """`deckcalc lab`: copy the notebooks to a folder, and open them in JupyterLab."""
 
+import json
 import shutil
 from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError
+from ..teaching.course import lessons
 
 START = "00-start.ipynb"
 # Loopback only, and none of JupyterLab's calls to the internet. Its token stays on.
@@ -34,14 +36,32 @@ def add_to(commands: Any) -> None:
     parser.set_defaults(run=run, jupyter=[])
 
 
+def _edition(notebook: Path) -> object:
+    """Which writing of a lesson it is. Working in a copy and saving it does not change that."""
+    try:
+        return json.loads(notebook.read_bytes())["metadata"]["deckcalc"]["edition"]
+    except (OSError, ValueError, LookupError, TypeError):
+        return None
+
+
+def older_copies(folder: Path) -> str:
+    """What to tell a user whose copies are of an older release, if any are."""
+    older = [lesson.name for lesson in lessons() if _edition(folder / lesson.name) != _edition(lesson)]
+    if not older:
+        return ""
+    which = ", ".join(older) if len(older) <= 3 else f"{len(older)} of your notebooks"
+    return (
+        f"There are newer lessons than {which}. Your copies are untouched.\n"
+        "To get the new ones, give a new folder, as in: deckcalc lab workbook-2\n"
+        "Or rename or delete an old copy, and run this again."
+    )
+
+
 def copy_notebooks(folder: Path) -> None:
     """Copy each notebook that the folder lacks. One that is there is never touched."""
-    package = Path(__file__).parents[1]
-    installed = package / "notebooks"
-    originals = installed if installed.is_dir() else package.parent / "notebooks"
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        for notebook in originals.glob("*.ipynb"):
+        for notebook in lessons():
             copy = folder / notebook.name
             if not copy.exists() and not copy.is_symlink():
                 shutil.copyfile(notebook, copy)
@@ -54,6 +74,8 @@ def run(args: Namespace) -> int:
     folder = Path(args.folder).expanduser().resolve()
     copy_notebooks(folder)
     print(f"Your notebooks are in {folder}. Press Ctrl+C twice to stop.", flush=True)
+    if notice := older_copies(folder):
+        print(f"\n{notice}\n", flush=True)
     from jupyterlab.labapp import LabApp  # slow to import
 
     where = [f"--ServerApp.root_dir={folder}", f"--LabApp.default_url=/lab/tree/{START}"]

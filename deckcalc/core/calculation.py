@@ -13,18 +13,23 @@ from .units import System
 from .worksheet import Worksheet
 
 Body = Callable[[Worksheet], Any]
+_FEW = 12
 
 
 class Calculation:
     """Everything else (sheet, file format, sweep, export) is generated from this declaration."""
 
-    def __init__(self, name: str, title: str, inputs: Iterable[Input], body: Body, units: System) -> None:
+    def __init__(
+        self, name: str, title: str, inputs: Iterable[Input], body: Body, units: System, main: str = ""
+    ) -> None:
         self.name = name
         self.title = title
         self.summary = " ".join((body.__doc__ or "").split())
         self.units = units
         self.inputs = {declared.name: declared for declared in inputs}
         self.may_be_samples = [i.name for i in self.inputs.values() if i.default is not None and not i.customary]
+        # The few inputs that describe the floor. A sheet shows them first.
+        self.main = [self.input(name).name for name in main.split()] or _likely_main(self.inputs)
         self.built_in = str(getattr(body, "__module__", "")).startswith("deckcalc.")
         self._body, self._superseded = body, len(SUPERSEDED)
         self._choices = [i.name for i in self.inputs.values() if isinstance(i, Choice)]
@@ -74,14 +79,26 @@ class Calculation:
         return Program(sheet.finished())
 
 
+def _likely_main(inputs: Mapping[str, Input]) -> list[str]:
+    """All of a short list. Of a long one, the first that are no mere custom."""
+    if len(inputs) <= _FEW:
+        return list(inputs)
+    return sorted(inputs, key=lambda name: inputs[name].customary or inputs[name].default is None)[:_FEW]
+
+
 CALCULATIONS: dict[str, Calculation] = {}
 
 
-def calculation(name: str, title: str, inputs: Iterable[Input], units: System = "US") -> Callable[[Body], Calculation]:
-    """Register a function as the calculation type `name`. Its docstring says what it does."""
+def calculation(
+    name: str, title: str, inputs: Iterable[Input], units: System = "US", *, main: str = ""
+) -> Callable[[Body], Calculation]:
+    """Register a function as the calculation type `name`. Its docstring says what it does.
+
+    `main` names the inputs that describe the floor, with spaces between them.
+    """
 
     def register(body: Body) -> Calculation:
-        CALCULATIONS[name] = Calculation(name, title, inputs, body, units)
+        CALCULATIONS[name] = Calculation(name, title, inputs, body, units, main)
         return CALCULATIONS[name]
 
     return register

@@ -3,7 +3,7 @@
 The source is printed by sympy from the program's own formulas. No user's text enters it.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -110,13 +110,13 @@ class Program:
         run: Callable[..., list[Any]] = guarded(build(False), lambda: build(True))
         return run
 
-    def order(self, outputs: Iterable[str], known: str | None = None) -> list[Node]:
-        """The nodes that `outputs` rest on, each after those it uses, and none behind `known`."""
+    def order(self, outputs: Iterable[str], known: Collection[str] = ()) -> list[Node]:
+        """The nodes that `outputs` rest on, each after those it uses, and none behind those `known`."""
         ordered: dict[Node, None] = {}
 
         def visit(name: str) -> None:
             node = self.plan.nodes.get(name)
-            if node is not None and node not in ordered and name != known:
+            if node is not None and node not in ordered and name not in known:
                 for needed in self.needs(node):
                     visit(needed)
                 ordered[node] = None
@@ -151,7 +151,7 @@ class Program:
     def loop(self, solved: Solved) -> list[Node]:
         """The nodes that are worked again for each trial value of a solved step."""
         moving, nodes = {solved.vary.name}, []
-        for node in self.order(names_in(solved.left, solved.right), known=solved.vary.name):
+        for node in self.order(names_in(solved.left, solved.right), known=[solved.vary.name]):
             if moving.intersection(self.needs(node)):
                 moving.update(self.gives(node))
                 nodes.append(node)

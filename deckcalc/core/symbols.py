@@ -40,7 +40,10 @@ def latex_symbol(name: str) -> str:
     if head in _PREFIXES and rest and rest[0][0].isupper():
         return rf"\{head} {latex_symbol('_'.join(rest))}"
     primes = "'" * rest.count("prime")
-    subscript = ",".join(_word(word, 2) for word in rest if word != "prime")
+    # As a subscript, "nu" is nominal and ultimate, unless it was typed as the Greek letter.
+    subscript = ",".join(
+        "nu" if word == "nu" and "ν" not in name else _word(word, 2) for word in rest if word != "prime"
+    )
     return _word(head, 1) + primes + (f"_{{{subscript}}}" if subscript else "")
 
 

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from ..project.saving import project_text
 from ..render.blocks import Block, blocks
+from ..render.line_breaks import rows_of, width_of
 from . import pandoc
 from .document import Banner, Contents, Element, Figures, Heading, Points, Symbol, Table, elements, is_failure
-from .line_breaks import rows_of, width_of
 from .package import LABELS, Package
 from .pictures import compiled, for_typst
 

@@ -12,8 +12,8 @@ from docx.oxml.ns import nsdecls
 from docx.shared import Inches, Pt, RGBColor
 
 from ..render.blocks import Block, blocks
+from ..render.line_breaks import rows_of
 from .document import Banner, Contents, Element, Figures, Heading, Points, Symbol, Table, elements, is_failure
-from .line_breaks import rows_of
 from .package import LABELS, PAPERS, Package
 from .pictures import sketch_pngs
 from .word_math import equations

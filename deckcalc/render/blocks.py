@@ -1,5 +1,6 @@
 """The body of a calculation as a list of blocks, for any format that is written once."""
 
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from ..core.outcome import Outcome, verdict
@@ -46,23 +47,23 @@ def in_body(item: Item) -> bool:
     return isinstance(item, Heading | Step | Solved | Analysis | Comparison | Table)
 
 
-def sketches(outcome: Outcome) -> list[Block]:
-    """The drawings of a case."""
+def sketches(outcome: Outcome, live: bool = False) -> list[Block]:
+    """The drawings of a case. A `live` one has handles for its inputs."""
     return [
-        Block("sketch", item.title, text=draw(item, outcome))
+        Block("sketch", item.title, text=draw(item, outcome, live), name=item.kind)
         for item in outcome.plan.of(Sketch)
         if outcome.applies(item)
     ]
 
 
-def blocks(outcome: Outcome) -> list[Block]:
-    """The steps and checks of a case, in order."""
+def blocks(outcome: Outcome, only: Sequence[Item] | None = None) -> list[Block]:
+    """The steps and checks of a case in the sheet's order, or `only` some in theirs."""
     lines = typeset(outcome.program, outcome.units)
     sizes = lines.sizes(outcome)
+    variants = dict(zip(outcome.plan.items, lines.variants(sizes), strict=True))
+    wanted = variants if only is None else only
     shown = [
-        (item, lines.lines(item, variant))
-        for item, variant in zip(outcome.plan.items, lines.variants(sizes), strict=True)
-        if variant is not None and in_body(item)
+        (item, lines.lines(item, variants[item])) for item in wanted if variants[item] is not None and in_body(item)
     ]
     numbers = lines.numbers(sizes)
     cache.save()

@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from ..core.outcome import ALL_ELSE, Outcome, verdict
-from ..core.plan import Analysis, Comparison, Heading, Item, Remark, Solved, Step, Table
+from ..core.plan import Analysis, Comparison, Given, Heading, Item, Remark, Solved, Step, Table
 from ..core.units import in_system
 from . import summary
 from .blocks import Block, citation, in_body, title_of
@@ -18,7 +18,8 @@ from .mathml import line_mathml, literal, slot_field, symbol_mathml
 escape = lru_cache(maxsize=2048)(html.escape)  # the same words come back in every frame
 _ASSETS = Path(__file__).with_name("assets")
 _MARKS = {"OK": ("ok", "✓"), "NOT OK": ("fail", "✗"), "not checked": ("open", "?")}
-_WARNING = '<p class="dc-warning"><b>Warning.</b> {}</p>'
+WARNED = '<p class="dc-warning">'
+_WARNING = WARNED + "<b>Warning.</b> {}</p>"
 _BAR_END = 1.25  # the ratio at which a bar is full
 
 
@@ -33,7 +34,7 @@ def stylesheet() -> str:
 @cache
 def widget_styles() -> str:
     """Those, and the styles of a widget's controls."""
-    return stylesheet() + (_ASSETS / "controls.css").read_text(encoding="utf-8")
+    return stylesheet() + "".join((_ASSETS / name).read_text("utf-8") for name in ("controls.css", "pieces.css"))
 
 
 @cache
@@ -43,8 +44,8 @@ def badge(word: str) -> str:
     return f'<span class="dc-badge dc-{kind}"><span aria-hidden="true">{sign} </span>{word}</span>'
 
 
-def _slot(slot: int) -> str:
-    return f'<span data-slot="{slot}">{slot_field(slot)}</span>'
+def _slot(slot: int, marks: str = "") -> str:
+    return f'<span data-slot="{slot}"{marks}>{slot_field(slot)}</span>'
 
 
 def _sentence(lines: Typeset, text: str) -> str:
@@ -66,7 +67,8 @@ def template(lines: Typeset, item: Item, variant: Hashable) -> str:
     assert isinstance(item, Step | Solved | Analysis | Comparison)
     math = "".join(map(line_mathml, lines.lines(item, variant)))
     if isinstance(item, Comparison):
-        kind, names = "dc-limit" if item.limit else "dc-check", ""
+        met = isinstance(variant, tuple) and variant[:1] == (True,)
+        kind, names = "dc-limit" + " dc-met" * met if item.limit else "dc-check", ""
         math = f'<div class="dc-versus">{math}{_outcome_of(lines, item, variant)}</div>'
     else:
         kind, names = "dc-worked", " ".join(lines.program.gives(item))
@@ -78,6 +80,17 @@ def template(lines: Typeset, item: Item, variant: Hashable) -> str:
         f'data-tip="{literal(item.reference.standing.value.capitalize())}">'
         f"{literal(citation(item))}</span></div>{math}</div>"
     )
+
+
+@lru_cache(maxsize=256)
+def starts_template(lines: Typeset) -> str:
+    """Every input and catalogue value, for the head of a chain of steps."""
+    plan, values = lines.program.plan, []
+    for var in (*plan.inputs.values(), *(given.var for given in plan.of(Given))):
+        marks = f' data-from="{var.name}" data-tip="{literal(var.meaning)}"'
+        number = _slot(lines.slot(var.name, in_system(var.unit, lines.system)), marks)
+        values.append(f'<span data-start="{var.name}">{symbol_mathml(var.symbol)} = {number}</span>')
+    return f'<div class="dc-starts">{"".join(values)}</div>'
 
 
 def _outcome_of(lines: Typeset, check: Comparison, variant: Hashable) -> str:
@@ -111,21 +124,23 @@ def samples_html(outcome: Outcome) -> str:
     return f"<b>{summary.samples_lead(outcome)}:</b> {escape(summary.sample_values(outcome))}."
 
 
-def bars_html(outcome: Outcome) -> str:
-    """A bar for each check's ratio."""
+def bars_html(outcome: Outcome, tag: str = "div") -> str:
+    """A bar for each check's ratio. Each is a `div`, or a `button`."""
     checks = summary.leading_checks(outcome).items()
-    return "".join([_bar(summary.check_name(outcome, c), verdict(r), summary.ratio_text(r)) for c, r in checks])
+    return "".join(
+        [_bar(tag, c.name, summary.check_name(outcome, c), verdict(r), summary.ratio_text(r)) for c, r in checks]
+    )
 
 
 @lru_cache(maxsize=4096)
-def _bar(name: str, word: str, ratio: str) -> str:
+def _bar(tag: str, check: str, name: str, word: str, ratio: str) -> str:
     kind, sign = _MARKS[word]
     size = float(ratio) if re.fullmatch(r"-?[\d.]+", ratio) else _BAR_END * (word == "NOT OK")
     text = {"OK": ratio, "NOT OK": f"{ratio} fails"}.get(word, word)
     return (
-        f'<div class="dc-bar dc-{kind}"><span class="dc-name">{escape(name)}</span>'
+        f'<{tag} class="dc-bar dc-{kind}" data-check="{escape(check)}"><span class="dc-name">{escape(name)}</span>'
         f'<span class="dc-track"><i style="width:{100 * min(max(size / _BAR_END, 0), 1):.1f}%"></i></span>'
-        f'<span class="dc-ratio" title="{word}">{sign} {text}</span></div>'
+        f'<span class="dc-ratio" title="{word}">{sign} {text}</span></{tag}>'
     )
 
 

@@ -7,7 +7,10 @@ from collections.abc import Iterable, Sequence
 from ..core.outcome import Outcome
 from . import summary
 from .blocks import Block, blocks, sketches
+from .line_breaks import phrases
 from .lines import WORD
+
+_ROOM = 70  # the characters of mathematics that fit across a narrow notebook
 
 
 def escaped(text: str) -> str:
@@ -28,11 +31,11 @@ def image(svg: str, title: str) -> str:
 
 
 def math_line(line: list[list[str]]) -> str:
-    """Each piece is its own formula, so that a long line wraps."""
+    """Each phrase is its own formula, so that a long line wraps. Its braces keep MathJax from breaking it."""
     return " ".join(
-        f"&ensp;*{word[1]}*&ensp;" if (word := WORD.fullmatch(piece)) else rf"$\displaystyle {piece.strip()}$"
+        f"&ensp;*{word[1]}*&ensp;" if (word := WORD.fullmatch(piece)) else rf"${{\displaystyle {piece.strip()}}}$"
         for stage in line
-        for piece in stage
+        for piece in phrases(stage, _ROOM)
     )
 
 

@@ -1,6 +1,6 @@
 """What heads every view of a result: the verdict, the checks and the inputs, as plain text."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -140,6 +140,11 @@ def _row(outcome: Outcome, name: str, remark: str = "") -> ValueRow:
 def given_rows(outcome: Outcome) -> list[ValueRow]:
     """The catalogue values that the case uses, each with its origin."""
     return [_row(outcome, given.var.name, given.origin) for given in outcome.plan.of(Given)]
+
+
+def rows_of(outcome: Outcome, names: Iterable[str]) -> list[ValueRow]:
+    """Those of these results that the case has."""
+    return [_row(outcome, name) for name in names if name in outcome.variables]
 
 
 def headline_rows(outcome: Outcome) -> list[ValueRow]:

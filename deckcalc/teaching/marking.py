@@ -13,6 +13,7 @@ from ..core.outcome import Outcome
 from ..core.plan import Step
 from ..core.program import array_function
 from ..core.units import dimension, factor, in_system, suffix
+from ..render.chains import leading_to
 
 CLOSE = 0.01  # a hand calculation that keeps three figures comes within this
 _UNIT_SLIPS = {
@@ -29,16 +30,6 @@ class Mark(NamedTuple):
 
     right: bool
     message: str
-
-
-def working(result: Outcome, name: str) -> list[Step]:
-    """The steps that lead to a result, in the sheet's order."""
-    needed, steps = {name}, []
-    for node in reversed(result.plan.nodes.values()):
-        if isinstance(node, Step) and node.var.name in needed:
-            needed |= {var.name for var in node.expr.variables()}
-            steps.append(node)
-    return steps[::-1]
 
 
 def _is_reduction(part: Expr, result: Outcome) -> bool:
@@ -105,7 +96,7 @@ def mark(result: Outcome, name: str, answer: str) -> Mark:
     for scale, units in _UNIT_SLIPS.items():
         if fits(right * scale) or fits(right / scale):
             return Mark(False, f"That is out by a factor of {scale:,}. Look for a mix of {units}.")
-    steps = working(result, name)
+    steps = [item for item in leading_to(result.program, [name]).items if isinstance(item, Step)]
     for place in reversed(range(len(steps))):
         for formula, message in _slips(steps[place], result):
             if fits(_reworked(result, steps[place:], formula)):

@@ -89,11 +89,14 @@ class _Tabled:
     def __repr__(self) -> str:
         return grid_text(self._grid)
 
+    def _repr_markdown_(self) -> str:
+        return grid_markdown(self._grid)
+
     def _bundle(self, first_button: int, work: Callable[[int, int], Outcome]) -> dict[str, Any]:
         from .picker import Picker  # the command line has no need of ipywidgets
 
         live, _ = Picker(self._grid, first_button, work)._repr_mimebundle_() or ({}, {})
-        return live | {"text/plain": repr(self), "text/markdown": grid_markdown(self._grid)}
+        return live | {"text/plain": repr(self), "text/markdown": self._repr_markdown_()}
 
 
 class LoadTable(_Tabled, load_table.LoadTable):

@@ -36,16 +36,19 @@ def control(declared: Input, system: System) -> dict[str, Any]:
     return common | {
         "symbol": symbol_mathml(declared.var.symbol),
         "unit": suffix(label).strip(),
+        "scale": factor(label),
         "slider": [float(f"{end:.10g}") for end in (low, high, step)],
         "blank": declared.blank if declared.default is None else "",
     }
 
 
 @lru_cache(maxsize=256)
-def controls_of(calculation: Calculation, plan: Plan, system: System) -> tuple[list[Input], list[dict[str, Any]]]:
-    """The inputs that a plan uses, and the control of each."""
-    shown = [declared for name, declared in calculation.inputs.items() if name in plan.used]
-    return shown, [control(declared, system) for declared in shown]
+def controls_of(
+    calculation: Calculation, plan: Plan, borrowed: frozenset[str], system: System
+) -> tuple[list[Input], list[dict[str, Any]]]:
+    """The inputs that a plan uses or a piece borrows, and the control of each."""
+    shown = [declared for name, declared in calculation.inputs.items() if name in plan.used or name in borrowed]
+    return shown, [control(declared, system) | {"used": declared.name in plan.used} for declared in shown]
 
 
 @lru_cache(maxsize=1024)

@@ -1,6 +1,5 @@
 """The Explore view of a live sheet: a chart, or a search, that follows the inputs."""
 
-import base64
 from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
@@ -118,7 +117,7 @@ class Explorer:
             return parts
         try:
             chart, notes, self.design = explore(result, self.request)
-            png = base64.b64encode(chart._repr_png_()).decode()
+            image = chart.html()
         except InputError as error:
             return parts | {"chart": f'<p class="dc-why">✗ {escape(str(error))}</p>'}
         table = (
@@ -126,5 +125,4 @@ class Explorer:
             if self.design is None
             else grid_html(design_grid(self.design), -1) + "<p>Click what governs to put that design on the sheet.</p>"
         )
-        image = f'<img width="814" height="407" alt="{escape(chart.title)}" src="data:image/png;base64,{png}">'
         return parts | {"chart": table + image + "".join(f"<p>{escape(note)}</p>" for note in notes)}

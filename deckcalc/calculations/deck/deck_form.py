@@ -18,9 +18,10 @@ INPUTS = [
     inputs.METHOD.having(group="Construction"),
     *FORM_INPUTS,
 ]
+MAIN = "span span_count shores deck slab_depth concrete_density method"
 
 
-@calculation("deck-form", "Deck as a form", INPUTS)
+@calculation("deck-form", "Deck as a form", INPUTS, main=MAIN)
 def deck_form(s: Worksheet) -> None:
     """The bare deck under wet concrete and workers, and the longest span that needs no shores."""
     s.leave_out(

@@ -9,7 +9,7 @@ from ...core.expr import PI, Const, Leaf, Var
 from ...core.functions import Max
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
-from . import deck_strength, fill
+from . import deck_strength, fill, spans
 from .properties import DeckValues
 
 CONSTRUCTION = "Construction"
@@ -66,13 +66,13 @@ def inertia(s: Worksheet) -> Var:
     return s.once(DeckValues)["inertia_positive"]
 
 
-def _ponded(s: Worksheet, ell: Var, c: Leaf, ratios: dict[str, Var]) -> Var:
+def _ponded(s: Worksheet, ell: Var, c: Leaf, lengths: int, ratios: dict[str, Var]) -> Var:
     """The weight of the concrete that fills the deck's sag."""
     if not fill.solves_ponding(s):
         return s["ponding_allowance"]
     density, I_d = s["concrete_density"], inertia(s)
     growth = s.step(
-        SINE_WAVE * density * (c * ell**4 / (E_S * I_d)),
+        SINE_WAVE * density * (spans.ponding_coefficient(s, c, lengths) * ell**4 / (E_S * I_d)),
         "PF",
         "",
         "Sag added by each unit of sag",
@@ -83,10 +83,10 @@ def _ponded(s: Worksheet, ell: Var, c: Leaf, ratios: dict[str, Var]) -> Var:
     return s.step(extra, "W_p", "psf", "Ponded concrete, once the sag has settled")
 
 
-def form_loads(s: Worksheet, ell: Var, c: Leaf, ratios: dict[str, Var]) -> Loads:
-    """`c` is the deflection coefficient. Any check of ponding adds its ratio to `ratios`."""
+def form_loads(s: Worksheet, ell: Var, c: Leaf, lengths: int, ratios: dict[str, Var]) -> Loads:
+    """`c` is the deflection coefficient on this many `lengths`. Any check of ponding adds its ratio to `ratios`."""
     wet, beside, _ = form.COMBINATIONS[s.choice("method")]
-    W_dd, W_p = s.once(DeckValues)["weight"], _ponded(s, ell, c, ratios)
+    W_dd, W_p = s.once(DeckValues)["weight"], _ponded(s, ell, c, lengths, ratios)
     W_dc = s.step(s.once(fill.concrete_weight) + W_p, "W_dc_p", "psf", "Concrete, with ponding")
     bare, point = s.once(_construction_loads)
     W_wet = s.step(wet(W_dc, W_dd, s["construction_load"]))

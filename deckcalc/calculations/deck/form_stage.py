@@ -87,7 +87,7 @@ def _coefficients(s: Worksheet, shores: int, count: int) -> dict[str, Leaf]:
 def check_form(s: Worksheet, ell: Var, shores: int, count: int) -> Layout:
     """Every check of sheets that cover `count` spans, with these rows of shores in each."""
     c, ratios = _coefficients(s, shores, count), dict[str, Var]()
-    W, a_c = form_loads(s, ell, c["deflection"], ratios), spans.cantilever(s)
+    W, a_c = form_loads(s, ell, c["deflection"], count * (shores + 1), ratios), spans.cantilever(s)
     overhang, of_cantilever = (None, []) if a_c is None else check_cantilever(s, a_c, ell, c, W)
     sheets = _Sheets(s, ell, shores, c, W, overhang, ratios)
     s.section("Strength of the form")

@@ -36,9 +36,10 @@ INPUTS: list[Input] = [
 
 
 _BENDING, _SHEARING, _CRIPPLING = members.M_n.reference, members.V_n.reference, members.P_n.reference
+MAIN = "span span_count deck deck_thickness dead_load live_load uplift method"
 
 
-@calculation("roof-deck", "Roof deck", INPUTS)
+@calculation("roof-deck", "Roof deck", INPUTS, main=MAIN)
 def roof_deck(s: Worksheet) -> None:
     """Bending, shear, bearing and deflection of deck with no concrete on it, by AISI S100."""
     s.assume("The strengths are AISI S100's.")

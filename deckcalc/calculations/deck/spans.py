@@ -10,7 +10,7 @@ from ...codes.sdi_c2017 import form
 from ...core.declaring import group, optional, pick
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Leaf, Var
-from ...core.functions import Max, Min
+from ...core.functions import Max, Min, cases
 from ...core.inputs import Input
 from ...core.numerics import at_most
 from ...core.worksheet import Worksheet
@@ -207,6 +207,20 @@ def warn_of_lifting(s: Worksheet, coefficient: Leaf | None, load: Expr, length: 
         with s.only_if(coefficient > _USUAL_UPLIFT):
             pull = s.step(coefficient * load * length, "R_uplift", "lb/ft", "Greatest pull on a support")
             s.warn(f"A long span lifts a short one. The deck's fasteners must hold down {pull} ({level}).")
+
+
+def ponding_coefficient(s: Worksheet, deflection: Leaf, lengths: int) -> Expr:
+    """The deflection coefficient by which a pond grows, for a form of this many lengths between supports.
+
+    One span that sags more lifts its neighbor and draws more concrete, so the coefficient with every span loaded
+    is too small, unless two equal spans balance. No pond grows faster than on the longest as a simple span.
+    """
+    if lengths == 1 or (lengths == 2 and are_equal(s)):
+        return deflection
+    simple = Const(form.EQUAL_SPANS["deflection"][0], "", "c_1", "Deflection coefficient of a simple span")
+    if lengths > 2:
+        return simple
+    return cases((s.once(shortest) < s.once(longest), simple), otherwise=deflection)
 
 
 def sagging_length(c: dict[str, Leaf], longest: Var) -> Expr:

@@ -21,9 +21,10 @@ INPUTS = [
     inputs.CONCRETE_DENSITY,
     inputs.SHEAR_DEMAND,
 ]
+MAIN = "fiber_dosage shear_demand deck slab_depth concrete_strength concrete_density"
 
 
-@calculation("diaphragm", "Diaphragm shear strength", INPUTS)
+@calculation("diaphragm", "Diaphragm shear strength", INPUTS, main=MAIN)
 def diaphragm(s: Worksheet) -> None:
     """Shear strength and stiffness of a deck-slab diaphragm, with or without steel fibers."""
     s.symbols |= {"h_c": "D_{c}", "d_d": "D_{d}", "C_s": "d"}

@@ -44,9 +44,10 @@ INPUTS: list[Input] = [
         ),
     ),
 ]
+MAIN = "shear_demand connector ribs deck slab_depth concrete_strength concrete_density span"
 
 
-@calculation("shear-transfer", "Shear transfer to a chord or collector", INPUTS)
+@calculation("shear-transfer", "Shear transfer to a chord or collector", INPUTS, main=MAIN)
 def shear_transfer(s: Worksheet) -> None:
     """The connectors that carry diaphragm shear into a chord, and the least attachment elsewhere."""
     connector, across = s.choice("connector"), s.choice("ribs") == "across"

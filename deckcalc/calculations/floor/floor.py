@@ -44,9 +44,10 @@ INPUTS = [
     *weak_axis.FLOOR_WEAK_AXIS_INPUTS,
     *(_anchoring(declared) for declared in BEAM_STUD_INPUTS),
 ]
+MAIN = "span span_count shores deck slab_depth concrete_strength concrete_density dead_load occupancy live_load"
 
 
-@calculation("floor", "Composite floor, ANSI/SDI C-2017", INPUTS)
+@calculation("floor", "Composite floor, ANSI/SDI C-2017", INPUTS, main=MAIN)
 def floor(s: Worksheet) -> None:
     """Both stages of a composite floor, and the studs on its beams, in one table of ratios."""
     s.once(composite.materials_and_weight)

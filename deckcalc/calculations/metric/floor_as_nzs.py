@@ -97,7 +97,7 @@ def _modulus(s: Worksheet) -> Var:
     return s.step(as_nzs.E_c(s["concrete_density"], s["concrete_strength"]))
 
 
-@calculation("floor-as-nzs", "Composite floor, after AS/NZS practice", INPUTS, "SI")
+@calculation("floor-as-nzs", "Composite floor, after AS/NZS practice", INPUTS, "SI", main=inputs.MAIN)
 def floor_as_nzs(s: Worksheet) -> None:
     """The construction cases with ponding, bending by partial connection, shear, deflection and studs."""
     s.warn("The text of AS/NZS 2327 was not available. This calculation claims no compliance with it.")

@@ -78,7 +78,7 @@ def _modulus(s: Worksheet) -> Var:
     return s.step(csa.E_c(s["concrete_strength"], s["concrete_density"]))
 
 
-@calculation("floor-csa", "Composite floor, CSA S16 with CSSBI", INPUTS, "SI")
+@calculation("floor-csa", "Composite floor, CSA S16 with CSSBI", INPUTS, "SI", main=inputs.MAIN)
 def floor_csa(s: Worksheet) -> None:
     """The deck as a form, the composite slab in flexure, shear bond and deflection, and the studs."""
     cured.opening(s, CSSBI_S3.at("", RECALLED))

@@ -118,7 +118,7 @@ _FORM = sheeting.Rules(
 )
 
 
-@calculation("floor-en-1994", "Composite floor, EN 1994-1-1", INPUTS, "SI")
+@calculation("floor-en-1994", "Composite floor, EN 1994-1-1", INPUTS, "SI", main=inputs.MAIN)
 def floor_en_1994(s: Worksheet) -> None:
     """The sheeting as formwork, the composite slab and the studs, in normal-weight concrete."""
     cured.opening(s, EN_1994.at("§9.1", RECALLED))

@@ -138,3 +138,4 @@ STUD_INPUTS: list[Input] = group(
     as_in_floor("stud_length", (65, 200, 5), "100 mm"),
     as_in_floor("stud_strength", (400, 550, 10), "450 MPa"),
 )
+MAIN = "span span_count shores deck slab_depth concrete_strength concrete_density dead_load live_load sample_bond"

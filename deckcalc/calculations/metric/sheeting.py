@@ -98,7 +98,7 @@ def _check(
     wet, cured = s.once(fill.concrete_weight), s["concrete_density"]
     if density is not cured:
         wet = s.step(wet * (density / cured.to("kN/m^3")), "W_wet", "kPa", "Wet concrete", GEOMETRY)
-    ponded, ratios = _deflection(s, rules, c, ell, wet, density)
+    ponded, ratios = _deflection(s, rules, c, ell, wet, density, lengths)
 
     s.section("Strength of the form")
     loads = rules.cases(s, s.step(wet + ponded, "W_dc_p", "kPa", "Wet concrete, with ponding"))
@@ -132,13 +132,17 @@ def _check(
 
 
 def _deflection(
-    s: Worksheet, rules: Rules, c: dict[str, Leaf], ell: Var, wet: Var, density: Var
+    s: Worksheet, rules: Rules, c: dict[str, Leaf], ell: Var, wet: Var, density: Var, lengths: int
 ) -> tuple[Var, list[Var]]:
     """Returns the weight of the ponded concrete, and the ratios of the two checks."""
     deck = s.once(DeckValues)
-    flexibility = c["deflection"] * ell**4 / (rules.modulus * deck["inertia_positive"])
-    first = s.step((wet + deck["weight"]) * flexibility, "delta_0", "mm", "Sag before any ponding")
-    growth = rules.ponded_share * density.to("kN/m^3") * flexibility
+    stiffness = rules.modulus * deck["inertia_positive"]
+    first = s.step(
+        (wet + deck["weight"]) * (c["deflection"] * ell**4 / stiffness), "delta_0", "mm", "Sag before any ponding"
+    )
+    # A code with a rule of its own ties the pond to the sag, whatever the spans.
+    ponds = spans.ponding_coefficient(s, c["deflection"], lengths) if rules.ponding is STATICS else c["deflection"]
+    growth = rules.ponded_share * density.to("kN/m^3") * (ponds * ell**4 / stiffness)
     if rules.ponds_past:
         growth = cases((first > rules.ponds_past * s["slab_depth"], growth), otherwise=0)
     growth = s.step(growth, "PF", "", "Sag added by each unit of sag", rules.ponding)

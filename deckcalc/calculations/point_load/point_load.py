@@ -73,9 +73,13 @@ INPUTS: list[Input] = [
     *flexure.FLEXURE_INPUTS,
     *POUR_INPUTS,
 ]
+MAIN = (
+    "load_kind point_dead_load point_live_load line_dead_load line_live_load wheel_load wheelbase track position "
+    "bearing_width span deck slab_depth concrete_strength weak_axis_reinforcement fiber_dosage"
+)
 
 
-@calculation("point-load", "Concentrated load on a composite slab", INPUTS)
+@calculation("point-load", "Concentrated load on a composite slab", INPUTS, main=MAIN)
 def point_load(s: Worksheet) -> None:
     """Bending and shear along the ribs, bending across them, and punching, under a heavy load."""
     s.symbols |= {"h_c": "t_{c}"}

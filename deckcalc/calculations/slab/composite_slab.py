@@ -32,9 +32,10 @@ INPUTS = [
     *POUR_INPUTS,
     *layered.LAYERED_INPUTS,
 ]
+MAIN = "span span_count shores deck slab_depth concrete_strength concrete_density dead_load live_load flexure_method"
 
 
-@calculation("composite-slab", "Composite slab", INPUTS)
+@calculation("composite-slab", "Composite slab", INPUTS, main=MAIN)
 def composite_slab(s: Worksheet) -> None:
     """Moment, shear and deflection of the cured slab, and the largest load that it can carry."""
     s.leave_out("Concentrated loads and walls (use point-load)")

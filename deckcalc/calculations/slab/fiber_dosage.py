@@ -20,9 +20,10 @@ INPUTS = [
     inputs.CONCRETE_STRENGTH,
     inputs.CONCRETE_DENSITY,
 ]
+MAIN = "fiber_dosage deck slab_depth concrete_strength concrete_density"
 
 
-@calculation("fiber-dosage", "Fiber dosage for temperature and shrinkage", INPUTS)
+@calculation("fiber-dosage", "Fiber dosage for temperature and shrinkage", INPUTS, main=MAIN)
 def fiber_dosage(s: Worksheet) -> None:
     """Whether a dosage of steel fiber can replace the least mesh, and the least that can."""
     s.symbols |= {"h_c": "D_{c}", "d_d": "D_{d}"}

@@ -38,9 +38,10 @@ INPUTS = [
     inputs.METHOD.having(meaning="Design method of the form", group="Construction"),
     *FORM_INPUTS,
 ]
+MAIN = "span span_count deck slab_depth concrete_strength concrete_density dead_load live_load bottom_reinforcement"
 
 
-@calculation("reinforced-slab", "Reinforced slab on form deck", INPUTS)
+@calculation("reinforced-slab", "Reinforced slab on form deck", INPUTS, main=MAIN)
 def reinforced_slab(s: Worksheet) -> None:
     """The deck as a form, and then a slab in which bars or mesh, not the deck, carry the tension."""
     s.once(composite.materials_and_weight)

@@ -46,9 +46,13 @@ INPUTS: list[Input] = [
         usual("position", "Position of that load", "a_P", (0.5, 20, 0.25), "28 in").having(unit="ft"),
     ),
 ]
+MAIN = (
+    "span tributary_width dead_load live_load concrete_strength plate_thickness "
+    "plate_width bottom_bar_count bottom_bar_size stirrup_spacing"
+)
 
 
-@calculation("slim-floor", "Slim-floor girder (provisional)", INPUTS)
+@calculation("slim-floor", "Slim-floor girder (provisional)", INPUTS, main=MAIN)
 def slim_floor(s: Worksheet) -> None:
     """A U-plate girder under hollow-core planks, in construction, in a fire, at ultimate and in service."""
     s.warn("This procedure is provisional research, from a thesis of 2011. It is not a standard.")

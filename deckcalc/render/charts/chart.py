@@ -1,8 +1,10 @@
 """Charts, by matplotlib. The colors are Okabe and Ito's, which color-blind readers can tell apart."""
 
+import base64
 import io
 from collections.abc import Callable
 from functools import cached_property
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -65,6 +67,11 @@ class Chart:
 
     def _repr_png_(self) -> bytes:
         return self._bytes("png", dpi=110, pil_kwargs={"compress_level": 3})
+
+    def html(self) -> str:
+        """As an image in a page."""
+        png = base64.b64encode(self._repr_png_()).decode()
+        return f'<img width="814" height="407" alt="{escape(self.title)}" src="data:image/png;base64,{png}">'
 
     def svg(self) -> str:
         """As SVG."""

@@ -46,6 +46,7 @@ def plan(
     for start, end in ((0, position), (position, span)):
         if (end - start) * c.scale > 24:
             c.across(start, end, -half, 10, c.size(end - start, "ft"))
+    c.handle("position", position, (position, rows[-1] + bearing_width / 2 + 10 / c.scale), "x")
 
 
 def vehicle_plan(

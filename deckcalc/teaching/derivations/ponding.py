@@ -60,15 +60,16 @@ def derive() -> Derivation:
             (k_W, by_weight, by_weight.n()),
         ),
         Step(
-            "The sheet takes the largest share, and the form's own deflection coefficient $c_Delta$. "
+            "The sheet takes the largest share, and a deflection coefficient $c_Delta$. "
             "The layer's weight $W_p$ then grows with the whole load: the slab's weight, and its own.",
             (PF, factor),
             (W_p, PF * (w_slab + W_p), extra),
         ),
     ]
     conclusion = (
-        f"On a simple span $PF$ is {float(excess):.3f} times $C$. Continuous spans sag in no sine wave, so there it "
-        "is an approximation, and on three it runs low. The 0.7 of EN 1994-1-1 §9.3.2 is none of the three shares. "
+        f"On a simple span $PF$ is {float(excess):.3f} times $C$. No pond grows faster, so the sheet keeps that "
+        "span's $c_Delta$ for continuous deck, unless two equal spans balance. "
+        "The 0.7 of EN 1994-1-1 §9.3.2 is none of the three shares. "
         "Step 4 is the sheet's solved ponding, and step 2 is McCabe's ponding factor and deflection."
     )
     results = {

@@ -1,14 +1,8 @@
-// The Explore view's controls. This is joined to sheet.js as one module.
+// The Explore view's controls.
 
 const only = (views, label, control) => `<label data-views="${views}">${label}${control}</label>`;
 const field = (name, value = "") => `<input type="text" name="${name}" value="${value}" size="9">`;
 const tick = (name) => `<input type="checkbox" name="${name}">`;
-
-const EXPLORE_TABS = `
-<div class="dc-tabs" role="group" aria-label="View">
-  <button type="button" data-tab="paper" aria-pressed="true">Calculation</button>
-  <button type="button" data-tab="explore" aria-pressed="false">Explore</button>
-</div>`;
 
 const EXPLORE_PANE = `
 <div class="dc-explore" tabindex="0" role="region" aria-label="Explore" hidden>
@@ -40,8 +34,8 @@ const EXPLORE_PANE = `
 </div>`;
 
 class Exploring {
-  constructor(root, link) {
-    const find = (selector) => root.querySelector(selector);
+  constructor(mount) {
+    const find = (selector) => mount.find(selector);
     const pane = find(".dc-explore");
     Object.assign(this, { form: pane.querySelector("form"), keep: find("[data-keep]"), count: find("[data-kept]") });
     this.ask = () => {
@@ -50,21 +44,15 @@ class Exploring {
       for (const label of pane.querySelectorAll("[data-views]")) {
         label.hidden = !label.dataset.views.split(" ").some((view) => wanted.includes(view));
       }
-      link.slow = !pane.hidden;
-      link.ask({ explore: pane.hidden ? null : request });
+      mount.ask({ explore: pane.hidden ? null : request });
     };
-    for (const tab of root.querySelectorAll("[data-tab]")) {
-      tab.onclick = () => {
-        for (const other of tab.parentElement.children) other.setAttribute("aria-pressed", String(other === tab));
-        pane.hidden = tab.dataset.tab !== "explore";
-        find(".dc-paper").hidden = !pane.hidden;
-        this.ask();
-      };
-    }
-    this.form.onsubmit = (event) => event.preventDefault();
-    this.form.onchange = ({ target }) => (target === this.keep ? link.ask({ keep: target.checked }) : this.ask());
+    this.show = (shown) => {
+      pane.hidden = !shown;
+      this.ask();
+    };
+    this.form.onchange = ({ target }) => (target === this.keep ? mount.ask({ keep: target.checked }) : this.ask());
     this.form.addEventListener("keydown", (event) => event.key === "Enter" && this.ask());
-    pane.addEventListener("click", ({ target }) => target.dataset.cell && link.ask({ adopt: parseInt(target.dataset.cell) }));
+    pane.addEventListener("click", ({ target }) => target.dataset.cell && mount.ask({ adopt: parseInt(target.dataset.cell) }));
   }
 
   paint({ choices, kept }) {

@@ -1,4 +1,4 @@
-// A sheet's export buttons and its project panel. This is joined to sheet.js as one module.
+// A sheet's export buttons and its project panel.
 
 const FILING_BUTTONS = `
 <span role="group" aria-label="Export">Export
@@ -32,12 +32,13 @@ const FILING_PANEL = `
 const LARGEST_UPLOAD = 5e6; // Jupyter drops the connection on a message of about twice this
 
 class Filing {
-  constructor(root, link) {
+  constructor(mount) {
+    const { root } = mount;
     const find = (selector) => root.querySelector(selector);
     Object.assign(this, { form: find(".dc-job"), said: find(".dc-said"), names: find("[data-names]") });
     const act = (action, upload) => {
       this.say("Working…");
-      link.ask({ action: { ...action, form: Object.fromEntries(new FormData(this.form)) }, upload });
+      mount.ask({ action: { ...action, form: Object.fromEntries(new FormData(this.form)) }, upload });
     };
     for (const button of root.querySelectorAll("[data-format], [data-do]")) {
       button.onclick = () => act({ do: "download", ...button.dataset });
@@ -46,7 +47,6 @@ class Filing {
       this.form.hidden = !this.form.hidden;
       target.setAttribute("aria-expanded", String(!this.form.hidden));
     };
-    this.form.onsubmit = (event) => event.preventDefault();
     this.names.onchange = () => act({ do: "pick", name: this.names.value });
     const picker = find("[type=file]");
     find("[data-upload]").onclick = () => picker.click();
@@ -63,14 +63,16 @@ class Filing {
     this.said.classList.toggle("dc-why", failed);
   }
 
-  paint(frame, mine, files) {
+  paint(frame) {
     if (frame.job) {
       for (const name of [...Object.keys(JOB_FIELDS), "paper"]) this.form.elements[name].value = frame.job[name];
       this.names.replaceChildren(...frame.job.names.map((name) => new Option(name, name)));
       this.names.value = frame.job.calculation;
       this.names.parentElement.hidden = frame.job.names.length < 2;
     }
-    if (!mine) return;
+  }
+
+  answered(frame, files) {
     this.say(frame.said ?? "", frame.failed);
     if (frame.download) {
       // The file comes over the kernel's own connection, so it works behind any URL prefix.

@@ -1,0 +1,43 @@
+"""The steps that lead to a result, found from the plan."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..core.expr import Var
+from ..core.plan import Comparison, Given, Heading, Item, Solved
+from ..core.program import Program
+
+
+class Chain(NamedTuple):
+    """The `items` in the sheet's order, and the names of the inputs and catalogue values that they start from."""
+
+    items: list[Item]
+    starts: list[str]
+
+
+def leading_to(program: Program, names: Iterable[str], known: Sequence[str] = ()) -> Chain:
+    """The steps that these variables rest on, and their own. It starts from the `known` results, too."""
+    plan, names = program.plan, list(names)
+    nodes = set(program.order(names, known))
+    nodes.update([inner for node in nodes if isinstance(node, Solved) for inner in program.loop(node)])
+    needed = {*names, *(name for node in nodes for name in program.needs(node))}
+    given = [node.var.name for node in plan.of(Given) if node in nodes]
+    steps: list[Item] = [item for item in plan.items if item in nodes and not isinstance(item, Given)]
+    return Chain(steps, [name for name in plan.inputs if name in needed] + given + [n for n in known if n in needed])
+
+
+@lru_cache(maxsize=4096)
+def chain_of(program: Program, name: str) -> Chain:
+    """From the inputs to the verdict of the checks of this name, with the headings that it passes."""
+    checks = [check for check in program.plan.of(Comparison) if check.name == name]
+    sides = [side for check in checks for side in (check.demand, check.capacity) if isinstance(side, Var)]
+    steps, starts = leading_to(program, [side.name for side in sides])
+    wanted, items, heading = {*steps, *checks}, list[Item](), None
+    for item in program.plan.items:
+        if isinstance(item, Heading):
+            heading = item
+        elif item in wanted:
+            items += [heading, item] if heading else [item]
+            heading = None
+    return Chain(items, starts)

@@ -1,0 +1,103 @@
+"""A small chart of some results against one input, with the present point on it.
+
+It is drawn as a sketch is, since matplotlib would take longer than all the rest of a frame.
+"""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from ...core.calculation import Calculation
+from ...core.inputs import Entry, Number
+from ...core.outcome import Outcome
+from ...core.units import factor, in_system, suffix
+from ...explore.batch import Batch
+from ..blocks import Block
+from ..sketches.canvas import Canvas, Point
+
+_POINTS = 121
+_VARIED = Entry("varied", 0.0)
+_TALLEST_RATIO = 2.0
+_HEADROOM = 5
+_LINES = ("deck", "ink", "axis")
+MOST_LINES = len(_LINES)
+
+
+@lru_cache(maxsize=64)  # so that dragging the input itself only moves the point
+def _curves(
+    calculation: Calculation, others: tuple[Entry, ...], varied: Number, ends: Point, names: tuple[str, ...]
+) -> tuple[Any, list[Any]]:
+    x = np.arange(ends[0], ends[1] + 1.0) if varied.whole else np.linspace(*ends, _POINTS)
+    batch = Batch(calculation, dict(zip(calculation.inputs, others, strict=True)))
+    found = batch.run({varied.name: x}, names, checks=not batch.plan.variables.keys() >= set(names))
+    known = found.ratios | found.values
+    return x, [np.where(found.masked, np.nan, known.get(name, np.nan) + 0 * x) for name in names]
+
+
+def _runs(x: Any, y: Any) -> list[list[Point]]:
+    """The stretches that have a value."""
+    runs: list[list[Point]] = [[]]
+    for point in zip(x.tolist(), y.tolist(), strict=True):
+        if math.isfinite(point[1]):
+            runs[-1].append(point)
+        elif runs[-1]:
+            runs.append([])
+    return [run for run in runs if run]
+
+
+def _round_up(size: float) -> float:
+    decade = 10 ** math.floor(math.log10(size))
+    return float(next(n * decade for n in (1, 1.5, 2, 3, 4, 5, 6, 8, 10) if n * decade >= size))
+
+
+def trace(outcome: Outcome, varied: Number, names: Sequence[str], live: bool = False) -> Block | None:
+    """`names` are results of one kind, or else checks. There is no chart of an input that is blank or unused."""
+    ratios = {check.name: ratio for check, ratio in outcome.ratios.items() if ratio is not None}
+    names = [name for name in names if name in ratios or name in outcome.variables][:MOST_LINES]
+    if not names or varied.name not in outcome.plan.inputs:
+        return None
+    now = outcome.entries[varied.name].value
+    ends = min(varied.slider[0] * varied.scale, now), max(varied.slider[1] * varied.scale, now)
+    others = tuple(_VARIED if name == varied.name else outcome.entries[name] for name in outcome.calculation.inputs)
+    x, curves = _curves(outcome.calculation, others, varied, ends, tuple(names))
+    variables = [] if names[0] in ratios else [outcome.variables[name] for name in names]
+    present = [outcome.size(var) for var in variables] or [ratios[name] for name in names]
+    labels = [var.meaning for var in variables] or names
+    unit = in_system(variables[0].unit, outcome.units) if variables else ""
+
+    sizes = [size for size in (*np.concatenate(curves).tolist(), *present) if math.isfinite(size)]
+    highest, lowest = max([0, *sizes]) / factor(unit), min([0, *sizes]) / factor(unit)
+    if variables and (greatest := max(present) / factor(unit)) > 0:
+        highest = min(highest, _HEADROOM * greatest)  # or a curve that runs away would flatten the rest
+    top = _round_up(highest or 1) if variables else max(1.5, _round_up(min(highest, _TALLEST_RATIO) or 1))
+    bottom, top = -_round_up(-lowest) * factor(unit) if lowest else 0.0, top * factor(unit)
+
+    subject = "Ratio" if not variables else labels[0] if len(names) == 1 else "Results"
+    title = f"{subject}, against {varied.meaning.lower()}"
+    c = Canvas(title, outcome.units, {"x": varied.name} if live else None)
+    key = 14 * len(names) if len(names) > 1 or not variables else 0
+    c.height = 150 + key
+    c.fit((ends[0], bottom), (ends[1], top), (84, 10 + key, 30, 22), stretch=True)
+    c.path("thin", [(ends[0], top), (ends[0], bottom), (ends[1], bottom)])
+    for level in (bottom, top) if variables else (0, 1, top):
+        c.text((ends[0], level), f"{level / factor(unit):,g}{suffix(unit) if level else ''}", -11, 0, "end")
+    for end in ends:
+        c.text((end, bottom), c.size(end, varied.unit), dy=14)
+    if not variables:
+        c.box("warm", (ends[0], 1, ends[1], top))
+        c.text((ends[0], (1 + top) / 2), "fails", 6, 0, "start")
+    for row, (style, curve, size, label) in enumerate(zip(_LINES, curves, present, labels, strict=False)):
+        if runs := _runs(x, np.where(curve <= top, curve, np.nan)):
+            c.path(style, *runs)
+        if key:
+            c.pixels(style, f"M84,{7 + 14 * row}h22")
+            c.text((ends[0], top), label, 28, 14 * row - 3 - key, "start")
+        if math.isfinite(size):
+            c.dot((now, min(size, top)), 4)
+    c.path("thin", [(now, bottom), (now, top)])
+    c.handle("x", now, (now, bottom), "x")
+    gaps = ", where the method holds" * bool(np.isnan(curves[0]).any())
+    return Block("sketch", title + gaps, text=c.svg())

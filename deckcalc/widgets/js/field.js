@@ -1,0 +1,61 @@
+// One input's control: a list, or a slider with a box.
+
+class Field {
+  constructor(control, mount, only) {
+    const id = `dc-${unique()}`;
+    const edit = (text) => mount.ask({ edits: { [control.name]: text } });
+    Object.assign(this, { control, key: JSON.stringify(control), mark: make("small") });
+    this.why = make("div", { className: "dc-why", id: `${id}-why` });
+    const symbol = make("span", { innerHTML: control.symbol ?? "" });
+    const label = make("label", { htmlFor: id }, control.label, " ", symbol, this.mark);
+    this.row = make("div", { className: "dc-field" }, label);
+    this.row.dataset.gives = control.name;
+    if (control.options) {
+      const offered = control.options.filter(([value]) => !only || only.includes(value));
+      const options = offered.map(([value, text]) => new Option(text, value));
+      this.box = make("select", { id, onchange: () => edit(this.box.value) }, ...options);
+    } else {
+      const [min, max, step] = control.slider;
+      this.slider = make("input", { type: "range", min, max, step });
+      this.slider.setAttribute("aria-label", `${control.label}, slider`);
+      this.slider.oninput = () => {
+        this.box.value = `${this.slider.value} ${control.unit}`.trim();
+        edit(this.box.value);
+      };
+      this.box = make("input", { id, type: "text", spellcheck: false, placeholder: control.blank });
+      this.box.oninput = () => (this.typing = true);
+      this.box.onblur = () => {
+        if (this.typing) edit(this.box.value);
+        this.typing = false;
+      };
+      this.box.onkeydown = (event) => {
+        if (event.key === "Enter") this.box.onblur();
+      };
+      this.row.append(this.slider);
+    }
+    this.box.setAttribute("aria-describedby", this.why.id);
+    this.row.append(this.box, this.why);
+  }
+
+  show(entry, error, settled) {
+    if (!entry || (entry === this.entry && error === this.error)) return;
+    const [text, size, origin] = entry;
+    const free = settled && !this.typing;
+    Object.assign(this, { entry: free ? entry : null, error });
+    if (free) {
+      if (!this.slider && ![...this.box.options].some((option) => option.value === text)) {
+        this.box.append(new Option(text, text));
+      }
+      if (this.box.value !== text) this.box.value = text;
+      if (this.slider && size !== null) this.slider.value = size;
+      else if (this.slider && !text) this.slider.value = (+this.slider.min + +this.slider.max) / 2;
+    }
+    this.slider?.setAttribute("aria-valuetext", text || this.box.placeholder);
+    this.row.classList.toggle("dc-blank", text === "");
+    this.mark.hidden = !origin || text === "";
+    if (this.mark.textContent !== origin) Object.assign(this.mark, { textContent: origin, className: `dc-${origin}` });
+    this.box.setAttribute("aria-invalid", String(Boolean(error)));
+    const why = error ? `✗ ${error}` : "";
+    if (this.why.textContent !== why) this.why.textContent = why;
+  }
+}
