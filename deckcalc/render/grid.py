@@ -8,12 +8,13 @@ from .summary import aligned
 
 
 class Grid(NamedTuple):
-    """A table with its title, and the notes under it."""
+    """A table with its title, and the notes under it, of which the last few may be `fine_print`."""
 
     title: str
     header: list[str]
     rows: list[list[str]]
     notes: list[str]
+    fine_print: int = 0
 
 
 def grid_text(grid: Grid) -> str:
@@ -30,7 +31,7 @@ def grid_markdown(grid: Grid) -> str:
 
 
 def grid_html(grid: Grid, first_button: int) -> str:
-    """For a widget. Each cell from column `first_button` on is a button that names its place."""
+    """For a widget. Each cell from column `first_button` on is a button that names its place. The fine print is folded."""
     first_button %= len(grid.header)
 
     def cell(row: int, column: int, text: str) -> str:
@@ -40,6 +41,8 @@ def grid_html(grid: Grid, first_button: int) -> str:
     head = "".join(f"<th>{escape(text)}</th>" for text in grid.header)
     rows = ("".join(cell(r, c, text) for c, text in enumerate(row)) for r, row in enumerate(grid.rows))
     body = "".join(f"<tr>{row}</tr>" for row in rows)
-    notes = "".join(f"<li>{escape(note)}</li>" for note in grid.notes)
+    points, cut = [f"<li>{escape(note)}</li>" for note in grid.notes], len(grid.notes) - grid.fine_print
+    notes, folded = "".join(points[:cut]), "".join(points[cut:])
+    more = f"<details><summary>What it rests on, and leaves out</summary><ul>{folded}</ul></details>" * bool(folded)
     cells = f'<div class="dc-grid"><table><tr>{head}</tr>{body}</table></div>'
-    return f"<p><b>{escape(grid.title)}</b></p>{cells}<ul>{notes}</ul>"
+    return f"<p><b>{escape(grid.title)}</b></p>{cells}<ul>{notes}</ul>{more}"

@@ -3,9 +3,10 @@
 import re
 from functools import cache, lru_cache
 from html import escape, unescape
+from itertools import pairwise
 
 from .cache import remembered
-from .lines import WORD, Line, Piece, Token
+from .lines import WORD, Line, Piece, Stage, Token
 from .typeset import BLANK
 
 
@@ -64,7 +65,13 @@ def _piece(piece: Piece) -> str:
     return f'<math displaystyle="true">{first}{filled}</math>'
 
 
+def _stage(stage: Stage) -> str:
+    ends = [place + 1 for place, piece in enumerate(stage[:-1]) if piece.latex.endswith(",")]
+    terms = ["".join(map(_piece, stage[start:end])) for start, end in pairwise([0, *ends, len(stage)])]
+    inner = "".join(f'<span class="dc-term">{term}</span>' for term in terms) if ends else terms[0]
+    return f'<span class="dc-stage">{inner}</span>'
+
+
 def line_mathml(line: Line) -> str:
-    """A template for `str.format`. A line breaks before an equals sign where it can."""
-    stages = (f'<span class="dc-stage">{"".join(map(_piece, stage))}</span>' for stage in line)
-    return f'<div class="dc-line">{"".join(stages)}</div>'
+    """A template for `str.format`. A line breaks before an equals sign where it can, and else after a comma."""
+    return f'<div class="dc-line">{"".join(map(_stage, line))}</div>'

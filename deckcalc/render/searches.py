@@ -34,7 +34,7 @@ def load_table_grid(table: LoadTable) -> Grid:
         listing = "; ".join(f"{row.meaning} {row.value}" + (f" ({row.remark})" if row.remark else "") for row in shared)
         notes.append(f"{table.base.calculation.title}. {listing}.")
         notes.append(f"Not covered: {summary.not_covered_text(table.typical)}")
-    return Grid(title, [*table.headings, *table.columns], rows, notes)
+    return Grid(title, [*table.headings, *table.columns], rows, notes, 0 if table.typical is None else 2)
 
 
 def measure_heading(design: Design, name: str) -> tuple[str, str]:

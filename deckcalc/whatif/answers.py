@@ -1,6 +1,5 @@
 """What each question returns. These add results, charts and tables to the numbers."""
 
-from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,7 +11,7 @@ from ..export.tables import write_table
 from ..render.charts.chart import Chart
 from ..render.charts.studies import design_chart, scatter_chart, sensitivity_chart
 from ..render.charts.sweeps import sweep_chart
-from ..render.grid import Grid, grid_markdown, grid_text
+from ..render.grid import Grid, grid_html, grid_markdown, grid_text
 from ..render.markdown import escaped
 from ..render.searches import cell_text, design_grid, load_table_grid
 from ..render.studies import scatter_text, sensitivity_text
@@ -71,6 +70,15 @@ class _Tabled:
     """In a notebook, a click on an entry of its table opens that hand calculation."""
 
     _grid: Grid
+    _first_button: int
+
+    def behind(self, row: int, column: int) -> Outcome:
+        """The design behind one of the table's buttons."""
+        raise NotImplementedError
+
+    def html(self) -> str:
+        """The table, with its buttons."""
+        return grid_html(self._grid, self._first_button)
 
     @property
     def title(self) -> str:
@@ -92,10 +100,10 @@ class _Tabled:
     def _repr_markdown_(self) -> str:
         return grid_markdown(self._grid)
 
-    def _bundle(self, first_button: int, work: Callable[[int, int], Outcome]) -> dict[str, Any]:
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         from .picker import Picker  # the command line has no need of ipywidgets
 
-        live, _ = Picker(self._grid, first_button, work)._repr_mimebundle_() or ({}, {})
+        live, _ = Picker(self.html(), self.behind)._repr_mimebundle_() or ({}, {})
         return live | {"text/plain": repr(self), "text/markdown": self._repr_markdown_()}
 
 
@@ -104,7 +112,7 @@ class LoadTable(_Tabled, load_table.LoadTable):
 
     def __init__(self, *args: Any) -> None:
         super().__init__(*args)
-        self._grid = load_table_grid(self)
+        self._grid, self._first_button = load_table_grid(self), len(self.headings)
 
     def result(self, row: int, column: int) -> Result:
         """The design at a cell's load."""
@@ -118,8 +126,9 @@ class LoadTable(_Tabled, load_table.LoadTable):
         """Write it to a .pdf, .xlsx or .csv file."""
         write_table(self, path, paper)
 
-    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        return self._bundle(len(self.headings), self.outcome)
+    def behind(self, row: int, column: int) -> Outcome:
+        """The design at a cell's load."""
+        return self.outcome(row, column)
 
 
 class Option(NamedTuple):
@@ -139,7 +148,7 @@ class Design(_Tabled, design.Design):
 
     def __init__(self, *args: Any) -> None:
         super().__init__(*args)
-        self._grid = design_grid(self)
+        self._grid, self._first_button = design_grid(self), -1
         self.front = list(map(_option, self.unbeaten))
         self.best = self.front[0].result if self.front else None
         self.next_lighter = None if self.nearest_miss is None else _option(self.nearest_miss)
@@ -148,5 +157,6 @@ class Design(_Tabled, design.Design):
         """The passing options, with the front marked."""
         return design_chart(self)
 
-    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        return self._bundle(-1, lambda row, _: self.unbeaten[row].outcome)
+    def behind(self, row: int, column: int) -> Outcome:
+        """The design in a row."""
+        return self.unbeaten[row].outcome

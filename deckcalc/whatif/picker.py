@@ -10,7 +10,6 @@ import traitlets
 from ..core.errors import InputError
 from ..core.outcome import Outcome
 from ..render import html, summary
-from ..render.grid import Grid, grid_html
 from ..render.html import widget_styles
 
 _SCRIPT = """
@@ -40,8 +39,8 @@ class Picker(anywidget.AnyWidget):
     table = traitlets.Unicode().tag(sync=True)
     picked = traitlets.Unicode("<p>Click an underlined entry to see its hand calculation.</p>").tag(sync=True)
 
-    def __init__(self, grid: Grid, first_button: int, work: Callable[[int, int], Outcome]) -> None:
-        super().__init__(table=grid_html(grid, first_button))
+    def __init__(self, table: str, work: Callable[[int, int], Outcome]) -> None:
+        super().__init__(table=table)
         self._work = work
         self.on_msg(self._pick)
 

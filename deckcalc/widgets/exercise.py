@@ -58,7 +58,7 @@ class Exercise(Piece):
         """What is asked and what is given, as HTML."""
         outcome = self.outcome()
         values = "".join(
-            f"<li>{escape(row.meaning)} <b>{symbol_mathml(row.symbol)} = "
+            f"<li>{escape(row.meaning)} <b>{symbol_mathml(row.symbol)}{' = ' * bool(row.symbol)}"
             f'<span data-live data-from="{row.name}">{escape(row.value)}</span></b></li>'
             for row in self._given(outcome)
         )

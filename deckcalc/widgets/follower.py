@@ -1,7 +1,7 @@
 """Any answer, asked again whenever the sheet changes."""
 
 import base64
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from html import escape
 from typing import Any
 
@@ -12,11 +12,12 @@ from ..render.markdown import escaped
 from ..render.prose import prose_html
 from ..render.shown import Shown
 from ..result import Result
+from ..whatif.answers import Design, LoadTable
 from .piece import CONTROLS, LEFT, Home, Piece
 
 
 def _html(answer: Any) -> str:
-    if isinstance(answer, Chart):
+    if isinstance(answer, Chart | LoadTable | Design):
         return answer.html()
     if hasattr(answer, "_repr_markdown_"):
         return prose_html(answer._repr_markdown_(), trusted=True)
@@ -51,6 +52,11 @@ class Follower(Piece):
     def parts(self, outcome: Outcome) -> dict[str, Any]:
         """The answer for this case."""
         return self.frames.changed({"answer": "".join(map(_html, self._answers(outcome)))})
+
+    def act(self, request: Mapping[str, Any]) -> None:
+        """Put the design behind a table's entry on the sheet."""
+        table = next(each for each in self._answers(self._asked) if isinstance(each, LoadTable | Design))
+        self.state.put(table.behind(*map(int, request["cell"].split())).entries)
 
     def still(self, outcome: Outcome) -> Shown:
         """The answer, as a notebook would show it."""

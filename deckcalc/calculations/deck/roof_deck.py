@@ -19,7 +19,7 @@ from .form_stage import load_level
 from .properties import DeckValues
 
 INPUTS: list[Input] = [
-    *spans.span_inputs("6 ft", 3),
+    *spans.span_inputs("6 ft", 3, (3, 32, 0.25)),
     *group("Deck", *deck_inputs("generic-roof-1.5")),
     *group(
         inputs.LOADS,

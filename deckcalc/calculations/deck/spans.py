@@ -76,17 +76,17 @@ _USUAL_UPLIFT = 0.125  # twice what a load on some of several equal spans pulls,
 _LIKE_ENDLESS = 6  # more equal spans than this lift no differently
 
 
-def span_inputs(span: str, count: int) -> list[Input]:
+def span_inputs(span: str, count: int, slider: tuple[float, float, float] = SPAN_LENGTH.slider) -> list[Input]:
     """The first span, the number of spans, and any that differ from the first."""
     counts = pick("span_count", "Number of spans", {n: str(n) for n in range(1, MOST_SPANS + 1)}, count)
     others = (
-        optional(f"span_{n}", f"Span {n}", f"L_{n}", SPAN_LENGTH.slider, "ft", "as the first").as_load(
+        optional(f"span_{n}", f"Span {n}", f"L_{n}", slider, "ft", "as the first").as_load(
             f"Set span_count to {n} or more."
         )
         for n in range(2, MOST_SPANS + 1)
     )
     inputs: list[Input] = [
-        SPAN_LENGTH.having(default=span),
+        SPAN_LENGTH.having(default=span, slider=slider),
         counts.adding_strength("On a single span", span_count=1) if count > 1 else counts,
         *others,
     ]

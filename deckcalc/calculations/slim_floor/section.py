@@ -210,7 +210,7 @@ def _bars(s: Worksheet, layer: str, depth: Var, plate_top: Var, b_w: Var, b_eff:
         s[f"{layer}_bar_depth"],
         s["plate_thickness"],
     )
-    d_b = Const(BARS[size][1], "in", name="d_b", meaning="Bar diameter")
+    d_b = Const(BARS[size][1], "in", name="d_bar", meaning="Bar diameter")
     inside = (number <= 0) | ((d >= d_b / 2) & (d + d_b / 2 <= depth - t))
     s.require(inside, f"{layer}_bar_depth", f"bars {d} down are outside the concrete of a girder {depth} deep.")
     in_topping = (d + d_b / 2 <= s["topping_thickness"]) & (number * d_b <= b_eff)

@@ -14,6 +14,7 @@ class Piece extends Mount {
     for (const button of this.root.querySelectorAll("[data-act]")) {
       button.onclick = () => this.ask({ act: { key, do: button.dataset.act, answer: answer?.value } });
     }
+    this.root.addEventListener("click", ({ target }) => target.dataset?.cell && this.ask({ act: { key, cell: target.dataset.cell } }));
     answer?.addEventListener("keydown", (event) => event.key === "Enter" && this.find("[data-act=check]").click());
   }
 
@@ -29,7 +30,7 @@ class Piece extends Mount {
 
   // A formula that cannot be broken is set smaller, rather than cut off.
   fit() {
-    const formulas = [...this.root.querySelectorAll(".dc-stage > math")];
+    const formulas = [...this.root.querySelectorAll(".dc-stage math")];
     for (const math of formulas) math.style.fontSize = "";
     const room = (math) => math.closest(".dc-step").clientWidth - INDENT;
     const shares = formulas.map((math) => room(math) / math.getBoundingClientRect().width);
