@@ -21,6 +21,12 @@ from deckcalc.core.plan import Step
 from deckcalc.core.units import factor
 from deckcalc.result import outcome_of
 
+# The longest lessons, each with an input that many of its views rest on.
+LESSONS = {
+    "40-slim-floor-girder.ipynb": "plate_width",
+    "23-point-load.ipynb": "slab_depth",
+    "50-eurocode.ipynb": "span",
+}
 TRIVIAL = """
 import ipywidgets as w
 slider, label = w.FloatSlider(min=0, max=100, step=0.25), w.HTML("0")
@@ -33,6 +39,7 @@ ROUND_TRIPS = """async ([slider, watched]) => {
     const control = document.querySelector(slider), times = []
     const changes = {subtree: true, childList: true, characterData: true, attributeFilter: ["src"]}
     control.scrollIntoView({block: "center"})
+    await new Promise(done => setTimeout(done, 1000))
     for (let i = 0; i < 30; i++) {
         await new Promise(done => setTimeout(done, 120 + 17 * Math.random()))
         const changed = new Promise(done => new MutationObserver((_, observer) => {
@@ -123,8 +130,19 @@ def round_trips(lab: object, cell: str, slider: str, watched: str, prepare: Call
     page = lab.run_cells(cell)
     page.wait_for_selector(watched, state="attached")
     prepare(page)
-    page.wait_for_timeout(2000)
+    page.wait_for_timeout(1000)
     times = page.evaluate(ROUND_TRIPS, [slider, watched])
+    page.close()
+    return statistics.median(times) / 1000
+
+
+def lesson_round_trips(lab: object, notebook: str, moved: str) -> float:
+    """The same in a lesson's first view, with all its pieces and its whole sheet open."""
+    page = lab.open(notebook, size=(1366, 768))
+    page.wait_for_selector(".dc-sheet .dc-step", state="attached")
+    page.wait_for_timeout(3000)
+    view = f".dc-view:has([data-gives={moved}] [type=range]):has(.dc-step)"
+    times = page.evaluate(ROUND_TRIPS, [f"{view} [data-gives={moved}] [type=range]", f"{view} .dc-steps"])
     page.close()
     return statistics.median(times) / 1000
 
@@ -149,6 +167,9 @@ def main(kinds: list[str]) -> None:
             cell = f"import deckcalc as dc\ndc.sheet({kind!r}, **{sampled(kind)})"
             ours = round_trips(lab, cell, f"[data-gives={moved[kind]}] [type=range]", ".dc-steps")
             report(f"{kind}: slider to paint over a trivial widget", ours, trivial, "<= 3")
+        for notebook, name in LESSONS.items():
+            ours = lesson_round_trips(lab, notebook, name)
+            report(f"{notebook}: slider to paint over a trivial widget", ours, trivial, "<= 3")
 
 
 if __name__ == "__main__":

@@ -23,7 +23,7 @@ def test_choose_work_explore_save_load_and_export(app, size):
     page, requests = chromium.new_page(viewport={"width": size[0], "height": size[1]}), []
     page.on("request", lambda request: requests.append(request.url))
     page.goto(address)
-    page.wait_for_selector(".dc-step", timeout=60_000)
+    page.wait_for_selector(".dc-step:visible", timeout=60_000)
     page.locator(".widget-dropdown select").select_option(label="Composite slab")
     expect(page.locator(".dc-verdict")).to_contain_text("ratio 0.43")
     span = page.locator("[data-gives=span] input[type=text]")
@@ -56,3 +56,23 @@ def test_it_needs_its_token(app):
             assert "/login" in response.url
     except urllib.error.HTTPError as error:
         assert error.code in (403, 404)  # noqa: PT017 - a refusal or the login page will do
+
+
+def test_a_lesson_opens_live_with_no_code(app):
+    address, _, chromium = app
+    context, requests = chromium.new_context(viewport={"width": 1366, "height": 768}), []
+    context.on("request", lambda request: requests.append(request.url))
+    page = context.new_page()
+    page.goto(address)
+    page.get_by_text("the course, in live lessons").click(timeout=60_000)
+    with context.expect_page() as opened:
+        page.get_by_role("link", name="How much shear can the floor carry").click()
+    lesson = opened.value
+    lesson.get_by_label("Steel fiber dosage, slider").first.fill("34", timeout=60_000)
+    expect(lesson.locator(".dc-say")).to_contain_text("the fibers give 0 % of the strength")
+    text = lesson.inner_text("body")
+    assert [word for word in ("import", "sheet.view", "Run All", "$", "\\sqrt") if word in text] == []
+    lesson.get_by_role("link", name="what connects the floor").click()
+    expect(lesson.locator(".dc-say")).to_contain_text("group factor", timeout=60_000)
+    assert [url for url in requests if not url.startswith((address.split("?")[0], "blob:", "data:"))] == []
+    context.close()

@@ -13,7 +13,7 @@ expect.set_options(timeout=20_000)
 @pytest.fixture(scope="module")
 def page(lab):
     page = lab.open("00-start.ipynb")
-    page.wait_for_selector(".dc-step")
+    page.wait_for_selector(".dc-sheet .dc-step:visible")
     yield page
     page.close()
 
@@ -77,7 +77,7 @@ def test_a_fast_drag_drops_frames_and_ends_on_its_last_value(sheet):
 def test_a_number_leads_to_its_source(sheet):
     number = sheet.locator(".dc-step[data-gives=f_150] mn[data-from=concrete_strength]").first
     number.hover()
-    expect(sheet.locator(".dc-tip")).to_have_text("Concrete strength")
+    expect(sheet.locator(".dc-tip")).to_have_text("Concrete strength. Drag to change it")
     number.click()
     expect(sheet.locator(".dc-traced")).to_have_attribute("data-gives", "concrete_strength")
 
@@ -115,7 +115,7 @@ def test_the_explore_view_follows_a_slider(page, sheet):
     with page.expect_download() as download:
         sheet.get_by_role("button", name="HTML").click()
     assert "Ratios against steel fiber dosage and" in download.value.path().read_text(encoding="utf-8")
-    sheet.get_by_role("button", name="Calculation", exact=True).click()
+    sheet.get_by_role("button", name="Whole calculation").click()
 
 
 def test_a_load_opens_its_hand_calculation(lab):

@@ -1,6 +1,7 @@
 """nbval itself runs on `notebooks/`. These tests hold that it has something to compare."""
 
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -17,8 +18,10 @@ def test_saved_outputs_need_no_kernel(path):
     cells = [cell for cell in json.loads(text)["cells"] if cell["cell_type"] == "code"]
     assert all(cell["execution_count"] for cell in cells)
     for cell in cells:
-        if "dc.sheet(" in "".join(cell["source"]):
+        if re.search(r'\.view\(\s*"|^(sheet|storage)$', "".join(cell["source"]), re.MULTILINE):
             assert r"\displaystyle" in "".join(cell["outputs"][-1]["data"]["text/markdown"])
+        if "sketch=" in "".join(cell["source"]):
+            assert "<img" in "".join(cell["outputs"][-1]["data"]["text/markdown"])
 
 
 def test_a_changed_coefficient_fails_nbval(tmp_path):

@@ -39,7 +39,7 @@ def _xlsx(table: LoadTable, paper: str) -> bytes:
 
     output = io.BytesIO()
     book = new_workbook(output)
-    styles, (title, header, _, notes) = Styles(book), load_table_grid(table)
+    styles, (title, header, _, notes, _) = Styles(book), load_table_grid(table)
     for name in ("Loads", "Governs"):
         sheet = book.add_worksheet(name)
         sheet.set_landscape()
@@ -68,7 +68,7 @@ def _xlsx(table: LoadTable, paper: str) -> bytes:
 def _pdf(table: LoadTable, paper: str) -> bytes:
     from .pdf import typeset
 
-    title, header, rows, notes = load_table_grid(table)
+    title, header, rows, notes, _ = load_table_grid(table)
     fingerprint = hashlib.sha256(repr((header, rows, notes)).encode()).hexdigest()[:12]
     package = Package(Project([], {"name": "Load table"}), paper, fingerprint=fingerprint)
     lead = len(table.headings)

@@ -31,7 +31,10 @@ def grid_markdown(grid: Grid) -> str:
 
 
 def grid_html(grid: Grid, first_button: int) -> str:
-    """For a widget. Each cell from column `first_button` on is a button that names its place. The fine print is folded."""
+    """For a widget, with its fine print folded.
+
+    Each cell from column `first_button` on is a button that names its place.
+    """
     first_button %= len(grid.header)
 
     def cell(row: int, column: int, text: str) -> str:

@@ -26,7 +26,7 @@ def plan(
 ) -> None:
     """From above: the ribs, the load, and the strip that carries it."""
     rows = {"none": [0.0], "one": [-spacing / 2, spacing / 2], "both": [-spacing, 0, spacing]}[neighbors]
-    half = max(rows) + max(width, bearing_width, span / 3) / 2 + 6
+    half = max(rows) + max(width, bearing_width + span / 2 + 12) / 2 + 4  # steady as the load is dragged
     c.fit((0, -half), (span, half), (14, 6, 100, 32))
     _slab_plan(c, span, half, pitch)
     beam = 3 / c.scale
