@@ -39,10 +39,11 @@ def report(what: str, top: float, bottom: float, target: str, unit: str = "ms") 
 
 
 def peak_and_time(*arguments: str) -> tuple[float, float]:
-    """The peak memory, in MB, and the seconds of one deckcalc command in a new process. Not on Windows."""
+    """The peak memory, in MB, and the seconds of one deckcalc command and its largest child. Not on Windows."""
     script = (
         "import resource, sys, time; from deckcalc.cli import main; start = time.perf_counter();"
-        "main(sys.argv[1:]); print(resource.getrusage(0).ru_maxrss / 1024, time.perf_counter() - start)"
+        "main(sys.argv[1:]); peak = sum(resource.getrusage(who).ru_maxrss for who in (0, -1));"
+        "print(peak / 1024, time.perf_counter() - start)"
     )
     output = subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True, check=True).stdout
     peak, elapsed = output.split()[-2:]

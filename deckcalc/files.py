@@ -1,12 +1,34 @@
-"""Writing a file so that a failure leaves the old one whole."""
+"""Naming a file as people do, and writing it so that a failure leaves the old one whole."""
 
 import errno
 import os
 import shutil
+import time
 import uuid
 from pathlib import Path
 
-from .core.errors import InputError
+from .core.errors import InputError, MachineFault
+
+_QUOTES = "\"'“”‘’"
+_OF_THE_MACHINE = {
+    errno.ENOSPC: "the disk is full",
+    errno.EDQUOT: "the disk is full",
+    errno.EFBIG: "it is larger than this machine allows",
+    errno.EIO: "the drive does not answer",
+    errno.ENOMEM: "there is not enough memory",
+    errno.EMFILE: "too many files are open",
+}
+
+
+def user_path(given: str | Path) -> Path:
+    """A path as it is typed or pasted: perhaps in quotes, as Windows copies one, or starting with `~`."""
+    text = os.fspath(given)
+    if not os.path.lexists(text):
+        text = text.strip()
+        if len(text) > 1 and text[0] in _QUOTES and text[-1] in _QUOTES:
+            text = text[1:-1]
+        text = os.path.expanduser(text)  # noqa: PTH111 - Path's raises for a name such as ~draft.toml
+    return Path(text)
 
 
 def write_whole(path: Path, data: bytes) -> None:
@@ -20,14 +42,25 @@ def write_whole(path: Path, data: bytes) -> None:
             os.fsync(file.fileno())
         if path.is_file():
             shutil.copymode(path, partial)
-        partial.replace(path)
+        _swap(partial, path)
     finally:
         partial.unlink(missing_ok=True)
 
 
+def _swap(partial: Path, path: Path) -> None:
+    # Windows refuses while another process, or a virus scanner, is reading the file.
+    for pause in (0.02, 0.1, 0.3):
+        try:
+            partial.replace(path)
+            return
+        except PermissionError:
+            time.sleep(pause)
+    partial.replace(path)
+
+
 def write_output(path: str | Path, data: bytes) -> None:
     """`write_whole` for a file that the user named: a failure is an `InputError` that says what to do."""
-    path = Path(path)
+    path = user_path(path)
     try:
         if path.is_dir():
             raise InputError(f"{path} is a folder. Give the name of a file.")
@@ -42,13 +75,19 @@ def write_output(path: str | Path, data: bytes) -> None:
     except (OSError, ValueError, RuntimeError) as error:  # the last two: a null in a name, a loop of links
         if isinstance(error, InputError):
             raise
-        raise InputError(f"{path} cannot be written: {_cause(error)}. Nothing was changed.") from None
+        raise failure(f"{path} cannot be written", error, " Nothing was changed.") from None
+
+
+def failure(what: str, error: Exception, after: str = "") -> InputError:
+    """The error for something that the system refused: a `MachineFault`, if no input was to blame."""
+    kind = MachineFault if getattr(error, "errno", None) in _OF_THE_MACHINE else InputError
+    return kind(f"{what}: {_cause(error)}.{after}")
 
 
 def _cause(error: Exception) -> str:
     number = getattr(error, "errno", None)
-    if number in (errno.ENOSPC, errno.EDQUOT):
-        return "the disk is full"
+    if number in _OF_THE_MACHINE:
+        return _OF_THE_MACHINE[number]
     if number in (errno.EACCES, errno.EPERM, errno.EBUSY, errno.EROFS):
         return "it is open in another program, or its folder is read-only. Close it, or choose another name"
     return str(getattr(error, "strerror", None) or error)

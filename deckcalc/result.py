@@ -133,7 +133,7 @@ class Result:
     def having(self, **inputs: Any) -> "Result":
         """The same case, with some inputs changed."""
         old = self._outcome
-        entries = {**old.entries, **{name: old.calculation.input(name).read(value) for name, value in inputs.items()}}
+        entries = {**old.entries, **old.calculation.entries(inputs)}
         return Result(Outcome(old.calculation, entries, old.units, inputs))
 
     def summary(self) -> Shown:

@@ -44,7 +44,7 @@ def test_a_failed_check_is_a_result(check):
     ("text", "message"),
     [
         (ONE + 'slab_dept = "6 in"', "Bay.*slab_dept.*Did you mean “slab_depth”"),
-        (ONE + 'deck = "W3-2O"', "deck.*Did you mean “W3-2"),
+        (ONE + 'deck = "W3-2O"', "deck.*not in the catalogue"),
         (ONE.replace("diaphragm", "diafram"), "Did you mean “diaphragm”"),
         (ONE + "slab_depth = 6.25", "slab_depth.*needs a unit, as in “6.25 in”"),
         (ONE + "slab_depth = 6 in", "not valid TOML.*line 5"),

@@ -21,6 +21,7 @@ from deckcalc.project.model import as_json
 from deckcalc.render.blocks import blocks, sketches
 from deckcalc.result import outcome_of
 from deckcalc.widgets.frames import Frames
+from deckcalc.widgets.paper import paper
 
 every = pytest.mark.parametrize("kind", TYPES)
 
@@ -123,8 +124,9 @@ def test_the_ends_of_what_is_accepted_raise_nothing_else(kind):
         assert isinstance(declared, Number)
         for end in declared.bounds:
             try:
-                Frames().patch(
-                    outcome_of(dc.calculate(kind, **{name: f"{end / factor(declared.unit)!r} {declared.unit}"}))
+                paper(
+                    Frames(),
+                    outcome_of(dc.calculate(kind, **{name: f"{end / factor(declared.unit)!r} {declared.unit}"})),
                 )
             except dc.InputError as error:
                 assert error.field  # noqa: PT017

@@ -315,7 +315,7 @@ GREEK += "nu xi omicron pi rho sigma tau upsilon phi chi psi omega"
 )
 def test_greek_names(name, latex):
     with registered(lambda s: s.step(2 * s["n"], name, "", "Result")):
-        assert f"$ {latex} =" in line(dc.calculate("mine"), name)
+        assert f"${{ {latex}}}$" in line(dc.calculate("mine"), name)
 
 
 @pytest.mark.parametrize("units", ["US", "SI"])

@@ -70,7 +70,7 @@ def test_what_changed_is_marked_for_a_moment(page):
 
 def test_the_load_follows_the_pointer_along_its_span(page):
     handle = view(page, "P_bending_dead").locator(".handle[data-drag=position]")
-    x, _ = drag(page, handle, dx=-50)
+    x, _ = drag(page, handle, dx=-30)
     expect(view(page, "P_bending_dead").locator("[data-gives=position] [type=text]")).to_have_value(
         re.compile(r"^[23]")
     )

@@ -100,5 +100,5 @@ def test_a_result_shows_only_its_documented_face():
     public = {name for name in dir(dc.calculate("diaphragm")) if not name.startswith("_")}
     assert public == set(
         "type units ok checks governing warnings findings assumptions not_covered samples inputs defaults "
-        "keys summary steps".split()
+        "keys having summary steps".split()
     )

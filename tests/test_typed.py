@@ -99,7 +99,7 @@ def test_quantities_from_the_users_own_pint_registry():
         ({"position": "10 ft"}, "position: .* beyond the span"),
         ({"slab_depth": "3 in"}, "slab_depth: .* total depth"),
         ({"spam": "9 ft"}, "spam: .* Did you mean “span”"),
-        ({"deck": "W3-21"}, "deck: .* Did you mean “W3-2"),
+        ({"deck": "W3-21"}, "deck: .* not in the catalogue"),
         ({"units": "cubits"}, "units: "),
     ],
 )

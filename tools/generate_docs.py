@@ -50,7 +50,8 @@ def code(names: object) -> str:
 def equations() -> list[str]:
     """Every equation by its source, and then all that is unconfirmed."""
     by_source = defaultdict(dict)
-    for _, e in sorted(EQUATIONS.items(), key=lambda each: each[0][0]):  # by module, as each declares them
+    ours = [each for each in EQUATIONS.items() if each[0][0].startswith("deckcalc.")]
+    for _, e in sorted(ours, key=lambda each: each[0][0]):  # by module, as each declares them
         formula = f"$`{e.result.symbol} = {formula_latex(e.formula)}`$"
         standing = e.reference.standing.value.split(":")[0]
         by_source[e.reference.source][e.reference.number, e.title] = [e.reference.number, e.title, formula, standing]

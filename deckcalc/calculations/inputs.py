@@ -1,5 +1,6 @@
 """Inputs that mean the same thing in every calculation."""
 
+from ..catalog import notation
 from ..codes import aci_318_14 as aci
 from ..core.declaring import group, optional, pick, sample, usual
 
@@ -8,7 +9,9 @@ SLAB, SPAN, LOADS = "Slab", "Span", "Loads"
 SLAB_DEPTH, CONCRETE_STRENGTH, CONCRETE_DENSITY, FIBER_DOSAGE = group(
     SLAB,
     sample("slab_depth", "Total slab depth", "h", (3.5, 12, 0.25), "6.25 in"),
-    sample("concrete_strength", "Concrete strength", "f_c", (2500, 8000, 250), "3000 psi"),
+    sample("concrete_strength", "Concrete strength", "f_c", (2500, 8000, 250), "3000 psi").having(
+        spelling=notation.concrete_class
+    ),
     sample("concrete_density", "Concrete density", "w_c", (90, 160, 5), "110 pcf").within(
         "90 pcf", "160 pcf", aci.E_c.reference
     ),
@@ -24,4 +27,4 @@ DEAD_LOAD, LIVE_LOAD, PARTITION_LOAD, SHEAR_DEMAND = group(
     sample("shear_demand", "Factored diaphragm shear", "V_u", (0, 20000, 100), "4500 plf").as_load(),
 )
 LIVE_DEFLECTION_LIMIT = usual("live_deflection_limit", "Live deflection: span over", "n_L", (120, 720, 30), 360)
-LIVE_DEFLECTION_LIMIT = LIVE_DEFLECTION_LIMIT.within(120).having(group=LOADS)
+LIVE_DEFLECTION_LIMIT = LIVE_DEFLECTION_LIMIT.within(120).having(group=LOADS, spelling=notation.span_over)

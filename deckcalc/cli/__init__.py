@@ -1,16 +1,18 @@
-"""The command line. It exits with 0 if all checks pass, 1 if one fails, and 2 on bad input."""
+"""The command line. Its status is 0 if all checks pass, 1 if one fails, 2 on bad input, and 3 on any other fault."""
 
 import argparse
-import io
 import os
 import sys
+import traceback
 from collections.abc import Sequence
+from contextlib import suppress
 
 from .. import __version__
-from ..core.errors import InputError
-from . import app, check, lab, listing, new, problems, report, searching, verify
+from ..core.errors import InputError, MachineFault
+from ..files import failure
+from . import app, check, console, lab, listing, new, problems, report, searching, verify
 
-BAD_INPUT = 2
+BAD_INPUT, FAULT = 2, 3
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -24,9 +26,7 @@ def _parser() -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command, and return its exit status."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a Windows code page has no φ or ⁴
+    console.prepare()
     parser = _parser()
     args, others = parser.parse_known_args(argv)
     if others and "jupyter" not in args:
@@ -36,11 +36,34 @@ def main(argv: Sequence[str] | None = None) -> int:
         status: int = args.run(args)
         sys.stdout.flush()
     except InputError as error:
-        print(f"deckcalc: {error}", file=sys.stderr)
-        return BAD_INPUT
+        return _ended(str(error), FAULT if isinstance(error, MachineFault) else BAD_INPUT)
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:  # as in `deckcalc check FILE | head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _silence()
         return 141
+    except MemoryError:
+        return _ended("There is not enough memory. Close other programs, or split the file.", FAULT)
+    except OSError as error:
+        return _ended(str(failure(f"{error.filename or 'The output'} cannot be used", error)), FAULT)
+    except ImportError as error:
+        return _ended(f"A library cannot be loaded ({error}). Free some memory, or install deckcalc again.", FAULT)
+    except Exception:  # noqa: BLE001 - Python's own status would be the 1 of a failed check
+        traceback.print_exc()
+        return _ended("This is a fault in deckcalc, and says nothing about your design.", FAULT)
+    return status
+
+
+def _silence() -> None:
+    """Or Python would try the output again as it ends, and change the status."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _ended(message: str, status: int) -> int:
+    try:
+        sys.stdout.flush()
+    except OSError:
+        _silence()
+    with suppress(OSError):
+        print(f"deckcalc: {message}", file=sys.stderr)
     return status

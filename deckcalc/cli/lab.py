@@ -1,12 +1,11 @@
 """`deckcalc lab`: copy the notebooks to a folder, and open them in JupyterLab."""
 
 import json
-import shutil
 from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
-from ..core.errors import InputError
+from ..files import failure, user_path, write_whole
 from ..teaching.course import lessons
 
 START = "00-start.ipynb"
@@ -64,14 +63,14 @@ def copy_notebooks(folder: Path) -> None:
         for notebook in lessons():
             copy = folder / notebook.name
             if not copy.exists() and not copy.is_symlink():
-                shutil.copyfile(notebook, copy)
+                write_whole(copy, notebook.read_bytes())
     except OSError as error:
-        raise InputError(f"The notebooks cannot be copied to {folder}: {error.strerror}.") from None
+        raise failure(f"The notebooks cannot be copied to {folder}", error) from None
 
 
 def run(args: Namespace) -> int:
     """Serve the workbook until it is stopped."""
-    folder = Path(args.folder).expanduser().resolve()
+    folder = user_path(args.folder).resolve()
     copy_notebooks(folder)
     print(f"Your notebooks are in {folder}. Press Ctrl+C twice to stop.", flush=True)
     if notice := older_copies(folder):

@@ -2,12 +2,11 @@
 
 import os
 from argparse import Namespace
-from pathlib import Path
 from typing import Any
 
 from ..core.calculation import find_calculation
 from ..core.errors import InputError
-from ..files import write_output
+from ..files import user_path, write_output
 from ..project.starter import starter_text
 
 
@@ -25,7 +24,7 @@ def run(args: Namespace) -> int:
     if args.output is None:
         print(text, end="")
         return 0
-    path = Path(args.output)
+    path = user_path(args.output)
     if os.path.lexists(path):
         raise InputError(f"{path} exists already. Choose another name.")
     if path.suffix.lower() != ".toml":

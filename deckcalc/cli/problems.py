@@ -2,14 +2,13 @@
 
 from argparse import Namespace
 from collections import Counter
-from pathlib import Path
 from typing import Any
 
 from ..core.calculation import find_calculation
 from ..core.errors import InputError, quoted
 from ..core.units import read_system
 from ..export.package import MOST_WORKED
-from ..files import write_output
+from ..files import user_path, write_output
 from ..project.text import decoded, read_bytes
 from ..teaching.problems import draw, pdfs
 from .report import add_paper
@@ -35,7 +34,7 @@ def _students(given: str) -> list[str]:
     if given.isdecimal():
         names = [f"Student {n + 1}" for n in range(min(int(given), MOST_WORKED + 1))]
     else:
-        names = [line.strip() for line in decoded(read_bytes(Path(given))).splitlines() if line.strip()]
+        names = [line.strip() for line in decoded(read_bytes(user_path(given))).splitlines() if line.strip()]
     if not 0 < len(names) <= MOST_WORKED:
         raise InputError(f"give from 1 to {MOST_WORKED}.", "students")
     for name, count in Counter(names).items():
@@ -46,7 +45,7 @@ def _students(given: str) -> list[str]:
 
 def run(args: Namespace) -> int:
     """Write problems.pdf and solutions.pdf."""
-    calculation, folder = find_calculation(args.type), Path(args.output)
+    calculation, folder = find_calculation(args.type), user_path(args.output)
     fixed = {name.strip(): value for name, _, value in (each.partition("=") for each in args.set)}
     units = read_system(args.units or calculation.units)
     cases = draw(calculation, _students(args.students), args.seed, fixed, args.vary, units)

@@ -2,12 +2,11 @@
 
 import sys
 from argparse import Namespace
-from pathlib import Path
 from typing import Any
 
 from ..export import format_of, refuse_overwriting, rendered
 from ..export.package import assemble
-from ..files import write_output
+from ..files import user_path, write_output
 from ..progress import progress
 from ..project import load
 from ..project.toml_file import TITLE_BLOCK
@@ -36,12 +35,12 @@ def add_to(commands: Any) -> None:
 
 def run(args: Namespace) -> int:
     """Write it, even if a check fails."""
-    output = Path(args.output)
+    output = user_path(args.output)
     ending = format_of(output)
     refuse_overwriting(args.file, output)
     project = load(args.file, args.decks, watch=progress)
     project.strict = args.strict
-    args.logo = args.logo and str(Path(args.logo).resolve())
+    args.logo = args.logo and str(user_path(args.logo).resolve())
     project.block |= {key: text for key in TITLE_BLOCK if (text := getattr(args, key)) is not None}
     for notice in project.notices:
         print(f"deckcalc: {notice}", file=sys.stderr)

@@ -2,13 +2,12 @@
 
 import hashlib
 from argparse import Namespace
-from pathlib import Path
 from typing import Any
 
 from ..export import format_of
 from ..export.document import Banner, Element, Heading, Points, Table
 from ..export.package import Package, read_paper
-from ..files import write_output
+from ..files import user_path, write_output
 from ..project import Project
 from ..published import HEADER, SOURCES, comparisons, tabulated
 from .report import add_paper
@@ -32,7 +31,7 @@ def add_to(commands: Any) -> None:
 def run(args: Namespace) -> int:
     """Print them all. The status is 1 if one misses."""
     if args.output:
-        format_of(Path(args.output), ["pdf"])
+        format_of(user_path(args.output), ["pdf"])
     paper, found = (read_paper(args.paper), {name.lower(): comparisons(name) for name in args.sources or SOURCES})
     content: list[Element] = []
     for name, values in found.items():

@@ -7,6 +7,7 @@ from typing import Any
 
 from .equation import SUPERSEDED
 from .errors import InputError, quoted, suggest
+from .hints import input_hint
 from .inputs import Choice, Entry, Input, simplified
 from .program import Program
 from .units import System
@@ -34,6 +35,7 @@ class Calculation:
         self._body, self._superseded = body, len(SUPERSEDED)
         self._choices = [i.name for i in self.inputs.values() if isinstance(i, Choice)]
         self._optional = [i.name for i in self.inputs.values() if i.default is None and not isinstance(i, Choice)]
+        self._splitting = {i.name for i in self.inputs.values() if i.splitting}
         self._program = lru_cache(maxsize=512)(self._trace)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -42,16 +44,28 @@ class Calculation:
     def input(self, name: str) -> Input:
         """A declared input, or an `InputError` that offers the nearest name."""
         if name not in self.inputs:
-            hint = suggest(name, self.inputs)
+            hint = input_hint(str(name), self.inputs.values())
             raise InputError(f"{self.name} has no such input. {hint}", quoted(name).strip("“”"))
         return self.inputs[name]
 
     def read(self, given: Mapping[str, Any]) -> dict[str, Entry]:
         """An entry for every input: the user's, or else the default."""
-        entries = {name: declared.default_entry for name, declared in self.inputs.items()}
-        for name, value in given.items():
-            entries[name] = self.input(name).read(value)
-        return entries
+        return {name: declared.default_entry for name, declared in self.inputs.items()} | self.entries(given)
+
+    def entries(self, given: Mapping[str, Any]) -> dict[str, Entry]:
+        """The entries of just these inputs."""
+        return {name: self.input(name).read(value) for name, value in self.spread(given).items()}
+
+    def spread(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        """With each entry that gives several inputs taken apart. Keys that are no inputs stay."""
+        found = dict(given)
+        for name in [name for name in given if name in self._splitting]:
+            for part, value in self.inputs[name].parts(given[name]).items():
+                read = self.inputs[part].read
+                if part != name and part in given and not read(value).same(read(given[part])):
+                    raise InputError(f"{quoted(given[name])} contradicts {part}, {quoted(given[part])}.", name)
+                found[part] = value
+        return found
 
     def program(self, entries: Mapping[str, Entry]) -> Program:
         """The compiled plan for the choices in these entries."""

@@ -137,7 +137,7 @@ class Equation:
         return self._limits(*(self._declared[n] for n in inspect.signature(self._limits).parameters))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _registered, (self._function.__module__, self._function.__qualname__)
+        return _registered, (str(self._function.__module__), self._function.__qualname__)
 
     def __call__(self, *args: Num, **named: Num) -> Expr:
         try:
@@ -222,7 +222,7 @@ def equation(
 
     def register(function: Callable[..., Expr]) -> Equation:
         made = Equation(function, source.at(number, standing), name, empirical, limits, formerly)
-        key = function.__module__, function.__qualname__
+        key = str(function.__module__), function.__qualname__
         if key in EQUATIONS:  # a notebook's cell was run again, so what was built on the old one is stale
             SUPERSEDED.append(key)
             for each in EQUATIONS.values():

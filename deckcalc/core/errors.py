@@ -1,4 +1,4 @@
-"""The errors that a mistake in an input, or in a formula, raises."""
+"""The errors that a mistake in an input or a formula raises, or a fault of the machine."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -18,7 +18,11 @@ class InputError(ValueError):
 
     def _render_traceback_(self) -> list[str]:
         # IPython prints this in place of a traceback, which would bury the message.
-        return [f"InputError: {self}"]
+        return [f"{type(self).__name__ if isinstance(self, MachineFault) else 'InputError'}: {self}"]
+
+
+class MachineFault(InputError):
+    """A full disk, a missing program, or too little memory. Programs catch these as `InputError`s."""
 
 
 class FormulaError(TypeError):

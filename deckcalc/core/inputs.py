@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from numbers import Real
@@ -10,7 +10,7 @@ from typing import Any, Literal, NamedTuple, Self
 
 from . import typed
 from .equation import SCOPE, Reference
-from .errors import InputError, quoted, suggest
+from .errors import InputError, closest, quoted
 from .expr import Const, Expr, Var
 from .quantity import in_base_units
 from .symbols import latex_symbol
@@ -37,6 +37,12 @@ class Entry(NamedTuple):
         """Whether it was given for this calculation alone."""
         return bool(self.text) and not (self.default or self.shared)
 
+    def same(self, other: "Entry") -> bool:
+        """Whether two entries come to one value, however they were typed."""
+        if isinstance(self.value, float) and isinstance(other.value, float):
+            return math.isclose(self.value, other.value, rel_tol=1e-9)
+        return bool(self.value == other.value) and (self.value is not None or self.text == other.text)
+
 
 class Without(NamedTuple):
     """The inputs that take a sample's strength away, and the `words` for that, as in "With no fibers".
@@ -62,6 +68,7 @@ class Input:
 
     A default is a sample, somebody else's floor, unless it is `customary`. A `load` is never
     dropped in silence; as text, it says how to bring the load in where the choices leave it out.
+    `spelling` turns a drawing's wording into plain text, and `splitting` one that gives several inputs.
     """
 
     name: str
@@ -71,6 +78,8 @@ class Input:
     customary: bool = field(default=False, kw_only=True)
     load: bool | str = field(default=False, kw_only=True)
     without: Without | None = field(default=None, kw_only=True)
+    spelling: Callable[[str], str] = field(default=str, kw_only=True)
+    splitting: Callable[[str], Mapping[str, str]] | None = field(default=None, kw_only=True)
 
     def having(self, **changes: Any) -> Self:
         """A copy with, say, another default."""
@@ -91,8 +100,23 @@ class Input:
 
     def read(self, given: object) -> Entry:
         """Read a user's entry, or raise an `InputError` that names this input."""
+        for other in self.parts(given).keys() - {self.name}:
+            raise InputError(f"{quoted(given)} gives {other} too. Here, give the two apart.", self.name)
         try:
-            return self._read(given)
+            return self._read(self.plain(given) if isinstance(given, str) else given)
+        except InputError as error:
+            raise InputError(error.reason, self.name) from None
+
+    def plain(self, text: str) -> str:
+        """What a drawing's wording comes to."""
+        return self.spelling(text) if len(text) <= typed.LONGEST else text
+
+    def parts(self, given: object) -> Mapping[str, Any]:
+        """The inputs that one entry gives: most give only this one, but `#4@12` gives a spacing too."""
+        if self.splitting is None or not isinstance(given, str) or len(given) > typed.LONGEST:
+            return {self.name: given}
+        try:
+            return self.splitting(given) or {self.name: given}
         except InputError as error:
             raise InputError(error.reason, self.name) from None
 
@@ -162,6 +186,10 @@ class Number(Input):
         least = (low or self.slider[2] * self.scale) / ABSURD
         return {"positive": least, "zero": 0, "negative": -most}[allow], most
 
+    def plain(self, text: str) -> str:
+        """A count may be in words."""
+        return typed.counted(text) if self.whole else super().plain(text)
+
     def _read(self, given: object) -> Entry:
         if self.default is None and (given is None or (isinstance(given, str) and not given.strip())):
             return Entry("", None)
@@ -194,6 +222,8 @@ class Number(Input):
         """Refuse a quantity of the wrong kind. `label` is its unit as typed, if it was typed."""
         if label == "" and self.unit:
             raise InputError(f"{quoted(text)} needs a unit, as in “{self.example}”.", self.name)
+        if label == "%" and not self.unit and self.slider[0] >= 1:  # 25 % of impact is not a factor of 0.25
+            raise InputError(f"{quoted(text)} must be a plain number, as in “{self.example}”.", self.name)
         # lb-ft/ft has the dimension of lb, and in⁴/ft that of in³, but these are slips.
         per_width = _PER_WIDTH.search(self.unit)
         if dim != self.var.dim or (per_width and label and "/" not in label):
@@ -235,16 +265,25 @@ class Choice(Input):
         spellings: dict[str, Hashable] = {}
         for value, label in self.options.items():
             spellings |= {simplified(label): value, simplified(value): value}
-        return spellings
+        return spellings | ({"y": True, "n": False} if self.options is YES_NO else {})
 
     def _read(self, given: object) -> Entry:
         text = re.sub(r"^(\d+)[.,]0+$", r"\1", str(given).strip())  # spreadsheets write 3.0
         word = text if re.fullmatch(r"-\d+", text) else simplified(text)
+        if word not in self._spellings and any(type(option) is int for option in self.options):
+            word = typed.counted(text[: typed.LONGEST])
         if word not in self._spellings:
-            hint = suggest(str(given), map(str, self.options))
-            raise InputError(f"{quoted(given)} is not one of its options. {hint}")
+            raise InputError(self.refusal(str(given)))
         value = self._spellings[word]
         return Entry(str(value).lower() if isinstance(value, bool) else str(value), value)
+
+    def refusal(self, text: str) -> str:
+        """What to say of something that is no option. One with other figures is no spelling of it."""
+        options = [str(option) for option in self.options]
+        alike = [option for option in options if re.findall(r"\d", option) == re.findall(r"\d", text)]
+        match = closest(text, alike, cutoff=0.7)
+        hint = f"Did you mean “{match}”?" if match else f"Choose from: {', '.join(options)}."
+        return f"{quoted(text)} is not one of its options. {hint}"
 
     def label(self, value: Any) -> str:
         """How a value is shown."""

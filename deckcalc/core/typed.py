@@ -67,6 +67,28 @@ _NUMBER = rf"(?:(?:\d+(?: ?- ?| ))?\d+ ?/ ?\d+|{_DECIMAL})"
 _FEET_INCHES = re.compile(rf"({_DECIMAL}) ?(?:'|ft\.?|feet|foot) ?-? ?({_NUMBER}) ?(?:\"|in\.?|inch|inches)?", re.ASCII)
 _PLAIN = re.compile(rf"({_NUMBER}) ?(.*)", re.ASCII)
 _TERM = re.compile(r"([a-z]+|['\"#°%])\.?(?:\^?([1-4])|\^(~?(?:[1-6]|\d\.\d{1,12})))?")
+_COUNTS = (
+    "no none zero unshored",
+    "one single simple",
+    "two double",
+    "three triple",
+    "four",
+    "five",
+    "six",
+    "seven",
+    "eight",
+    "nine",
+    "ten",
+    "eleven",
+    "twelve",
+)
+_COUNT_WORDS = {word: str(number) for number, words in enumerate(_COUNTS) for word in words.split()}
+
+
+def counted(text: str) -> str:
+    """`triple`, `three spans` and `3-span` are all 3. Other text stays as it is."""
+    found = re.fullmatch(r"(\w+?)(?:[- ]?(?:equal )?(?:spans?|rows?|bars?|studs?))?", normalized(text))
+    return text if not found else found[1] if found[1].isdigit() else _COUNT_WORDS.get(found[1], text)
 
 
 def quantity(text: str) -> Quantity:
@@ -81,7 +103,7 @@ def read(text: str) -> tuple[float, str]:
     """The number in `text`, and its unit's label."""
     if len(text) > LONGEST:
         raise InputError(f"{quoted(text)} is longer than {LONGEST} characters.")
-    clean = _normalized(text)
+    clean = normalized(text)
     if not clean:
         raise InputError("it is empty. Give a number with its unit, such as “9 ft”.")
     sign = -1 if clean[0] == "-" else 1
@@ -100,7 +122,8 @@ def read(text: str) -> tuple[float, str]:
     raise InputError(f"{quoted(text)} does not start with a number, as “9 ft” or “6-1/4 in” do.")
 
 
-def _normalized(text: str) -> str:
+def normalized(text: str) -> str:
+    """In lower case, with plain quotes, dashes, fractions and spaces."""
     if text.isascii():
         return " ".join(text.lower().replace("`", "'").replace("''", '"').split())
     # NFKC alone would turn 6¼ into 61/4 and 10² into 102.
@@ -140,7 +163,7 @@ def _label(unit: str) -> str:
 def read_unit(unit: str, text: str | None = None) -> str:
     """The label of a typed unit. `text` is the whole entry, for the message."""
     whole = unit if text is None else text
-    unit = _normalized(unit).replace("**", "^").replace("per ", "/").replace("^-", "^~")  # a dash joins units
+    unit = normalized(unit).replace("**", "^").replace("per ", "/").replace("^-", "^~")  # a dash joins units
     unit = re.sub(r"\b(?:sq|square)\.? ([a-z]+)", r"\1^2", unit)
     unit = re.sub(r"\b(?:cu|cubic)\.? ([a-z]+)", r"\1^3", unit)
     if not unit:

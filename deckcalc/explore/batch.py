@@ -35,8 +35,8 @@ class Base:
 
     def having(self, **inputs: Any) -> "Base":
         """With other inputs."""
-        changed = {name: self.calculation.input(name).read(value) for name, value in inputs.items()}
-        return Base(self.calculation, {**self.entries, **changed}, self.units, self.given | set(inputs))
+        changed = self.calculation.entries(inputs)
+        return Base(self.calculation, {**self.entries, **changed}, self.units, self.given | set(changed))
 
     def outcome(self) -> Outcome:
         """Worked out."""

@@ -8,7 +8,7 @@ from typing import Any
 
 from ..core.errors import InputError, quoted, suggest
 from ..core.outcome import Outcome
-from ..files import write_output
+from ..files import user_path, write_output
 from ..progress import progress
 from ..project import Case, Project, load
 from ..project.toml_file import TITLE_BLOCK
@@ -72,7 +72,7 @@ def report(
     If `strict`, a calculation with samples is not OK.
     The title block takes name, firm, logo, job_number, by, checked_by, date and revision.
     """
-    path = Path(output)
+    path = user_path(output)
     ending = format_of(path)
     refuse_overwriting(source, path)
     for key in title_block.keys() - set(TITLE_BLOCK):
@@ -80,7 +80,7 @@ def report(
     project = _project_of(source)
     block = {key: str(value) for key, value in title_block.items() if value is not None}
     if block.get("logo"):
-        block["logo"] = str(Path(block["logo"]).resolve())
+        block["logo"] = str(user_path(block["logo"]).resolve())
     project = replace(project, block=project.block | block, strict=strict)
     write_output(path, rendered(assemble(project, paper, all_rows, figures, progress), ending))
     return path
@@ -88,6 +88,6 @@ def report(
 
 def refuse_overwriting(source: object, output: Path) -> None:
     """A schedule must not be replaced by its own report. A PDF may be, as it holds its project."""
-    same = isinstance(source, str | Path) and Path(source).resolve() == output.resolve()
+    same = isinstance(source, str | Path) and user_path(source).resolve() == output.resolve()
     if same and output.suffix.lower() != ".pdf":
         raise InputError(f"{output} is the input. Give the report another name.")

@@ -10,6 +10,7 @@ from ..core.errors import InputError, quoted
 from ..core.outcome import Outcome, passes
 from ..project import Project
 from ..project.model import Watch, unwatched
+from ..project.text import beside
 from ..render import summary
 from ..render.blocks import Block
 from ..version import VERSION
@@ -149,5 +150,5 @@ def assemble(
     if project.block.get("logo"):
         from .pictures import logo_png
 
-        package.logo = logo_png(project.folder / project.block["logo"])
+        package.logo = logo_png(beside(project.folder, project.block["logo"]))
     return package

@@ -1,14 +1,26 @@
 """LaTeX mathematics to Typst or to Word, through pandoc. Only the program's own formulas go in."""
 
 import json
+import os
 import re
-import subprocess
+import shutil
 from collections.abc import Sequence
+from importlib.util import find_spec
+from pathlib import Path
 
-import pypandoc
-
-from ..core.errors import InputError, quoted
+from ..core.errors import InputError, MachineFault, quoted
 from ..core.figures import SUPERSCRIPTS
+from .programs import run, stopped
+
+
+def _pandoc() -> str:
+    """The one that came with deckcalc. pypandoc itself would take the newest on the machine, which is untested."""
+    package = find_spec("pypandoc")
+    bundled = str(Path(package.origin).with_name("files")) if package and package.origin else ""
+    found = os.environ.get("PYPANDOC_PANDOC") or shutil.which("pandoc", path=bundled) or shutil.which("pandoc")
+    if not found:
+        raise MachineFault("PDF and Word need pandoc, which is missing. Install deckcalc again, or export HTML.")
+    return found
 
 
 def converted(formulas: Sequence[str], to: str, display: bool = False) -> bytes:
@@ -19,11 +31,12 @@ def converted(formulas: Sequence[str], to: str, display: bool = False) -> bytes:
         formulas = [latex.replace(r"\frac{", r"\frac{\hspace{0em}") for latex in formulas]
     blocks = [{"t": "Para", "c": [{"t": "Math", "c": [kind, _plain(latex)]}]} for latex in formulas]
     document = {"pandoc-api-version": [1, 23], "meta": {}, "blocks": blocks}
-    command = [pypandoc.get_pandoc_path(), "--from=json", f"--to={to}", "--wrap=none", "--fail-if-warnings", "-o", "-"]
-    done = subprocess.run(command, input=json.dumps(document).encode(), capture_output=True, check=False)
+    command = [_pandoc(), "--from=json", f"--to={to}", "--wrap=none", "--fail-if-warnings", "-o", "-"]
+    done = run("pandoc", command, json.dumps(document).encode())
     if unread := re.search(r"Could not convert TeX math (.*), rendering", done.stderr.decode(errors="replace")):
         raise InputError(f"{quoted(unread[1])} cannot be set in type. Check the LaTeX of its symbols.")
-    done.check_returncode()
+    if done.returncode:
+        raise stopped("pandoc", done)
     return done.stdout
 
 

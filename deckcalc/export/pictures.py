@@ -1,27 +1,44 @@
 """Pictures as PNG, for the formats that cannot hold SVG. Typst draws them."""
 
-import tempfile
+import json
+import pickle
+import sys
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-import typst
-
 from ..core.errors import InputError
 from ..project.text import read_bytes
+from .programs import run, scratch, stopped
 
 FONT = "Libertinus Serif"  # it comes with Typst, so it is the same on every machine
 _MOST_LOGO_BYTES = 5_000_000
+_REFUSED = 65
+# In a process of its own: out of memory, Typst aborts, and would take a notebook's kernel with it.
+_TYPST = f"""
+import json, pickle, sys, typst
+try:
+    pickle.dump(typst.compile(sys.argv[1], **json.loads(sys.argv[2])), sys.stdout.buffer)
+except typst.TypstError as error:
+    print(ascii(str(error)), file=sys.stderr)
+    sys.exit({_REFUSED})
+"""
+
+
+class NotSet(RuntimeError):
+    """Typst could not make sense of its source, or of a picture."""
 
 
 def compiled(source: str, files: Mapping[str, bytes], **options: Any) -> Any:
     """Run Typst in a folder that holds only these files."""
     # The machine's fonts are searched only for scripts that Typst's own lack.
     exotic = any(ord(c) >= 0x590 and not 0x1E00 <= ord(c) < 0x2800 for c in set(source))
-    with tempfile.TemporaryDirectory() as folder:
-        for name, data in {**files, "main.typ": source.encode()}.items():
-            (Path(folder) / name).write_bytes(data)
-        return typst.compile(str(Path(folder) / "main.typ"), ignore_system_fonts=not exotic, **options)
+    options["ignore_system_fonts"] = not exotic
+    with scratch({**files, "main.typ": source.encode()}) as folder:
+        done = run("Typst", [sys.executable, "-P", "-c", _TYPST, str(folder / "main.typ"), json.dumps(options)])
+    if done.returncode:
+        raise NotSet(done.stderr.decode()) if done.returncode == _REFUSED else stopped("Typst", done)
+    return pickle.loads(done.stdout)
 
 
 def for_typst(svg: str) -> bytes:
@@ -53,6 +70,6 @@ def logo_png(path: Path) -> bytes:
             raise InputError(f"{path.name} is larger than {_MOST_LOGO_BYTES // 10**6} MB.")
         return _pages({f"logo{ending}": data}, ', width: 3in, height: 1in, fit: "contain"')[0]
     except InputError as error:
-        raise InputError(error.reason, "logo") from None
-    except typst.TypstError:
+        raise type(error)(error.reason, "logo") from None
+    except NotSet:
         raise InputError(f"{path.name} cannot be read as a picture.", "logo") from None

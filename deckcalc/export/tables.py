@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..explore.load_table import Cell, LoadTable
 from ..explore.sweep import inert
-from ..files import write_output
+from ..files import user_path, write_output
 from ..project import Project
 from ..render.searches import load_table_grid
 from . import format_of
@@ -84,9 +84,9 @@ _WRITERS = {"pdf": _pdf, "xlsx": _xlsx, "csv": _csv}
 
 def table_format(path: str | Path) -> str:
     """The format that a table's file name asks for."""
-    return format_of(Path(path), _WRITERS)
+    return format_of(user_path(path), _WRITERS)
 
 
 def write_table(table: LoadTable, path: str | Path, paper: str = "letter") -> None:
     """Write it to a .pdf, .xlsx or .csv file."""
-    write_output(Path(path), _WRITERS[table_format(path)](table, read_paper(paper)))
+    write_output(user_path(path), _WRITERS[table_format(path)](table, read_paper(paper)))

@@ -3,6 +3,7 @@
 from pathlib import Path, PurePath
 
 from ..core.errors import InputError
+from ..files import user_path
 from .attachment import MOST_PDF_BYTES, attached_project
 from .delimited import read_delimited
 from .model import Case, Project, Watch, unwatched
@@ -28,7 +29,7 @@ def load(path: str | Path, decks: str | Path | None = None, *, watch: Watch = un
 
     Every mistake in it is reported in one `InputError`.
     """
-    path = Path(path)
+    path = user_path(path)
     return parse(read_bytes(path, _most_bytes(path.name)), path.name, path.parent, decks, watch=watch)
 
 
@@ -36,7 +37,7 @@ def parse(
     data: bytes, name: str, folder: Path | None, decks: str | Path | None = None, *, watch: Watch = unwatched
 ) -> Project:
     """As `load`, for a file's contents. Without a `folder`, it may not refer to other files."""
-    check_size(data, name, _most_bytes(name))
+    check_size(len(data), name, _most_bytes(name))
     own, suffix = load_decks(decks) if decks else {}, PurePath(name).suffix.lower()
     if suffix in UNREADABLE:
         raise InputError(

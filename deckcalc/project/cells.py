@@ -5,7 +5,8 @@ from collections.abc import Iterable
 
 from ..core import typed
 from ..core.errors import InputError, quoted
-from .grid import Cell, Spoilt
+from ..core.inputs import Input, Number
+from .grid import Cell, Dressed, Spoilt
 
 _MONTH = (
     r"(?:jan|ene|gen|f[eé][bv]|m[aä]r|mrz|a[pbv]r|ma[yig]|ju[nli]|giu|lug|aug|ago|aoû|se[pt]|o[ckut]t"
@@ -38,7 +39,23 @@ def as_text(cell: Cell) -> str:
     """A cell as it stands."""
     if isinstance(cell, Spoilt):
         raise InputError(cell.reason)
-    return cell if isinstance(cell, str) else f"{cell:.15g}"
+    return cell if isinstance(cell, str) else f"{cell.number if isinstance(cell, Dressed) else cell:.15g}"
+
+
+def undressed(cell: Dressed, declared: Input) -> str | None:
+    """What a formatted number shows, as the text of an input. None if its words say nothing to that input."""
+    if cell.doubt:
+        raise InputError(cell.doubt)
+    shown = f"{cell.before}{as_text(cell)} {cell.after}".strip()
+    try:
+        if not isinstance(declared, Number):
+            return declared.read(shown).text
+        if (plain := declared.plain(shown)) != shown:
+            return plain
+        unit = typed.read_unit(cell.after) if cell.after else typed.read_unit(cell.before)
+    except InputError:
+        return None
+    return f"{as_text(cell)} {unit}"
 
 
 def as_word(cell: Cell) -> str:

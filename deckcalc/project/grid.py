@@ -12,6 +12,7 @@ from .text import MOST_CALCULATIONS, TOO_MANY
 
 MOST_COLUMNS = 500
 MOST_ABOVE_HEADER = 50
+_ROWS_NAMED = 5
 NO_HEADER = (
     "No header row was found. A schedule needs a row of headings with a column “type”, as in: name, type, span (ft)."
 )
@@ -23,8 +24,17 @@ class Spoilt(NamedTuple):
     reason: str
 
 
+class Dressed(NamedTuple):
+    """A spreadsheet's number, with the words that its number format shows before and after it."""
+
+    number: float
+    before: str
+    after: str
+    doubt: str = ""  # why it will not do as a quantity
+
+
 # A float is a spreadsheet's own number, which has no separators to misread. A blank is "".
-Cell = str | float | Spoilt
+Cell = str | float | Dressed | Spoilt
 
 
 class Row(NamedTuple):
@@ -86,3 +96,9 @@ def row_from(number: int, cells: Iterable[Cell]) -> Row:
 def trimmed(text: str) -> str:
     """A cell's text, without the spaces and invisible marks that pasting leaves around it."""
     return unicodedata.normalize("NFC", text).strip().strip("\u200b\u200e\u200f\u2060\ufeff").strip()
+
+
+def listed(rows: list[int]) -> str:
+    """Some row numbers, in words."""
+    more = f" and {len(rows) - _ROWS_NAMED:,} more" if len(rows) > _ROWS_NAMED else ""
+    return f"row{'s' * (len(rows) > 1)} {', '.join(map(str, rows[:_ROWS_NAMED]))}{more}"

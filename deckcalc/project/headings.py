@@ -1,13 +1,14 @@
 """What a schedule's column heading means."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..core.calculation import CALCULATIONS
 from ..core.errors import InputError, closest
-from ..core.inputs import Number, simplified
+from ..core.hints import meant
+from ..core.inputs import Input, Number, simplified
 from ..core.typed import read_unit
 
 OWN_KEYS = ("name", "type", "units", "format")
@@ -70,6 +71,9 @@ def misspelt(words: str) -> str | None:
     return _keys().get(swapped or closest(word, _keys(), cutoff=0.8) or "")
 
 
-def nearest(words: str, inputs: Iterable[str]) -> str:
+def nearest(words: str, inputs: Mapping[str, Input]) -> str:
     """A sentence that names the input most like a heading."""
-    return f"The nearest input is “{closest(words.strip().replace(' ', '_'), inputs, cutoff=0)}”."
+    match = meant(words, inputs.values())
+    return (
+        f"The nearest input is “{match.name if match else closest(words.strip().replace(' ', '_'), inputs, cutoff=0)}”."
+    )

@@ -7,6 +7,7 @@ from ..calculations.deck.choice import deck_from_table
 from ..catalog.decks import Deck, all_decks
 from ..core.errors import InputError, quoted
 from ..core.inputs import simplified
+from ..files import user_path
 from .text import decoded, parse_toml, read_bytes
 
 
@@ -23,7 +24,7 @@ def decks_from(tables: object) -> dict[str, Deck]:
 
 def load_decks(path: str | Path) -> dict[str, Deck]:
     """Read a file of decks. Pass one as an input: `deck=load_decks("decks.toml")["My deck"]`."""
-    return decks_from(parse_toml(decoded(read_bytes(Path(path)))))
+    return decks_from(parse_toml(decoded(read_bytes(user_path(path)))))
 
 
 def own_or_named(given: object, own: Mapping[str, Deck]) -> object:

@@ -11,25 +11,27 @@ from ..core.errors import InputError, quoted
 from ..core.inputs import Entry, Number
 from ..core.typed import read_unit
 from ..core.units import read_system
-from .cells import as_quantity, as_text, as_word, decimal_mark
-from .grid import Cell, Grid, Row, Spoilt, letter
+from .cells import as_quantity, as_text, as_word, decimal_mark, undressed
+from .grid import Cell, Dressed, Grid, Row, Spoilt, letter, listed
 from .headings import OWN_KEYS, Heading, heading, misspelt, nearest, quantities
 from .model import Case, Project, Watch, refuse
 from .text import MOST_CALCULATIONS, MOST_CHARACTERS, TOO_MANY
 from .toml_file import BUILT_IN, FOREIGN, check_format, is_floor_load, read_entry
 from .toml_text import case_text
 
-_ROWS_NAMED = 5
 _ROOM_FOR_TITLE_BLOCK = 100_000
 
 
-def parse_schedule(grids: list[Grid], decks: Mapping[str, Deck], watch: Watch) -> Project:
-    """A project from a file's tables. Every bad row is reported in one `InputError`."""
+def parse_schedule(grids: list[Grid], decks: Mapping[str, Deck], watch: Watch, alone: bool = True) -> Project:
+    """A project from a file's tables. Every bad row is reported in one `InputError`.
+
+    Unless it stands `alone`, a job's defaults will fill its blanks, so its rows cannot be worked yet.
+    """
     if sum(len(grid.rows) for grid in grids) > MOST_CALCULATIONS:
         raise InputError(TOO_MANY)
     project, problems, size = Project([], schedule=True), list[str](), _ROOM_FOR_TITLE_BLOCK
     for grid in grids:
-        table = _Table(grid, decks, problems)
+        table = _Table(grid, decks, problems, alone)
         for row in watch(grid.rows, len(grid.rows), "Reading"):
             if (case := table.case(row)) is None:
                 continue
@@ -45,16 +47,11 @@ def parse_schedule(grids: list[Grid], decks: Mapping[str, Deck], watch: Watch) -
     return project
 
 
-def _listed(rows: list[int]) -> str:
-    more = f" and {len(rows) - _ROWS_NAMED:,} more" if len(rows) > _ROWS_NAMED else ""
-    return f"row{'s' * (len(rows) > 1)} {', '.join(map(str, rows[:_ROWS_NAMED]))}{more}"
-
-
 class _Table:
     """Reads the rows under one header, adding their mistakes to `problems`."""
 
-    def __init__(self, grid: Grid, decks: Mapping[str, Deck], problems: list[str]) -> None:
-        self.grid, self.decks, self.problems = grid, decks, problems
+    def __init__(self, grid: Grid, decks: Mapping[str, Deck], problems: list[str], alone: bool) -> None:
+        self.grid, self.decks, self.problems, self.alone = grid, decks, problems, alone
         self.sheet = f"Worksheet {quoted(grid.sheet)}: " if grid.sheet else ""
         self.titles = {i: "" if isinstance(c, Spoilt) else as_text(c) for i, c in grid.header.cells.items()}
         self.headings = {index: heading(title) for index, title in self.titles.items()}
@@ -68,8 +65,9 @@ class _Table:
         self.types: dict[Calculation, None] = {}
         self.lacking: dict[tuple[str, Calculation], list[int]] = defaultdict(list)
         self.skipped: list[int] = []
+        self.unread: dict[str, str] = {}  # by column, words of a number format that are no unit
         # A column repeats a few values down thousands of rows.
-        self.entry = cache(self._entry)
+        self.entries = cache(self._entries)
         self.find = cache(find_calculation)
 
     def _column(self, index: int) -> str:
@@ -105,11 +103,25 @@ class _Table:
                     where = f"{self.sheet}Row {row.number}, {self._column(index)}"
                     raise InputError(f"{where}: {error.reason}") from None
 
-    def _entry(self, calculation: Calculation, key: str, cell: Cell) -> Entry:
+    def _entries(self, calculation: Calculation, key: str, cell: Cell) -> dict[str, Entry]:
+        """What one cell gives."""
         declared, text = calculation.inputs[key], as_word(cell)
+        unit = self.headings[self.columns[key]].unit
+        if isinstance(cell, Dressed):
+            if shown := undressed(cell, declared):
+                return {key: read_entry(declared, shown, self.decks)}
+            self.unread[key] = f"{cell.before} {cell.after}".strip()
         if isinstance(declared, Number) and text and text.lower() not in (BUILT_IN, *declared.words):
-            text = as_quantity(cell, self.headings[self.columns[key]].unit, self.mark)
-        return read_entry(declared, text or BUILT_IN, self.decks)
+            plain = declared.plain(text)
+            text = as_quantity(cell if plain == text else plain, unit, self.mark)
+        parts = declared.parts(text or BUILT_IN)
+        return {name: read_entry(calculation.inputs[name], part, self.decks) for name, part in parts.items()}
+
+    def _take(self, read: dict[str, Entry], entries: Mapping[str, Entry]) -> None:
+        for name, entry in entries.items():
+            if name in read and not read[name].same(entry):
+                raise InputError(f"{name} is given twice, as {quoted(read[name].text)} and {quoted(entry.text)}.")
+            read[name] = entry
 
     def case(self, row: Row) -> Case | None:
         """The row's calculation, if it is one and has no mistake."""
@@ -141,7 +153,7 @@ class _Table:
                 elif calculation is None or key in OWN_KEYS or self.columns[key] in self.refused:
                     continue
                 elif key in calculation.inputs:
-                    read[key] = self.entry(calculation, key, given[key])
+                    self._take(read, self.entries(calculation, key, given[key]))
                 else:
                     self.lacking[key, calculation].append(row.number)
                     if is_floor_load(key, calculation) and re.search("[1-9]", as_word(given[key])):
@@ -153,7 +165,7 @@ class _Table:
         self.types[calculation] = None
         insisted = tuple(key for key in calculation.inputs if key in read and not read[key].default)
         case = Case(name, calculation, calculation.read({}) | read, units or calculation.units, insisted, where)
-        if not self.refused:  # or a default would stand in for a refused column, and be blamed
+        if self.alone and not self.refused:  # or a default would stand in for a refused column, and be blamed
             self._work(case)
         return case
 
@@ -168,7 +180,7 @@ class _Table:
 
     def notices(self) -> list[str]:
         """What was passed over, once the rows are read."""
-        inputs = {name: None for calculation in self.types for name in calculation.inputs}
+        inputs = {name: each for calculation in self.types for name, each in calculation.inputs.items()}
         filled = {index for row in self.grid.rows for index in row.cells}
         notices = [
             f"Passed over {self._column(index)}: it is not an input. {nearest(head.words, inputs)}"
@@ -177,10 +189,14 @@ class _Table:
         ]
         notices += [f"Passed over {self._column(i)}: it has no heading." for i in sorted(filled - {*self.titles})]
         notices += [
-            f"Passed over {self._column(self.columns[key])}, in {_listed(rows)}: "
+            f"Passed over {self._column(self.columns[key])}, in {listed(rows)}: "
             f"{calculation.name} has no such input. {nearest(key, calculation.inputs)}"
             for (key, calculation), rows in self.lacking.items()
         ]
+        notices += [
+            f"Passed over {quoted(words)} in the number format of {self._column(self.columns[key])}: it is no unit."
+            for key, words in self.unread.items()
+        ]
         if self.skipped:
-            notices.append(f"Passed over {_listed(self.skipped)}: there is no calculation there.")
+            notices.append(f"Passed over {listed(self.skipped)}: there is no calculation there.")
         return [self.sheet + notice for notice in notices]

@@ -1,6 +1,7 @@
 """Reading a file as people's programs save it."""
 
 import codecs
+import os
 import re
 import tomllib
 from itertools import islice
@@ -8,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError, quoted
+from ..files import failure, user_path
 
 MOST_BYTES = 50_000_000
 MOST_CHARACTERS = 20_000_000
@@ -18,9 +20,23 @@ TOO_MANY = f"A file may hold {MOST_CALCULATIONS:,} calculations at most. Split i
 _CURLY = re.compile(r"""^([ \t]*[\w-]+[ \t]*=[ \t]*)[“”„‘](.*)[”“’]([ \t]*(?:#.*)?)$""", re.MULTILINE)
 
 
-def check_size(data: bytes, name: object, most: int = MOST_BYTES) -> None:
+_ESCAPED = {ord(c): rf"\{letter}" for c, letter in zip("\b\t\n\f\r", "btnfr", strict=True)}
+# UTF-8's Latin-1, Greek and punctuation. In Windows-1252 these bytes would spell nothing that anyone types.
+_SURELY_UTF8 = re.compile(
+    rb"[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\xbf]{2}|^\xef\xbb\xbf|(?:[\xc4-\xef][\x80-\xbf]{1,2}){2}"
+)
+
+
+def beside(folder: Path, written: str) -> Path:
+    """The file that a project in `folder` names. TOML has read the \\t of "C:\\temp" as a tab."""
+    written = written.translate(_ESCAPED)
+    found = folder / user_path(written)
+    return found if os.path.lexists(found) else folder / user_path(written.replace("\\", "/"))
+
+
+def check_size(size: int, name: object, most: int = MOST_BYTES) -> None:
     """Refuse a file that is past its limit."""
-    if len(data) > most:
+    if size > most:
         raise InputError(f"{name} is larger than the limit of {most // 10**6} MB.")
 
 
@@ -30,6 +46,7 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
         if path.is_dir():
             raise InputError(f"{path} is a folder, not a file.")
         with path.open("rb") as file:
+            check_size(os.fstat(file.fileno()).st_size, path, most)
             # In pieces, since read(n) sets n bytes aside however short the file is.
             pieces = iter(lambda: file.read(_PIECE), b"")
             data = b"".join(islice(pieces, most // _PIECE + 1))
@@ -37,14 +54,24 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
         raise InputError(f"There is no file {path}.") from None
     except PermissionError:
         raise InputError(f"{path} cannot be read. Close it in any other program.") from None
+    except InputError:
+        raise
     except (OSError, ValueError) as error:
-        raise InputError(f"{path} cannot be read: {getattr(error, 'strerror', error)}.") from None
-    check_size(data, path, most)
+        raise failure(f"{path} cannot be read", error) from None
+    check_size(len(data), path, most)
     return data
 
 
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+codecs.register_error("windows-1252", _as_windows)
+
+
 def decoded(data: bytes) -> str:
-    """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with its line ends made plain."""
+    """Text from UTF-8, Windows-1252 or a mix of the two, UTF-16 or UTF-32, with its line ends made plain."""
     head = data[:200]
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encodings = ["utf-32"]
@@ -56,7 +83,8 @@ def decoded(data: bytes) -> str:
         encodings = ["utf-8-sig", "cp1252"]
     for encoding in encodings:
         try:
-            text = data.decode(encoding)
+            mixed = encoding == "utf-8-sig" and _SURELY_UTF8.search(data)
+            text = data.decode(encoding, "windows-1252" if mixed else "strict")
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
@@ -88,8 +116,9 @@ def parse_toml(text: str) -> dict[str, Any]:
         raise too_deep from None
     except ValueError as error:
         line = re.search(r"line (\d+)", str(error))
-        shown = f" {quoted(text.splitlines()[int(line[1]) - 1].strip())}." if line else ""
-        raise InputError(
-            f"The file is not valid TOML: {error}.{shown} "
-            'Put each value in quotes, as in span = "9 ft", and write an inch mark as in or \\".'
-        ) from None
+        written = text.split("\n")[int(line[1]) - 1].strip() if line else ""
+        advice = 'Put each value in quotes, as in span = "9 ft", and write an inch mark as in or \\".'
+        if re.search(r'\\[^"]', written):
+            advice = "Between double quotes, a backslash starts a code. Write the path with /, or in single quotes."
+        shown = f" {quoted(written)}." if written else ""
+        raise InputError(f"The file is not valid TOML: {error}.{shown} {advice}") from None

@@ -1,7 +1,7 @@
 """The TOML project file, format 1."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -9,19 +9,27 @@ from typing import Any
 from ..catalog.decks import Deck
 from ..core.calculation import CALCULATIONS, Calculation, find_calculation
 from ..core.errors import InputError, quoted, suggest
+from ..core.hints import input_hint
 from ..core.inputs import Entry, Input, simplified
 from ..core.units import System, read_system
 from .model import LEFT_OUT, Case, Project, Watch, noting, refuse, unwatched
 from .own_decks import decks_from, load_decks, own_or_named
-from .text import MOST_CALCULATIONS, TOO_MANY, parse_toml
+from .text import MOST_CALCULATIONS, TOO_MANY, beside, parse_toml
 
 FORMAT = 1
 TITLE_BLOCK = ("name", "firm", "logo", "job_number", "by", "checked_by", "date", "revision")
 # As a value, this asks for the built-in default, whatever [defaults] says.
 BUILT_IN = "default"
-
-
+OWN_KEYS = ("name", "type", "units", LEFT_OUT)  # of a calculation, besides its inputs
 FOREIGN = Entry("given", None)
+
+
+def every_input() -> dict[str, Input]:
+    """The inputs of all types, each as `floor` declares it, or else as the first that has it."""
+    found: dict[str, Input] = {}
+    for calculation in (CALCULATIONS["floor"], *CALCULATIONS.values()):
+        found |= {name: declared for name, declared in calculation.inputs.items() if name not in found}
+    return found
 
 
 def is_floor_load(key: str, calculation: Calculation) -> bool:
@@ -49,17 +57,20 @@ def _by_spelling(known: tuple[str, ...]) -> dict[str, str]:
     return {simplified(name): name for name in known}
 
 
-def matched(table: object, known: Iterable[str], where: str, problems: list[str]) -> dict[str, Any]:
-    """A table under its proper keys, whatever their case and spacing."""
+def matched(
+    table: object, known: tuple[str, ...], where: str, problems: list[str], inputs: Mapping[str, Input] | None = None
+) -> dict[str, Any]:
+    """A table under its proper keys, whatever their case and spacing. `inputs` are known too."""
     if not isinstance(table, Mapping):
         problems.append(f"{where} must be a table of keys and values.")
         return {}
-    names = _by_spelling(tuple(known))
+    names = _by_spelling((*known, *(inputs or ())))
     result = {}
     for key, value in table.items():
         name = names.get(simplified(key))
         if name is None:
-            problems.append(f"{where}: {quoted(key)} is not a known key. {suggest(key, names.values())}")
+            hint = input_hint(key, inputs.values(), known) if inputs else suggest(key, known)
+            problems.append(f"{where}: {quoted(key)} is not a known key. {hint}")
         elif name in result:
             problems.append(f"{where}: {name} is given twice.")
         else:
@@ -94,15 +105,14 @@ def parse_project(
     units = None
     with noting(problems, "[project]"):
         units = read_system(head.pop("units")) if "units" in head else None
-    every_input = {name: None for c in CALCULATIONS.values() for name in c.inputs}
-    defaults = matched(top.get("defaults", {}), every_input, "[defaults]", problems)
+    defaults = matched(top.get("defaults", {}), (), "[defaults]", problems, every_input())
     own = dict(decks or {})
     with noting(problems, "[decks]"):
         listed = top.get("decks", {})
         if not isinstance(listed, str):
             own |= decks_from(listed)
         elif folder is not None:
-            own |= load_decks(folder / listed)
+            own |= load_decks(beside(folder, listed))
         else:
             raise InputError(
                 f"{quoted(listed)} is another file, which cannot be reached from here. "
@@ -158,7 +168,8 @@ def _case(
         if "type" not in own:
             raise InputError(f"it is missing. Choose from: {', '.join(CALCULATIONS)}.", "type")
         calculation = find_calculation(own["type"])
-        given = matched(table, ("name", "type", "units", LEFT_OUT, *calculation.inputs), where, problems)
+        given = calculation.spread(matched(table, OWN_KEYS, where, problems, calculation.inputs))
+        defaults = calculation.spread(defaults)
         system = read_system(given.get("units", units or calculation.units))
         entries = calculation.read({})
         for key, declared in calculation.inputs.items():

@@ -11,13 +11,15 @@ from typing import Any
 
 from ..core.errors import InputError, quoted
 from .cells import was_a_fraction
-from .grid import NO_HEADER, Cell, Grid, Row, Spoilt, grid_from, row_from, trimmed
+from .grid import NO_HEADER, Cell, Grid, Row, Spoilt, grid_from, letter, listed, row_from, trimmed
+from .number_formats import dressed
 
 MOST_UNPACKED = 100_000_000
 _MOST_PARTS = 2000
 _MOST_CELLS = 10_000_000  # blank ones too
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})""")
+_HIDDEN = re.compile(rb"""<(?:\w+:)?(row|col)\s(?=[^>]*?\bhidden=["'](?:1|true))([^>]*)>""")
 _UNCALCULATED = Spoilt("its formula has no saved value. Open the file in a spreadsheet, and save it again.")
 
 
@@ -54,9 +56,8 @@ def _grids(data: bytes) -> tuple[list[Grid], list[str]]:
         if sheet.sheet_state != "visible":
             notices.append(f"Worksheet {quoted(sheet.title)} is hidden, so it was passed over.")
             continue
-        # The fast reader tells nothing of merged cells, and openpyxl has no public way to their XML.
+        # The fast reader tells nothing of merged or hidden cells, and openpyxl has no public way to their XML.
         with sheet._get_source() as source:  # noqa: SLF001
-            # X as source:  # the fast reader tells nothing of merged cells
             xml = source.read()
         written = None
         if _FORMULA.search(xml):
@@ -66,6 +67,7 @@ def _grids(data: bytes) -> tuple[list[Grid], list[str]]:
             grid.sheet = sheet.title
             _fill_merged(grid, xml)
             grids.append(grid)
+            notices += _hidden(grid, xml)
         elif next((row for row in _rows(sheet, None) if row.cells), None):
             notices.append(f"Worksheet {quoted(sheet.title)} has no column “type”, so it was passed over.")
     if not grids:
@@ -102,8 +104,22 @@ def _cell(cell: Any, source: Any) -> Cell:
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return Spoilt(was_a_fraction(str(value).removesuffix(" 00:00:00")))
     if isinstance(value, int | float) and not isinstance(value, bool):
-        return float(value)
+        return dressed(float(value), cell.number_format)
     return trimmed(str(value))
+
+
+def _hidden(grid: Grid, xml: bytes) -> list[str]:
+    """A filter hides rows too, so they are worked, but never unseen."""
+    rows, columns = set(), set[int]()
+    for kind, attributes in _HIDDEN.findall(xml):
+        numbers = {key: int(n) for key, n in re.findall(rb"""\b(r|min|max)=["'](\d{1,7})""", attributes)}
+        if kind == b"row":
+            rows.add(numbers.get(b"r"))
+        else:
+            columns.update(i for i in grid.header.cells if numbers.get(b"min", 0) <= i + 1 <= numbers.get(b"max", 0))
+    rows_in = [row.number for row in grid.rows if row.number in rows]
+    parts = [listed(rows_in)] * bool(rows_in) + [f"column {letter(index)}" for index in sorted(columns)]
+    return [f"Hidden on worksheet {quoted(grid.sheet)}, but read all the same: {'; '.join(parts)}."] if parts else []
 
 
 def _fill_merged(grid: Grid, xml: bytes) -> None:

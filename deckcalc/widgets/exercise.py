@@ -116,7 +116,7 @@ class Challenge(Piece):
         least, most = goals
         if not free or (least is None) == (most is None):
             raise InputError('Name the inputs that may change, and one result, as in least="W_dd" or most="span".')
-        entries = {name: self.calculation.input(name).read(value) for name, value in given.items()}
+        entries = self.calculation.entries(given)
         self._question = question
         self.brief = Brief(self.worked(home.state.start | entries), free, least or most or "", least is not None)
         self.state.borrowed |= self.brief.given.plan.used

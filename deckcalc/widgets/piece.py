@@ -55,7 +55,7 @@ class Piece(anywidget.AnyWidget):
         self.home, self.state, self.frames = home, home.state, Frames()
         self.calculation = calculation = home.state.calculation
         self.inputs = [calculation.input(name).name for name in names_of(inputs)]
-        self.fixed = {name: calculation.input(name).read(value) for name, value in fixed.items()}
+        self.fixed = calculation.entries(fixed)
         for name in self.fixed.keys() & self.inputs:
             raise InputError("it is both given a control and held at one value.", name)
         self.opening = self.worked(home.state.start)

@@ -1,6 +1,5 @@
 """The one state that a sheet and all its pieces show."""
 
-import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -48,7 +47,7 @@ class State:
 
     def set(self, inputs: Mapping[str, Any], units: System) -> None:
         """Change inputs from Python. A bad one raises `InputError`, and nothing changes."""
-        entries = self.entries | {name: self.calculation.input(name).read(value) for name, value in inputs.items()}
+        entries = self.entries | self.calculation.entries(inputs)
         Outcome(self.calculation, entries, units)
         self.refused = {name: why for name, why in self.refused.items() if name not in inputs}
         self.entries, self.units = entries, units
@@ -89,7 +88,7 @@ class State:
     def differing(self, others: Mapping[str, Entry]) -> list[str]:
         """The inputs in use whose values are not those of `others`."""
         used = self.plan.used | self.borrowed
-        return [name for name, entry in self.entries.items() if name in used and not _same(entry, others[name])]
+        return [name for name, entry in self.entries.items() if name in used and not entry.same(others[name])]
 
     def described(self, names: Iterable[str], entries: Mapping[str, Entry]) -> str:
         """Some entries in words, as in "Span: 9 ft; Rows of shores: 1"."""
@@ -124,9 +123,3 @@ class State:
             self.refused = {name: why for name, why in self.refused.items() if name in used}
         if not self.refused:
             self._keep(outcome)
-
-
-def _same(one: Entry, other: Entry) -> bool:
-    if isinstance(one.value, float) and isinstance(other.value, float):
-        return math.isclose(one.value, other.value, rel_tol=1e-9)
-    return bool(one.value == other.value) and (one.value is not None or one.text == other.text)

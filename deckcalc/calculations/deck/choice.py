@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ...catalog import notation
 from ...catalog.decks import OUTLINE, PROPERTIES, Deck, all_decks
 from ...core.declaring import Slider
 from ...core.errors import InputError, quoted, suggest
@@ -19,9 +20,9 @@ def _property(name: str, slider: Slider, default: str | None = None, blank: str 
 
 
 _GRADE = _property("yield_strength", (33, 80, 1), blank="as listed").within(None, "80 ksi")
-_GRADE = _GRADE.having(meaning="Grade of the deck steel", symbol="F_sy", group=SLAB)
+_GRADE = _GRADE.having(meaning="Grade of the deck steel", symbol="F_sy", group=SLAB, spelling=notation.steel_grade)
 _SECTION = [
-    _property("thickness", (0.015, 0.075, 0.0001), "0.0358 in"),
+    _property("thickness", (0.015, 0.075, 0.0001), "0.0358 in").having(spelling=notation.thickness),
     _property("depth", (0.5, 7.5, 0.125), "3 in").within(None, "10 in"),
     _property("pitch", (2.5, 24, 0.25), "12 in"),
     _property("rib_top", (1, 12, 0.125), "7.25 in"),
@@ -104,6 +105,10 @@ class DeckChoice(Choice):
         entry = super()._read(given)
         return entry._replace(value=all_decks()[entry.value])
 
+    def refusal(self, text: str) -> str:
+        """No other deck is offered in its place."""
+        return notation.unlisted_deck(text)
+
     def label(self, value: Any) -> str:
         """The deck's name, with its maker."""
         return str(value.label)
@@ -113,7 +118,14 @@ class DeckChoice(Choice):
         return dict(entry.value.table) or entry.text
 
 
-DECK = DeckChoice("deck", "Deck", {name: deck.label for name, deck in all_decks().items()}, default="W3-20", group=SLAB)
+DECK = DeckChoice(
+    "deck",
+    "Deck",
+    {name: deck.label for name, deck in all_decks().items()},
+    default="W3-20",
+    group=SLAB,
+    spelling=notation.deck_name,
+)
 
 
 def deck_inputs(default: str = "W3-20", resistances: bool = False) -> list[Input]:

@@ -1,5 +1,6 @@
 """The inputs of `floor` under the same names, with metric ranges and defaults."""
 
+from ...catalog import notation
 from ...core import typed
 from ...core.declaring import Slider, group, optional, pick, sample, switch, usual
 from ...core.inputs import Choice, Input, Number
@@ -93,7 +94,7 @@ def sheeting_inputs(construction_load: str, deflection_limit: int) -> list[Input
     limit = usual("form_deflection_limit", "Form deflection: span over", "n_f", (100, 360, 10), deflection_limit)
     return [
         as_in_floor("construction_load", (0, 5, 0.05), construction_load),
-        limit.within(130).having(group=CONSTRUCTION),
+        limit.within(130).having(group=CONSTRUCTION, spelling=notation.span_over),
         as_in_floor("end_bearing", (25, 200, 5), "75 mm"),
         as_in_floor("inner_bearing", (25, 300, 5), "150 mm").having(customary=False),
         *(each for each in deck_strength.BEARING_INPUTS if isinstance(each, Choice)),

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ...catalog import notation
 from ...codes.sdi_c2017 import SDI, materials
 from ...core.declaring import group, pick, usual
 from ...core.expr import Const, Expr, Var
@@ -14,7 +15,9 @@ from . import actions, composite, sags, uniform
 DEFLECTION_INPUTS: list[Input] = group(
     "Deflection",
     LIVE_DEFLECTION_LIMIT,
-    usual("total_deflection_limit", "Total deflection: span over", "n_T", (120, 720, 30), 240).within(120),
+    usual("total_deflection_limit", "Total deflection: span over", "n_T", (120, 720, 30), 240)
+    .within(120)
+    .having(spelling=notation.span_over),
     usual("sustained_fraction", "Share of live load sustained", "psi_s", (0, 1, 0.05), 0),
     pick("load_duration", "Load is sustained for", {d: d for d in materials.CREEP_FACTORS}, "5 years"),
 )

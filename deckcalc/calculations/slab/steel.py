@@ -1,11 +1,13 @@
 """Bars or mesh in the slab, and the strength of the concrete that they reinforce."""
 
+from functools import partial
 from math import pi, sqrt
 
+from ...catalog import notation
 from ...catalog.reinforcement import BARS, MESH
 from ...codes import B
 from ...codes import aci_318_14 as aci
-from ...core.declaring import pick, sample, usual
+from ...core.declaring import sample, usual
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Var
 from ...core.inputs import Choice, Number
@@ -18,8 +20,21 @@ _SLAB_BARS = ("#3", "#4", "#5", "#6")
 STEEL_STRENGTH = (
     usual("reinforcement_strength", "Yield strength of bars or mesh", "f_y", (40, 80, 5), "60 ksi")
     .within(None, "80 ksi", aci.GRADES)
-    .having(group=REINFORCEMENT)
+    .having(group=REINFORCEMENT, spelling=notation.steel_grade)
 )
+
+
+class _SteelChoice(Choice):
+    def refusal(self, text: str) -> str:
+        return notation.unlisted_steel(text, list(self.options)) or super().refusal(text)
+
+
+def bar_choice(name: str, meaning: str, options: dict[str, str], default: str, **partner: str) -> Choice:
+    """A size of bar or mesh. Bars may come with their `spacing` or `count`, which names that input."""
+    splitting = partial(notation.bars_with, size=name, **partner)
+    return _SteelChoice(
+        name, meaning, options, default=default, customary=True, spelling=notation.steel_name, splitting=splitting
+    )
 
 
 def steel_inputs(layer: str, meaning: str, others: dict[str, str], default: str) -> tuple[Choice, Number]:
@@ -27,8 +42,8 @@ def steel_inputs(layer: str, meaning: str, others: dict[str, str], default: str)
     options = others | {n: f"{n} mesh" for n in MESH} | {n: f"{n} bars" for n in _SLAB_BARS}
     title, symbol = f"Spacing of {layer.replace('_', '-')} bars", f"s_{layer.split('_')[0]}"
     spacing = sample(f"{layer}_bar_spacing", title, symbol, (4, 24, 1), "12 in").within("2 in")
-    kind = pick(f"{layer}_reinforcement", meaning, options, default)
-    return kind.having(group=REINFORCEMENT), spacing.having(group=REINFORCEMENT)
+    kind = bar_choice(f"{layer}_reinforcement", meaning, options, default, spacing=spacing.name)
+    return kind.having(group=REINFORCEMENT), spacing.having(group=REINFORCEMENT, spelling=notation.plain_length)
 
 
 def steel_area(s: Worksheet, layer: str, name: str) -> Var:

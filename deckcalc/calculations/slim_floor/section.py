@@ -3,11 +3,12 @@
 from itertools import combinations
 from typing import NamedTuple
 
+from ...catalog import notation
 from ...catalog.reinforcement import BARS
 from ...codes import aci_318_14 as aci
 from ...codes import kennedy_2011 as eq
 from ...codes.aisc_360 import AISC_360
-from ...core.declaring import count, group, optional, pick, sample
+from ...core.declaring import count, group, optional, sample
 from ...core.equation import GEOMETRY, SCOPE, Standing
 from ...core.expr import Const, Expr, Var
 from ...core.functions import Max, Min, cases, total
@@ -31,7 +32,9 @@ def _bar_inputs(layer: str, bars: int | None, size: str, depth: str) -> list[Inp
         number = number.adding_strength("With one bottom bar", bottom_bar_count=1)
     return [
         number,
-        pick(f"{layer}_bar_size", f"{name} bar size", {bar: bar for bar in BARS}, size).having(customary=False),
+        steel.bar_choice(
+            f"{layer}_bar_size", f"{name} bar size", {bar: bar for bar in BARS}, size, count=number.name
+        ).having(customary=False),
         sample(f"{layer}_bar_depth", f"Depth to the {layer} bars", f"d_{layer[0]}", (1, 20, 0.25), depth),
     ]
 
@@ -43,9 +46,9 @@ SECTION_INPUTS: list[Input] = [
         sample("plate_width", "Plate width", "b", (16, 30, 1), "22 in"),
         sample("plate_web_height", "Clear height of the webs", "h_w", (5, 12, 0.25), "6 in"),
         sample("plate_return", "Return flange", "b_r", (2, 5, 0.25), "3.25 in"),
-        sample("plate_yield_strength", "Plate yield stress", "F_y", (36, 70, 0.5), "50 ksi").within(
-            None, "75 ksi", _MATERIALS
-        ),
+        sample("plate_yield_strength", "Plate yield stress", "F_y", (36, 70, 0.5), "50 ksi")
+        .within(None, "75 ksi", _MATERIALS)
+        .having(spelling=notation.steel_grade),
     ),
     *group(
         "Planks and topping",
@@ -54,9 +57,9 @@ SECTION_INPUTS: list[Input] = [
         optional("plank_bearing", "Plank bearing", "l_b", (1, 5, 0.25), "in", "whole return"),
         sample("plank_weight", "Plank weight", "w_p", (35, 100, 1), "56 psf").as_load(),
         sample("plank_modulus", "Plank modulus", "E_p", (3000, 5500, 50), "4098.387 ksi").within(None, "6500 ksi"),
-        optional("plank_strength", "Plank strength", "f_cp", (4000, 9000, 250), "psi", "from its modulus").within(
-            None, "10000 psi"
-        ),
+        optional("plank_strength", "Plank strength", "f_cp", (4000, 9000, 250), "psi", "from its modulus")
+        .within(None, "10000 psi")
+        .having(spelling=notation.concrete_class),
         sample("topping_thickness", "Topping", "t_t", (1.5, 5, 0.25), "2 in").within("1.5 in"),
         inputs.CONCRETE_STRENGTH.having(default="4000 psi").within("3000 psi", "10000 psi", _MATERIALS),
         inputs.CONCRETE_DENSITY.having(default="150 pcf").within("90 pcf", "155 pcf", eq.Q_n.reference),

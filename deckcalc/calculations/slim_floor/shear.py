@@ -1,5 +1,6 @@
 """The girder's three shears: vertical, between plate and core, and between core and flanges."""
 
+from ...catalog import notation
 from ...catalog.reinforcement import BARS
 from ...codes import aci_318_14 as aci
 from ...codes import kennedy_2011 as eq
@@ -10,6 +11,7 @@ from ...core.functions import Max, Min, cases, ceil, root, total
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
+from ..slab import steel
 from ..studs import stud
 from . import plate
 from .flexure import Ultimate
@@ -19,10 +21,12 @@ _STIRRUPS = {"#3": "#3", "#4": "#4", "#5": "#5", "none": "None"}
 _SURFACES = {kind: kind.title() for kind in eq.FRICTION}
 SHEAR_INPUTS: list[Input] = group(
     "Shear",
-    pick("stirrup_size", "Stirrup size, two legs", _STIRRUPS, "#4").adding_strength(
-        "With no stirrups", stirrup_size="none"
-    ),
-    sample("stirrup_spacing", "Stirrup spacing", "s", (2, 12, 0.25), "4 in").within("1.5 in"),
+    steel.bar_choice(
+        "stirrup_size", "Stirrup size, two legs", _STIRRUPS, "#4", spacing="stirrup_spacing"
+    ).adding_strength("With no stirrups", stirrup_size="none"),
+    sample("stirrup_spacing", "Stirrup spacing", "s", (2, 12, 0.25), "4 in")
+    .within("1.5 in")
+    .having(spelling=notation.plain_length),
     optional("stiffener_spacing", "Web stiffener spacing", "a_s", (4, 36, 1), "in", "none"),
     stud.STUD_DIAMETER,
     stud.STUD_STRENGTH,

@@ -1,5 +1,6 @@
 """Headed studs welded through the deck, by AISC 360."""
 
+from ...catalog import notation
 from ...codes import aci_318_14 as aci
 from ...codes import aisc_360 as aisc
 from ...codes.aisc_360 import AISC_360
@@ -15,7 +16,9 @@ from ..deck.properties import DeckValues, mean_rib_width
 STUDS = "Studs"
 STUD_DIAMETER, STUD_STRENGTH = group(
     STUDS,
-    usual("stud_diameter", "Stud diameter", "d_sa", (0.5, 0.875, 0.125), "3/4 in"),
+    usual("stud_diameter", "Stud diameter", "d_sa", (0.5, 0.875, 0.125), "3/4 in").having(
+        spelling=notation.plain_length
+    ),
     usual("stud_strength", "Tensile strength of the stud", "F_u", (50, 80, 1), "65 ksi").within(None, "80 ksi"),
 )
 STUD_INPUTS: list[Input] = group(

@@ -34,6 +34,12 @@ def _new_sheet(book: Any, package: Package, name: str, widths: list[int]) -> Any
     return sheet
 
 
+def _tab_name(name: str) -> str:
+    """Excel counts a name in UTF-16 units, of which an emoji takes two."""
+    units = re.sub(r"[\[\]:*?/\\'\"]", " ", name).encode("utf-16-le")
+    return units[:50].decode("utf-16-le", "ignore").strip()
+
+
 def _title_block(sheet: Any, styles: Styles, package: Package, title: str, column: int) -> int:
     """Returns the first free row."""
     sheet.write_string(0, 0, title, styles.title)
@@ -73,7 +79,7 @@ def write(package: Package) -> bytes:
         if place not in package.worked:
             continue
         outcome = package.worked[place]
-        name = re.sub(r"[\[\]:*?/\\'\"]", " ", f"{line.number} {line.name}")[:25].strip()
+        name = _tab_name(f"{line.number} {line.name}")
         sheet = _new_sheet(book, package, name, [50, 13, 19, 11, 12, 42, 22])
         top = _title_block(sheet, styles, package, f"{line.number}. {line.name}", 0)
         worked = CalculationSheet(sheet, styles, outcome, top)

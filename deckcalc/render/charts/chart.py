@@ -13,7 +13,7 @@ from ...core.expr import Var
 from ...core.inputs import Input, Number
 from ...core.units import suffix
 from ...explore.batch import Base
-from ...files import write_output
+from ...files import user_path, write_output
 
 BLUE, ORANGE, GREEN, VERMILION, SKY, PURPLE = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#56B4E9", "#CC79A7"
 COLORS = (BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY)
@@ -80,10 +80,10 @@ class Chart:
 
     def save(self, path: str | Path) -> None:
         """Write a .png or an .svg file."""
-        ending = Path(path).suffix.lower()
+        ending = user_path(path).suffix.lower()
         if ending not in (".png", ".svg"):
             raise InputError(f"{path} must end in .png or .svg.")
-        write_output(Path(path), self.svg().encode() if ending == ".svg" else self._bytes("png", dpi=200))
+        write_output(user_path(path), self.svg().encode() if ending == ".svg" else self._bytes("png", dpi=200))
 
     def __repr__(self) -> str:
         return f"Chart: {self.title}"

@@ -1,0 +1,43 @@
+"""Printing on a console or a pipe whose code page lacks our symbols."""
+
+import codecs
+import io
+import sys
+import unicodedata
+
+_STAND_INS = {
+    "−": "-",
+    "≤": "<=",
+    "≥": ">=",
+    "′": "'",
+    "″": '"',
+    "⁄": "/",
+    "√": "sqrt",
+    "∞": "inf",
+    "✓": "OK",
+    "✗": "x",
+}
+_STAND_INS |= {"–": "-", "“": '"', "”": '"', "’": "'", "·": "*", "⋅": "*", "×": "x", "§": "Sec. ", "→": "->", "≈": "~"}
+
+
+def _plain(character: str) -> str:
+    name = unicodedata.name(character, "")
+    if name.startswith("GREEK"):
+        letter = name.split()[-1].replace("LAMDA", "LAMBDA")
+        return letter.title() if "CAPITAL" in name else letter.lower()
+    parts = "".join(_STAND_INS.get(part, part) for part in unicodedata.normalize("NFKD", character))
+    plain = _STAND_INS.get(character) or parts.encode("ascii", "ignore").decode() or "?"
+    return "^" * name.startswith("SUPERSCRIPT") + plain
+
+
+def _stand_in(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(map(_plain, error.object[error.start : error.end])), error.end
+
+
+def prepare() -> None:
+    """From now on a minus sign prints as - and φ as phi, where they cannot print as themselves."""
+    codecs.register_error("deckcalc", _stand_in)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="deckcalc")
