@@ -1,5 +1,6 @@
 """Hand calculations for composite steel deck floors, with live inputs."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from . import calculations as _calculations  # noqa: F401 - registers the types
@@ -21,6 +22,7 @@ from .whatif import between, design, load_table, scatter, seek, sensitivity, swe
 
 if TYPE_CHECKING:
     from .widgets.exercise import Exercise
+    from .widgets.job_view import JobView
     from .widgets.sheet import Sheet
 
 __version__ = VERSION
@@ -37,6 +39,7 @@ __all__ = [
     "equation",
     "exercise",
     "fit_shear_bond",
+    "job",
     "load_decks",
     "load_table",
     "quantity",
@@ -63,6 +66,13 @@ def sheet(type: str, /, *, units: str | None = None, **inputs: Any) -> "Sheet": 
 
     calculation = find_calculation(type)
     return Sheet(calculation, inputs, read_system(units or calculation.units))
+
+
+def job(path: str | Path) -> "JobView":
+    """A whole project for a notebook: a table of its calculations, each with its sheet. The file may be new."""
+    from .widgets.job_view import JobView
+
+    return JobView(path)
 
 
 def exercise(type: str, find: str, /, *, units: str | None = None, **inputs: Any) -> "Exercise":  # noqa: A002

@@ -5,10 +5,13 @@ import os
 import shutil
 import time
 import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from .core.errors import InputError, MachineFault
 
+_PATIENCE = 30  # seconds to wait for another's save
 _QUOTES = "\"'“”‘’"
 _OF_THE_MACHINE = {
     errno.ENOSPC: "the disk is full",
@@ -61,6 +64,31 @@ def _swap(partial: Path, path: Path) -> None:
 def write_output(path: str | Path, data: bytes) -> None:
     """`write_whole` for a file that the user named: a failure is an `InputError` that says what to do."""
     path = user_path(path)
+    with _writing(path):
+        write_whole(path, data)
+
+
+@contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """Keep other processes from saving `path`, between our reading it and our writing it."""
+    from filelock import SoftFileLock, Timeout  # only saving needs it
+
+    with _writing(path):
+        # A file's mere presence is the one lock that Windows, macOS and Linux all see on a shared drive.
+        marker = path.resolve().with_name(f".{path.resolve().name}.lock")
+        lock = SoftFileLock(marker, timeout=_PATIENCE)
+        try:
+            lock.acquire(poll_interval=0.02)
+        except Timeout:
+            raise InputError(f"{path} is being saved by someone else. Try again, or delete {marker}.") from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
     try:
         if path.is_dir():
             raise InputError(f"{path} is a folder. Give the name of a file.")
@@ -71,7 +99,7 @@ def write_output(path: str | Path, data: bytes) -> None:
             raise InputError(f"{path} is not an ordinary file. Choose another name.")
         if path.exists() and not (path.stat().st_mode & 0o222 and os.access(path, os.W_OK)):
             raise InputError(f"{path} is read-only. Choose another name.")
-        write_whole(path, data)
+        yield
     except (OSError, ValueError, RuntimeError) as error:  # the last two: a null in a name, a loop of links
         if isinstance(error, InputError):
             raise

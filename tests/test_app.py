@@ -1,5 +1,6 @@
 """`deckcalc app` in a real browser."""
 
+import re
 import urllib.error
 import urllib.request
 
@@ -7,6 +8,11 @@ import pytest
 from conftest import need
 from lab import browser, find_browser, serving
 from playwright.sync_api import expect
+from test_job import TEXT
+
+from deckcalc.project import load, parse
+
+expect.set_options(timeout=20_000)
 
 
 @pytest.fixture(scope="module")
@@ -17,36 +23,125 @@ def app(tmp_path_factory):
         yield address, folder, chromium
 
 
-@pytest.mark.parametrize("size", [(1366, 768), (820, 1180)], ids=["laptop", "tablet"])
-def test_choose_work_explore_save_load_and_export(app, size):
+def visit(app, file, text=None, size=(1366, 768)):
+    """A new browser on the job that was changed last."""
     address, folder, chromium = app
-    page, requests = chromium.new_page(viewport={"width": size[0], "height": size[1]}), []
-    page.on("request", lambda request: requests.append(request.url))
+    if text:
+        (folder / file).write_text(text, "utf-8")
+    page = chromium.new_context(viewport={"width": size[0], "height": size[1]}).new_page()
+    page.requests, page.crashes = [], []
+    page.on("request", lambda request: page.requests.append(request.url))
+    page.on("pageerror", lambda error: page.crashes.append(str(error)))
     page.goto(address)
-    page.wait_for_selector(".dc-step:visible", timeout=60_000)
-    page.locator(".widget-dropdown select").select_option(label="Composite slab")
-    expect(page.locator(".dc-verdict")).to_contain_text("ratio 0.43")
-    span = page.locator("[data-gives=span] input[type=text]")
-    span.fill("20 ft")
-    span.press("Enter")
+    expect(page.locator(".dc-kept")).to_contain_text(file, timeout=90_000)
+    return page
+
+
+def names(page):
+    return page.locator("tbody [data-tool=open]")
+
+
+def enter(box, text):
+    box.fill(text)
+    box.press("Enter")
+
+
+def test_a_job_by_mouse_from_an_empty_folder(app):
+    page, path = visit(app, "project.toml"), app[1] / "project.toml"
+    form = page.get_by_role("form", name="New calculation")
+    form.get_by_label("Type").select_option("composite-slab")
+    expect(form.get_by_label("Flexural method")).to_be_visible()
+    form.get_by_role("button", name="Add it", exact=True).click()
+    expect(form.locator("[data-box=span]")).to_contain_text("Give your own value")
+    given = {"span": "9'-6\"", "span_count": "triple", "deck": "20 ga 3VLI", "slab_depth": "6.25"}
+    given |= {"concrete_strength": "4000", "concrete_density": "115", "dead_load": "15", "live_load": "80"}
+    for name, text in given.items():
+        form.locator(f"[data-box={name}] input").fill(text)
+    form.get_by_role("button", name="Add it", exact=True).click()
+    expect(page.locator("tbody tr")).to_contain_text(["✓ OKnone"])
+
+    page.get_by_role("button", name="Bring in a schedule").click()
+    page.get_by_label("Paste rows").fill("name\ttype\tspan (ft)\n<b>Lobby\tcomposite-slab\t8\n")
+    page.get_by_role("button", name="Add these rows").click()
+    page.get_by_label("Duplicate Bay 1").click()
+    expect(names(page)).to_have_text(["Bay 1", "Bay 1 (2)", "<b>Lobby"])
+    page.locator("tbody tr").last.drag_to(page.locator("tbody tr").first)
+    page.get_by_label("Remove Bay 1 (2)").click()
+    expect(names(page)).to_have_text(["<b>Lobby", "Bay 1"])
+    page.get_by_role("button", name="Undo").click()
+    enter(page.locator("aside").get_by_label("Live load"), "900")
+    expect(page.locator(".dc-count")).to_contain_text("3 calculations · 3 NOT OK")
+
+    names(page).nth(1).click()
+    live = page.locator("[data-gives=live_load].dc-field")
+    expect(live.locator("small")).to_have_text("job's")
+    slider = live.locator("[type=range]").bounding_box()
+    page.mouse.move(slider["x"] + slider["width"] - 5, slider["y"] + 8)
+    page.mouse.down()
+    page.mouse.move(slider["x"] + 30, slider["y"] + 8, steps=6)
+    page.mouse.up()
+    expect(live.locator("small")).to_have_text("own")
+    expect(page.get_by_role("button", name="Undo")).to_have_attribute("title", re.compile("live load in"))
+    dragged = live.locator("[type=text]").input_value()
+    page.reload()
+    expect(live.locator("[type=text]")).to_have_value(dragged, timeout=90_000)
+    assert load(path).cases[1].entries["live_load"].text == dragged
+    page.get_by_role("button", name="Use the job's: 900 psf").click()
     expect(page.locator(".dc-verdict")).to_contain_text("NOT OK")
-    page.get_by_role("button", name="Project").click()
-    page.get_by_role("button", name="Save", exact=True).click()
-    expect(page.locator(".dc-sheet")).to_contain_text("Saved")
-    assert "20 ft" in (folder / "project.toml").read_text("utf-8")
-    page.get_by_role("button", name="Reset").click()
-    expect(span).to_have_value("10 ft")
-    page.get_by_role("button", name="Open", exact=True).click()
-    expect(span).to_have_value("20 ft")
-    page.get_by_role("button", name="Explore").click()
-    expect(page.locator("[data-part=chart] img")).to_be_visible()
-    with page.expect_download() as download:
+    page.get_by_role("button", name="All calculations").click()
+
+    with page.expect_download(timeout=120_000) as download:
         page.get_by_role("button", name="PDF").click()
-    assert download.value.path().read_bytes().startswith(b"%PDF")
-    assert page.evaluate("document.documentElement.scrollWidth") <= size[0]
+        expect(page.locator("progress")).to_be_visible()
+    assert [case.name for case in parse(download.value.path().read_bytes(), "a.pdf", None).cases] == names(
+        page
+    ).all_inner_texts()
     assert "import" not in page.inner_text("body").split()
-    assert [url for url in requests if not url.startswith((address.split("?")[0], "blob:", "data:"))] == []
-    page.close()
+    assert [url for url in page.requests if not url.startswith((app[0].split("?")[0], "blob:", "data:"))] == []
+    assert page.crashes == []
+    page.context.close()
+
+
+def test_a_job_by_keyboard_on_a_tablet(app):
+    page = visit(app, "keys.toml", TEXT, (820, 1180))
+    assert page.evaluate("document.documentElement.scrollWidth") <= 820
+
+    def press(*keys):
+        for key in keys:
+            page.keyboard.press(key)
+            expect(page.locator(".dc-job-page")).not_to_have_attribute("aria-busy", "true")
+
+    def tab_to(target):
+        for _ in range(60):
+            if target.evaluate("element => element === document.activeElement"):
+                return
+            page.keyboard.press("Tab")
+        pytest.fail("Tab does not reach it")
+
+    tab_to(names(page).first)
+    press("ArrowDown", "F2", "Z", "Enter", "Alt+ArrowUp", "ArrowDown", "Delete")
+    expect(names(page)).to_have_text(["Z", "Calculation 3"])
+    press("Control+z")
+    expect(names(page)).to_have_text(["Z", "A", "Calculation 3"])
+    press("Enter")
+    expect(page.locator(".dc-job-page h3")).to_have_text("A")
+    tab_to(page.get_by_label("Steel fiber dosage, slider"))
+    press("ArrowRight")
+    expect(page.locator("[data-gives=fiber_dosage] small")).to_have_text("own")
+    tab_to(page.get_by_role("button", name="All calculations"))
+    press("Enter")
+    expect(names(page).nth(1)).to_be_focused()
+    tab_to(page.get_by_role("button", name="New calculation"))
+    press("Enter", "N")
+    tab_to(page.get_by_role("button", name="with samples in the blanks"))
+    press("Enter")
+    expect(names(page).last).to_be_focused()
+    cases = load(app[1] / "keys.toml").cases
+    assert ([case.name for case in cases], cases[1].entries["fiber_dosage"].text) == (
+        ["Z", "A", "Calculation 3", "N"],
+        "36 pcy",
+    )
+    page.context.close()
 
 
 def test_it_needs_its_token(app):

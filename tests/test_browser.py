@@ -1,9 +1,13 @@
 """The workbook in real JupyterLab."""
 
+import os
+import re
+import signal
 import urllib.error
 import urllib.request
 
 import pytest
+from lab import command
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -146,4 +150,28 @@ def test_an_exercise_marks_itself(lab):
         expect(page.locator("[data-part=said]")).to_contain_text(said)
     page.get_by_role("button", name="Show the working").click()
     expect(page.locator("[data-part=worked]")).to_contain_text("Moment from live load")
+    page.close()
+
+
+def test_a_job_shows_a_dead_kernel_and_loses_no_edit(lab):
+    path = lab.folder / "level-2.toml"
+    path.write_text('[defaults]\nslab_depth = "7 in"\n[[calc]]\nname = "Core"\ntype = "diaphragm"\n')
+    page = lab.run_cells('import deckcalc as dc\ndc.job("level-2.toml")', "import os\nprint('process', os.getpid())")
+    process = int(page.get_by_text(re.compile(r"^process \d+")).inner_text().split()[1])
+    page.get_by_role("button", name="Core", exact=True).click()
+    expect(box(page, "slab_depth")).to_have_value("7 in")
+    os.kill(process, getattr(signal, "SIGKILL", signal.SIGTERM))
+    box(page, "slab_depth").evaluate("""box => {
+        box.value = "8"
+        for (const kind of ["input", "blur"]) box.dispatchEvent(new Event(kind))
+    }""")
+    expect(page.locator("[data-lost]")).to_be_visible(timeout=40_000)
+    expect(page.locator(".dc-kept")).to_have_text("Not saving")
+    assert "8" not in path.read_text()
+    page.reload()
+    page.wait_for_function("window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'")
+    command(page, "notebook:run-all-cells")
+    expect(page.locator(".dc-job-page > .dc-said")).to_contain_text("Recovered an edit", timeout=60_000)
+    expect(box(page, "slab_depth")).to_have_value("8 in")
+    assert 'slab_depth = "8 in"' in path.read_text()
     page.close()

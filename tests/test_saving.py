@@ -10,8 +10,10 @@ from deckcalc import InputError
 from deckcalc.core.calculation import find_calculation
 from deckcalc.files import write_output
 from deckcalc.project import Case, Project, load, parse
+from deckcalc.project.binding import Binding
 from deckcalc.project.model import as_json
-from deckcalc.project.saving import project_text, save
+from deckcalc.project.saving import ProjectFile
+from deckcalc.project.stating import project_text
 
 AWKWARD = '=1+1 #read("x") $a_b$ <b>Bay</b> \\ \n\x7f 𝛑'
 DECKS = """["My deck"]
@@ -50,6 +52,12 @@ type = "diaphragm"
 def case(name, kind="diaphragm", units="US", **inputs):
     calculation = find_calculation(kind)
     return Case(name, calculation, calculation.read(inputs), units)
+
+
+def save(project, path):
+    """As sheets do that are each given a name, and whose users overrule the title block."""
+    for each in project.cases:
+        Binding(dict(project.block)).save(each, ProjectFile(path), "replace", force=True)
 
 
 def values(project):

@@ -12,7 +12,7 @@ import deckcalc as dc
 from deckcalc import InputError
 from deckcalc.project import load, parse
 from deckcalc.project.model import as_json
-from deckcalc.project.saving import project_text
+from deckcalc.project.stating import project_text
 from deckcalc.project.text import MOST_CALCULATIONS
 
 CLEAN = "name,type,deck,slab_depth (in),shear_demand (plf)\nBaie é,diaphragm,W3-18,6.5,4200\n"

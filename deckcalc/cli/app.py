@@ -1,4 +1,4 @@
-"""`deckcalc app`: the sheets and the lessons as pages of their own, with no code."""
+"""`deckcalc app`: a job and the lessons as pages of their own, with no code."""
 
 import re
 import secrets
@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError
+from ..files import user_path
 from ..teaching.course import as_page, lessons, title_of
 
 _FIRST = "deckcalc.ipynb"
@@ -20,11 +21,15 @@ def add_to(commands: Any) -> None:
     """Declare the command."""
     parser = commands.add_parser(
         "app",
-        help="open the sheets and lessons in a browser, with no notebook",
+        help="open a job and the lessons in a browser, with no notebook",
         epilog="Other options go to Voilà. One is --no-browser.",
     )
     parser.add_argument(
-        "folder", metavar="DIR", nargs="?", default=".", help="where projects are saved (default: here)"
+        "folder",
+        metavar="PATH",
+        nargs="?",
+        default=".",
+        help="a project file, or the folder of your jobs (default: here)",
     )
     parser.add_argument("--port", type=int, default=0, help="default: any that is free")
     parser.set_defaults(run=run, jupyter=[])
@@ -49,7 +54,7 @@ def _offline(templates: list[str], scratch: Path) -> str:
     return str(folder)
 
 
-def _write_pages(pages: Path, folder: Path) -> None:
+def _write_pages(pages: Path, folder: Path, file: str) -> None:
     """The first page, and one for each lesson. Each saves its user's files in `folder`."""
     from nbformat import v4, write  # slow to import
 
@@ -57,7 +62,10 @@ def _write_pages(pages: Path, folder: Path) -> None:
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
     back = {"cell_type": "markdown", "source": f"[← deckcalc, and the other lessons]({_FIRST})"}
     contents = {
-        _FIRST: ("deckcalc", [{"cell_type": "code", "source": "from deckcalc.widgets.app import page\npage()"}])
+        _FIRST: (
+            "deckcalc",
+            [{"cell_type": "code", "source": f"from deckcalc.widgets.app import page\npage({file!r})"}],
+        )
     }
     contents |= {lesson.name: (title_of(lesson), [back, *as_page(lesson)]) for lesson in lessons()}
     pages.mkdir()
@@ -71,9 +79,15 @@ def _write_pages(pages: Path, folder: Path) -> None:
 
 def run(args: Namespace) -> int:
     """Serve the page on loopback, behind a token, until it is stopped."""
-    folder = Path(args.folder).expanduser().resolve()
+    folder, file = user_path(args.folder).resolve(), ""
     if not folder.is_dir():
-        raise InputError(f"There is no folder {folder}.")
+        if not folder.suffix:
+            raise InputError(f"There is no folder {folder}.")
+        from ..widgets.job_view import opened  # the other commands have no need of ipywidgets
+
+        job, said = opened(folder)
+        folder, file = folder.parent, job.file.path.name
+        print(said, end="\n" * bool(said))
     from tornado.web import RedirectHandler  # these are slow to import
     from voila.app import Voila
 
@@ -99,7 +113,7 @@ def run(args: Namespace) -> int:
     print(f"Projects are saved in {folder}. Press Ctrl+C to stop.", flush=True)
     with tempfile.TemporaryDirectory() as scratch:
         pages = Path(scratch) / "pages"
-        _write_pages(pages, folder)
+        _write_pages(pages, folder, file)
         options = ["--Voila.ip=127.0.0.1", f"--Voila.port={port}", f"--Voila.token={token}"]
         Page.launch_instance([str(pages), *options, *args.jupyter])
     return 0

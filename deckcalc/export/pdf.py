@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from ..project.saving import project_text
+from ..project.stating import project_text
 from ..render.blocks import Block, blocks
 from ..render.line_breaks import rows_of, width_of
 from . import pandoc

@@ -20,7 +20,8 @@ WORKBOOKS = (".xlsx", ".xlsm")
 UNREADABLE = (".xls", ".xlsb", ".ods", ".numbers", ".doc", ".docx", ".htm", ".html", ".ipynb")
 
 
-def _most_bytes(name: str) -> int:
+def most_bytes(name: str) -> int:
+    """The limit for a file of this name."""
     return MOST_PDF_BYTES if name.lower().endswith(".pdf") else MOST_BYTES
 
 
@@ -30,14 +31,23 @@ def load(path: str | Path, decks: str | Path | None = None, *, watch: Watch = un
     Every mistake in it is reported in one `InputError`.
     """
     path = user_path(path)
-    return parse(read_bytes(path, _most_bytes(path.name)), path.name, path.parent, decks, watch=watch)
+    return parse(read_bytes(path, most_bytes(path.name)), path.name, path.parent, decks, watch=watch)
 
 
 def parse(
-    data: bytes, name: str, folder: Path | None, decks: str | Path | None = None, *, watch: Watch = unwatched
+    data: bytes,
+    name: str,
+    folder: Path | None,
+    decks: str | Path | None = None,
+    *,
+    watch: Watch = unwatched,
+    job: Project | None = None,
 ) -> Project:
-    """As `load`, for a file's contents. Without a `folder`, it may not refer to other files."""
-    check_size(len(data), name, _most_bytes(name))
+    """As `load`, for a file's contents. Without a `folder`, it may not refer to other files.
+
+    A schedule that is to join a `job` may name that job's decks, and takes its units.
+    """
+    check_size(len(data), name, most_bytes(name))
     own, suffix = load_decks(decks) if decks else {}, PurePath(name).suffix.lower()
     if suffix in UNREADABLE:
         raise InputError(
@@ -50,7 +60,7 @@ def parse(
         return parse_project(decoded(data), folder, own, watch)
     is_workbook = suffix in WORKBOOKS or data.startswith(b"PK\x03\x04")
     grids, notices = read_workbook(data, name) if is_workbook else ([read_delimited(decoded(data))], [])
-    project = parse_schedule(grids, own, watch)
+    project = parse_schedule(grids, job.decks if job else own, watch, job)
     project.notices[:0] = notices
     project.folder = folder or Path()
     return project

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ..catalog.decks import Deck
 from ..core.calculation import Calculation
 from ..core.errors import InputError
 from ..core.inputs import Entry
@@ -47,7 +48,10 @@ class Case:
 
 @dataclass
 class Project:
-    """`block` is the title block. `notices` tell what in the file was passed over."""
+    """`block` is the title block. `notices` tell what in the file was passed over.
+
+    A project file also has `defaults`, as it writes them, its own `decks`, and perhaps `units`.
+    """
 
     cases: list[Case]
     block: dict[str, str] = field(default_factory=dict)
@@ -55,6 +59,9 @@ class Project:
     folder: Path = Path()
     schedule: bool = False
     strict: bool = False
+    defaults: Mapping[str, Any] = field(default_factory=dict)
+    decks: Mapping[str, Deck] = field(default_factory=dict)
+    units: System | None = None
 
     def outcomes(self) -> Iterator[tuple[Case, Outcome]]:
         """Each calculation, worked out in turn."""

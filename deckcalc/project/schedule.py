@@ -22,16 +22,16 @@ from .toml_text import case_text
 _ROOM_FOR_TITLE_BLOCK = 100_000
 
 
-def parse_schedule(grids: list[Grid], decks: Mapping[str, Deck], watch: Watch, alone: bool = True) -> Project:
+def parse_schedule(grids: list[Grid], decks: Mapping[str, Deck], watch: Watch, job: Project | None = None) -> Project:
     """A project from a file's tables. Every bad row is reported in one `InputError`.
 
-    Unless it stands `alone`, a job's defaults will fill its blanks, so its rows cannot be worked yet.
+    If it is to join a `job`, whose defaults will fill its blanks, its rows cannot be worked yet.
     """
     if sum(len(grid.rows) for grid in grids) > MOST_CALCULATIONS:
         raise InputError(TOO_MANY)
     project, problems, size = Project([], schedule=True), list[str](), _ROOM_FOR_TITLE_BLOCK
     for grid in grids:
-        table = _Table(grid, decks, problems, alone)
+        table = _Table(grid, decks, problems, job)
         for row in watch(grid.rows, len(grid.rows), "Reading"):
             if (case := table.case(row)) is None:
                 continue
@@ -50,8 +50,8 @@ def parse_schedule(grids: list[Grid], decks: Mapping[str, Deck], watch: Watch, a
 class _Table:
     """Reads the rows under one header, adding their mistakes to `problems`."""
 
-    def __init__(self, grid: Grid, decks: Mapping[str, Deck], problems: list[str], alone: bool) -> None:
-        self.grid, self.decks, self.problems, self.alone = grid, decks, problems, alone
+    def __init__(self, grid: Grid, decks: Mapping[str, Deck], problems: list[str], job: Project | None) -> None:
+        self.grid, self.decks, self.problems, self.job = grid, decks, problems, job
         self.sheet = f"Worksheet {quoted(grid.sheet)}: " if grid.sheet else ""
         self.titles = {i: "" if isinstance(c, Spoilt) else as_text(c) for i, c in grid.header.cells.items()}
         self.headings = {index: heading(title) for index, title in self.titles.items()}
@@ -138,7 +138,7 @@ class _Table:
                 f"Put quotes around any cell that holds a {quoted(self.grid.delimiter)}, or add a heading."
             )
             return None
-        before, calculation, units = len(self.problems), None, None
+        before, calculation, units = len(self.problems), None, self.job.units if self.job else None
         name, read = f"{self.grid.sheet} Row {row.number}".strip(), dict[str, Entry]()
         for key in dict.fromkeys(("type", *given)):
             try:
@@ -165,7 +165,7 @@ class _Table:
         self.types[calculation] = None
         insisted = tuple(key for key in calculation.inputs if key in read and not read[key].default)
         case = Case(name, calculation, calculation.read({}) | read, units or calculation.units, insisted, where)
-        if self.alone and not self.refused:  # or a default would stand in for a refused column, and be blamed
+        if not (self.job or self.refused):  # or a default would stand in for a refused column, and be blamed
             self._work(case)
         return case
 

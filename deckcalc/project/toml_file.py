@@ -95,8 +95,12 @@ def parse_project(
     decks: Mapping[str, Deck] | None = None,
     watch: Watch = unwatched,
     may_be_empty: bool = False,
+    known: dict[str, Case] | None = None,
 ) -> Project:
-    """A project from its file's text. Without a `folder`, it may not refer to other files."""
+    """A project from its file's text. Without a `folder`, it may not refer to other files.
+
+    `known` is kept from one reading to the next, so that only the calculations that changed are read again.
+    """
     document, problems = parse_toml(text), list[str]()
     top = matched(document, ("format", "project", "decks", "defaults", "calc"), "The file", problems)
     check_format(top.get("format", FORMAT))
@@ -124,12 +128,16 @@ def parse_project(
         problems.append("The file has no calculations. Start each with a line [[calc]].")
     if len(tables) > MOST_CALCULATIONS:
         raise InputError(TOO_MANY)
-    cases = [
-        case
-        for number, table in enumerate(watch(tables, len(tables), "Reading"), 1)
-        if (case := _case(table, number, defaults, own, units, problems)) is not None
-    ]
+    cases, read, shared = [], {}, hash(repr((defaults, own, units)))
+    for number, table in enumerate(watch(tables, len(tables), "Reading"), 1):
+        key = "" if known is None else f"{shared} {number} {table}"
+        if case := (known or {}).get(key) or _case(table, number, defaults, own, units, problems):
+            cases.append(case)
+            read[key] = case
     refuse(problems)
+    if known is not None:
+        known.clear()
+        known |= read
     idle = [name for name in defaults if not any(name in c.calculation.inputs for c in cases)]
     notices = [f"No calculation here has the default {name}." for name in idle]
     notices += [
@@ -139,7 +147,8 @@ def parse_project(
     ]
     if folder is None and head.pop("logo", None):
         notices.append("The logo is another file, which cannot be reached from here, so it is left out.")
-    return Project(cases, {key: str(value) for key, value in head.items()}, notices, folder or Path())
+    block = {key: str(value) for key, value in head.items()}
+    return Project(cases, block, notices, folder or Path(), defaults=defaults, decks=own, units=units)
 
 
 def _is_left_out(name: str, cases: list[Case]) -> bool:

@@ -37,6 +37,11 @@ def widget_styles() -> str:
     return stylesheet() + "".join((_ASSETS / name).read_text("utf-8") for name in ("controls.css", "pieces.css"))
 
 
+def job_styles() -> str:
+    """Those of a job's table, which has no equations and so needs no font."""
+    return "".join((_ASSETS / name).read_text("utf-8") for name in ("calculation.css", "controls.css", "job.css"))
+
+
 @cache
 def badge(word: str) -> str:
     """A verdict in a sign and a word, so that it never rests on color."""

@@ -1,15 +1,15 @@
-"""The page that `deckcalc app` serves: the course, a choice of calculation, and its sheet."""
+"""The page that `deckcalc app` serves: the course, and a job."""
 
 from html import escape
+from pathlib import Path
 from typing import Any
 
 import ipywidgets
 
-from ..core.calculation import CALCULATIONS
+from ..project.folder import projects_in
 from ..teaching.course import lessons, title_of
-from .sheet import Sheet
+from .job_view import JobView
 
-_FIRST = "floor"
 _HEAD = "<b style='font-size: 20px'>deckcalc</b> &ensp;Results need the review of a licensed engineer."
 
 
@@ -21,27 +21,15 @@ def _course() -> str:
         for number, lesson in enumerate(lessons())
     )
     return (
-        '<details><summary style="cursor: pointer"><b>Learn it:</b> the course, in live lessons</summary>'
+        '<details style="flex: 1 1 340px">'
+        '<summary style="cursor: pointer"><b>Learn it:</b> the course, in live lessons</summary>'
         f'<ol style="columns: 340px; line-height: 1.7">{links}</ol></details>'
     )
 
 
-def page() -> Any:
-    """Each type keeps its sheet, so that nothing typed is lost by looking at another."""
-    sheets: dict[str, Sheet] = {}
-    options = sorted((calculation.title, name) for name, calculation in CALCULATIONS.items())
-    choice = ipywidgets.Dropdown(options=options, value=_FIRST, description="Calculation", layout={"width": "440px"})
-    head = ipywidgets.HBox(
-        [ipywidgets.HTML(_HEAD), choice], layout={"flex_flow": "row wrap", "justify_content": "space-between"}
-    )
-    course, whole = ipywidgets.HTML(_course()), ipywidgets.VBox()
-
-    def show(_: object = None) -> None:
-        if choice.value not in sheets:
-            calculation = CALCULATIONS[choice.value]
-            sheets[choice.value] = Sheet(calculation, {}, calculation.units)
-        whole.children = [head, course, sheets[choice.value]]
-
-    choice.observe(show, "value")
-    show()
-    return whole
+def page(file: str = "") -> Any:
+    """It opens on this file, or else on the job in this folder that was changed last."""
+    path = Path(file) if file else next(iter(projects_in(Path())), Path("project.toml"))
+    row = "display: flex; flex-wrap: wrap; gap: 0 32px; align-items: baseline"
+    head = ipywidgets.HTML(f"<div style='{row}'><span>{_HEAD}</span>{_course()}</div>")
+    return ipywidgets.VBox([head, JobView(path, choose=True)])

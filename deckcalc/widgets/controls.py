@@ -53,9 +53,9 @@ def controls_of(
 
 @lru_cache(maxsize=1024)
 def shown_entry(declared: Input, entry: Entry, system: System) -> tuple[str, float | None, str]:
-    """The text for a control's box, its slider's position, and the kind of default that it is, if any."""
+    """The text for a control's box, its slider's position, and whose value it is, if not the sheet's own."""
     origin = "default" if declared.customary or declared.default is None else "sample"
-    origin = origin if entry.default else ""
+    origin = origin if entry.default else "job" * entry.shared
     if not isinstance(declared, Number) or entry.value is None:
         return entry.text, None, origin
     label = in_system(declared.unit, system)

@@ -1,8 +1,8 @@
 """The live sheet: a calculation whose every line follows its inputs."""
 
+import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
@@ -14,15 +14,16 @@ from ..core.calculation import Calculation
 from ..core.errors import InputError
 from ..core.units import System, read_system
 from ..export import format_of
-from ..files import write_output
+from ..files import user_path, write_output
 from ..project import Case, load, parse
-from ..project.saving import save
+from ..project.binding import Saved
+from ..project.merging import Conflict
 from ..render.html import widget_styles
 from ..result import Result
 from .controls import controls_of
 from .exercise import Challenge, Exercise
 from .exploring import Explorer
-from .filing import Job
+from .filing import Filing
 from .follower import Follower
 from .frames import Frames
 from .paper import paper
@@ -31,7 +32,7 @@ from .sentence import Sentence
 from .state import State
 from .view import View
 
-_MODULE = ("hub", "field", "dragging", "mount", "piece", "inputs", "filing", "exploring", "sheet")
+_MODULE = ("page", "hub", "field", "dragging", "mount", "piece", "inputs", "filing", "exploring", "sheet")
 _WHOLE = "sheet"  # the key of the whole sheet, among those of its pieces
 
 
@@ -45,10 +46,13 @@ class Sheet(anywidget.AnyWidget):
     _first_frame = traitlets.Dict().tag(sync=True)
 
     def __init__(self, calculation: Calculation, given: Mapping[str, Any], units: System) -> None:
-        self._state = State(calculation, given, units)
-        self._home = Home(self._state, uuid4().hex, self._push)
+        self._begin(State(calculation, given, units), Filing(calculation.title))
+
+    def _begin(self, state: State, filing: Filing) -> None:
+        self._state = state
+        self._home = Home(state, uuid4().hex, self._push)
         self._shared, self._paper = Frames(), Frames()
-        self._job, self._explorer = Job(calculation.title), Explorer()
+        self._filing, self._explorer = filing, Explorer()
         super().__init__(_id=self._home.name, _first_frame=self._frame(None, {_WHOLE: None}))
         self._home.model = self.model_id
         self.on_msg(self._receive)
@@ -117,25 +121,31 @@ class Sheet(anywidget.AnyWidget):
 
     def export(self, path: str | Path) -> None:
         """Write the sheet as it stands to a .pdf, .docx, .xlsx or .html file."""
-        write_output(Path(path), self._download(format_of(Path(path)))[1])
+        write_output(path, self._download(format_of(user_path(path)))[1])
 
     def save(self, path: str | Path, name: str | None = None) -> None:
-        """Save it in a project file, in place of any calculation of the same name."""
-        format_of(Path(path), ["toml"])
-        job = replace(self._job, file=str(path), name=name or self._job.name)
-        save(job.project(self._state.current()), Path(path))
-        self._job = job
+        """Save in a project file what was changed here. With a `name`, it replaces any other calculation so named.
+
+        A change that would undo someone else's raises `InputError`, and nothing is saved.
+        """
+        format_of(user_path(path), ["toml"])
+        saved = self._filing.save(self._state.current(), path, name)
+        self._catch_up(saved)
         self._push()
+        for remark in saved.remarks:
+            warnings.warn(remark, stacklevel=2)
 
     def load(self, path: str | Path, name: str | None = None) -> None:
         """Show a calculation from a project file: the one named, or else the first of this type."""
-        self._adopt(self._job.open(load(path), name, self._state.calculation.name))
-        self._job.file = str(Path(path).with_suffix(".toml"))
+        self._adopt(self._filing.open(load(path), path, name, self._state.calculation.name))
         self._push()
+
+    def _catch_up(self, saved: Saved) -> None:
+        self._state.catch_up({name: saved.case.entries[name] for name in saved.fresh}, saved.case.units)
 
     def _download(self, ending: str) -> tuple[str, bytes]:
         outcome = self._state.current()
-        return self._job.download(outcome, ending, self._explorer.figures(outcome))
+        return self._filing.download(outcome, ending, self._explorer.figures(outcome))
 
     def _adopt(self, case: Case) -> None:
         if case.calculation is not self._state.calculation:
@@ -144,21 +154,27 @@ class Sheet(anywidget.AnyWidget):
 
     def _file(self, action: Mapping[str, Any], buffers: list[Any]) -> tuple[dict[str, Any], list[bytes]]:
         """Do what a button asks. Gives what to tell the user, and any file to hand over."""
-        job, what = self._job, action["do"]
-        job.fill(action["form"])
+        filing, what, kind = self._filing, action["do"], self._state.calculation.name
+        filing.fill(action["form"])
         if what == "download":
             name, data = self._download(action["format"])
             return {"said": f"Downloaded {name}.", "download": name}, [data]
-        if what == "save":
-            format_of(Path(job.file), ["toml"])
-            save(job.project(self._state.current()), Path(job.file))
-            return {"said": f"Saved “{job.name}” in {Path(job.file).resolve()}."}, []
-        if what == "pick" and job.opened is not None:
-            self._adopt(job.open(job.opened, action["name"], ""))
+        if what in ("save", "force"):
+            saved = filing.save(self._state.current(), filing.file, force=what == "force")
+            self._catch_up(saved)
+            return {
+                "said": " ".join([f"Saved “{filing.name}” in {user_path(filing.file).resolve()}.", *saved.remarks])
+            }, []
+        if what == "pick" and filing.opened is not None:
+            self._adopt(filing.take(filing.opened.cases[action["place"]]))
+        elif buffers:
+            project = parse(bytes(buffers[0]), action["name"], None)
+            self._adopt(filing.open(project, action["name"], None, kind, uploaded=True))
         else:
-            project = parse(bytes(buffers[0]), action["name"], None) if buffers else load(job.file)
-            self._adopt(job.open(project, None, self._state.calculation.name))
-        return {"said": " ".join([f"Opened “{job.name}”.", *(job.opened.notices if job.opened else [])])}, []
+            project = load(filing.file)
+            again = any(case.name == filing.name for case in project.cases)
+            self._adopt(filing.open(project, filing.file, filing.name if again else None, kind))
+        return {"said": " ".join([f"Opened “{filing.name}”.", *(filing.opened.notices if filing.opened else [])])}, []
 
     # The browser
 
@@ -186,7 +202,7 @@ class Sheet(anywidget.AnyWidget):
                 try:
                     said, files = self._file(message["action"], buffers)
                 except InputError as error:
-                    said = {"said": str(error), "failed": True}
+                    said = {"said": str(error), "failed": True, "conflict": isinstance(error, Conflict)}
                 reply |= said
             reply |= self._frame(message.get("revision"), message.get("pieces", {}))
         finally:
@@ -211,7 +227,7 @@ class Sheet(anywidget.AnyWidget):
     def _whole(self, held: int | None) -> dict[str, Any]:
         frames, outcome = self._paper, self._state.outcome
         frame = frames.begin(held, self._state.stamp) | paper(frames, outcome)
-        return frame | frames.changed(self._explorer.parts(outcome) | {"job": self._job.form()})
+        return frame | frames.changed(self._explorer.parts(outcome) | {"job": self._filing.form()})
 
     def __repr__(self) -> str:
         return repr(self.result)

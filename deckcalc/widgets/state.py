@@ -16,9 +16,12 @@ from .controls import shown_entry, with_shown_unit
 class State:
     """`outcome` is the last good one. `stamp` counts the changes, so that a piece knows when it is behind."""
 
-    def __init__(self, calculation: Calculation, given: Mapping[str, Any], units: System) -> None:
+    def __init__(
+        self, calculation: Calculation, given: Mapping[str, Any], units: System, entries: Mapping[str, Entry] = {}
+    ) -> None:
+        """It opens on what is `given`, as a user types it, or on a file's `entries`."""
         self.calculation, self.units, self.stamp = calculation, units, 0
-        self.entries = self.start = calculation.read(given)  # never changed in place
+        self.entries = self.start = {**calculation.read(given), **entries}  # never changed in place
         self.refused: dict[str, tuple[str, str]] = {}  # the text typed, and what is wrong with it
         self.borrowed: frozenset[str] = frozenset()  # inputs that a piece uses, though the sheet may not
         self._conflict: InputError | None = None
@@ -57,6 +60,12 @@ class State:
         """Replace every entry."""
         self.entries, self.refused = dict(entries), {}
         self._recompute()
+
+    def catch_up(self, entries: Mapping[str, Entry], units: System) -> None:
+        """Take these entries from a file that was just saved. What is being typed wrongly stays."""
+        if units != self.units or any(self.entries[name] != entry for name, entry in entries.items()):
+            self.entries, self.units = {**self.entries, **entries}, units
+            self._recompute()
 
     def adopt(self, calculation: Calculation, entries: Mapping[str, Entry], units: System) -> None:
         """Take a calculation from a file. If it is of another type, Reset leads to it from now on."""

@@ -34,14 +34,23 @@ class Field {
       this.row.append(this.slider);
     }
     this.box.setAttribute("aria-describedby", this.why.id);
-    this.row.append(this.box, this.why);
+    this.back = make("button", { type: "button", className: "dc-rejoin", hidden: true });
+    this.back.onclick = () => {
+      mount.ask({ follow: control.name });
+      this.box.focus();
+    };
+    this.row.append(this.box, this.back, this.why);
   }
 
-  show(entry, error, settled) {
-    if (!entry || (entry === this.entry && error === this.error)) return;
-    const [text, size, origin] = entry;
+  // In a job, `offered` holds the job's own values.
+  show(entry, error, settled, offered) {
+    if (!entry || (entry === this.entry && error === this.error && offered === this.offered)) return;
+    const [text, size, whose] = entry;
+    const origin = whose || (offered ? "own" : "");
+    const jobs = offered?.[this.control.name];
+    Object.assign(this.back, { hidden: !jobs || origin === "job", textContent: `Use the job's: ${jobs}` });
     const free = settled && !this.typing;
-    Object.assign(this, { entry: free ? entry : null, error });
+    Object.assign(this, { entry: free ? entry : null, error, offered });
     if (free) {
       if (!this.slider && ![...this.box.options].some((option) => option.value === text)) {
         this.box.append(new Option(text, text));
@@ -53,7 +62,8 @@ class Field {
     this.slider?.setAttribute("aria-valuetext", text || this.box.placeholder);
     this.row.classList.toggle("dc-blank", text === "");
     this.mark.hidden = !origin || text === "";
-    if (this.mark.textContent !== origin) Object.assign(this.mark, { textContent: origin, className: `dc-${origin}` });
+    const word = origin === "job" ? "job's" : origin;
+    if (this.mark.textContent !== word) Object.assign(this.mark, { textContent: word, className: `dc-is-${origin}` });
     this.box.setAttribute("aria-invalid", String(Boolean(error)));
     const why = error ? `✗ ${error}` : "";
     if (this.why.textContent !== why) this.why.textContent = why;

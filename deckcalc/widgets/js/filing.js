@@ -21,6 +21,7 @@ const FILING_PANEL = `
   <label hidden>In the opened file<select data-names></select></label>
   <div class="dc-tools">
     <button type="button" data-do="save">Save</button>
+    <button type="button" data-do="force" hidden>Save mine over it</button>
     <button type="button" data-do="open">Open</button>
     <button type="button" data-format="toml">Download</button>
     <button type="button" data-upload>Upload…</button>
@@ -29,8 +30,6 @@ const FILING_PANEL = `
 </form>
 <div class="dc-said" role="status" hidden></div>`;
 
-const LARGEST_UPLOAD = 5e6; // Jupyter drops the connection on a message of about twice this
-
 class Filing {
   constructor(mount) {
     const { root } = mount;
@@ -38,16 +37,17 @@ class Filing {
     Object.assign(this, { form: find(".dc-job"), said: find(".dc-said"), names: find("[data-names]") });
     const act = (action, upload) => {
       this.say("Working…");
-      mount.ask({ action: { ...action, form: Object.fromEntries(new FormData(this.form)) }, upload });
+      mount.ask({ action: { ...action, form: mount.hub.row ? {} : Object.fromEntries(new FormData(this.form)) }, upload });
     };
     for (const button of root.querySelectorAll("[data-format], [data-do]")) {
       button.onclick = () => act({ do: "download", ...button.dataset });
     }
+    find("[data-project]").hidden = Boolean(mount.hub.row); // a job does the saving
     find("[data-project]").onclick = ({ target }) => {
       this.form.hidden = !this.form.hidden;
       target.setAttribute("aria-expanded", String(!this.form.hidden));
     };
-    this.names.onchange = () => act({ do: "pick", name: this.names.value });
+    this.names.onchange = () => act({ do: "pick", place: this.names.selectedIndex });
     const picker = find("[type=file]");
     find("[data-upload]").onclick = () => picker.click();
     picker.onchange = async () => {
@@ -74,11 +74,7 @@ class Filing {
 
   answered(frame, files) {
     this.say(frame.said ?? "", frame.failed);
-    if (frame.download) {
-      // The file comes over the kernel's own connection, so it works behind any URL prefix.
-      const href = URL.createObjectURL(new Blob([files[0]]));
-      Object.assign(document.createElement("a"), { href, download: frame.download }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60000);
-    }
+    this.form.querySelector("[data-do=force]").hidden = !frame.conflict;
+    if (frame.download) download(frame.download, files[0]);
   }
 }

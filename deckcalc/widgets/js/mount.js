@@ -13,8 +13,7 @@ class Mount {
     this.parts = [...root.querySelectorAll("[data-part]")];
     for (const form of root.querySelectorAll("form")) form.onsubmit = (event) => event.preventDefault();
     for (const button of root.querySelectorAll("[data-reset]")) button.onclick = () => this.ask({ reset: true });
-    // JupyterLab would take the arrow keys and Enter, unless the focused element itself says no.
-    root.addEventListener("focusin", (event) => event.target.setAttribute("data-lm-suppress-shortcuts", "true"));
+    keepKeys(root);
     root.addEventListener("pointerover", (event) => this.explain(event.target));
     root.addEventListener("pointerleave", () => this.explain(root));
     root.addEventListener("click", (event) => this.trace(event.target));
@@ -73,7 +72,7 @@ class Mount {
   showInputs() {
     const { hub } = this;
     if (this.controls !== hub.controls) this.build((this.controls = hub.controls));
-    for (const [name, field] of this.fields) field.show(hub.entries[name], hub.errors[name], !hub.pending(name));
+    for (const [name, field] of this.fields) field.show(hub.entries[name], hub.errors[name], !hub.pending(name), hub.row?.offered);
     const bad = Object.entries(hub.errors).map(([name, why]) => {
       const label = hub.controls.get(name)?.label ?? name;
       return this.fields.has(name) ? `Correct the marked input: ${label}.` : `${label}: ${why}`;

@@ -145,12 +145,16 @@ function meeting(id) {
 }
 
 function initialize({ model }) {
-  const hub = new Hub(model);
+  const [hub, closing] = [new Hub(model), new AbortController()];
+  if (hub.row) hub.watchPointer(closing.signal);
   meeting(model.get("_id")).resolve({
     whole: (el) => new Whole(hub).open(el, model.get("_first_frame").pieces.sheet),
     piece: (el, about, first) => new Piece(hub, about).open(el, first),
   });
-  return () => delete globalThis.deckcalcSheets[model.get("_id")];
+  return () => {
+    closing.abort();
+    delete globalThis.deckcalcSheets[model.get("_id")];
+  };
 }
 
 const render = async ({ model, el }) => (await meeting(model.get("_id")).promise).whole(el);

@@ -1,0 +1,41 @@
+"""The project files in a folder."""
+
+import os
+import re
+from functools import lru_cache
+from pathlib import Path
+
+from ..core.errors import InputError, quoted
+from .text import decoded, read_bytes
+
+_SIGNS = re.compile(r"(?im)^\s*(?:\[\[\s*calc\s*\]\]|format\s*=\s*\d)")
+
+
+@lru_cache(maxsize=1024)
+def _is_project(path: Path, _changed: float) -> bool:
+    """Other programs keep TOML files too, and so do a user's own decks."""
+    try:
+        return bool(_SIGNS.search(decoded(read_bytes(path))))
+    except InputError:
+        return False
+
+
+def projects_in(folder: Path) -> list[Path]:
+    """The one that was changed last comes first."""
+    try:
+        times = {
+            path: path.stat().st_mtime for path in folder.iterdir() if path.suffix.lower() == ".toml" and path.is_file()
+        }
+    except OSError:
+        return []
+    return sorted((path for path in times if _is_project(path, times[path])), key=lambda path: -times[path])
+
+
+def new_project_path(folder: Path, name: str) -> Path:
+    """The file for a new job of this name."""
+    stem = re.sub(r"[^\w.-]+", "-", name.strip().removesuffix(".toml")).strip("-.")[:60]
+    if not stem:
+        raise InputError("Give the new job a name.")
+    if os.path.lexists(path := folder / f"{stem}.toml"):
+        raise InputError(f"There is already a file {quoted(path.name)}. Choose another name.")
+    return path

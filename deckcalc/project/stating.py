@@ -1,0 +1,88 @@
+"""What a calculation's table must say, for a file to give that calculation back."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from ..core.errors import InputError
+from ..core.inputs import Entry
+from .model import LEFT_OUT, Case, Project
+from .toml_file import BUILT_IN, FORMAT, TITLE_BLOCK, read_entry
+from .toml_text import case_text, table_text
+
+
+def used_by(case: Case) -> Collection[str]:
+    """The inputs that its choices call for."""
+    return case.calculation.program(case.entries).plan.used
+
+
+def saved(case: Case, key: str) -> Any:
+    """One input as a file holds it."""
+    return _as_saved(case, key, case.entries[key])
+
+
+def _as_saved(case: Case, key: str, entry: Entry) -> Any:
+    return BUILT_IN if entry.default or not entry.text else case.calculation.inputs[key].saved(entry)
+
+
+def essence(case: Case) -> object:
+    """All that its result rests on."""
+    return case.calculation, case.units, {key: saved(case, key) for key in used_by(case)}, case.foreign
+
+
+def project_text(project: Project) -> str:
+    """A project file that stands alone, and so has no logo. It loads to the same results."""
+    block = {key: project.block[key] for key in TITLE_BLOCK if key != "logo" and project.block.get(key, "").strip()}
+    head = [table_text("[project]", block)] if block else []
+    return "\n".join([f"format = {FORMAT}\n", *head, *(case_text(case, _stated(case)) for case in project.cases)])
+
+
+def _stated(case: Case) -> list[str]:
+    """The inputs to write. One that is unused would draw a warning, unless it draws one already."""
+    used = used_by(case)
+    idle = [key for key in case.insisted if key not in used]  # in the order that the warning gives
+    keys = [key for key in case.calculation.inputs if key in used] + idle
+    return [key for key in keys if not case.entries[key].default and case.entries[key].text]
+
+
+def offered(case: Case, project: Project) -> dict[str, Entry]:
+    """The project's defaults, as this type reads them."""
+    inputs, found = case.calculation.inputs, {}
+    for key, value in case.calculation.spread(project.defaults).items():
+        if key in inputs:
+            try:
+                found[key] = read_entry(inputs[key], value, project.decks)._replace(shared=True)
+            except InputError:  # it suits other types, so this one must give its own
+                found[key] = Entry("?", None)
+    return found
+
+
+def table_changes(case: Case, project: Project, old: Case | None = None, own: Mapping[str, Any] = {}) -> dict[str, Any]:
+    """The changes to a table that holds `own` and reads as `old`. With neither, a whole new table."""
+    calculation, stated, defaults = case.calculation, _stated(case), offered(case, project)
+    changes: dict[str, Any] = {}
+    if old is None or old.calculation is not calculation:
+        changes = dict.fromkeys(own) | {"name": case.name, "type": calculation.name}
+        old, own = None, {}
+    if case.units != (old.units if old else None):
+        changes["units"] = case.units
+    if case.foreign != (old.foreign if old else []):
+        changes[LEFT_OUT] = ", ".join(case.foreign) or None
+    spread = calculation.spread(own)
+    for key in calculation.inputs:
+        wanted, entry = saved(case, key), case.entries[key]
+        follows = key in defaults and wanted == _as_saved(case, key, defaults[key])
+        if (follows and entry.shared) or (wanted != BUILT_IN and key not in stated):
+            wanted = None
+        elif old and wanted == saved(old, key):
+            continue
+        elif wanted == BUILT_IN and key not in defaults:
+            wanted = None
+        elif key == "deck" and project.decks.get(entry.text) == entry.value:
+            wanted = entry.text
+        if wanted is not None or key in spread:
+            changes[key] = wanted
+    if old and changes.keys() & spread.keys():  # a line such as #4@12 may have to become two
+        for key in own.keys() & calculation.inputs.keys():
+            if len(parts := calculation.inputs[key].parts(own[key])) > 1 and changes.keys() & parts.keys():
+                changes = dict(parts) | changes
+    return changes
