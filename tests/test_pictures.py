@@ -12,6 +12,7 @@ import deckcalc as dc
 from deckcalc.authoring import Number
 from deckcalc.core.calculation import CALCULATIONS, Calculation
 from deckcalc.core.outcome import Outcome
+from deckcalc.render.charts.trace import trace
 from deckcalc.render.pictures import PICTURES, picture
 from deckcalc.render.pictures.case import Case
 from deckcalc.render.pictures.drawing import Drawing
@@ -99,6 +100,28 @@ def test_a_label_whose_variable_is_lacking_is_left_out():
 
 def test_a_strength_is_not_shown_as_the_shear_that_acts():
     assert not any("Vu" in text for text in words("loaded-span", case("mccabe-1975")))
+
+
+def chart_words(kind, varied, *names, live=True, **inputs):
+    """Each text of a chart, with the end by which it is anchored."""
+    outcome = case(kind, **inputs)
+    chart = ElementTree.fromstring(trace(outcome, outcome.calculation.inputs[varied], names, live).text)
+    return {"".join(text.itertext()): text.get("text-anchor") for text in chart.iter(f"{SVG}text")}
+
+
+def test_a_charts_key_tells_apart_results_of_one_meaning():
+    found = chart_words("point-load", "bearing_width", "V_u_worst", "V_u")
+    assert {"Factored shear Vu,worst", "Factored shear Vu"} <= found.keys()
+
+
+def test_a_saved_chart_names_its_axes():
+    found = chart_words("diaphragm", "fiber_dosage", "phi_S_n", live=False)
+    assert {"Steel fiber dosage", "Design shear strength"} <= found.keys()
+
+
+@pytest.mark.parametrize(("varied", "anchor"), [("fiber_dosage", "end"), ("shear_demand", "start")])
+def test_the_word_fails_keeps_clear_of_the_curve(varied, anchor):
+    assert chart_words("diaphragm", varied, "Diaphragm shear", shear_demand="9000 plf")["fails"] == anchor
 
 
 def test_a_symbol_is_italic_with_a_lowered_subscript():

@@ -11,11 +11,13 @@ from typing import Any
 import numpy as np
 
 from ...core.calculation import Calculation
+from ...core.expr import Var
 from ...core.inputs import Entry, Number
 from ...core.outcome import Outcome
 from ...core.units import factor, in_system, suffix
 from ...explore.batch import Batch
 from ..blocks import Block
+from ..pictures.lettering import lettered
 from ..sketches.canvas import Canvas, Point
 
 _POINTS = 121
@@ -53,6 +55,19 @@ def _round_up(size: float) -> float:
     return float(next(n * decade for n in (1, 1.5, 2, 3, 4, 5, 6, 8, 10) if n * decade >= size))
 
 
+def _labels(variables: Sequence[Var]) -> list[str]:
+    """Their meanings, with the symbols of any that mean the same."""
+    meanings = [var.meaning for var in variables]
+    return [var.meaning + f" ${var.symbol}$" * (meanings.count(var.meaning) > 1) for var in variables]
+
+
+def _clearer_at_right(curves: list[Any], top: float) -> bool:
+    """Whether fewer curves cross the failing band at its right end than at its left."""
+    ratios = np.array(curves)
+    inside, reach = (ratios > 1) & (ratios <= top), max(ratios.shape[1] // 8, 1)
+    return bool(inside[:, -reach:].sum() < inside[:, :reach].sum())
+
+
 def trace(outcome: Outcome, varied: Number, names: Sequence[str], live: bool = False) -> Block | None:
     """`names` are results of one kind, or else checks. There is no chart of an input that is blank or unused."""
     ratios = {check.name: ratio for check, ratio in outcome.ratios.items() if ratio is not None}
@@ -65,7 +80,7 @@ def trace(outcome: Outcome, varied: Number, names: Sequence[str], live: bool = F
     x, curves = _curves(outcome.calculation, others, varied, ends, tuple(names))
     variables = [] if names[0] in ratios else [outcome.variables[name] for name in names]
     present = [outcome.size(var) for var in variables] or [ratios[name] for name in names]
-    labels = [var.meaning for var in variables] or names
+    labels = _labels(variables) or names
     unit = in_system(variables[0].unit, outcome.units) if variables else ""
 
     sizes = [size for size in (*np.concatenate(curves).tolist(), *present) if math.isfinite(size)]
@@ -78,7 +93,7 @@ def trace(outcome: Outcome, varied: Number, names: Sequence[str], live: bool = F
     subject = "Ratio" if not variables else labels[0] if len(names) == 1 else "Results"
     title = f"{subject}, against {varied.meaning.lower()}"
     c = Canvas(title, outcome.units, {"x": varied.name} if live else None)
-    key = 14 * len(names) if len(names) > 1 or not variables else 0
+    key = 14 * len(names) if len(names) > 1 or not variables or not live else 0
     c.height = 150 + key
     c.fit((ends[0], bottom), (ends[1], top), (84, 10 + key, 30, 22), stretch=True)
     c.path("thin", [(ends[0], top), (ends[0], bottom), (ends[1], bottom)])
@@ -86,15 +101,18 @@ def trace(outcome: Outcome, varied: Number, names: Sequence[str], live: bool = F
         c.text((ends[0], level), f"{level / factor(unit):,g}{suffix(unit) if level else ''}", -11, 0, "end")
     for end in ends:
         c.text((end, bottom), c.size(end, varied.unit), dy=14)
+    if not live:  # a saved chart has no caption to name its axes
+        c.text(((ends[0] + ends[1]) / 2, bottom), varied.meaning, dy=14)
     if not variables:
         c.box("warm", (ends[0], 1, ends[1], top))
-        c.text((ends[0], (1 + top) / 2), "fails", 6, 0, "start")
+        end, dx, anchor = (ends[1], -6, "end") if _clearer_at_right(curves, top) else (ends[0], 6, "start")
+        c.text((end, (1 + top) / 2), "fails", dx, 0, anchor)
     for row, (style, curve, size, label) in enumerate(zip(_LINES, curves, present, labels, strict=False)):
         if runs := _runs(x, np.where(curve <= top, curve, np.nan)):
             c.path(style, *runs)
         if key:
             c.pixels(style, f"M84,{7 + 14 * row}h22")
-            c.text((ends[0], top), label, 28, 14 * row - 3 - key, "start")
+            c.lettering(112, 7 + 14 * row, lettered(label))
         if math.isfinite(size):
             c.dot((now, min(size, top)), 4)
     c.path("thin", [(now, bottom), (now, top)])

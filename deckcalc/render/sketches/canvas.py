@@ -160,6 +160,10 @@ class Canvas:
         x, y = self.at(point)
         self._parts.append(_text(x + dx, y + dy, words, anchor))
 
+    def lettering(self, x: int, y: int, spans: str) -> None:
+        """Text that is already SVG, from a point in pixels."""
+        self._parts.append(f'<text class="words" x="{x}" y="{y + 4}" text-anchor="start">{spans}</text>')
+
     def across(self, x1: float, x2: float, y: float, dy: float, words: str) -> None:
         """A horizontal dimension, `dy` pixels below the height `y`."""
         self._parts.append(_across(self.at((x1, y)), self.at((x2, y))[0], dy, words))
