@@ -201,7 +201,7 @@ class JobPage {
 
   paint(frame) {
     const was = this.state.open;
-    const state = Object.assign(this.state, frame);
+    const state = Object.assign(this.state, frame.whole && { open: null }, frame);
     this.revision = frame.revision;
     this.find("h3").textContent = state.open ?? (state.title || state.file);
     this.find("[data-do=close]").hidden = state.open === null;
