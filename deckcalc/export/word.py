@@ -32,8 +32,12 @@ def _run(paragraph: Any, text: str, color: str = "", bold: bool = False, size: f
         font.color.rgb = RGBColor.from_string(color)
 
 
+def _xml(paragraph: Any) -> Any:
+    return paragraph.paragraph_format.element
+
+
 def _field(paragraph: Any, code: str) -> None:
-    paragraph._p.append(
+    _xml(paragraph).append(
         parse_xml(f'<w:fldSimple {nsdecls("w")} w:instr="{code}"><w:r><w:t>1</w:t></w:r></w:fldSimple>')
     )
 
@@ -73,7 +77,7 @@ class _Writer:
         package, page = self.package, self.document.sections[0]
         table = page.header.add_table(2, 6, Inches(self.width))
         _sized(table, [self.width * share for share in (0.27, 0.16, 0.16, 0.15, 0.12, 0.14)])
-        page.header._element.append(page.header.paragraphs[0]._p)  # the spare paragraph goes below
+        page.header.part.element.append(_xml(page.header.paragraphs[0]))  # the spare paragraph goes below
         firm = table.cell(0, 0).merge(table.cell(1, 0)).paragraphs[0]
         firm.alignment = WD_ALIGN_PARAGRAPH.CENTER
         if package.logo:
@@ -98,11 +102,12 @@ class _Writer:
         _sized(table, [self.width * share / sum(element.widths) for share in element.widths])
         for cell, text in zip(table.rows[0].cells, element.header, strict=True):
             _run(cell.paragraphs[0], text, bold=True, size=9)
-        table.rows[0]._tr.get_or_add_trPr().append(parse_xml(f"<w:tblHeader {nsdecls('w')}/>"))
+        top_row = _xml(table.cell(0, 0).paragraphs[0]).getparent().getparent()
+        top_row.get_or_add_trPr().append(parse_xml(f"<w:tblHeader {nsdecls('w')}/>"))
         for row in element.rows:
             for cell, text in zip(table.add_row().cells, row, strict=True):
                 if isinstance(text, Symbol) and text:
-                    self._formulas.append((cell.paragraphs[0]._p, text))
+                    self._formulas.append((_xml(cell.paragraphs[0]), text))
                 else:
                     _run(cell.paragraphs[0], text, _BAD * is_failure(text), is_failure(text), 9)
         self.document.add_paragraph()
@@ -151,7 +156,7 @@ class _Writer:
             last = self.document.add_paragraph()
             last.paragraph_format.left_indent = Inches(0.15)
             holder = parse_xml(_EQUATION)
-            last._p.append(holder)
+            _xml(last).append(holder)
             self._formulas.append((holder, row))
         if block.kind == "step" and block.text:
             _run(self.document.add_paragraph(), block.text, _SOFT, size=8.5)

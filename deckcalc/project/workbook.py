@@ -45,23 +45,25 @@ def read_workbook(data: bytes, name: str) -> tuple[list[Grid], list[str]]:
 
 
 def _opened(data: bytes, values: bool) -> Any:
-    from openpyxl import load_workbook  # slow to import
+    from openpyxl.reader.excel import ExcelReader  # slow to import
 
-    return load_workbook(io.BytesIO(data), read_only=True, data_only=values, keep_links=False)
+    reader = ExcelReader(io.BytesIO(data), read_only=True, data_only=values, keep_links=False)
+    reader.read()
+    return reader
 
 
 def _grids(data: bytes) -> tuple[list[Grid], list[str]]:
     grids, notices, formulas = [], [], None
-    for sheet in _opened(data, values=True).worksheets:
+    reader = _opened(data, values=True)
+    parts = {sheet.name: link.target for sheet, link in reader.parser.find_sheets()}
+    for sheet in reader.wb.worksheets:
         if sheet.sheet_state != "visible":
             notices.append(f"Worksheet {quoted(sheet.title)} is hidden, so it was passed over.")
             continue
-        # The fast reader tells nothing of merged or hidden cells, and openpyxl has no public way to their XML.
-        with sheet._get_source() as source:  # noqa: SLF001
-            xml = source.read()
+        xml = reader.archive.read(parts[sheet.title])  # the fast reader tells nothing of merged or hidden cells
         written = None
         if _FORMULA.search(xml):
-            formulas = formulas or _opened(data, values=False)
+            formulas = formulas or _opened(data, values=False).wb
             written = formulas[sheet.title]
         if grid := grid_from(_rows(sheet, written)):
             grid.sheet = sheet.title

@@ -4,9 +4,11 @@ handcalcs lays out each shape of arithmetic once. What it drops or mangles (a le
 branch, the terms of a minimum) is put together around its output here.
 """
 
+import json
 import re
 from collections.abc import Iterable
 from functools import cache
+from importlib.resources import files
 from typing import NamedTuple
 
 from ..core.expr import Expr, Leaf, branches_of
@@ -148,11 +150,10 @@ class _Marker:
 @cache
 def _by_handcalcs(source: str) -> str:
     def make() -> str:
-        from handcalcs import global_config  # slow to import, and not needed with a warm cache
-        from handcalcs.handcalcs import LatexRenderer
+        from handcalcs.handcalcs import LatexRenderer  # slow to import, and not needed with a warm cache
 
-        # A private configuration, whatever the user has set for their own handcalcs cells.
-        config = global_config._config | {  # noqa: SLF001 - handcalcs has no other way to it
+        # A configuration of our own, whatever the user has set for their own handcalcs cells.
+        config = json.loads((files("handcalcs") / "config.json").read_bytes()) | {
             "decimal_separator": ".",
             "greek_exclusions": [],
             "custom_symbols": {},
