@@ -15,6 +15,7 @@ from ..render import summary
 from .controls import control, shown_entry, with_shown_unit
 
 SLAB_AND_LOADS = ("deck", "slab_depth", "concrete_strength", "concrete_density", "dead_load", "live_load")
+_EITHER = {"occupancy": "this, or a live load", "live_load": "the occupancy's"}
 
 
 def row_of(case: Case) -> dict[str, Any]:
@@ -117,9 +118,11 @@ def answers(calculation: Calculation, project: Project, typed: Mapping[str, str]
         elif name in samples or (name in calculation.may_be_samples and name in typed):
             blank = "needed" if main else f"sample: {shown_entry(declared, declared.default_entry, units)[0]}"
             missing += [name] * (main and name not in texts)
+            blank = _EITHER.get(name, blank) if _EITHER.keys() <= set(used) else blank
         else:
             entry = declared.default_entry
             blank = declared.label(entry.value) if isinstance(declared, Choice) else entry.text or "none"
+            blank = _EITHER.get(name, blank) if _EITHER.keys() <= set(used) and not entry.text else blank
         questions.append(_box(declared, project, units) | {"blank": blank, "main": main})
     asked = {name: why for name, why in errors.items() if name in used}
     return Answers(questions, {name: text for name, text in texts.items() if name in used}, asked, missing)
