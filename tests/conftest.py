@@ -10,6 +10,12 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if {"lab", "app"} & set(getattr(item, "fixturenames", ())):
+            item.add_marker("slow")
+
+
 def need(program, what):
     """Skip a test whose program is missing, except in CI, where that is a failure."""
     if program is None:

@@ -36,6 +36,7 @@ def test_it_runs_with_no_arguments(kind):
 
 
 @every
+@pytest.mark.slow
 def test_every_printed_step_reads_back(kind):
     seen = set()
     for number, inputs in enumerate(scenarios(kind)):
@@ -97,6 +98,7 @@ def entry(declared):
 @every
 @settings(max_examples=60)
 @given(data=st.data())
+@pytest.mark.slow
 def test_any_input_in_range_gives_numbers_or_names_a_field(kind, data):
     inputs = CALCULATIONS[kind].inputs
     chosen = data.draw(st.fixed_dictionaries({}, optional={n: entry(d) for n, d in inputs.items()}))

@@ -100,6 +100,7 @@ class TestPdf:
         first, second = (dc.report(job, tmp_path / name).read_bytes() for name in ("a.pdf", "b.pdf"))
         assert first == second
 
+    @pytest.mark.slow
     def test_nothing_passes_the_margin(self, tmp_path):
         pdf = dc.report([dc.calculate(kind, units="SI") for kind in TYPES], tmp_path / "all.pdf", paper="a4")
         starts = []

@@ -24,6 +24,7 @@ def test_saved_outputs_need_no_kernel(path):
             assert "<img" in "".join(cell["outputs"][-1]["data"]["text/markdown"])
 
 
+@pytest.mark.slow
 def test_a_changed_coefficient_fails_nbval(tmp_path):
     shutil.copytree(ROOT / "deckcalc", tmp_path / "deckcalc")
     shutil.copy(ROOT / "notebooks" / "00-start.ipynb", tmp_path)

@@ -12,6 +12,7 @@ import deckcalc as dc
 from deckcalc.catalog.decks import catalogue
 from deckcalc.core.calculation import CALCULATIONS
 
+pytestmark = pytest.mark.slow
 every = pytest.mark.parametrize("kind", TYPES)
 SLACK = 1 + 1e-5
 

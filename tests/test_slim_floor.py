@@ -28,6 +28,7 @@ def test_longitudinal_shear_from_the_printed_values():
 
 @given(st.integers(1, 10), st.floats(3000, 8000), st.floats(30, 110), st.floats(1.5, 4))
 @settings(max_examples=30, deadline=None)
+@pytest.mark.slow
 def test_forces_balance_wherever_the_axis_falls(bars, f_c, width, topping):
     result = dc.calculate(
         "slim-floor",

@@ -9,6 +9,7 @@ from support import check, size
 
 import deckcalc as dc
 
+pytestmark = pytest.mark.slow
 seeded = pytest.mark.parametrize("seed", range(8))
 MESH = 1.002  # what the plain solver's nodes can add
 
