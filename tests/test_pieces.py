@@ -7,6 +7,7 @@ import pytest
 from support import TYPES, size
 
 import deckcalc as dc
+from deckcalc.authoring import Number
 from deckcalc.core.plan import Comparison, Step
 from deckcalc.render.chains import chain_of
 from deckcalc.render.line_breaks import phrases
@@ -168,6 +169,31 @@ def test_a_design_is_marked_from_the_sheet():
         (lambda s: s.say("{M_U}"), "Did you mean “M_u”"),
         (lambda s: s.follow("M_u"), "not a function"),
         (lambda s: s.challenge("?", "span"), "least="),
+        (lambda s: s.challenge("?", "span", least="slab_depth"), "^least: .* does not change with span"),
+        (lambda s: s.challenge("?", "span", most="W_dd"), "^most: .* does not change with span"),
+        (lambda s: s.challenge("?", "span", most="L"), "^most: .*Did you mean “span”"),
+        (lambda s: s.challenge("?", {"span": ["30 ft", "40 ft"]}, most="span"), "^inputs: no value of span"),
+        (lambda s: s.challenge("?", {"span": ["12 ft", "8 ft"]}, most="span"), "^span: .*least and then its most"),
+        (lambda s: s.challenge("?", {"span": 12}, most="span"), "^span: give its least and its most"),
+        (lambda s: s.challenge("?", {"deck": "3VLI20"}, least="W_dd"), "^deck: give two or more"),
+        (lambda s: s.challenge("?", input=["span"], most="span"), "^input: .*Did you mean “inputs”"),
+        (lambda s: s.challenge("?", "span", mots="span"), "^mots: .*Did you mean “most”"),
+        (lambda s: s.exercise("span"), "^find: “span” is given"),
+        (lambda s: s.exercise("W_dd"), "^find: “W_dd” is given"),
+        (lambda s: s.exercise("M_U"), "^find: .*Did you mean “M_u”"),
+        (lambda s: s.exercise("M_u", known=["M_live", "M_u"]), "^known: “M_u” is the value to find"),
+        (lambda s: s.exercise("M_u", known=3), "^known: “3” is not a name"),
+        (lambda s: s.exercise("M_u", knowns=["M_live"]), "Did you mean “known”"),
+        (lambda s: s.view("M_u", input=["span"]), "^input: .*Did you mean “inputs”"),
+        (lambda s: s.follow(str, input=["span"]), "^input: .*Did you mean “inputs”"),
+        (lambda s: s.view("M_u", chart=True), '^chart: .*chart="span"'),
+        (lambda s: s.view("M_u", chart=4), "^chart: “4” is not a name"),
+        (lambda s: s.view("M_u", inputs=True), "^inputs: “True” is not a name"),
+        (lambda s: s.view("M_u", sketch=["section"]), "^sketch: name one picture"),
+        (lambda s: s.say("{L}"), "Did you mean “span”"),
+        (lambda s: s.say("{L/slab_depth}"), "“L” is not .*Did you mean “span”"),
+        (lambda s: s.say("$L = {spam}$"), "Did you mean “span”"),
+        (lambda s: s.say("{span/M_u}"), "of different kinds"),
     ],
 )
 def test_a_mistake_is_explained(make, told):
@@ -203,3 +229,103 @@ def test_a_long_line_breaks_at_a_comma_and_not_in_a_product():
     for before, formula in zip(formulas, formulas[1:], strict=False):  # noqa: RUF007
         assert formula.startswith("{} =") or before.endswith(",")
     assert phrases(["{} = aaaa", r"{} \cdot bbbb", "{} + cccc"], 14) == [r"{} = aaaa  \cdot bbbb", "{} + cccc"]
+
+
+def test_a_design_is_compared_only_with_those_that_have_its_goal():
+    sheet = dc.sheet("floor", span="6 ft")
+    decks = ["generic-deep-4.5", "custom", "3VLI22", "3VLI20"]  # the first two have no catalogue weight
+    design = sheet.challenge("q", inputs={"deck": decks}, least="W_dd", slab_depth="7.5 in")
+    design.start()
+    marks = {}
+    for deck in decks:
+        sheet.set(deck=deck)
+        (shown,) = Page(sheet).ask(design, act={"key": design._about["key"], "do": "check"})
+        marks[deck] = design.check()
+        assert words(shown["said"]).startswith("OK" if deck == "3VLI22" else "NOT OK", 2)
+    assert "no “Weight of the deck” to compare" in marks["custom"].message
+    assert "among the options listed" in marks["3VLI22"].message
+    assert "with less" in marks["3VLI20"].message
+
+
+def test_the_marker_says_how_finely_it_searched():
+    sheet = dc.sheet("diaphragm", shear_demand="12000 plf", fiber_dosage="45 pcy")
+    said = sheet.challenge("q", "fiber_dosage", least="fiber_dosage").check().message
+    assert "“Steel fiber dosage” tried in steps of 1 pcy" in words(said)
+
+
+@pytest.mark.parametrize("dosages", [["40 pcy", "50 pcy", "60 pcy"], {"Light": "40 pcy", "Heavy": "50 pcy"}])
+def test_a_number_may_be_offered_as_a_list(dosages):
+    sheet = dc.sheet("diaphragm", shear_demand="12000 plf")  # which needs 44.3 pcy
+    design = sheet.challenge("q", {"fiber_dosage": dosages}, least="fiber_dosage")
+    marks = []
+    for dosage in ("40 pcy", "45 pcy", "50.0 pcy"):
+        sheet.set(fiber_dosage=dosage)
+        marks.append(design.check())
+    assert [mark.right for mark in marks] == [False, False, True]
+    assert "from the list" in marks[1].message
+
+
+def test_a_view_says_which_input_took_its_steps_away():
+    sheet = dc.sheet("point-load")
+    page, view = Page(sheet), sheet.view("b_e_shear_worst", "One-way shear")
+    assert page.ask(view)[0]["absent"] == ""
+    said = page.ask(view, edits={"position": "3 ft"})[0]["absent"]
+    assert said.startswith("Left out, since “Position, from the end support” is 3 ft, and not left blank: “Effective")
+    assert "One-way shear" not in said
+    assert said in repr(view)
+    assert page.ask(view, edits={"position": ""})[0]["absent"] == ""
+
+
+def test_a_view_names_the_choice_that_would_bring_a_step():
+    view = dc.sheet("composite-slab").view("N_s", inputs="flexure_method")
+    assert "and not “Ultimate strength (Appendix 4)”" in view.frame(None)["absent"]
+
+
+def test_a_view_and_an_exercise_say_which_branch_took_a_step_away():
+    sheet = dc.sheet("composite-slab", flexure_method="ultimate")
+    pieces = sheet.view("N_su", "Positive moment"), sheet.exercise("N_su")
+    view, exercise = Page(sheet).ask(*pieces, edits={"deck": "1.5VL16", "slab_depth": "3.5 in"})
+    why = r"since “Compression depth ratio” \(.*\) is not less than “Compression depth ratio at balance”"
+    assert re.search(why, view["absent"])
+    assert re.search(why, exercise["trouble"])
+
+
+@pytest.mark.parametrize(
+    ("text", "plain"),
+    [
+        ("$L = {span}$", "$L = 10 ft$"),
+        (r"$$2 \cdot{span} + \frac{{span}}{2}$$", r"$$2 \cdot10 ft + \frac{10 ft}{2}$$"),
+        ("$5 a foot on {span} is $50", "$5 a foot on 10 ft is $50"),
+        ("$5/{span}/$6 and $M_{n}$", "$5/10 ft/$6 and $M_{n}$"),
+        (r"$\frac{d}{n} + \sqrt{n} + x^{n} + \text{span} + 1{,}000$", None),
+        ("{span/slab_depth} times", "19.2 times"),  # 120 / 6.25
+        ("{slab_depth/span}", "5 %"),
+    ],
+)
+def test_a_blank_is_filled_wherever_it_stands(text, plain):
+    said = dc.sheet("composite-slab", slab_depth="6.25 in").say(text)
+    assert repr(said).replace("\xa0", " ") == (plain or text)
+    assert said.frame(None)["text"].count("data-live") == (text.count("span") if plain else 0)
+
+
+def test_money_is_not_set_as_mathematics():
+    sheet = dc.sheet("composite-slab")
+    assert "<math" not in sheet.say("$5 on {span} is $50").frame(None)["text"]
+    assert sheet.say("$L = {span}$").still(outcome_of(sheet.result)).markdown == r"$L = {10\,\text{ft}}$"
+
+
+def test_an_exercise_gives_the_numbers_that_no_input_shows():
+    assert "0.4 in²" in words(repr(dc.exercise("slim-floor", "V_s")))  # two legs of a #4 bar
+    assert "34.5 N/mm" in words(repr(dc.exercise("floor-csa", "V_r", sample_bond=True)))
+
+
+@pytest.mark.parametrize(("default", "told"), [(4, "needs a unit, as in “4 in”"), ("4 psi", "as in “7 in”")])
+def test_a_faulty_default_is_not_its_own_example(default, told):
+    with pytest.raises(dc.InputError, match=f"^width: .*{told}"):
+        _ = Number("width", "Width", "b", "in", (2, 12, 1), default=default).default_entry
+
+
+@pytest.mark.parametrize("slider", [(2, 12), (12, 2, 1), (2, 12, 0), ("2 in", "12 in", "1 in"), 12])
+def test_a_faulty_slider_is_explained(slider):
+    with pytest.raises(dc.InputError, match=r"^width: its slider must be the least, the most and the step"):
+        Number("width", "Width", "b", "in", slider, default="4 in")

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Hashable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from numbers import Real
@@ -145,6 +146,13 @@ class Number(Input):
     words: Mapping[str, str] = field(default_factory=dict, kw_only=True)
     holds: Range | None = field(default=None, kw_only=True)
 
+    def __post_init__(self) -> None:
+        slider: Any = self.slider
+        three = isinstance(slider, tuple | list) and len(slider) == 3 and all(isinstance(x, Real) for x in slider)
+        if not (three and slider[0] < slider[1] and slider[2] > 0):
+            reason = f"its slider must be the least, the most and the step, as in (2, 12, 0.25), not {quoted(slider)}."
+            raise InputError(reason, self.name)
+
     def within(self, least: str | float | None, most: str | float | None = None, reference: Reference = SCOPE) -> Self:
         """A copy whose rule holds only between these sizes."""
         return replace(self, holds=Range(least, most, reference))
@@ -175,7 +183,13 @@ class Number(Input):
         """An entry that it would accept."""
         low, high, step = self.slider
         middle = low + step * ((high - low) / 2 // step) or step
-        return str(self.default or f"{middle:g} {self.unit}".strip())
+        if self.default:
+            with suppress(InputError):  # the default may be the very entry that is being refused
+                number, label = typed.read(str(self.default))
+                if dimension(label) == self.var.dim and (label or not self.unit):
+                    return str(self.default)
+                middle = middle if label else number
+        return f"{middle:g} {self.unit}".strip()
 
     @cached_property
     def bounds(self) -> tuple[float, float]:

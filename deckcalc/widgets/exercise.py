@@ -1,20 +1,26 @@
 """Exercises that mark themselves from the sheet's state: a value to find, and a design to make."""
 
+import math
 from collections.abc import Iterable, Mapping
 from html import escape
 from typing import Any
 
-from ..core.errors import InputError
+from ..core.errors import InputError, quoted
+from ..core.expr import Const
 from ..core.outcome import Outcome
+from ..core.plan import Given, Item, Step
+from ..core.units import in_system, printed
 from ..render import html, summary
 from ..render.chains import leading_to
 from ..render.markdown import escaped
 from ..render.mathml import symbol_mathml
 from ..render.prose import prose_html
 from ..render.shown import Shown
+from ..teaching.absence import why_absent
 from ..teaching.brief import Brief
 from ..teaching.marking import Mark, mark
-from .piece import CONTROLS, LEFT, Home, Piece, names_of
+from ..teaching.naming import names_of, variable
+from .piece import CONTROLS, LEFT, Home, Piece
 
 _SAID = '<p role="status" data-part="said"></p>'
 
@@ -23,10 +29,25 @@ def _said(marked: Mark | None) -> str:
     return "" if marked is None else f"{html.badge('OK' if marked.right else 'NOT OK')} {escape(marked.message)}"
 
 
+def _constants(outcome: Outcome, steps: Iterable[Item], find: str) -> list[summary.ValueRow]:
+    """The numbers that a choice or a standard puts in these steps, and that no input shows."""
+    rows = {}
+    for step in (step for step in steps if isinstance(step, Step) and outcome.applies(step)):
+        if isinstance(step.expr, Const) and step.var.name != find:
+            rows |= {row.symbol: row for row in summary.rows_of(outcome, [step.var.name])}
+            continue
+        for part in step.expr.walk():
+            if isinstance(part, Const) and part.symbol and part.meaning:
+                value = printed(part.size, in_system(part.unit, outcome.units))
+                rows[part.symbol] = summary.ValueRow("", part.meaning, part.symbol, value, "")
+    return list(rows.values())
+
+
 class Exercise(Piece):
     """A value to find by hand. `check(answer)` marks an answer from Python."""
 
     kind = "exercise"
+    arguments = ("known",)
     page = (
         '<div data-part="question"></div><p><label>Your answer, with its unit '
         '<input type="text" autocomplete="off" data-answer></label> '
@@ -36,19 +57,38 @@ class Exercise(Piece):
 
     def __init__(self, home: Home, find: str, known: str | Iterable[str], fixed: Mapping[str, Any]) -> None:
         self.prepare(home, (), fixed)
-        self._find, self._known = find, names_of(known)
-        for name in (find, *self._known):
-            self.opening.variable(name)  # refuses an unknown name
+        self._find, self._known = find, names_of(known, "known")
+        self._check_names()
         self._marked: tuple[int, Mark] | None = None  # with the state that it was marked in
         self._revealed = False
         self.join()
 
+    def _check_names(self) -> None:
+        find, opening = self._find, self.opening
+        if isinstance(find, str) and (
+            find in self.calculation.inputs or isinstance(opening.plan.nodes.get(find), Given)
+        ):
+            raise InputError(f"{quoted(find)} is given, so there is nothing to work out. Name a step.", "find")
+        if not math.isfinite(opening.size(variable(opening, find, "find"))):
+            raise InputError(f"{quoted(find)} has no value with these inputs.", "find")
+        for name in self._known:
+            if variable(opening, name, "known").name == find:
+                raise InputError(f"{quoted(name)} is the value to find, so it cannot be given too.", "known")
+
+    def outcome(self) -> Outcome:
+        """The case that it shows now, which must have the value to find."""
+        outcome = super().outcome()
+        if self._find not in outcome.variables:
+            raise InputError(why_absent(outcome, self.opening, [self._find]))
+        return outcome
+
     def _given(self, outcome: Outcome) -> list[summary.ValueRow]:
-        starts = leading_to(outcome.program, [outcome.variable(self._find).name], self._known).starts
+        steps, starts = leading_to(outcome.program, [self._find], self._known)
         rows = [*summary.input_rows(outcome), *summary.given_rows(outcome), *summary.rows_of(outcome, self._known)]
         # A choice leaves no symbol in a formula, so the main ones are always stated.
         chosen = {*self.fixed, *self.calculation.main, "method"} - {"deck"}
-        return [row for row in rows if row.name in starts or (row.name in chosen and not row.symbol)]
+        stated = {row.name: row for row in rows if row.name in starts or (row.name in chosen and not row.symbol)}
+        return [*stated.values(), *_constants(outcome, steps, self._find)]
 
     def _asked(self, outcome: Outcome) -> str:
         return f"{self.calculation.title}. Find: {outcome.variable(self._find).meaning}."
@@ -95,6 +135,7 @@ class Challenge(Piece):
     """A design to make on the sheet. `start()` sets the problem, and `check()` marks the sheet as it stands."""
 
     kind = "challenge"
+    arguments = ("inputs", "least", "most")
     page = (
         '<div data-part="question"></div>'
         '<p><button type="button" data-act="start">Set this problem on the sheet</button></p>'
@@ -111,11 +152,14 @@ class Challenge(Piece):
         goals: tuple[str | None, str | None],
         given: Mapping[str, Any],
     ) -> None:
-        free = dict(inputs) if isinstance(inputs, Mapping) else dict.fromkeys(names_of(inputs))
+        free = dict(inputs) if isinstance(inputs, Mapping) else dict.fromkeys(names_of(inputs, "inputs"))
         self.prepare(home, free, {})
+        self.check_arguments(given)
         least, most = goals
-        if not free or (least is None) == (most is None):
-            raise InputError('Name the inputs that may change, and one result, as in least="W_dd" or most="span".')
+        if not free:
+            raise InputError('name the inputs that may change, as in inputs=["slab_depth"].', "inputs")
+        if (least is None) == (most is None):
+            raise InputError('Name one result to make least or most, as in least="W_dd" or most="span".')
         entries = self.calculation.entries(given)
         self._question = question
         self.brief = Brief(self.worked(home.state.start | entries), free, least or most or "", least is not None)
@@ -153,10 +197,11 @@ class Challenge(Piece):
     def parts(self, outcome: Outcome) -> dict[str, Any]:
         """The ratios are shown once the sheet holds the problem, so that they are never another's."""
         marked = self._marked[1] if self._marked and self._marked[0] == self.state.stamp else None
-        var, ready = self.brief.goal, not self._strayed() and self.brief.goal.name in outcome.variables
+        var, ready = self.brief.goal, not self._strayed()
         goal = "The sheet does not hold this problem yet."
         if ready:
-            value = f"<span data-live>{escape(outcome.printed(var.name, var.unit))}</span>"
+            size = outcome.printed(var.name, var.unit) if var.name in outcome.variables else "not known for this design"
+            value = f"<span data-live>{escape(size)}</span>"
             goal = f"{html.badge(summary.overall(outcome))} {escape(var.meaning)}: <b>{value}</b>"
         question = prose_html(f"**Design.** {self._question}")
         bars = html.bars_html(outcome) if ready else ""

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from html import escape
 from typing import Any
 
-from ..core.errors import InputError, quoted
+from ..core.errors import InputError, closest, quoted
 from ..core.outcome import Outcome
 from ..render.charts.chart import Chart
 from ..render.markdown import escaped
@@ -31,7 +31,14 @@ class Follower(Piece):
     page = f'{CONTROLS}<div class="dc-answer" data-part="answer"></div>{LEFT}'
     slow = True
 
-    def __init__(self, home: Home, ask: Callable[[Result], Any], inputs: str | Iterable[str]) -> None:
+    def __init__(
+        self, home: Home, ask: Callable[[Result], Any], inputs: str | Iterable[str], others: Iterable[str] = ()
+    ) -> None:
+        for name in others:
+            hint = (
+                "Did you mean “inputs”?" if closest(name, ["inputs"], 0.75) else "To hold an input, use now.having()."
+            )
+            raise InputError(f"follow() has no such argument. {hint}", name)
         if not callable(ask):
             raise InputError(f"{quoted(ask)} is not a function. Try follow(lambda now: now.summary()).")
         self.prepare(home, inputs, {})

@@ -9,9 +9,10 @@ from typing import Any, ClassVar
 import anywidget
 import traitlets
 
-from ..core.errors import InputError
+from ..core.errors import InputError, closest
 from ..core.outcome import Outcome
 from ..render.shown import Shown
+from ..teaching.naming import names_of
 from .frames import Frames
 from .state import State
 
@@ -32,11 +33,6 @@ class Home:
     pieces: dict[str, "Piece"] = field(default_factory=dict)
 
 
-def names_of(names: str | Iterable[str]) -> list[str]:
-    """A list of names, where one name alone will do."""
-    return [names] if isinstance(names, str) else list(names)
-
-
 class Piece(anywidget.AnyWidget):
     """It shows the sheet's state, but for the inputs that it holds `fixed`.
 
@@ -48,24 +44,33 @@ class Piece(anywidget.AnyWidget):
     _first_frame = traitlets.Dict().tag(sync=True)
     kind: str  # its classes in the styles
     page: ClassVar[str]
+    arguments: ClassVar[tuple[str, ...]] = ()  # its own keywords, which a slip would turn into an input's name
     slow: ClassVar[bool] = False  # then it waits until it is in sight, and a drag has rested
 
     def prepare(self, home: Home, inputs: str | Iterable[str], fixed: Mapping[str, Any]) -> None:
         """The first thing that a subclass calls. `join` is the last."""
         self.home, self.state, self.frames = home, home.state, Frames()
         self.calculation = calculation = home.state.calculation
-        self.inputs = [calculation.input(name).name for name in names_of(inputs)]
+        self.inputs = [calculation.input(name).name for name in names_of(inputs, "inputs")]
+        self.check_arguments(fixed)
         self.fixed = calculation.entries(fixed)
         for name in self.fixed.keys() & self.inputs:
             raise InputError("it is both given a control and held at one value.", name)
         self.opening = self.worked(home.state.start)
 
-    def join(self, only: Mapping[str, list[str]] | None = None) -> None:
-        """Become a widget. `only` narrows the options that a list offers."""
+    def check_arguments(self, names: Iterable[str]) -> None:
+        """Refuse a further input that is one of its own arguments, misspelt."""
+        for name in names:
+            if name not in self.calculation.inputs and (own := closest(name, self.arguments, cutoff=0.75)):
+                raise InputError(f"there is no such argument or input. Did you mean “{own}”?", name)
+
+    def join(self, only: Mapping[str, Mapping[str, str]] | None = None) -> None:
+        """Become a widget. `only` gives some inputs a list of their own: each entry, with its label."""
         home, key = self.home, str(len(self.home.pieces))
         home.state.borrowed |= self.opening.plan.used - self.fixed.keys() | set(self.inputs)
         about: dict[str, Any] = {"sheet": home.name, "model": home.model, "key": key, "kind": self.kind}
-        about |= {"page": _TROUBLE + self.page, "fixed": list(self.fixed), "only": only or {}, "slow": self.slow}
+        lists = {name: list(map(list, options.items())) for name, options in (only or {}).items()}
+        about |= {"page": _TROUBLE + self.page, "fixed": list(self.fixed), "only": lists, "slow": self.slow}
         super().__init__(_about=about, _first_frame=self.frame(None))
         home.pieces[key] = self
 

@@ -1,24 +1,37 @@
 """Prose whose values follow the sheet."""
 
 import re
+from collections.abc import Callable
 from html import escape
 from typing import Any
 
-from ..core.errors import InputError, quoted, suggest
+from ..core.errors import InputError, quoted
 from ..core.inputs import Choice
 from ..core.outcome import Outcome, verdict
+from ..core.units import printed
 from ..render import summary
+from ..render.latex import number_latex
 from ..render.markdown import escaped
 from ..render.prose import prose_html
 from ..render.shown import Shown
+from ..teaching.naming import hint
 from .piece import Home, Piece
 
-_BLANK = re.compile(r"\$[^$]*\$|\{([^{}]+)\}")  # mathematics is passed over, since it has braces of its own
+# As in pandoc, mathematics has no space just inside its dollars, and no figure after them. Other dollars are money.
+_PART = re.compile(
+    r"(?P<math>\$\$[^$]+\$\$|\$(?!\s)[^$]+(?<![\s\\])\$(?!\d)|\$[^$]*(?:\\[A-Za-z]|[_^]\{)[^$]*\$(?![^$\s]))"
+    r"|\{(?P<name>[^{}]+)\}|\\?\$"
+)
+_GROUP = re.compile(r"\{([^{}]+)\}")
+_SIGNS = "cdot|times|div|pm|le|leq|ge|geq|ne|neq|lt|gt|approx|sim|to|Rightarrow|quad|qquad"  # these take no argument
+_WANTS_ARGUMENT = re.compile(rf"(?:[_^]\s*|\}}|\\sqrt\[\w+\]|\\(?!(?:{_SIGNS})\b)[A-Za-z]+)$")
+_GREATEST_SHARE = 3  # past this, one value over another is a multiple, such as a span over a depth
 _MARK = "\ue000"  # no text has this character, so it can hold a blank's place through Markdown
+_DOLLAR = "\ue001"  # and this, a dollar sign's
 _WORDS = ("verdict", "governing", "findings")
 
 
-def _value(outcome: Outcome, name: str) -> str | None:
+def _value(outcome: Outcome, name: str, multiple: bool = False) -> str | None:
     """What stands for one name, if this case has it."""
     if name in outcome.variables:
         return outcome.printed(name, outcome.variables[name].unit)
@@ -34,9 +47,15 @@ def _value(outcome: Outcome, name: str) -> str | None:
         return f"“{check.name}”, " + ("not checked" if ratio is None else f"at {summary.ratio_text(ratio)}")
     if name == "findings":
         return " ".join(outcome.findings)
+    if (ratio := _ratio(outcome, name)) is not None:
+        return printed(ratio, "", 3) if multiple else f"{100 * ratio:.0f}\N{NO-BREAK SPACE}%"
+    return None
+
+
+def _ratio(outcome: Outcome, name: str) -> float | None:
     part, _, whole = (outcome.variables.get(each.strip()) for each in name.partition("/"))
     if part is not None and whole is not None and part.dim == whole.dim and outcome.size(whole):
-        return f"{100 * outcome.size(part) / outcome.size(whole):.0f}\N{NO-BREAK SPACE}%"
+        return float(outcome.size(part) / outcome.size(whole))
     return None
 
 
@@ -48,28 +67,68 @@ class Sentence(Piece):
 
     def __init__(self, home: Home, text: str, fixed: dict[str, Any]) -> None:
         self.prepare(home, (), fixed)
-        self._names = [found[1].strip() for found in _BLANK.finditer(text) if found[1]]
-        self._text = _BLANK.sub(lambda found: _MARK if found[1] else found[0], text.replace(_MARK, ""))
-        self._html = prose_html(self._text)
-        opening = self.opening
-        later = {*opening.plan.variables, *opening.calculation.inputs, *_WORDS}  # these may yet have a value
-        for name in self._names:
-            if name not in later and _value(opening, name) is None and _value(self.outcome(), name) is None:
-                known = [*opening.variables, *(check.name for check in opening.ratios), *_WORDS]
-                raise InputError(f"{quoted(name)} is not an input, a result or a check. {suggest(name, known)}")
+        self._blanks: list[tuple[str, bool]] = []  # each name, and whether it stands in mathematics
+        self._text = _PART.sub(self._marked, re.sub(f"[{_MARK}{_DOLLAR}]", "", text))
+        self._html = prose_html(self._text).replace(_DOLLAR, "$")
+        for name, _ in self._blanks:
+            if not self._knows(name):
+                raise InputError(self._refusal(name))
+        # Settled once, so that a drag never changes how the sentence reads.
+        self._multiples = {name for name, _ in self._blanks if abs(_ratio(self.opening, name) or 0) > _GREATEST_SHARE}
         self.join()
 
-    def _filled(self, text: str, outcome: Outcome, form: Any) -> str:
-        values = (form(name, _value(outcome, name) or "(none)") for name in self._names)
+    def _knows(self, name: str) -> bool:
+        """Whether a name has a value, or may yet have one."""
+        later = {*self.opening.plan.variables, *self.calculation.inputs, *_WORDS}
+        return name in later or any(_value(each, name) is not None for each in (self.opening, self.outcome()))
+
+    def _refusal(self, name: str) -> str:
+        opening, sides = self.opening, [each.strip() for each in name.split("/")]
+        if len(sides) == 2 and all(side in opening.variables for side in sides):
+            part, whole = (opening.variables[side] for side in sides)
+            why = "divides by zero" if part.dim == whole.dim else "is no share, since the two are of different kinds"
+            return f"{quoted(name)} {why}."
+        if len(sides) == 2:
+            name = next(side for side in sides if side not in opening.variables)
+        known = [*opening.variables, *(check.name for check in opening.ratios), *_WORDS]
+        return f"{quoted(name)} is not an input, a result or a check. {hint(name, opening, known)}"
+
+    def _marked(self, found: re.Match[str]) -> str:
+        if found["math"]:
+            return _GROUP.sub(self._marked_in_math, found[0])
+        if found["name"]:
+            self._blanks.append((found["name"].strip(), False))
+            return _MARK
+        return _DOLLAR
+
+    def _marked_in_math(self, found: re.Match[str]) -> str:
+        """Braces are LaTeX's own where they are an argument, or hold what could be no name."""
+        name, before, after = found[1].strip(), found.string[: found.start()], found.string[found.end() :]
+        mistaken = re.fullmatch(r"[A-Za-z]\w*", name) and not after.startswith(("^", "_"))
+        if _WANTS_ARGUMENT.search(before) or not (self._knows(name) or mistaken):
+            return found[0]
+        self._blanks.append((name, True))
+        return rf"\text{{{_MARK}}}"
+
+    def _filled(self, text: str, outcome: Outcome, form: Callable[[str, str, bool], str]) -> str:
+        values = (
+            form(name, _value(outcome, name, name in self._multiples) or "(none)", in_math)
+            for name, in_math in self._blanks
+        )
         return re.sub(_MARK, lambda _: next(values), text)
 
     def parts(self, outcome: Outcome) -> dict[str, Any]:
         """The text, with each value marked by its name."""
         text = self._filled(
-            self._html, outcome, lambda n, v: f'<span data-live data-from="{escape(n)}">{escape(v)}</span>'
+            self._html, outcome, lambda n, v, _: f'<span data-live data-from="{escape(n)}">{escape(v)}</span>'
         )
         return self.frames.changed({"text": text})
 
     def still(self, outcome: Outcome) -> Shown:
         """The text with its values in."""
-        return Shown(*(self._filled(self._text, outcome, form) for form in (lambda _, v: escaped(v), lambda _, v: v)))
+        text = self._text.replace(rf"\text{{{_MARK}}}", _MARK)
+        markdown = self._filled(
+            text, outcome, lambda _, v, in_math: f"{{{number_latex(v)}}}" if in_math else escaped(v)
+        )
+        plain = self._filled(text, outcome, lambda _, v, __: v)
+        return Shown(markdown.replace(_DOLLAR, escaped("$")), plain.replace(_DOLLAR, "$"))

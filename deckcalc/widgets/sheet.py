@@ -97,9 +97,9 @@ class Sheet(anywidget.AnyWidget):
         """Markdown with live values: `{span}`, `{M_u}`, a check's name, `{S_f/S_n}`, `{governing}` or `{verdict}`."""
         return Sentence(self._home, str(text), fixed)
 
-    def follow(self, ask: Callable[[Result], Any], /, inputs: str | Iterable[str] = ()) -> Follower:
+    def follow(self, ask: Callable[[Result], Any], /, inputs: str | Iterable[str] = (), **others: Any) -> Follower:
         """Whatever `ask(result)` gives, such as a chart or a table, asked again when the sheet changes."""
-        return Follower(self._home, ask, inputs)
+        return Follower(self._home, ask, inputs, others)
 
     def exercise(self, find: str, /, known: str | Iterable[str] = (), **fixed: Any) -> Exercise:
         """A question: find this result by hand. The `known` results are given, to make it shorter."""
@@ -109,7 +109,7 @@ class Sheet(anywidget.AnyWidget):
         self,
         question: str,
         /,
-        inputs: str | Iterable[str] | Mapping[str, Any],
+        inputs: str | Iterable[str] | Mapping[str, Any] = (),
         least: str | None = None,
         most: str | None = None,
         **given: Any,

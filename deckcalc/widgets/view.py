@@ -8,7 +8,7 @@ from typing import Any
 from ..core.errors import InputError, quoted, suggest
 from ..core.inputs import Choice, Number
 from ..core.outcome import Outcome, passes, verdict
-from ..core.plan import Analysis, Comparison, Item, Plan, Sketch, Solved, Step, Table
+from ..core.plan import Comparison, Item, Plan, Sketch, Table
 from ..render import html, markdown, summary
 from ..render.blocks import Block, blocks
 from ..render.chains import leading_to
@@ -16,25 +16,17 @@ from ..render.charts.trace import MOST_LINES, trace
 from ..render.pictures import PICTURES, picture
 from ..render.shown import Shown
 from ..render.sketches import draw
-from .piece import CONTROLS, LEFT, Home, Piece, names_of
+from ..teaching.absence import names_for, why_absent
+from ..teaching.naming import hint, names_of
+from .piece import CONTROLS, LEFT, Home, Piece
 
 _MOST_CONTROLS = 3  # of a view that names none
 _TABLE = "table"
-_ABSENT = "With the sheet's present choices, these steps do not apply."
-
-
-def _names(item: Item) -> list[str]:
-    """What an item can be asked for by."""
-    if isinstance(item, Step | Solved):
-        return [item.var.name]
-    if isinstance(item, Analysis):
-        return [var.name for var in item.outputs]
-    return [item.name] if isinstance(item, Comparison) else []
 
 
 @lru_cache(maxsize=1024)
 def _places(plan: Plan, names: tuple[str, ...]) -> list[int]:
-    named = [_names(item) for item in plan.items]
+    named = [names_for(item) for item in plan.items]
     if _TABLE in names:  # the first that follows the step named before it
         before = _places(plan, names[: names.index(_TABLE)])[-1:] or [0]
         tables = [place for place, item in enumerate(plan.items) if isinstance(item, Table) and place >= before[0]]
@@ -46,9 +38,11 @@ def _places(plan: Plan, names: tuple[str, ...]) -> list[int]:
 class View(Piece):
     """`Sheet.view` says what its arguments are."""
 
+    arguments = ("inputs", "sketch", "chart")
     page = (
         f'<div class="dc-side">{CONTROLS}<div class="dc-sketches"></div></div>'
         '<div class="dc-work"><p class="dc-held" data-part="held"></p><div class="dc-steps"></div>'
+        '<p class="dc-absent" role="status" data-part="absent"></p>'
         f'<p class="dc-elsewhere" role="status" data-part="elsewhere"></p></div>{LEFT}'
     )
 
@@ -63,7 +57,9 @@ class View(Piece):
     ) -> None:
         self.prepare(home, inputs or (), fixed)
         self.steps, self.sketch = tuple(steps), sketch
-        self.chart = names_of(chart or ())
+        if chart is True:
+            raise InputError('name the input to plot against, as in chart="span".', "chart")
+        self.chart = tuple(names_of(chart or (), "chart"))
         self._check_names()
         if inputs is None:
             self.inputs = self._likely_inputs()
@@ -86,10 +82,12 @@ class View(Piece):
             if not isinstance(name, str):
                 raise InputError(f'{quoted(name)} is not a name. Give each step on its own, as in view("M_u", "V_u").')
             if not any(_places(plan, (name,)) for plan in self._plans()):
-                known = [each for item in self.opening.plan.items for each in _names(item) if each[:1] != "_"]
+                known = [each for item in self.opening.plan.items for each in names_for(item) if each[:1] != "_"]
                 if name in self.calculation.inputs:
                     raise InputError(f'{quoted(name)} is an input, not a step. Give it as inputs=["{name}"].')
-                raise InputError(f"{quoted(name)} is not a step or a check. {suggest(name, known)}")
+                raise InputError(f"{quoted(name)} is not a step or a check. {hint(name, self.opening, known)}")
+        if not isinstance(self.sketch, str | None):
+            raise InputError('name one picture, as in sketch="section".', "sketch")
         own = (sketch.kind for plan in self._plans() for sketch in plan.of(Sketch))
         if self.sketch is not None and self.sketch not in PICTURES and self.sketch not in own:
             known = [*(sketch.kind for sketch in self.opening.plan.of(Sketch)), *PICTURES]
@@ -103,7 +101,7 @@ class View(Piece):
             raise InputError(f"{quoted(varied.name)} is not a number that this view can vary.", "chart")
         if len(self.chart) == 1:
             checks = [name for name in self.steps if name not in plan.variables and _places(plan, (name,))]
-            self.chart += checks[:MOST_LINES] or self.steps[-1:]
+            self.chart += tuple(checks[:MOST_LINES]) or self.steps[-1:]
         kinds = {plan.variables[name].dim if name in plan.variables else None for name in self.chart[1:]}
         if len(kinds) != 1 or len(self.chart) > 1 + MOST_LINES:
             raise InputError(f"after its input, name up to {MOST_LINES} checks, or results of one kind.", "chart")
@@ -135,8 +133,6 @@ class View(Piece):
     def _elsewhere(self, outcome: Outcome) -> str:
         """What fails outside the view. One that shows no check tells only of a newly broken limit."""
         shown = self._shown(outcome)
-        if self.steps and not shown:
-            return _ABSENT
         failing = [check for check, ratio in outcome.ratios.items() if not passes(ratio) and check not in shown]
         if not any(isinstance(item, Comparison) for item in shown):
             known = {check.name for check, ratio in self.opening.ratios.items() if not passes(ratio)}
@@ -151,15 +147,20 @@ class View(Piece):
         how = "is not checked" if ratio is None else f"fails at {summary.ratio_text(ratio)}"
         return f"Elsewhere on the sheet, “{worst.name}” {how}{more}."
 
+    def _absent(self, outcome: Outcome) -> str:
+        named = dict.fromkeys(name for name in (*self.steps, *self.chart[1:]) if name != _TABLE)
+        steps = (name for name in named if name not in outcome.variables)  # a chart may plot an input
+        return why_absent(outcome, self.opening, steps, self.inputs)
+
     def _held(self) -> str:
         return f"In this step only. {self.held()}." if self.fixed else ""
 
     def parts(self, outcome: Outcome) -> dict[str, Any]:
         """Its steps, its pictures, and any word of the rest of the sheet."""
-        words = {"held": escape(self._held()), "elsewhere": escape(self._elsewhere(outcome))}
+        words = {"held": self._held(), "absent": self._absent(outcome), "elsewhere": self._elsewhere(outcome)}
         figures = [html.figure_html(each) for each in self._figures(outcome, live=True)]
         steps = self.frames.steps(outcome, _places(outcome.plan, self.steps))
-        return steps | self.frames.changed(words | {"sketches": figures})
+        return steps | self.frames.changed({part: escape(text) for part, text in words.items()} | {"sketches": figures})
 
     def still(self, outcome: Outcome) -> Shown:
         """Its pictures and steps, and in plain text their values."""
@@ -169,12 +170,14 @@ class View(Piece):
                 ratio = outcome.ratios[item]
                 plain.append(f"{item.name}: {summary.ratio_text(ratio)}, {verdict(ratio)}")
             else:
-                plain += [f"{n} = {outcome.printed(n, outcome.plan.variables[n].unit)}" for n in _names(item)]
+                plain += [f"{n} = {outcome.printed(n, outcome.plan.variables[n].unit)}" for n in names_for(item)]
+        plain += filter(None, [self._absent(outcome)])
         figures = self._figures(outcome, live=False)
         parts = [
             " ".join(markdown.image(each.text, each.title) for each in figures),
             markdown.escaped(self._held()),
             *map(markdown.block_markdown, blocks(outcome, shown)),
+            markdown.escaped(self._absent(outcome)),
             markdown.escaped(self._elsewhere(outcome)),
         ]
         return Shown("\n\n".join(filter(None, parts)), "\n".join(plain or [each.title for each in figures]))

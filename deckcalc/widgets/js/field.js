@@ -1,7 +1,7 @@
 // One input's control: a list, or a slider with a box.
 
 class Field {
-  constructor(control, mount, only) {
+  constructor(control, mount) {
     const id = `dc-${unique()}`;
     const edit = (text) => mount.ask({ edits: { [control.name]: text } });
     Object.assign(this, { control, key: JSON.stringify(control), mark: make("small") });
@@ -11,8 +11,7 @@ class Field {
     this.row = make("div", { className: "dc-field" }, label);
     this.row.dataset.gives = control.name;
     if (control.options) {
-      const offered = control.options.filter(([value]) => !only || only.includes(value));
-      const options = offered.map(([value, text]) => new Option(text, value));
+      const options = control.options.map(([value, text]) => new Option(text, value));
       this.box = make("select", { id, onchange: () => edit(this.box.value) }, ...options);
     } else {
       const [min, max, step] = control.slider;

@@ -81,12 +81,12 @@ class Mount {
   }
 
   // Keep the fields that have not changed, so that one in use is not pulled from under the pointer.
-  refield(controls, only = {}) {
+  refield(controls) {
     const old = this.fields;
     this.fields = new Map();
     for (const control of controls) {
       const kept = old.get(control.name)?.key === JSON.stringify(control);
-      this.fields.set(control.name, kept ? old.get(control.name) : new Field(control, this, only[control.name]));
+      this.fields.set(control.name, kept ? old.get(control.name) : new Field(control, this));
     }
     return [...this.fields.values()];
   }

@@ -40,7 +40,8 @@ class Piece extends Mount {
   build(controls) {
     const holder = this.find(".dc-controls");
     const focused = document.activeElement;
-    const fields = this.refield(this.inputs.map((name) => controls.get(name)).filter(Boolean), this.only);
+    const listed = (control) => (this.only[control.name] ? { ...control, options: this.only[control.name] } : control);
+    const fields = this.refield(this.inputs.map((name) => controls.get(name)).filter(Boolean).map(listed));
     holder?.replaceChildren(...fields.map((field) => field.row));
     if (holder?.contains(focused)) focused.focus({ preventScroll: true });
   }
