@@ -94,8 +94,10 @@ def moment_strength(s: Worksheet) -> Var:
         with s.only_if(M_y > M_nu):
             meaning = "The moment that yields the whole deck is less"
             M_no = s.step(Min(M_y, M_nu), "M_y_used", "lb-ft/ft", meaning, flexure.M_nu.reference, symbol=M_y.symbol)
+    # An over-reinforced slab counts no studs, but it is spared the bond factor only because they are there.
+    provided = _anchors_within_limits(s) if kind == "ultimate" else None
     with s.only_if(ratio < balanced):
-        M_n = _anchored(s, F_y, M_y, M_nu) if kind == "ultimate" else M_no
+        M_n = M_no if provided is None else _anchored(s, provided, F_y, M_y, M_nu)
         under = s.step(flexure.M_r[method](M_n))
     with s.only_if(ratio >= balanced):
         c = s.step(flexure.c(d, section.rho, s.step(flexure.m(f_c, beta_1))), "c_ro")
@@ -135,13 +137,17 @@ def _anchors(s: Worksheet) -> tuple[Expr, Var]:
     return count / (2 * on_beam.to("ft")), spacing
 
 
-def _anchored(s: Worksheet, F_y: Var, M_y: Var, M_nu: Var) -> Var:
-    deck, f_c = s.once(DeckValues), s.once(fill.sdi_strength)
-    A_s, w_b, w_t = deck["area"], deck["rib_bottom"], deck["rib_top"]
+def _anchors_within_limits(s: Worksheet) -> Expr:
     d_sa, (provided, spacing) = s["stud_diameter"], _anchors(s)
     s.limit("Anchor stud diameter, least", d_sa >= Const(0.75, "in"), SDI.at("§A4.1.9"), Const(19, "mm"))
     s.limit("Anchor stud diameter, most", d_sa <= Const(0.875, "in"), SDI.at("§A4.1.9"))
     s.limit("Anchor stud spacing, most", spacing <= Const(36, "in"), SDI.at("§A4.3.1"))
+    return provided
+
+
+def _anchored(s: Worksheet, provided: Expr, F_y: Var, M_y: Var, M_nu: Var) -> Var:
+    deck, f_c = s.once(DeckValues), s.once(fill.sdi_strength)
+    A_s, w_b, w_t = deck["area"], deck["rib_bottom"], deck["rib_top"]
     webs = s.step(
         2 * sqrt(deck["depth"] ** 2 + ((w_t - w_b) / 2) ** 2), "w_webs", "in", "Two webs, along their slope", GEOMETRY
     )
