@@ -87,6 +87,7 @@ def test_a_type_of_the_users_own_shows_no_numbers():
         ("loaded-span", "floor", {"units": "SI", "span": "3 m"}, ["span L = 3 m"]),
         ("spreading", "point-load", {"bearing_width": "6 in"}, ["width at the deck bm = 12.5 in"]),
         ("stud", "floor", {"stud_position": "strong"}, ["weak", "strong (this case)"]),
+        ("inner-crippling", "floor-csa", {"inner_bearing": "120 mm", "end_bearing": "60 mm"}, ["Ni = 120 mm"]),
         ("slim-floor", "slim-floor", {}, ["h = 16.75 in"]),
     ],
 )
@@ -124,6 +125,40 @@ def test_the_word_fails_keeps_clear_of_the_curve(varied, anchor):
     assert chart_words("diaphragm", varied, "Diaphragm shear", shear_demand="9000 plf")["fails"] == anchor
 
 
+def curves(kind, varied, *names, **inputs):
+    """A chart's caption, and the first and last x of each line that is not its key's, by its style."""
+    outcome = case(kind, **inputs)
+    block = trace(outcome, outcome.calculation.inputs[varied], names, live=True)
+    paths = {
+        p.get("class", ""): p.get("d")
+        for p in ElementTree.fromstring(block.text).iter(f"{SVG}path")
+        if "h" not in p.get("d")
+    }
+    across = {style: [float(x) for x in re.findall(r"([\d.]+),", d)] for style, d in paths.items()}
+    return block.title, {style: (xs[0], xs[-1]) for style, xs in across.items() if style.startswith("deck")}
+
+
+def test_a_chart_wholly_outside_a_limit_is_greyed_and_not_blank():
+    title, lines = curves("fiber-dosage", "slab_depth", "T_required", fiber_dosage="15 pcy")
+    assert list(lines) == ["deck greyed"]
+    assert lines["deck greyed"][1] - lines["deck greyed"][0] > 250
+    assert "outside a limit" in title
+
+
+def test_a_curve_turns_grey_at_the_limit():
+    _, lines = curves("composite-slab", "anchor_spacing", "M_n", flexure_method="ultimate")
+    at_36 = 84 + 306 * (36 - 3) / (48 - 3)  # the plot runs from 3 in. to 48 in., over 306 pixels
+    assert lines["deck"] == pytest.approx((84, at_36), abs=1)
+    assert lines["deck greyed"] == pytest.approx((at_36, 390), abs=1)
+
+
+def test_no_curve_is_drawn_for_a_slab_thinner_than_its_deck():
+    outcome = case("composite-slab", deck="generic-deep-6", slab_depth="9 in")
+    low, high, _ = outcome.calculation.inputs["slab_depth"].slider
+    _, lines = curves("composite-slab", "slab_depth", "h_c", deck="generic-deep-6", slab_depth="9 in")
+    assert min(start for start, _ in lines.values()) == pytest.approx(84 + 306 * (6 - low) / (high - low), abs=3)
+
+
 def test_a_symbol_is_italic_with_a_lowered_subscript():
     line = lettered(r"$\phi M_{n,\text{pos}}$ < 1")
     text = ElementTree.fromstring(f"<text>{line}</text>")
@@ -151,6 +186,7 @@ def test_handles_are_only_on_live_pictures_and_for_numbers_that_are_read(kind):
         ("pour", "deck-form", "span", (84, 132)),
         ("loaded-span", "floor", "span", (84, 132)),
         ("web-crippling", "deck-form", "end_bearing", (2, 4)),
+        ("inner-crippling", "floor-csa", "inner_bearing", (4, 8)),
         ("spreading", "point-load", "position", (24, 72)),
     ],
 )

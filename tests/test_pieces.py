@@ -187,7 +187,7 @@ def test_a_design_is_marked_from_the_sheet():
         (lambda s: s.view("M_u", input=["span"]), "^input: .*Did you mean “inputs”"),
         (lambda s: s.follow(str, input=["span"]), "^input: .*Did you mean “inputs”"),
         (lambda s: s.view("M_u", chart=True), '^chart: .*chart="span"'),
-        (lambda s: s.view("M_u", chart=4), "^chart: “4” is not a name"),
+        (lambda s: s.view("M_u", chart=["span", 4]), "^chart: .* is not a name"),
         (lambda s: s.view("M_u", inputs=True), "^inputs: “True” is not a name"),
         (lambda s: s.view("M_u", sketch=["section"]), "^sketch: name one picture"),
         (lambda s: s.say("{L}"), "Did you mean “span”"),

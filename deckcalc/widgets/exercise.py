@@ -31,7 +31,7 @@ def _said(marked: Mark | None) -> str:
 
 def _constants(outcome: Outcome, steps: Iterable[Item], find: str) -> list[summary.ValueRow]:
     """The numbers that a choice or a standard puts in these steps, and that no input shows."""
-    rows = {}
+    rows: dict[str, summary.ValueRow] = {}
     for step in (step for step in steps if isinstance(step, Step) and outcome.applies(step)):
         if isinstance(step.expr, Const) and step.var.name != find:
             rows |= {row.symbol: row for row in summary.rows_of(outcome, [step.var.name])}

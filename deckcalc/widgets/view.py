@@ -57,7 +57,7 @@ class View(Piece):
     ) -> None:
         self.prepare(home, inputs or (), fixed)
         self.steps, self.sketch = tuple(steps), sketch
-        if chart is True:
+        if not isinstance(chart or (), Iterable):
             raise InputError('name the input to plot against, as in chart="span".', "chart")
         self.chart = tuple(names_of(chart or (), "chart"))
         self._check_names()

@@ -5,7 +5,7 @@ It is drawn as a sketch is, since matplotlib would take longer than all the rest
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from ...core.calculation import Calculation
 from ...core.expr import Var
 from ...core.inputs import Entry, Number
 from ...core.outcome import Outcome
+from ...core.plan import Remark
 from ...core.units import factor, in_system, suffix
 from ...explore.batch import Batch
 from ..blocks import Block
@@ -25,18 +26,22 @@ _VARIED = Entry("varied", 0.0)
 _TALLEST_RATIO = 2.0
 _HEADROOM = 5
 _LINES = ("deck", "ink", "axis")
+_GREYED = "Greyed where outside a limit of the method"
 MOST_LINES = len(_LINES)
 
 
 @lru_cache(maxsize=64)  # so that dragging the input itself only moves the point
 def _curves(
     calculation: Calculation, others: tuple[Entry, ...], varied: Number, ends: Point, names: tuple[str, ...]
-) -> tuple[Any, list[Any]]:
+) -> tuple[Any, list[Any], Any]:
+    """The input's values, a curve for each name, and where a limit is broken. Nonsense inputs have no curve."""
     x = np.arange(ends[0], ends[1] + 1.0) if varied.whole else np.linspace(*ends, _POINTS)
     batch = Batch(calculation, dict(zip(calculation.inputs, others, strict=True)))
-    found = batch.run({varied.name: x}, names, checks=not batch.plan.variables.keys() >= set(names))
+    errors = [remark.when.name for remark in batch.plan.of(Remark) if remark.kind == "error"]
+    found = batch.run({varied.name: x}, [*names, *errors], checks=not batch.plan.variables.keys() >= set(names))
     known = found.ratios | found.values
-    return x, [np.where(found.masked, np.nan, known.get(name, np.nan) + 0 * x) for name in names]
+    nonsense = reduce(np.logical_or, [known[name] for name in errors], np.zeros(x.shape, bool))
+    return x, [np.where(nonsense, np.nan, known.get(name, np.nan)) for name in names], found.masked & ~nonsense
 
 
 def _runs(x: Any, y: Any) -> list[list[Point]]:
@@ -77,13 +82,15 @@ def trace(outcome: Outcome, varied: Number, names: Sequence[str], live: bool = F
     now = outcome.entries[varied.name].value
     ends = min(varied.slider[0] * varied.scale, now), max(varied.slider[1] * varied.scale, now)
     others = tuple(_VARIED if name == varied.name else outcome.entries[name] for name in outcome.calculation.inputs)
-    x, curves = _curves(outcome.calculation, others, varied, ends, tuple(names))
+    x, curves, outside = _curves(outcome.calculation, others, varied, ends, tuple(names))
     variables = [] if names[0] in ratios else [outcome.variables[name] for name in names]
     present = [outcome.size(var) for var in variables] or [ratios[name] for name in names]
     labels = _labels(variables) or names
     unit = in_system(variables[0].unit, outcome.units) if variables else ""
 
-    sizes = [size for size in (*np.concatenate(curves).tolist(), *present) if math.isfinite(size)]
+    sound = [np.where(outside, np.nan, curve) for curve in curves]
+    scaled = sound if np.isfinite(sound).any() else curves  # what is greyed must not squeeze the rest
+    sizes = [size for size in (*np.concatenate(scaled).tolist(), *present) if math.isfinite(size)]
     highest, lowest = max([0, *sizes]) / factor(unit), min([0, *sizes]) / factor(unit)
     if variables and (greatest := max(present) / factor(unit)) > 0:
         highest = min(highest, _HEADROOM * greatest)  # or a curve that runs away would flatten the rest
@@ -94,8 +101,12 @@ def trace(outcome: Outcome, varied: Number, names: Sequence[str], live: bool = F
     title = f"{subject}, against {varied.meaning.lower()}"
     c = Canvas(title, outcome.units, {"x": varied.name} if live else None)
     key = 14 * len(names) if len(names) > 1 or not variables or not live else 0
-    c.height = 150 + key
-    c.fit((ends[0], bottom), (ends[1], top), (84, 10 + key, 30, 22), stretch=True)
+    beside = np.convolve(outside, [1, 1, 1])[1:-1] > 0  # so that a greyed stretch meets the sound one
+    drawn = [np.where((bottom <= curve) & (curve <= top), curve, np.nan) for curve in curves]
+    greyed = any(np.isfinite(curve[outside]).any() for curve in drawn)
+    head = key + 14 * (greyed and not live)
+    c.height = 150 + head
+    c.fit((ends[0], bottom), (ends[1], top), (84, 10 + head, 30, 22), stretch=True)
     c.path("thin", [(ends[0], top), (ends[0], bottom), (ends[1], bottom)])
     for level in (bottom, top) if variables else (0, 1, top):
         c.text((ends[0], level), f"{level / factor(unit):,g}{suffix(unit) if level else ''}", -11, 0, "end")
@@ -103,13 +114,17 @@ def trace(outcome: Outcome, varied: Number, names: Sequence[str], live: bool = F
         c.text((end, bottom), c.size(end, varied.unit), dy=14)
     if not live:  # a saved chart has no caption to name its axes
         c.text(((ends[0] + ends[1]) / 2, bottom), varied.meaning, dy=14)
+        if greyed:
+            c.pixels("ink greyed", f"M84,{7 + key}h22")
+            c.lettering(112, 7 + key, _GREYED)
     if not variables:
         c.box("warm", (ends[0], 1, ends[1], top))
         end, dx, anchor = (ends[1], -6, "end") if _clearer_at_right(curves, top) else (ends[0], 6, "start")
         c.text((end, (1 + top) / 2), "fails", dx, 0, anchor)
-    for row, (style, curve, size, label) in enumerate(zip(_LINES, curves, present, labels, strict=False)):
-        if runs := _runs(x, np.where(curve <= top, curve, np.nan)):
-            c.path(style, *runs)
+    for row, (style, curve, size, label) in enumerate(zip(_LINES, drawn, present, labels, strict=False)):
+        for shade, where in ((f"{style} greyed", beside), (style, ~outside)):
+            if runs := _runs(x, np.where(where, curve, np.nan)):
+                c.path(shade, *runs)
         if key:
             c.pixels(style, f"M84,{7 + 14 * row}h22")
             c.lettering(112, 7 + 14 * row, lettered(label))
@@ -117,5 +132,4 @@ def trace(outcome: Outcome, varied: Number, names: Sequence[str], live: bool = F
             c.dot((now, min(size, top)), 4)
     c.path("thin", [(now, bottom), (now, top)])
     c.handle("x", now, (now, bottom), "x")
-    gaps = ", where the method holds" * bool(np.isnan(curves[0]).any())
-    return Block("sketch", title + gaps, text=c.svg())
+    return Block("sketch", title + f". {_GREYED}" * greyed, text=c.svg())

@@ -7,6 +7,7 @@ from .drawing import Drawing, clamp
 from .parts import beam_end
 
 _BEARING_SCALE = 14  # pixels to an inch
+_INNER_SCALE = 10
 
 
 def _bearing(c: Drawing, case: Case) -> None:
@@ -26,13 +27,43 @@ def _bearing(c: Drawing, case: Case) -> None:
     c.path("dashed", [(edge, base - 46), (edge, base)])
     c.arrows("push", ((x - 8, base + 64), (x - 8, base + 37)))
     c.label(x, base + 56, case.named("R_end_worst R_end R_end_form", "reaction\n"), "start", "push")
-    c.label(100, 191, "from the side", tone="aside")
+    c.label(100, 191, "an end support, from the side", tone="aside")
     c.handle("end_bearing", bearing, (edge, base + 3), "x", 1 / _BEARING_SCALE)
 
 
+def _inner_bearing(c: Drawing, case: Case) -> None:
+    """The deck running on over a support, from the side."""
+    bearing, x, base = case.size("inner_bearing", 4), 100, 104
+    half = clamp(bearing * _INNER_SCALE, 6, 130) / 2
+    c.rect("sheet-lit", 14, base - 46, 186, base)
+    c.path("deck", [(14, base - 46), (186, base - 46)], [(14, base), (186, base)])
+    ripples = [(half + 5 * i, 22 * i) for i in (1, 2, 3)]
+    c.pixels("push", "".join([f"M{x - run:.1f},{base - 2}q{run:.1f},{-rise} {2 * run:.1f},0" for run, rise in ripples]))
+    beam_end(c, x, base + 1, 2 * half, 34, 4)
+    c.wide(x - half, x + half, base - 58, case.named("inner_bearing", "bearing\n"), base - 48, -18)
+    c.path("dashed", *[[(x + side * half, base - 46), (x + side * half, base)] for side in (-1, 1)])
+    c.arrows("push", ((x, base + 64), (x, base + 37)))
+    # McCabe's sheet has no R: its reaction is V, beside a P for one web.
+    reaction = "V" if case.has("P_max") else "R_inner_worst R_inner R_inner_form"
+    c.label(x + 8, base + 56, case.named(reaction, "reaction\n"), "start", "push")
+    c.label(x, 191, "an inner support, from the side", tone="aside")
+    c.handle("inner_bearing", bearing, (x + half, base + 3), "x", 2 / _INNER_SCALE)
+
+
 def web_crippling(c: Drawing, case: Case) -> None:
-    """One rib on its support, with its first shape dashed."""
+    """At the end of a sheet."""
     _bearing(c, case)
+    _folded_rib(c, case, "P_n_end P_max")
+
+
+def inner_crippling(c: Drawing, case: Case) -> None:
+    """Where a sheet runs on over a beam or a shore."""
+    _inner_bearing(c, case)
+    _folded_rib(c, case, "P_n_inner P_max")
+
+
+def _folded_rib(c: Drawing, case: Case, strength: str) -> None:
+    """One rib on its support, with its first shape dashed."""
     slab, x, base = case.slab(), 300, 124
     scale = min(124 / max(slab.top, slab.bottom), 72 / slab.depth)
     top, low, high = base - slab.depth * scale, slab.bottom * scale / 2, slab.top * scale / 2
@@ -44,7 +75,7 @@ def web_crippling(c: Drawing, case: Case) -> None:
         rest = f"S{x + side * (high - 3):.1f},{top + 0.3 * rise:.1f} {x + side * high:.1f},{top + 7:.1f}h{side * 22}"
         c.pixels("deck", f"M{x},{base}h{side * low:.1f}{fold}{rest}")
     c.arrows("push", *[((x + side * low, base + 30), (x + side * low, base + 9)) for side in (-1, 1)])
-    c.label(x, base + 42, case.label("P_n_end P_max", "strength of one web "), tone="push")
+    c.label(x, base + 42, case.label(strength, "strength of one web "), tone="push")
     if web := case.label("D_w h_w", "flat of the web\n"):
         c.measure((x - low + 9, base - 6), (x - high + 9, top + 2))
         c.leader((x - (low + high) / 2 + 9, (base + top) / 2 - 2), 228, 20, web, "middle")

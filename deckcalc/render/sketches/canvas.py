@@ -36,6 +36,7 @@ _STYLES = {
     "pull": 'fill="none" stroke="#0b6aa8" stroke-width="1.4" stroke-linecap="round"',
     "pull-fill": 'fill="#0b6aa8"',
 }
+_STYLES |= {f"{line} greyed": f'{_STYLES[line]} stroke-opacity=".35"' for line in ("deck", "ink", "axis")}
 
 
 class _Tenths(dict[int, str]):
