@@ -149,7 +149,7 @@ def test_across_the_ribs_fails_first():
     slab = said(
         "23",
         "about 12 % more",
-        "fails first, near 3,500 lb",
+        "With the load at midspan, bending across the ribs fails first, near 3,500 lb",
         "a heavier gage does nothing for it",
         "its compression does not balance",
     )
@@ -162,14 +162,19 @@ def test_across_the_ribs_fails_first():
 
 def test_what_drives_a_diaphragm():
     floor = said(
-        "30", "by more than two to one, and depth beats them both", "a slab about 8¼ in. deep", "Half the batches"
+        "30",
+        "by more than two to one, and depth beats them both",
+        "a slab about 8¼ in. deep",
+        "Set the dosage to 35 pcy, and half the batches get no credit",
     )
     effect = dc.sensitivity(floor, "phi_S_n").elasticities
     assert effect["slab_depth"] > effect["fiber_dosage"] > 2 * effect["concrete_strength"] > 0
     stronger = floor.having(concrete_strength="3300 psi")
     assert (stronger["S_c"] > floor["S_c"], stronger["S_f"] < floor["S_f"]) == (True, True)
     assert [floor.having(fiber_dosage="0 pcy", slab_depth=f"{h} in").ok for h in (8.1, 8.4)] == [False, True]
-    assert dc.scatter(floor, {"fiber_dosage": "± 10 %"}, fiber_dosage="35 pcy").share_failing == approx(0.5, abs=0.02)
+    scattered = dc.scatter(floor, {"fiber_dosage": "± 10 %", "slab_depth": "± 1/4 in"}, fiber_dosage="35 pcy")
+    assert scattered.share_failing == approx(0.5, abs=0.02)
+    assert size(floor.having(fiber_dosage="34.9 pcy"), "S_f", "plf") == 0
 
 
 def test_choosing_a_floor():
@@ -189,7 +194,7 @@ def test_the_slim_floor():
         "weigh about as much as the live load",
         "carry 84 kip, so the limit is 3.5 in.",
         "It lowers it",
-        "28 on each half",
+        "In the example, 28 on each half",
         "gives 13.21 in.",
         "The check fails with either",
     )
@@ -256,3 +261,49 @@ def test_a_quarter_to_spare():
     post = said("60", "a quarter to spare in strength is only an eighth in width")
     assert post.governing.ratio == approx(3 / 4, abs=0.01)
     assert post.having(width="3.5 in").governing.ratio == approx(1, abs=0.02)
+
+
+@pytest.mark.parametrize(
+    ("studs", "ok"),
+    [({"anchor_spacing": "36 in"}, True), ({"anchor_spacing": "48 in"}, False), ({"stud_diameter": "1/2 in"}, False)],
+)
+def test_an_over_reinforced_slab_keeps_the_limits_on_its_studs(studs, ok):
+    slab = said("12", "Studs then add no strength, so their steps drop out. Their limits still hold")
+    thin = slab.having(flexure_method="ultimate", span="5 ft", deck="1.5VL16", slab_depth="3.5 in")
+    assert thin["c_over_d"] > thin["c_over_d_b"]
+    assert thin.having(**studs)["M_available"] == thin["M_available"]
+    assert thin.having(**studs).ok == ok
+
+
+def test_an_over_reinforced_floor_with_no_studs_cannot_use_the_ultimate_method():
+    thin = dc.calculate(
+        "floor", flexure_method="ultimate", span="5 ft", deck="1.5VL16", slab_depth="3.5 in", stud_layout="none"
+    )
+    assert [each.name for each in thin.checks if not each.ok] == ["Deck anchorage"]
+
+
+def test_the_two_meanings_of_psi_s():
+    sdi, nz = said("13", "the share of the live load that lasts"), said("52", "is the *short-term* share")
+    assert sdi.having(sustained_fraction=0.5)["Delta_L"] == sdi["Delta_L"]
+    assert sdi.having(sustained_fraction=0.5)["Delta_T"] > sdi["Delta_T"]
+    assert over(nz["Delta_L"], nz.having(psi_s=1)["Delta_L"]) == approx(0.7)
+
+
+def test_the_fibers_factors():
+    slab = said("23", "the first two are 1, and $K_c$ is 0.85")
+    assert over(slab["f_nu"], slab["f_r4"]) == approx(0.85 * size(slab, "alpha_c"))
+
+
+def test_the_eurocodes_lever_arm_and_studs():
+    floor = said("50", "the last term of the lever arm $z$ is zero", "A narrow rib or a short stud loses more")
+    assert size(floor, "z", "mm") == approx(130 - size(floor, "x_c", "mm") / 2 - size(floor, "y_b", "mm"))
+    assert floor.having(stud_length="80 mm")["k_t"] < floor["k_t"]
+
+
+def test_the_longest_span_without_shores():
+    floor = said("53", "SDI does, at 3.4 m", "Canada and the Eurocode to about 2.8 m, and AS/NZS to 2.3 m")
+    codes = lesson("53").names["four_codes"](floor)
+    spans = {name: round(size(each, "L_unshored", "m"), 1) for name, each in codes.items()}
+    assert spans == {"SDI C-2017": 3.4, "EN 1994": 2.8, "Canada": 2.8, "AS/NZS": 2.3}
+    limiting = [each.having(span=str(each["L_unshored"])).governing.name for each in codes.values()]
+    assert [name == "Form: bending with crippling" for name in limiting] == [False, True, True, True]

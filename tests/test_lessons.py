@@ -19,6 +19,9 @@ def test_each_control_and_step_is_there(number):
         assert frame["trouble"] == ""
         if isinstance(piece, View):
             assert frame["inputs"] == piece.inputs
+            assert frame["absent"] == ""
+            if "inner_bearing" in piece.inputs:
+                assert piece.sketch != "web-crippling"
             assert sum(map(bool, frame["steps"].values())) == len(piece.steps)
             assert len(frame["sketches"]) == 1
             assert len(piece.inputs) <= 4
@@ -44,6 +47,18 @@ def test_its_answer_is_not_on_the_page(number):
     assert exercise.check(
         exercise.outcome().printed(exercise._find, exercise.opening.variable(exercise._find).unit)
     ).right
+
+
+def test_the_roof_is_designed_in_real_gages():
+    (design,) = lesson("14").of(Challenge)
+    assert design.brief.options["deck_thickness"]["0.0474 in"] == "18 gage"
+    assert design.brief.best.entries["deck_thickness"].text in ("0.0295 in", "0.0358 in", "0.0474 in", "0.0598 in")
+
+
+@pytest.mark.parametrize(("number", "given"), [("13", ["0.75"]), ("40", ["#4", "0.4\xa0in²"])])
+def test_an_exercise_gives_what_it_needs(number, given):
+    (exercise,) = lesson(number).of(Exercise)
+    assert all(each in exercise.question for each in given)
 
 
 def test_an_older_copy_is_told_of_and_left_alone(tmp_path):
