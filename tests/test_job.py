@@ -263,3 +263,11 @@ def test_an_export_shows_its_progress(path):
     page = Page(path)
     assert b"Calculation 3" in page("export", format="html", paper="a4")["files"][0]
     assert next(frame["progress"][0] for frame in page.sent if "progress" in frame) == "Checking 1 of 3"
+
+
+def test_an_open_sheet_follows_a_rename(path):
+    mine, theirs = Page(path), Page(path)
+    mine("open", name="B")
+    theirs("rename", name="B", text="C")
+    mine("look")
+    assert mine.state["open"] == "C"

@@ -230,3 +230,20 @@ def test_paths_as_people_write_them(tmp_path, monkeypatch, command):
         (tmp_path / "a.html").unlink()
     with pytest.raises(dc.InputError, match="backslash"):
         parse(b'[project]\nlogo = "C:\\Users\\a.png"', "a.toml", None)
+
+
+@pytest.mark.parametrize(("text", "meant"), [('61/4"', "6 1/4"), ("11/2 in", "1 1/2"), ('315/16"', "3 15/16")])
+def test_a_fraction_that_has_lost_its_space(text, meant):
+    assert f"“{meant} in”" in refusal("slab_depth", text)
+    assert [dc.quantity(f"{each} in").magnitude for each in ("15/16", "3/2", "19/4")] == [0.9375, 1.5, 4.75]
+
+
+def test_a_refusal_gives_an_example_of_its_own_kind():
+    assert "psi”" in refusal("concrete_strength", "S355")
+    assert "stored_load" not in refusal("snow_load", "20 psf")
+    assert "“span”" in refusal("span_length", "9 ft")
+
+
+def test_shrinkage_bars_far_apart_draw_a_warning():
+    near, far = (dc.calculate("floor", shrinkage_reinforcement=f"#6@{s} in").warnings for s in (18, 96))
+    assert [any("shrinkage cracks" in text for text in each) for each in (near, far)] == [False, True]

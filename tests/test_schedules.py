@@ -89,7 +89,7 @@ def test_what_is_passed_over_is_reported(tmp_path, command):
     status, output, errors = command("check", tmp_path / "a.csv", "--json")
     own, marked, lacking = json.loads(output)["notices"]
     assert status == 0
-    assert re.search("column C, “Thickness of slab”.*nearest input is “", own)
+    assert re.search("column C, “Thickness of slab”.*nearest input is “slab_depth”", own)
     assert "# spam" in marked
     assert re.search("column B.*row 2: diaphragm has no such input", lacking)
     assert lacking in errors
@@ -229,3 +229,22 @@ def test_the_examples_pass(name):
     project = load(ROOT / "examples" / name)
     assert (project.schedule, project.notices) == (name == "bays.csv", [])
     assert all(result.ok for _, result in project.outcomes())
+
+
+@pytest.mark.parametrize(
+    ("title", "cell", "ok"),
+    [
+        ("LL (psf)", "400", False),
+        ("SDL", "60", False),
+        ("Equipment", "400 psf", False),
+        ("Planter kPa", "0.5", False),
+        ("LL (psf)", "0", True),
+        ("# LL (psf)", "400", True),
+        ("Allowable (psf)", "400", True),
+        ("Grid", "4", True),
+    ],
+)
+def test_a_load_under_a_heading_of_ones_own_is_not_dropped(title, cell, ok):
+    project = parse(f"type,{title}\ncomposite-slab,{cell}\n".encode(), "a.csv", None)
+    saved = parse(project_text(project).encode(), "a.toml", None)
+    assert [each.cases[0].outcome().ok for each in (project, saved)] == [ok, ok]

@@ -17,7 +17,7 @@ SLAB_DEPTH, CONCRETE_STRENGTH, CONCRETE_DENSITY, FIBER_DOSAGE = group(
     ),
     sample("fiber_dosage", "Steel fiber dosage", "D", (0, 70, 1), "35 pcy"),
 )
-SPAN_LENGTH = sample("span", "Span", "L", (3, 20, 0.25), "9 ft").having(group=SPAN)
+SPAN_LENGTH = sample("span", "Span", "L", (3, 20, 0.25), "9 ft").having(group=SPAN, spelling=notation.plain_length)
 METHOD = pick("method", "Design method", {"LRFD": "LRFD", "ASD": "ASD"}).having(group=LOADS)
 DEAD_LOAD, LIVE_LOAD, PARTITION_LOAD, SHEAR_DEMAND = group(
     LOADS,

@@ -134,14 +134,14 @@ def thickness(text: str) -> str:
 
 def span_over(text: str) -> str:
     """`L/480` is 480."""
-    found = re.fullmatch(r"(?:l|span|1) ?/ ?(\d+(?:\.\d+)?)", typed.normalized(text))
+    found = re.fullmatch(r"(?:l|span|1) ?/ ?([\d,]+(?:\.\d+)?)", typed.normalized(text))
     return found[1] if found else text
 
 
 def concrete_class(text: str) -> str:
     """`C30/37` is 30 MPa, its cylinder strength, and Australia's `N32` is 32 MPa."""
     found = re.fullmatch(r"(c|lc|n|s) ?(\d{2,3})(?: ?/ ?(\d{2,3}))?", typed.normalized(text))
-    if not found:
+    if not found or int(found[2]) > max(_CUBES):  # S355 is a steel
         return text
     kind, cylinder, cube = found.groups()
     if kind == "lc":
@@ -156,7 +156,7 @@ def concrete_class(text: str) -> str:
 def steel_grade(text: str) -> str:
     """`Grade 60` is 60 ksi, and `S350GD`, `G550` and `B500B` are in MPa."""
     words = typed.normalized(text)
-    if found := re.fullmatch(r"gr(?:ade|\.)? ?(\d{2,3})", words):
+    if found := re.fullmatch(r"(?:(?:astm )?a ?\d{3},? )?gr(?:ade|\.)? ?(\d{2,3})", words):
         return f"{found[1]} {'ksi' if int(found[1]) <= 120 else 'MPa'}"
-    found = re.fullmatch(r"[sgb]([2-7]\d\d)(?:gd|[abc])?", words)
+    found = re.fullmatch(r"[sgb]([2-7]\d\d)(?:gd(?: ?\+ ?z[a-z]? ?\d+)?|[abc])?", words)
     return f"{found[1]} MPa" if found else text

@@ -1,12 +1,15 @@
 """`deckcalc app`: a job and the lessons as pages of their own, with no code."""
 
+import os
 import re
 import secrets
 import socket
 import tempfile
 import threading
 import webbrowser
+import zlib
 from argparse import Namespace
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -35,12 +38,12 @@ def add_to(commands: Any) -> None:
     parser.set_defaults(run=run, jupyter=[])
 
 
-def _free_port(wanted: int) -> int:
-    try:
-        with socket.create_server(("127.0.0.1", wanted)) as probe:
+def _free_port(wanted: int, folder: Path) -> int:
+    """A folder keeps its port where it can, since a browser holds unsent edits by address."""
+    for port in [wanted] if wanted else [20_000 + zlib.crc32(os.fsencode(folder)) % 10_000, 0]:
+        with suppress(OSError, OverflowError), socket.create_server(("127.0.0.1", port)) as probe:
             return int(probe.getsockname()[1])
-    except (OSError, OverflowError):
-        raise InputError(f"{wanted} cannot be used. Leave it out, or choose another.", "port") from None
+    raise InputError(f"{wanted} cannot be used. Leave it out, or choose another.", "port")
 
 
 def _offline(templates: list[str], scratch: Path) -> str:
@@ -91,7 +94,7 @@ def run(args: Namespace) -> int:
     from tornado.web import RedirectHandler  # these are slow to import
     from voila.app import Voila
 
-    token, port = f"t{secrets.token_hex(24)}", _free_port(args.port)
+    token, port = f"t{secrets.token_hex(24)}", _free_port(args.port, folder)
 
     class Page(Voila):  # type: ignore[misc]
         # Voilà would print the address without its token, and then no one could open it by hand.

@@ -14,11 +14,20 @@ _TRADE_WORDS = {
     "concrete_density": "wc unitweight concreteweight lightweight",
     "live_load": "ll live imposed imposedload",
     "dead_load": "dl sdl sidl dead superimposed finishes",
-    "span": "length beamspacing joistspacing clearspan",
+    "span": "length spanlength beamspacing joistspacing clearspan",
     "span_count": "spans nspans numberofspans spancondition",
     "shores": "shoring shored props propped",
     "shrinkage_reinforcement": "mesh wwf wwr wwm",
+    "cantilever": "overhang",
+    "stud_layout": "studs",
+    "top_reinforcement": "rebar bars",
     "live_deflection_limit": "deflection deflectionlimit",
+}
+
+# Loads whose nearest names belong to the pour, and so would be the wrong ones.
+_ELSEWHERE = {
+    "point": "A load on the finished slab has the type point-load. `deckcalc list TYPE` shows a type's inputs.",
+    "snow": "Give snow as live_load.",
 }
 
 
@@ -44,7 +53,9 @@ def meant(written: str, inputs: Iterable[Input]) -> Input | None:
         named.get(closest(written.replace(" ", "_"), named, cutoff=0.8) or ""),
         *(each for symbol, each in symbols if symbol.lower() == word.lower()),
         *sorted(by_meaning, key=lambda each: (each.default is None, not words <= _words(each.name), len(each.name))),
-        named.get(closest(written.replace(" ", "_"), named, cutoff=0.65) or ""),
+        *(named.get(name) for name, trade in _TRADE_WORDS.items() if words and words <= _words(trade)),
+        *(each for each in named.values() if len(words) > 1 and _words(each.name) and _words(each.name) < words),
+        named.get(closest(written.replace(" ", "_"), named, cutoff=0.75) or ""),
     ]
     return next(filter(None, found), None)
 
@@ -54,6 +65,9 @@ def input_hint(written: str, inputs: Iterable[Input], others: Iterable[str] = ()
     inputs, others = list(inputs), list(others)
     if other := closest(written, others, cutoff=0.75):
         return f"Did you mean “{other}”?"
+    advice = _ELSEWHERE.get(_bare(written).lower().removesuffix("load"))
+    if advice and any(each.name == "construction_load" for each in inputs):
+        return advice
     if match := meant(written, inputs):
         return f"Did you mean “{match.name}”? That is: {match.meaning}."
     if len(inputs) <= _FEW:

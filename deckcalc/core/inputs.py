@@ -213,7 +213,10 @@ class Number(Input):
                 return Entry(text.lower(), None)
             if self.words and text[:1].isalpha():
                 raise InputError(f"{quoted(text)} is neither a number nor “{'” nor “'.join(self.words)}”.")
-            number, label = typed.read(text)
+            try:
+                number, label = typed.read(text)
+            except InputError as error:
+                raise InputError(error.reason.replace("such as “9 ft”", f"such as “{self.example}”")) from None
             size = number * factor(label)
             self.check_unit(text, dimension(label), label)
         elif isinstance(given, Real) and not isinstance(given, bool):

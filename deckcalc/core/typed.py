@@ -116,10 +116,22 @@ def read(text: str) -> tuple[float, str]:
     if match := _PLAIN.fullmatch(clean):
         number = sign * _number(match[1], text)
         try:
-            return number, _label(match[2])
+            label = _label(match[2])
         except InputError:
-            return number, read_unit(match[2], text)  # which quotes the whole entry
-    raise InputError(f"{quoted(text)} does not start with a number, as “9 ft” or “6-1/4 in” do.")
+            label = read_unit(match[2], text)  # which quotes the whole entry
+        if label == "in" and "/" in match[1]:
+            _refuse_run_together(match[1], text)
+        return number, label
+    raise InputError(f"{quoted(text)} does not start with a number, such as “9 ft”.")
+
+
+def _refuse_run_together(digits: str, text: str) -> None:
+    """Copied from a drawing, 6¼" comes out as 61/4"."""
+    top, _, bottom = digits.partition("/")
+    if top.isdigit() and bottom in ("2", "4", "8", "16") and int(top) > int(bottom):
+        for whole, rest in ((top[:-2], top[-2:]), (top[:-1], top[-1:])):
+            if whole and int(rest) % 2 and int(rest) < int(bottom) and rest[0] != "0":
+                raise InputError(f"{quoted(text)} may have lost a space. Did you mean “{whole} {rest}/{bottom} in”?")
 
 
 def normalized(text: str) -> str:
@@ -182,11 +194,11 @@ def read_unit(unit: str, text: str | None = None) -> str:
 def _term(term: str, text: str) -> str:
     match = _TERM.fullmatch(term)
     if not match:
-        raise InputError(f"{quoted(text)} is not one number and one unit, such as “9.5 ft”.")
+        raise InputError(f"{quoted(text)} is not one number and one unit, such as “9 ft”.")
     label = _UNITS.get(match[1])
     power = match[2] or (match[3] or "").replace("~", "-")
     if label is None or (power and not label.isalpha()):
-        near = closest(match[1], _SPELLINGS, cutoff=0.6)
+        near = closest(match[1], _SPELLINGS, cutoff=0.7)
         hint = f" Did you mean “{near}”?" if near else ""
         raise InputError(f"{quoted(text)} has an unknown unit, {quoted(term)}.{hint}")
     return f"{label}^{power}" if power else label

@@ -18,6 +18,12 @@ from .refusals import BRANCH
 from .symbols import latex_symbol
 from .units import dimension, factor, kind_of
 
+UNKNOWN_LOAD = "unknown_load"  # stands for a schedule's column that holds a load under a heading of its own
+_UNKNOWN = (
+    "A load in the schedule",
+    "Its column is no input. Head it with an input's name, such as live_load, or start its heading with #.",
+)
+
 
 class Worksheet(Recorder):
     """Records a calculation in symbols. It runs once for each set of choices, not for each case."""
@@ -312,7 +318,8 @@ class Worksheet(Recorder):
                 elif self._chosen[name] != declared.default_entry.value:
                     self.drop(name, remedy)
         for name in (name for name in self._insisted if name not in self._inputs):
-            self.not_checked(name, "It is given, but this type has no such load. Use a type that has.", GIVEN)
+            lacks = "It is given, but this type has no such load. Use a type that has."
+            self.not_checked(*(_UNKNOWN if name == UNKNOWN_LOAD else (name, lacks)), GIVEN)
         self.plan.items += body
         return self.plan
 

@@ -15,6 +15,10 @@ OWN_KEYS = ("name", "type", "units", "format")
 _LONGEST = 100
 _BRACKETED = re.compile(r"(.*?)[(\[（](.*)[)\]）]")
 
+_LOAD_WORDS = re.compile(r"(?i)(?<![a-z])(?:loads?|live|dead|imposed|snow|ll|dl|sdl|sidl)(?![a-z])")
+_LOAD_UNITS = re.compile(r"(?i)(?<![a-z])(?:psf|ksf|kpa|(?:kn|kg)/m\^?[2²]|lbs?/(?:ft\^?[2²]|sf))")
+_RESULTS = re.compile(r"(?i)allow(?!ance)|capacity|strength|ratio|case|defl")
+
 
 class Heading(NamedTuple):
     """`key` is an input or one of `OWN_KEYS`, or None for a column of the user's own."""
@@ -59,7 +63,7 @@ def heading(text: str) -> Heading:
             if key in quantities():
                 return Heading(key, unit, words)
     words, _, unit = text.replace("_", " ").rpartition(" ")
-    return Heading(None, "", words if words and _is_unit(unit) else text)
+    return Heading(None, unit, words) if words and _is_unit(unit) else Heading(None, "", text)
 
 
 def misspelt(words: str) -> str | None:
@@ -71,9 +75,14 @@ def misspelt(words: str) -> str | None:
     return _keys().get(swapped or closest(word, _keys(), cutoff=0.8) or "")
 
 
+def holds_a_load(head: Heading, cell: str) -> bool:
+    """Whether a cell under a heading of the user's own is a load, by its unit or its heading."""
+    if head.key or head.words.startswith("#") or not re.match(r"[0.,]*[1-9]", cell) or _RESULTS.search(head.words):
+        return False
+    return bool(_LOAD_WORDS.search(head.words) or _LOAD_UNITS.search(f"{head.unit} {cell}"))
+
+
 def nearest(words: str, inputs: Mapping[str, Input]) -> str:
-    """A sentence that names the input most like a heading."""
+    """A sentence that names the input most like a heading, if any is like it."""
     match = meant(words, inputs.values())
-    return (
-        f"The nearest input is “{match.name if match else closest(words.strip().replace(' ', '_'), inputs, cutoff=0)}”."
-    )
+    return f"The nearest input is “{match.name}”." if match else "`deckcalc list TYPE` shows a type's inputs."

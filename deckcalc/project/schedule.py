@@ -11,9 +11,10 @@ from ..core.errors import InputError, quoted
 from ..core.inputs import Entry, Number
 from ..core.typed import read_unit
 from ..core.units import read_system
+from ..core.worksheet import UNKNOWN_LOAD
 from .cells import as_quantity, as_text, as_word, decimal_mark, undressed
 from .grid import Cell, Dressed, Grid, Row, Spoilt, letter, listed
-from .headings import OWN_KEYS, Heading, heading, misspelt, nearest, quantities
+from .headings import OWN_KEYS, Heading, heading, holds_a_load, misspelt, nearest, quantities
 from .model import Case, Project, Watch, refuse
 from .text import MOST_CALCULATIONS, MOST_CHARACTERS, TOO_MANY
 from .toml_file import BUILT_IN, FOREIGN, check_format, is_floor_load, read_entry
@@ -59,6 +60,7 @@ class _Table:
         self.refused: set[int] = set()
         for index, head in self.headings.items():
             self._take_column(index, head)
+        self.own = [index for index, head in self.headings.items() if head.key is None]
         self._check_format()
         numeric = [index for key, index in self.columns.items() if key in quantities()]
         self.mark = decimal_mark((r.cells.get(i, "") for r in grid.rows for i in numeric), grid.delimiter)
@@ -162,12 +164,20 @@ class _Table:
                 self.problems.append(f"{where}, {self._column(self.columns[key])}: {error.reason}")
         if calculation is None or len(self.problems) > before:
             return None
+        if is_floor_load(UNKNOWN_LOAD, calculation) and any(self._is_load(i, row) for i in self.own):
+            read[UNKNOWN_LOAD] = FOREIGN
         self.types[calculation] = None
         insisted = tuple(key for key in calculation.inputs if key in read and not read[key].default)
         case = Case(name, calculation, calculation.read({}) | read, units or calculation.units, insisted, where)
         if not (self.job or self.refused):  # or a default would stand in for a refused column, and be blamed
             self._work(case)
         return case
+
+    def _is_load(self, index: int, row: Row) -> bool:
+        cell = row.cells.get(index, "")
+        if isinstance(cell, Spoilt):
+            return False
+        return holds_a_load(self.headings[index], f"{as_word(cell)} {cell.after if isinstance(cell, Dressed) else ''}")
 
     def _work(self, case: Case) -> None:
         """Inputs that contradict each other are mistakes too."""

@@ -12,6 +12,7 @@ from ..core.errors import InputError, quoted, suggest
 from ..core.hints import input_hint
 from ..core.inputs import Entry, Input, simplified
 from ..core.units import System, read_system
+from ..core.worksheet import UNKNOWN_LOAD
 from .model import LEFT_OUT, Case, Project, Watch, noting, refuse, unwatched
 from .own_decks import decks_from, load_decks, own_or_named
 from .text import MOST_CALCULATIONS, TOO_MANY, beside, parse_toml
@@ -36,7 +37,7 @@ def is_floor_load(key: str, calculation: Calculation) -> bool:
     """Whether an input that a type lacks is a load on a stage of the floor that the type checks."""
     if key in calculation.inputs or "live_load" not in calculation.inputs or key == "shear_demand":
         return False
-    if key == "cantilever":
+    if key in ("cantilever", UNKNOWN_LOAD):
         return True
     stages = ["Loads", "Concentrated load", *["Construction"] * ("construction_load" in calculation.inputs)]
     others = (each.inputs[key] for each in CALCULATIONS.values() if key in each.inputs)

@@ -110,7 +110,7 @@ def answers(calculation: Calculation, project: Project, typed: Mapping[str, str]
             errors[error.field] = error.reason
     questions, missing = [], []
     for name in dict.fromkeys((*calculation.main, *(n for n in calculation.inputs if n in samples or typed.get(n)))):
-        if name not in used:
+        if name not in used and name not in _EITHER:  # an occupancy still sets the least live load
             continue
         declared, main = calculation.inputs[name], name in calculation.main
         if name in jobs and jobs[name].shared:

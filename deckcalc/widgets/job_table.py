@@ -1,7 +1,7 @@
 """A job's page: the table of its calculations, and all that its buttons do."""
 
 import time
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -122,16 +122,19 @@ class JobTable(anywidget.AnyWidget):
         try:
             self._broken = ""
             if self.job.file.read() is not before:
-                self._follow()
+                self._follow([case.name for case in before.project.cases])
         except InputError as error:
             self._broken = str(error)
 
-    def _follow(self) -> None:
+    def _follow(self, names: Sequence[str] = ()) -> None:
         if (sheet := self.sheet) is None:
             return
         same = [case for case in self.job.project.cases if case.name == sheet.name]
         if sheet.unsaved or any(case.calculation.name == sheet.result.type for case in same):
             sheet.follow_file()
+        elif (place := _renamed(sheet.name, names, [case.name for case in self.job.project.cases])) is not None:
+            self._open(place)
+            self._remark = f"{quoted(sheet.name)} has been renamed."
         else:
             self._open(None)
             self._remark = f"{quoted(sheet.name)} is no longer in the job."
@@ -250,6 +253,12 @@ class JobTable(anywidget.AnyWidget):
             if request.get("new"):
                 job.set_title("name", request["file"].strip().removesuffix(".toml"))
             self._look()
+
+
+def _renamed(name: str, before: Sequence[str], now: Sequence[str]) -> int | None:
+    """The place of a row whose name is all that differs between two lists."""
+    places = [place for place, (old, new) in enumerate(zip(before, now, strict=False)) if old != new]
+    return places[0] if len(before) == len(now) and [before[place] for place in places] == [name] else None
 
 
 def _unchanged(key: str, now: str, was: str, mine: str) -> None:

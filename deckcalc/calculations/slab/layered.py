@@ -58,7 +58,9 @@ def analyse(s: Worksheet, parts: Sequence[Part], unit: str, span: Var, positions
         return layers.moment_curvature(bands_of(kinds, steel, sizes))
 
     def peaks(*sizes: Any) -> list[Any]:
-        return [np.vectorize(lambda *case: curve(*map(float, case)).peak, otypes=[float])(*sizes)]
+        cases = np.stack(np.broadcast_arrays(*sizes), axis=-1).astype(float)  # more sizes than a ufunc can take
+        found = [curve(*case).peak for case in cases.reshape(-1, len(sizes)).tolist()]
+        return [np.reshape(found, cases.shape[:-1])]
 
     args = tuple(as_expr(size) for part in parts for size in part[1:])
     peak = s.variable("M_layered", unit, "Peak moment, by layers")

@@ -53,4 +53,11 @@ def shrinkage(s: Worksheet) -> None:
             s.finding(f"Use {mesh} mesh for temperature and shrinkage.", chosen)
     else:
         provided = steel.steel_area(s, "shrinkage", "A_shrinkage")
+    if kind.startswith("#"):
+        spacing = s["shrinkage_bar_spacing"]
+        s.warn(
+            f"Bars {spacing} apart do little against shrinkage cracks. SDI sets no spacing; "
+            "the usual most is 18 in., or five times the slab's depth.",
+            (spacing > Const(18, "in")) | (spacing > 5 * s["slab_depth"]),
+        )
     s.limit(name, provided >= A_ts, CLAUSE)

@@ -3,7 +3,7 @@
 const LOOK = 2000; // milliseconds between looks at the file, each of which also finds the kernel alive
 const PATIENCE = { look: 5000, other: 20000, export: 600000 };
 const REPLAYED = ["share", "title", "rename"]; // these say what they replace, so doing one twice is harmless
-const LOST = "No connection: the kernel is busy or has stopped, so these numbers may be out of date. Nothing is lost. If it lasts, reload the page, or run the cell again.";
+const LOST = "No connection: the kernel is busy or has stopped, so these numbers may be out of date. Nothing is lost. If it lasts, reload the page, or in a notebook run the cell again.";
 
 const JOB_PAGE = `
 <header class="dc-head">
@@ -125,7 +125,13 @@ class JobPage {
     const [waiting, sheet] = [recall(`job ${path}`) ?? [], recall(`sheet ${path}`)];
     this.find("[data-jobs] input").hidden = true;
     this.resumed = path;
-    for (const request of waiting) this.ask(request, (frame) => frame.failed && request.do === "rename" && this.say(""));
+    const recovered = [];
+    for (const request of waiting) {
+      this.ask(request, ({ failed }) => {
+        if (!failed) recovered.push(`Recovered an edit: ${(request.key ?? "name").replaceAll("_", " ")} ${request.text}.`);
+        if (!failed || request.do === "rename") this.say(recovered.join(" "));
+      });
+    }
     const name = sheet?.name ?? place?.open;
     if (name && (sheet || name !== this.state.open)) this.ask({ do: "open", name, edits: sheet?.edits }, () => remember(`sheet ${path}`, null));
     this.adding.start(this.state);
@@ -200,7 +206,7 @@ class JobPage {
   }
 
   paint(frame) {
-    const was = this.state.open;
+    const { open: was, broken: wasBroken } = this.state;
     const state = Object.assign(this.state, frame.whole && { open: null }, frame);
     this.revision = frame.revision;
     this.find("h3").textContent = state.open ?? (state.title || state.file);
@@ -221,6 +227,7 @@ class JobPage {
     this.find("[data-jobs] select").value = state.file;
     if (frame.rows) this.rows.paint(frame.rows);
     if (frame.shared || frame.block) this.shared.paint(state);
+    if (wasBroken && !state.broken) setTimeout(() => this.shared.retry());
     if (frame.notices) this.find(".dc-notices").textContent = frame.notices.join(" ");
     if (this.resumed) remember(`place ${state.path.slice(0, -state.file.length)}`, { file: state.file, open: state.open }, "sessionStorage");
     if (was === undefined || was === state.open) return;

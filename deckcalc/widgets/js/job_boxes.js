@@ -22,6 +22,7 @@ class Box {
       if (inputType === undefined || inputType === "insertReplacementText") this.input.onblur(); // picked from the list
     };
     this.input.onkeydown = ({ key }) => {
+      if (key === "Enter" && this.why.textContent) this.was ??= this.text; // what refused it may have passed
       if (key === "Enter") this.input.onblur();
       if (key === "Escape" && this.keeps) {
         this.was = undefined;
@@ -86,6 +87,11 @@ class Shared {
       });
     });
     return box;
+  }
+
+  // Once a broken file is mended, what it refused is sent again.
+  retry() {
+    for (const box of [...this.boxes.values(), ...this.titles]) if (box.why.textContent) box.input.onkeydown({ key: "Enter" });
   }
 
   paint({ shared, block }) {
