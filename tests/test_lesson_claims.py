@@ -297,6 +297,7 @@ def test_the_fibers_factors():
 def test_the_eurocodes_lever_arm_and_studs():
     floor = said("50", "the last term of the lever arm $z$ is zero", "A narrow rib or a short stud loses more")
     assert size(floor, "z", "mm") == approx(130 - size(floor, "x_c", "mm") / 2 - size(floor, "y_b", "mm"))
+    assert size(said("50", "In the example it is zero"), "q_form", "kPa") == 0
     assert floor.having(stud_length="80 mm")["k_t"] < floor["k_t"]
 
 

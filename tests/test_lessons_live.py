@@ -98,6 +98,23 @@ def test_the_design_exercise(page):
         expect(design.locator("[data-part=said]")).to_contain_text(said)
 
 
+def test_a_view_says_why_its_steps_have_gone(page):
+    drag(page, view(page, "P_bending_dead").locator(".handle[data-drag=position]"), dx=-30)
+    expect(page.locator(".dc-absent:not(:empty)")).to_contain_text("Position, from the end support")
+
+
+def test_a_design_offers_a_number_as_a_list(lab):
+    page = lab.run_cells(
+        'import deckcalc as dc\nsheet = dc.sheet("diaphragm", shear_demand="12000 plf", fiber_dosage="40 pcy")\n'
+        'sheet.challenge("q", {"fiber_dosage": {"Light": "40 pcy", "Heavy": "50 pcy"}}, least="fiber_dosage")'
+    )
+    expect(page.locator(".dc-challenge option")).to_have_text(["Light", "Heavy"], timeout=60_000)
+    page.locator(".dc-challenge select").select_option(label="Heavy")
+    page.get_by_role("button", name="Check my design").click()
+    expect(page.locator("[data-part=said]")).to_contain_text("Right")
+    page.close()
+
+
 def test_each_view_fits_the_screen(page):
     for piece in page.locator(".dc-view").all():
         piece.scroll_into_view_if_needed()

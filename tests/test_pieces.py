@@ -270,7 +270,8 @@ def test_a_view_says_which_input_took_its_steps_away():
     page, view = Page(sheet), sheet.view("b_e_shear_worst", "One-way shear")
     assert page.ask(view)[0]["absent"] == ""
     said = page.ask(view, edits={"position": "3 ft"})[0]["absent"]
-    assert said.startswith("Left out, since “Position, from the end support” is 3 ft, and not left blank: “Effective")
+    assert said.startswith("Left out: “Effective width for shear”.")
+    assert "because “Position, from the end support” is 3 ft, and not left blank" in said
     assert "One-way shear" not in said
     assert said in repr(view)
     assert page.ask(view, edits={"position": ""})[0]["absent"] == ""
@@ -285,7 +286,7 @@ def test_a_view_and_an_exercise_say_which_branch_took_a_step_away():
     sheet = dc.sheet("composite-slab", flexure_method="ultimate")
     pieces = sheet.view("N_su", "Positive moment"), sheet.exercise("N_su")
     view, exercise = Page(sheet).ask(*pieces, edits={"deck": "1.5VL16", "slab_depth": "3.5 in"})
-    why = r"since “Compression depth ratio” \(.*\) is not less than “Compression depth ratio at balance”"
+    why = r"“Compression depth ratio” \(.*\) is not less than “Compression depth ratio at balance”.*over-reinforced"
     assert re.search(why, view["absent"])
     assert re.search(why, exercise["trouble"])
 
@@ -329,3 +330,13 @@ def test_a_faulty_default_is_not_its_own_example(default, told):
 def test_a_faulty_slider_is_explained(slider):
     with pytest.raises(dc.InputError, match=r"^width: its slider must be the least, the most and the step"):
         Number("width", "Width", "b", "in", slider, default="4 in")
+
+
+def test_a_slow_piece_leaves_no_progress_on_the_page(monkeypatch, capsys):
+    monkeypatch.setattr("deckcalc.progress.PATIENCE", 0)
+    sheet, decks = dc.sheet("composite-slab"), {"deck": ["3VLI20", "3VLI18"]}
+    sheet.follow(lambda now: repr(dc.sweep(now, decks)))
+    sheet.challenge("q", decks, least="W_dd")
+    assert capsys.readouterr().err == ""
+    dc.sweep(sheet.result, decks)
+    assert "Setting up" in capsys.readouterr().err

@@ -37,23 +37,37 @@ def _side(outcome: Outcome, side: Leaf) -> str:
     return value if isinstance(side, Const) or not side.meaning else f"“{side.meaning}” ({value})"
 
 
-def _unmet(outcome: Outcome, condition: Expr) -> list[str]:
-    """The parts of a condition that keep it from holding, in words."""
+def _unmet(outcome: Outcome, condition: Expr) -> list[Expr]:
+    """The comparisons that keep a condition from holding."""
     used = condition.variables()
     if array_function(condition, [var.name for var in used])(*map(outcome.size, used)):
         return []
-    if condition.op not in _FALSE:
-        return [reason for part in condition.args for reason in _unmet(outcome, part)]
-    left, right = condition.args
+    return [condition] if condition.op in _FALSE else [each for arg in condition.args for each in _unmet(outcome, arg)]
+
+
+def _denied(outcome: Outcome, comparison: Expr) -> str:
+    left, right = comparison.args
     if isinstance(left, Leaf) and isinstance(right, Leaf):
-        return [f"{_side(outcome, left)} {_FALSE[condition.op]} {_side(outcome, right)}"]
-    return [f"a condition on {' and '.join(_side(outcome, var) for var in used)} is not met"]
+        return f"{_side(outcome, left)} {_FALSE[comparison.op]} {_side(outcome, right)}"
+    return f"a condition on {' and '.join(_side(outcome, var) for var in comparison.variables())} is not met"
+
+
+def _condition(plan: Plan, when: Var) -> Expr:
+    flag = plan.nodes[when.name]
+    assert isinstance(flag, Step)
+    return flag.expr
 
 
 def _branch(outcome: Outcome, when: Var) -> str:
-    flag = outcome.plan.nodes[when.name]
-    assert isinstance(flag, Step)
-    return " and ".join(dict.fromkeys(_unmet(outcome, flag.expr)))
+    """What is not so, and what the other branch comes to, if there is one."""
+    plan = outcome.plan
+    unmet = _unmet(outcome, _condition(plan, when))
+    opposite = {(~each).key() for each in unmet}
+    instead = [
+        step for step in plan.of(Step) if step.when is not None and _condition(plan, step.when).key() in opposite
+    ]
+    reason = " and ".join(dict.fromkeys(_denied(outcome, each) for each in unmet))
+    return f"{reason}, so the sheet finds “{instead[-1].var.meaning}” instead" if instead else reason
 
 
 def _others(outcome: Outcome, example: Outcome, controls: Iterable[str]) -> Iterator[Mapping[str, Entry]]:
@@ -89,11 +103,11 @@ def _reason(outcome: Outcome, example: Outcome, name: str, controls: Sequence[st
 
 
 def why_absent(outcome: Outcome, example: Outcome, names: Iterable[str], controls: Sequence[str] = ()) -> str:
-    """A sentence for each reason that some of these steps and checks are absent. `controls` are inputs at hand."""
+    """Why some of these steps and checks are absent. `controls` are inputs at hand."""
     reasons: dict[str, list[str]] = {}
     for name in names:
         if not any(map(outcome.applies, _items(outcome.plan, name))):
             var = outcome.plan.variables.get(name, example.plan.variables.get(name))
             title = f"“{name if var is None else var.meaning}”"
             reasons.setdefault(_reason(outcome, example, name, controls), []).append(title)
-    return " ".join(f"Left out, since {reason}: {', '.join(titles)}." for reason, titles in reasons.items())
+    return " ".join(f"Left out: {', '.join(titles)}. That is because {reason}." for reason, titles in reasons.items())

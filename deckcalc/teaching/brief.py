@@ -1,9 +1,7 @@
 """A design exercise: what is given, what the student may change, and what to make least or most."""
 
-import io
 import math
 from collections.abc import Iterable, Mapping
-from contextlib import redirect_stderr
 from typing import Any
 
 import numpy as np
@@ -14,6 +12,7 @@ from ..core.outcome import Outcome
 from ..explore.axes import Between
 from ..explore.batch import Base
 from ..explore.sweep import Sweep
+from ..progress import quietly
 from ..render import summary
 from .marking import Mark
 from .naming import variable
@@ -67,7 +66,7 @@ class Brief:
 
     def _best(self) -> Outcome:
         """The search is made at once, so that it is the author who hears of a problem with no answer."""
-        with redirect_stderr(io.StringIO()):  # a slow machine's word of progress would be saved in the lesson
+        with quietly():
             sweep = Sweep(self._base, {name: list(texts) for name, texts in self.options.items()} | self._ranges)
             known = self.goal.name in sweep.variables
             sizes = sweep[self.goal.name].magnitude if known else np.full(sweep.shape, np.nan)

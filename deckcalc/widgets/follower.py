@@ -7,6 +7,7 @@ from typing import Any
 
 from ..core.errors import InputError, closest, quoted
 from ..core.outcome import Outcome
+from ..progress import quietly
 from ..render.charts.chart import Chart
 from ..render.markdown import escaped
 from ..render.prose import prose_html
@@ -42,8 +43,8 @@ class Follower(Piece):
         if not callable(ask):
             raise InputError(f"{quoted(ask)} is not a function. Try follow(lambda now: now.summary()).")
         self.prepare(home, inputs, {})
-        self._ask, self._asked = ask, self.outcome()
-        self._answer = ask(Result(self._asked))  # here a mistake is raised, where its author will see it
+        self._ask, self._asked = quietly()(ask), self.outcome()
+        self._answer = self._ask(Result(self._asked))  # here a mistake is raised, where its author will see it
         self.join()
 
     def _answers(self, outcome: Outcome) -> list[Any]:

@@ -31,10 +31,7 @@ PICTURES: dict[str, Picture] = {
         thin_steel.web_crippling, 200, "The webs fold over a support. The folds are exaggerated", ("end_bearing",)
     ),
     "inner-crippling": Picture(
-        thin_steel.inner_crippling,
-        200,
-        "The webs fold over an inner support. The folds are exaggerated",
-        ("inner_bearing",),
+        thin_steel.inner_crippling, 200, "The webs fold over a support. The folds are exaggerated", ("inner_bearing",)
     ),
     "buckled-flange": Picture(
         thin_steel.buckled_flange, 210, "A wide flat buckles, and its edges take the load. The buckle is exaggerated"

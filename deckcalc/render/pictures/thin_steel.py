@@ -45,7 +45,8 @@ def _inner_bearing(c: Drawing, case: Case) -> None:
     c.arrows("push", ((x, base + 64), (x, base + 37)))
     # McCabe's sheet has no R: its reaction is V, beside a P for one web.
     reaction = "V" if case.has("P_max") else "R_inner_worst R_inner R_inner_form"
-    c.label(x + 8, base + 56, case.named(reaction, "reaction\n"), "start", "push")
+    c.label(x - 8, base + 56, "reaction", "end", "push")
+    c.label(x + 8, base + 56, case.narrow(reaction), "start", "push")
     c.label(x, 191, "an inner support, from the side", tone="aside")
     c.handle("inner_bearing", bearing, (x + half, base + 3), "x", 2 / _INNER_SCALE)
 
