@@ -88,6 +88,16 @@ def test_the_keyboard_does_the_same(page, target):
         expect(first.locator("[data-gives=b_e_bending].dc-step")).to_contain_text(depth)
 
 
+def test_the_keyboard_keeps_its_place_when_all_the_steps_are_drawn_anew(page):
+    first = view(page, "b_m")
+    first.locator(".handle[data-drag=position]").press("ArrowLeft")
+    expect(first.locator(".dc-left")).to_contain_text("Position")
+    first.locator("mn[data-drag=slab_depth]").first.focus()
+    first.locator("[data-reset]").dispatch_event("click")  # which leaves the focus where it is
+    expect(first.locator(".dc-left")).to_contain_text("the example's values")
+    expect(first.locator("mn[data-drag=slab_depth]").first).to_be_focused()
+
+
 def test_the_design_exercise(page):
     design = page.locator(".dc-challenge")
     design.get_by_role("button", name="Set this problem").click()

@@ -136,9 +136,10 @@ class Mount {
   steps(frame) {
     const holder = this.find(".dc-steps");
     const changed = new Set();
-    let before;
+    let before, dragged;
     if ("count" in frame) {
       before = new Set([...holder.querySelectorAll(FIGURES)].map(told));
+      dragged = holder.contains(document.activeElement) && document.activeElement.getAttribute("data-drag");
       holder.replaceChildren(...Array.from({ length: frame.count }, () => make("div")));
       this.slots = null;
     }
@@ -147,6 +148,7 @@ class Mount {
       changed.add(Number(place));
       this.slots = null;
     }
+    if (dragged) holder.querySelector(`[data-drag="${CSS.escape(dragged)}"]`)?.focus({ preventScroll: true });
     if (!this.slots) {
       this.slots = {};
       [...holder.children].forEach((step, place) => {
