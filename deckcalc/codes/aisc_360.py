@@ -1,4 +1,4 @@
-"""ANSI/AISC 360: steel headed stud anchors. These rules are the same in 2016 and 2022."""
+"""ANSI/AISC 360, and its steel headed stud anchors. These rules are the same in 2016 and 2022."""
 
 from ..core.equation import Source, Standing, equation
 from ..core.expr import PI
@@ -21,6 +21,37 @@ AISC_360 = Source(
         "w_r": "Mean rib width",
         "h_r": "Rib height",
         "N": "Studs in one rib",
+        "F_y": "Yield stress of the steel",
+        "A_s": "Area of the steel",
+        "d": "Depth of the steel",
+        "t_w": "Web thickness",
+        "Z_x": "Plastic modulus",
+        "S_x": "Elastic modulus",
+        "I_x": "Moment of inertia of the steel",
+        "r_y": "Radius of gyration, weak axis",
+        "r_ts": "Effective radius of gyration",
+        "j": "Torsion ratio, J/(S_x h_o)",
+        "L_b": "Unbraced length",
+        "L_p": "Longest unbraced length for yielding",
+        "L_r": "Longest unbraced length for inelastic buckling",
+        "C_b": "Moment gradient factor",
+        "M_p": "Plastic moment of the steel",
+        "M_max": "Greatest moment in the unbraced length",
+        "M_A": "Moment at its quarter point",
+        "M_B": "Moment at its middle",
+        "M_C": "Moment at its three-quarter point",
+        "lam": "Slenderness",
+        "lam_p": "Greatest slenderness of a compact flange",
+        "lam_r": "Greatest slenderness of a noncompact flange",
+        "C_v1": "Web shear coefficient",
+        "L": "Span",
+        "s": "Room on this side: half way to the next beam, or to the slab's edge",
+        "A_c": "Concrete within the effective width",
+        "b": "Effective width",
+        "C": "Force in the slab",
+        "d_1": "Height of that force above the steel",
+        "d_2": "Depth to the centroid of the compressed steel",
+        "Y_ENA": "Height of the elastic axis above the bottom of the steel",
     },
 )
 

@@ -1,4 +1,4 @@
-"""ASCE 7-16 combinations of dead, live and vertical seismic load.
+"""ASCE 7-16 combinations of dead, live and vertical seismic load, and live load reduction.
 
 A combination suits a load, a shear or a moment alike, so each is declared once for each unit.
 """
@@ -7,16 +7,24 @@ from collections.abc import Callable
 from typing import Annotated
 
 from ..core.equation import Equation, Source, Standing, equation
-from ..core.expr import Expr
-from ..core.functions import Max
-from ..core.kinds import Psf, Pure
+from ..core.expr import Const, Expr
+from ..core.functions import Max, cases, sqrt
+from ..core.kinds import Ft2, Psf, Pure
 
 ASCE_7 = Source(
     "ASCE 7-16",
     "Minimum Design Loads for Buildings and Other Structures",
     "2016",
     Standing.PUBLISHED,
-    {"D": "Dead load effect", "L": "Live load effect", "W": "Wind uplift", "S_DS": "Design spectral acceleration"},
+    {
+        "K_LL": "Live load element factor",
+        "A_T": "Tributary area",
+        "L_o": "Unreduced live load",
+        "D": "Dead load effect",
+        "L": "Live load effect",
+        "W": "Wind uplift",
+        "S_DS": "Design spectral acceleration",
+    },
 )
 
 
@@ -30,6 +38,13 @@ def uplift_lrfd(W: Psf, D: Psf) -> Psf:
 def uplift_asd(W: Psf, D: Psf) -> Psf:
     """Net uplift."""
     return Max(0.6 * W - 0.6 * D, 0)
+
+
+@equation(ASCE_7, "4.7-1", Standing.SECOND_HAND)
+def R_L(K_LL: Pure, A_T: Ft2, L_o: Psf) -> Pure:
+    """Share of the live load that a member of one floor takes."""
+    reduced = Max(0.25 + Const(15, "ft") / sqrt(K_LL * A_T), 0.5)
+    return cases((L_o > Const(100, "psf"), 1), (K_LL * A_T < Const(400, "ft^2"), 1), otherwise=reduced)
 
 
 UPLIFT = {"LRFD": uplift_lrfd, "ASD": uplift_asd}
@@ -65,7 +80,7 @@ def _combinations(unit: str) -> dict[tuple[str, bool], Equation]:
     }
 
 
-_BY_UNIT = {unit: _combinations(unit) for unit in ("psf", "lb", "lb/ft", "lb-ft/ft")}
+_BY_UNIT = {unit: _combinations(unit) for unit in ("psf", "lb", "lb/ft", "lb-ft/ft", "kip")}
 
 
 def combination(method: str, dead: Expr, live: Expr, unit: str, S_DS: Expr | None = None) -> Expr:

@@ -5,7 +5,18 @@ from typing import NamedTuple
 from ..core.equation import Source
 from ..core.expr import Const
 
-IBC = Source("IBC 2021", "International Building Code", "2021")
+IBC = Source(
+    "IBC 2021",
+    "International Building Code",
+    "2021",
+    symbols={
+        "t": "Concrete above the deck",
+        "h_r": "Rib height",
+        "w_t": "Rib width at the top",
+        "w_b": "Rib width at the bottom",
+        "s": "Spacing of the ribs",
+    },
+)
 LIVE_LOADS, PARTITIONS, IMPACT = IBC.at("Table 1607.1"), IBC.at("§1607.5"), IBC.at("§1607.11.2")
 LEAST_PARTITION_LOAD = Const(15, "psf")
 PARTITIONS_WAIVED_FROM = Const(80, "psf")

@@ -10,6 +10,7 @@ from .errors import InputError, quoted, suggest
 from .hints import input_hint
 from .inputs import Choice, Entry, Input, simplified
 from .program import Program
+from .rows import RowChoice
 from .units import System
 from .worksheet import Worksheet
 
@@ -33,7 +34,7 @@ class Calculation:
         self.main = [self.input(name).name for name in main.split()] or _likely_main(self.inputs)
         self.built_in = str(getattr(body, "__module__", "")).startswith("deckcalc.")
         self._body, self._superseded = body, len(SUPERSEDED)
-        self._choices = [i.name for i in self.inputs.values() if isinstance(i, Choice)]
+        self._choices = [i.name for i in self.inputs.values() if isinstance(i, Choice) and not isinstance(i, RowChoice)]
         self._optional = [i.name for i in self.inputs.values() if i.default is None and not isinstance(i, Choice)]
         self._splitting = {i.name for i in self.inputs.values() if i.splitting}
         self._program = lru_cache(maxsize=512)(self._trace)

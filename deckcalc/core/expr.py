@@ -24,9 +24,9 @@ from .errors import DimensionError, FormulaError
 from .quantity import Quantity, in_base_units
 from .refusals import BRANCH, FUNCTIONS, Symbolic
 from .symbols import latex_symbol
-from .units import Dimension, dimension, factor, kind_of, label_for, printed, snapped
+from .units import PURE as PURE
+from .units import Dimension, dimension, factor, kind_of, label_for, printed, scaled, snapped
 
-PURE: Dimension = (0, 0)
 OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 # Private-use characters fence a variable inside a sentence: f"at most {s_max}".
 OPEN, CLOSE = "\ue000", "\ue001"
@@ -150,9 +150,7 @@ class Expr(Symbolic):
         base, exponent = as_expr(self), as_expr(other)
         if isinstance(exponent, Const) and exponent.dim in (None, PURE):
             dim = base.dim if exponent.size else PURE
-            return Expr(
-                "**", (base, exponent), dim and (snapped(dim[0] * exponent.size), snapped(dim[1] * exponent.size))
-            )
+            return Expr("**", (base, exponent), dim and scaled(dim, exponent.size))
         return of_plain_numbers("**", base, exponent)
 
     def __rpow__(self, other: Num) -> Expr:
@@ -376,7 +374,7 @@ def _product(op: str, left: Num, right: Num) -> Expr:
     a, b = as_expr(left), as_expr(right)
     scales.refuse_conversion(a, b)
     sign = 1 if op == "*" else -1
-    dim = a.dim and b.dim and (snapped(a.dim[0] + sign * b.dim[0]), snapped(a.dim[1] + sign * b.dim[1]))
+    dim = a.dim and b.dim and tuple([snapped(x + sign * y) for x, y in zip(a.dim, b.dim, strict=True)])
     return Expr(op, (a, b), dim)
 
 

@@ -6,7 +6,7 @@ from operator import add
 from .errors import FormulaError
 from .expr import PURE, Const, Expr, Leaf, Num, alike, as_condition, as_expr, of_plain_numbers
 from .refusals import BRANCH
-from .units import dimension, snapped, tidy
+from .units import dimension, scaled, tidy
 
 
 def _extreme(op: str, operands: tuple[Num, ...]) -> Expr:
@@ -33,7 +33,7 @@ def total(*terms: Num) -> Expr:
 def sqrt(x: Num) -> Expr:
     """The square root."""
     x = as_expr(x)
-    return Expr("sqrt", (x,), x.dim and (snapped(x.dim[0] / 2), snapped(x.dim[1] / 2)))
+    return Expr("sqrt", (x,), x.dim and scaled(x.dim, 0.5))
 
 
 def floor(x: Num) -> Expr:

@@ -15,7 +15,7 @@ from .errors import InputError, closest, quoted
 from .expr import Const, Expr, Var
 from .quantity import in_base_units
 from .symbols import latex_symbol
-from .units import Dimension, dimension, factor, kind_of, printed
+from .units import PURE, Dimension, dimension, factor, kind_of, printed
 
 # Past this multiple of its usual range, a number is a slip of the unit, not a design.
 ABSURD = 1000
@@ -222,7 +222,7 @@ class Number(Input):
         elif isinstance(given, Real) and not isinstance(given, bool):
             text = str(given)
             size = typed.read(text)[0]
-            self.check_unit(text, (0, 0), "")
+            self.check_unit(text, PURE, "")
         elif hasattr(given, "to_root_units"):
             size, dim = in_base_units(given)
             if not isinstance(size, Real):

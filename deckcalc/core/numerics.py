@@ -141,6 +141,7 @@ SCALAR: dict[str, Any] = {
     **{name: getattr(math, name) for name in ("sqrt", "pow", "exp", "log", "sin", "cos", "tan", "atan", "inf")},
     "find_root": lambda f, low, high: _number(find_root(f, low, high, arrays=False)),
     "number": _number,
+    "look_up": lambda column, row: float(column[int(row)]),
 }
 ARRAY: dict[str, Any] = {
     **{name: _compared(SCALAR[name]) for name in ("at_most", "below", "equal", "unequal")},
@@ -159,5 +160,6 @@ ARRAY: dict[str, Any] = {
     "exp": lambda x: _finite(np.exp(x)),
     "log": lambda x: _finite(np.log(x)),
     "find_root": find_root,
+    "look_up": lambda column, row: column[np.asarray(row, dtype=int)],
     "number": lambda x: np.asarray(x, dtype=float),
 }

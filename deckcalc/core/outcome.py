@@ -1,6 +1,7 @@
 """The worked case: one plan, with one set of numbers in it."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from functools import cached_property, lru_cache
 from typing import Any
@@ -17,6 +18,7 @@ from .samples import added_strength, is_sample, samples_in
 from .units import System, factor, in_system, printed
 
 ALL_ELSE = "Anything but the checks listed"  # what a sheet that names nothing leaves out
+_LISTED = 12  # the most places that are named in a source that was not read
 
 
 class UnknownResult(InputError, KeyError):
@@ -79,7 +81,7 @@ class Outcome:
         self.calculation, self.entries, self.units, self.strict = calculation, entries, units, strict
         self.program = calculation.program(entries)
         self.plan = self.program.plan
-        self.values = self.program.run([entries[name].value for name in self.plan.inputs])
+        self.values = self.program.run([entries[name].value for name in self.plan.arguments])
         self.unused = [name for name in insisted if name not in self.plan.used and entries[name].text]
         self._all_finite = math.isfinite(sum(self.values))
         self._by_kind = _by_kind(self.program)
@@ -112,7 +114,9 @@ class Outcome:
         return with_unit(self.size(leaf) / factor(label), label)
 
     def printed(self, name: str, unit: str) -> str:
-        """A variable as text, in `unit` or in its twin of the other system."""
+        """A variable as text, in `unit` or in its twin of the other system. A row is printed as its name."""
+        if name in self.plan.row_names:
+            return self.plan.row_names[name][int(self.values[self.program.index[name]])]
         return printed(self.values[self.program.index[name]], in_system(unit, self.units))
 
     def filled(self, text: str) -> str:
@@ -267,7 +271,9 @@ class Outcome:
 
 @lru_cache(maxsize=256)
 def _doubts(items: tuple[Item, ...]) -> str:
-    cited = dict.fromkeys(each.text for item in items for each in item.references if not each.standing.confirmed)
+    doubted = dict.fromkeys(each for item in items for each in item.references if not each.standing.confirmed)
+    counts = Counter(each.source for each in doubted if not each.source.standing.confirmed)
+    cited = dict.fromkeys(f"{r.source.name}, throughout" if counts[r.source] > _LISTED else r.text for r in doubted)
     return f"Unconfirmed, so check against the source: {'; '.join(cited)}."
 
 

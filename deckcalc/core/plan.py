@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal
 
 from .equation import Equation, Reference
@@ -13,6 +14,7 @@ class Item:
     """Something on the sheet. It is shown, and counts, only where `when` is true."""
 
     when: Var | None = field(default=None, kw_only=True)
+    member: str = field(default="", kw_only=True)  # of a sheet that has several, such as a bay's beam
 
     @property
     def references(self) -> list[Reference]:
@@ -30,11 +32,13 @@ class Heading(Item):
 
 @dataclass(eq=False)
 class Given(Item):
-    """A value that a choice fixes, such as a deck's thickness."""
+    """A value that a choice fixes, such as a deck's thickness. With a `row`, it is looked up in `column`."""
 
     var: Var
     size: float
     origin: str
+    row: Var | None = None
+    column: Any = None
 
 
 @dataclass(eq=False)
@@ -141,6 +145,8 @@ class Plan:
     """
 
     inputs: dict[str, Var] = field(default_factory=dict)
+    rows: dict[str, Var] = field(default_factory=dict)  # by the input that chooses each
+    row_names: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by the name of that variable
     used: set[str] = field(default_factory=set)
     left_out: set[str] = field(default_factory=set)
     watched: dict[str, bool] = field(default_factory=dict)
@@ -149,6 +155,16 @@ class Plan:
     variables: dict[str, Var] = field(default_factory=dict)
     results: list[str] = field(default_factory=list)
     _of_kind: dict[type[Any], list[Any]] = field(default_factory=dict)
+
+    @property
+    def arguments(self) -> dict[str, Var]:
+        """What its program starts from, by input: the numbers, and then the rows."""
+        return self.inputs | self.rows if self.rows else self.inputs
+
+    @cached_property
+    def members(self) -> list[str]:
+        """Those of a finished plan that has several."""
+        return list(dict.fromkeys(item.member for item in self.items if item.member))
 
     def reads(self, name: str) -> bool:
         """Whether an input has any effect."""

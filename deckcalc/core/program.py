@@ -44,7 +44,7 @@ class Program:
 
     @cached_property
     def run(self) -> Callable[[Sequence[float]], list[Any]]:
-        """All values of one case, from its inputs in the order of `plan.inputs`."""
+        """All values of one case, from its inputs in the order of `plan.arguments`."""
         names = list(self.index)
         run: Callable[..., list[Any]] = guarded(
             self.compile(names, arrays=False), lambda: self.compile(names, arrays=True)
@@ -71,7 +71,7 @@ class Program:
     def compile(self, outputs: Sequence[str], arrays: bool) -> Callable[..., list[Any]]:
         """A function from the list of inputs to `outputs`, which works out nothing else."""
         scope = dict(numerics.ARRAY if arrays else numerics.SCALAR)
-        lines = [f"[{self._list(self.plan.inputs)}] = values"]
+        lines = [self._unpacking]
         for node in self.order(outputs):
             lines += self._lines(node, arrays, scope)
         return _function([*lines, f"return [{self._list(outputs)}]"], scope)
@@ -79,11 +79,12 @@ class Program:
     def staged(self, outputs: Sequence[str], varied: Sequence[str]) -> Callable[..., Any]:
         """As `compile` for arrays, in two stages, so that what does not vary is worked out once.
 
-        The first takes all the inputs, and returns a function of the `varied` ones.
+        The first takes all the inputs, and returns a function of the `varied` variables. A step among those is
+        not worked out.
         """
         scope, moving = dict(numerics.ARRAY), set(varied)
-        fixed, later = [f"[{self._list(self.plan.inputs)}] = values"], []
-        for node in self.order(outputs):
+        fixed, later = [self._unpacking], []
+        for node in self.order(outputs, known=varied):
             if moving.intersection(self.needs(node)):
                 moving.update(self.gives(node))
                 later.append(node)
@@ -135,8 +136,10 @@ class Program:
                 names = names_in(node.low, node.high) + [n for n in used if n not in inside]
             elif isinstance(node, Analysis):
                 names = names_in(*node.args)
+            elif isinstance(node, Given):
+                names = [] if node.row is None else [node.row.name]
             else:
-                names = names_in(node.expr) if isinstance(node, Step) else []
+                names = names_in(node.expr)
             self._needs[node] = names
         return self._needs[node]
 
@@ -157,6 +160,10 @@ class Program:
                 nodes.append(node)
         return nodes
 
+    @property
+    def _unpacking(self) -> str:
+        return f"[{self._list(var.name for var in self.plan.arguments.values())}] = values"
+
     def _name(self, name: str) -> str:
         return f"v{self.index[name]}"
 
@@ -168,6 +175,9 @@ class Program:
             return python_source(expr, self._name, arrays)
 
         target, *others = map(self._name, self.gives(node))
+        if isinstance(node, Given) and node.row is not None:
+            scope[f"column_{target}"] = node.column
+            return [f"{target} = look_up(column_{target}, {self._name(node.row.name)})"]
         if isinstance(node, Given):
             return [f"{target} = number({node.size!r})"]
         if isinstance(node, Step):

@@ -119,15 +119,17 @@ def with_unit(magnitude: Any, label: str) -> Quantity:
     return result
 
 
-def in_base_units(value: Any) -> tuple[Any, tuple[float, float]]:
+def in_base_units(value: Any) -> tuple[Any, tuple[float, ...]]:
     """The size, in pounds and inches, and the dimension of a quantity from any pint registry."""
     root = value.to_root_units()
     powers = dict(root.dimensionality)
     if isinstance(value, Quantity):
-        return root.magnitude, (powers.get("[force]", 0), powers.get("[length]", 0))
+        return root.magnitude, tuple(powers.get(f"[{name}]", 0) for name in ("force", "length", "time"))
     mass, length, time = (powers.pop(f"[{name}]", 0) for name in ("mass", "length", "time"))
+    if time and not (powers or mass or length):
+        return value.to(f"s**{time}").magnitude, (0, 0, time)
     if powers or time not in (0, -2 * mass):
         raise InputError(f"{quoted(value)} is not made of forces and lengths.")
     length -= mass if time else 0
     unit = f"{'N' if time else 'kg'}**{mass} * m**{length}"
-    return with_unit(value.to(unit).magnitude, unit).to_root_units().magnitude, (mass, length)
+    return with_unit(value.to(unit).magnitude, unit).to_root_units().magnitude, (mass, length, 0)

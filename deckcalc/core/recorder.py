@@ -34,15 +34,17 @@ class Recorder:
         self._when: Expr | None = None  # the condition under which things are being written
         self._prefix = ""  # of the names of steps that are kept off the sheet
         self._unseen = ""  # the part of that prefix that shared parts take too
+        self._member = self._tag = ""  # what the checks are of, and the start of their steps' names
         self._flags: dict[str, Var] = {}
         self._parts: dict[Callable[..., Any], Any] = {}
 
     def once(self, part: Callable[[Self], T]) -> T:
         """Write a shared part of the calculation, unless it is already on the sheet."""
         if part not in self._parts:
-            context, self._when, self._prefix = (self._when, self._prefix), None, self._unseen
+            context = self._when, self._prefix, self._tag
+            self._when, self._prefix, self._tag = None, self._unseen, ""
             self._parts[part] = part(self)
-            self._when, self._prefix = context
+            self._when, self._prefix, self._tag = context
         result: T = self._parts[part]
         return result
 
@@ -60,6 +62,18 @@ class Recorder:
         self._when = as_condition(condition) if outer is None else outer & condition
         yield
         self._when = outer
+
+    @contextmanager
+    def member(self, title: str, tag: str = "") -> Iterator[None]:
+        """One member among several: its checks and sections bear its title, and its steps' names start with `tag`."""
+        self._member, self._tag = title, tag
+        yield
+        self._member = self._tag = ""
+
+    def _titled(self, words: str) -> str:
+        if not self._member or ":" in words or words.startswith(self._member):
+            return words
+        return f"{self._member}: {words[0].lower() if words[1:2].islower() else words[0]}{words[1:]}"
 
     @contextmanager
     def aside(self, name: str) -> Iterator[None]:
@@ -154,6 +168,13 @@ class Recorder:
         if self._prefix or when is False:
             return
         _refuse_mentions(item)
+        item.member = self._member
+        if isinstance(item, Comparison):
+            item.name = self._titled(item.name)
+        elif isinstance(item, Heading):
+            item.text = self._titled(item.text)
+        elif isinstance(item, Sketch):
+            item.title = self._titled(item.title)
         when = None if when is None or when is True else as_condition(when)
         if self._when is not None:
             when = self._when if when is None else self._when & when

@@ -62,7 +62,7 @@ def added_strength(
             continue
         bare = {**entries, **changes}
         program = calculation.program(bare)
-        found = program.ratios([bare[name].value for name in program.plan.inputs])
+        found = program.ratios([bare[name].value for name in program.plan.arguments])
         worse = [(ratio, name) for name, ratio in found.items() if ratio > as_it_is.get(name, 0) * PASSING]
         if worse and max(found.values()) * PASSING >= max(as_it_is.values(), default=0):
             ratio, check = max(worse, key=itemgetter(0))

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from .errors import DimensionError
+from .units import PURE
 
 _KEEPING = ("+", "-", "neg", "abs", "min", "max", "cases")  # these keep the kind of their terms
 _CONVERSIONS = (math.pi, 90, 180, 360, math.pi / 180, 180 / math.pi)
@@ -12,7 +13,7 @@ _CONVERSIONS = (math.pi, 90, 180, 360, math.pi / 180, 180 / math.pi)
 
 def is_angle(expr: Any) -> bool:
     """Whether a formula is an angle, or a multiple of one."""
-    if expr.dim != (0, 0):
+    if expr.dim != PURE:
         return False
     if expr.op == "/":
         return is_angle(expr.args[0]) and not is_angle(expr.args[1])
@@ -76,6 +77,6 @@ def require_shown_in(unit: str, expr: Any) -> None:
         raise DimensionError(
             "An empirical equation would take atan() for a number of degrees. Take it in a step after."
         )
-    sized = any(part.dim not in (None, (0, 0)) or (part.op == "const" and part.symbol) for part in expr.walk())
+    sized = any(part.dim not in (None, PURE) or (part.op == "const" and part.symbol) for part in expr.walk())
     if unit == "deg" and expr.dim is not None and not (is_angle(expr) or sized):
         raise DimensionError(f'{expr!r} is not an angle. Multiply it by Const(1, "deg"), or by Const(1, "rad").')

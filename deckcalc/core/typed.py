@@ -50,6 +50,8 @@ _SPELLINGS = {
     "kip-ft": "kft kipft",
     "lb-ft": "lbft ftlb",
     "lb-in": "lbin inlb",
+    "Hz": "hz hertz",
+    "s": "s sec second seconds",
     "%": "% percent",
     "rad": "rad radian radians",
 }

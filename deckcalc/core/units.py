@@ -16,7 +16,7 @@ from .labels import Term, raised, terms_of, written
 from .quantity import forces_first, pint_unit, symbol_of, with_unit
 
 System = Literal["US", "SI"]
-Dimension = tuple[float, float]  # powers of force and of length
+Dimension = tuple[float, ...]  # powers of force, length and time
 
 # The first pair that holds a label gives its twin. Any other label is turned one unit at a time.
 _TWINS = [
@@ -35,15 +35,17 @@ _TWINS = [
     for pair in line.split(", ")
 ]
 _TWIN: dict[System, dict[str, str]] = {"SI": dict(reversed(_TWINS)), "US": {si: us for us, si in reversed(_TWINS)}}
+PURE: Dimension = (0, 0, 0)
 _KINDS: dict[Dimension, tuple[str, str]] = {
-    (0, 0): ("a plain number", ""),
-    (0, 1): ("a length", "in"),
-    (0, 2): ("an area", "in^2"),
-    (1, 0): ("a force", "lb"),
-    (1, -1): ("a force per length", "lb/in"),
-    (1, -2): ("a stress or pressure", "psi"),
-    (1, -3): ("a density", "pcf"),
-    (1, 1): ("a moment", "lb-in"),
+    PURE: ("a plain number", ""),
+    (0, 1, 0): ("a length", "in"),
+    (0, 2, 0): ("an area", "in^2"),
+    (1, 0, 0): ("a force", "lb"),
+    (1, -1, 0): ("a force per length", "lb/in"),
+    (1, -2, 0): ("a stress or pressure", "psi"),
+    (1, -3, 0): ("a density", "pcf"),
+    (1, 1, 0): ("a moment", "lb-in"),
+    (0, 0, -1): ("a frequency", "Hz"),
 }
 
 
@@ -56,7 +58,7 @@ def _terms(label: str) -> tuple[Term, ...]:
     except pint.UndefinedUnitError:
         pass
     raise FormulaError(
-        f"{quoted(label)} is not a unit that deckcalc knows. Units are of force and length, or deg or %, "
+        f"{quoted(label)} is not a unit that deckcalc knows. Units are of force, length and time, or deg or %, "
         'and are written as in "kip-ft", "in^2/ft" or "kN/m^2". A plain number has the unit "".'
     )
 
@@ -83,16 +85,22 @@ def snapped(power: float) -> float:
 
 @cache
 def dimension(label: str) -> Dimension:
-    """The powers of force and length in a label."""
+    """The powers of force, length and time in a label."""
     powers = pint_unit(tidy(label)).dimensionality
-    return snapped(powers["[force]"]), snapped(powers["[length]"])
+    return snapped(powers["[force]"]), snapped(powers["[length]"]), snapped(powers["[time]"])
+
+
+def scaled(dim: Dimension, power: float) -> Dimension:
+    """The dimension of a power."""
+    return tuple([snapped(each * power) for each in dim])
 
 
 def label_for(dim: Dimension) -> str:
     """A unit of this dimension."""
     if dim in _KINDS:
         return _KINDS[dim][1]
-    return written(Term(name, abs(power), power < 0) for name, power in zip(("lb", "in"), dim, strict=True) if power)
+    powers = zip(("lb", "in", "s"), dim, strict=True)
+    return written(Term(name, abs(power), power < 0) for name, power in powers if power)
 
 
 def kind_of(dim: Dimension, unit: str = "") -> str:

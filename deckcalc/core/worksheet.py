@@ -1,10 +1,13 @@
 """The sheet that a calculation writes its steps on."""
 
+import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import reduce
 from operator import and_
 from typing import Any
+
+import numpy as np
 
 from . import scales
 from .equation import GIVEN, STATICS, Reference, bind
@@ -15,6 +18,7 @@ from .inputs import Input, Number
 from .plan import Analysis, Comparison, Given, Heading, Plan, Solved, Step
 from .recorder import Recorder
 from .refusals import BRANCH
+from .rows import RowChoice
 from .symbols import latex_symbol
 from .units import dimension, factor, kind_of
 
@@ -35,6 +39,7 @@ class Worksheet(Recorder):
         self._chosen = chosen
         self._insisted = insisted
         self._wet = False
+        self._absent: set[str] = set()
         self._closings: list[Callable[[], None]] = []
         self._limits: set[tuple[str, str, str]] = set()
         self.symbols: dict[str, str] = {}  # for a document that has its own symbol for a name
@@ -61,8 +66,24 @@ class Worksheet(Recorder):
 
     def optional(self, name: str) -> Var | None:
         """An input that may be blank."""
+        if name in self._absent:
+            return None
         self.plan.used.add(name)
         return self[name] if self._chosen.get(name, True) is True else None
+
+    def without(self, *names: str) -> None:
+        """Take these optional inputs of a shared part as blank. The type does not declare them."""
+        self._absent.update(names)
+
+    def row(self, name: str) -> Var:
+        """The row that a `RowChoice` has chosen. In a sentence, it is that row's name."""
+        declared = self._declared(name)
+        assert isinstance(declared, RowChoice)
+        if name not in self.plan.rows:
+            var = self.plan.rows[name] = self.plan.variables[f"_row_{name}"] = Var(f"_row_{name}", "")
+            self.plan.row_names[var.name] = declared.names
+            self.plan.used.add(name)
+        return self.plan.rows[name]
 
     def word(self, name: str) -> str:
         """The word that was given in place of an optional number, if one was."""
@@ -90,7 +111,7 @@ class Worksheet(Recorder):
     def variable(self, name: str, unit: str, meaning: str, symbol: str | None = None) -> Var:
         """A new variable, for `analysis` or `seek` to define."""
         shown = self.symbols.get(name, symbol) or latex_symbol(name)
-        return Var(self._prefix + name, unit, meaning, shown)
+        return Var(self._prefix + ("" if name.startswith("_") else self._tag) + name, unit, meaning, shown)
 
     def section(self, title: str) -> None:
         """Start a section."""
@@ -100,6 +121,12 @@ class Worksheet(Recorder):
         """A value that comes from a catalogue or a table."""
         var = Var(name, unit, meaning, self.symbols.get(name))
         self.plan.items.append(self._define(Given(var, value * factor(unit), origin), var))
+        return var
+
+    def looked_up(self, var: Var, row: Var, column: Sequence[float], origin: str) -> Var:
+        """Define `var` as a table's value. `column` is in its unit."""
+        given = Given(var, math.nan, origin, row, np.asarray(column) * factor(var.unit))
+        self.plan.items.append(self._define(given, var))
         return var
 
     def step(

@@ -10,6 +10,7 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.inputs import Entry, Input, Number
 from ..core.quantity import in_base_units
+from ..core.units import PURE
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,7 @@ def read_axis(declared: Input, values: Any) -> Axis:
         sizes, dimension = in_base_units(values)
         declared.check_unit(f"values in {values.units}", dimension, None)
     elif isinstance(values, np.ndarray | range) and isinstance(values[0], Real):
-        declared.check_unit(str(values[0]), (0, 0), "")
+        declared.check_unit(str(values[0]), PURE, "")
         sizes = np.asarray(values)
     else:
         entries = [declared.read(value) for value in values]

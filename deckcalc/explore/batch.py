@@ -109,7 +109,7 @@ class Batch:
         self.program = calculation.program(entries)
         self.plan = self.program.plan
         samples = samples_in(calculation, entries, self.plan, ())
-        self._fixed = {name: np.float64(entries[name].value) for name in self.plan.inputs}
+        self._fixed = {name: np.float64(entries[name].value) for name in self.plan.arguments}
         self._prepared: dict[tuple[tuple[str, ...], ...], Callable[..., list[Any]]] = {}
         self.limits = [c for c in self.plan.of(Comparison) if c.limit]
         self.checks = [c for c in self.plan.of(Comparison) if not c.limit]
@@ -139,7 +139,8 @@ class Batch:
         with np.errstate(all="ignore"):
             varied = tuple(name for name in arrays if name in self._fixed)
             if (outputs, varied) not in self._prepared:
-                self._prepared[outputs, varied] = _compiled(self.program, outputs, varied)(self._fixed.values())
+                moving = tuple(self.plan.arguments[name].name for name in varied)
+                self._prepared[outputs, varied] = _compiled(self.program, outputs, moving)(self._fixed.values())
             found = dict(zip(outputs, self._prepared[outputs, varied]([arrays[name] for name in varied]), strict=True))
 
         def applies(when: Var | None) -> Any:

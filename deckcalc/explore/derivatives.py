@@ -105,6 +105,7 @@ class Derivatives:
     def __init__(self, outcome: Outcome) -> None:
         self.outcome, self.program = outcome, outcome.program
         self.known: Known = {name: Dual(outcome.size(var), {name: 1.0}) for name, var in outcome.plan.inputs.items()}
+        self.known |= {var.name: Dual(outcome.size(var)) for var in outcome.plan.rows.values()}
 
     def of(self, name: str) -> Dual:
         """Work through the steps behind one variable."""
@@ -116,7 +117,7 @@ class Derivatives:
 
     def _work(self, node: Node, known: Known) -> None:
         if isinstance(node, Given):
-            known[node.var.name] = Dual(node.size)
+            known[node.var.name] = Dual(self.outcome.size(node.var))
         elif isinstance(node, Analysis):
             self._analysis(node, known)
         elif isinstance(node, Solved):

@@ -78,7 +78,7 @@ class Sensitivity:
         declared, program = self._base.number(name), self._outcome.program
         if declared.whole:
             return "It moves in whole numbers, so it has no slope."
-        inputs = [self._outcome.size(var) for var in program.plan.inputs.values()]
+        inputs = [self._outcome.size(var) for var in program.plan.arguments.values()]
         place = list(program.plan.inputs).index(name)
         runs = [program.run([*inputs[:place], size * (1 + k * _NUDGE), *inputs[place + 1 :]]) for k in (-1, 0, 1)]
 

@@ -25,6 +25,7 @@ class Block(NamedTuple):
     verdict: str = ""
     name: str = ""
     rows: tuple[list[str], ...] = ()
+    member: str = ""
 
 
 def title_of(item: Step | Solved | Analysis | Comparison) -> str:
@@ -50,7 +51,7 @@ def in_body(item: Item) -> bool:
 def sketches(outcome: Outcome, live: bool = False) -> list[Block]:
     """The drawings of a case. A `live` one has handles for its inputs."""
     return [
-        Block("sketch", item.title, text=draw(item, outcome, live), name=item.kind)
+        Block("sketch", item.title, text=draw(item, outcome, live), name=item.kind, member=item.member)
         for item in outcome.plan.of(Sketch)
         if outcome.applies(item)
     ]

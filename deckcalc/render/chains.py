@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..core.expr import Var
-from ..core.plan import Comparison, Given, Heading, Item, Solved
+from ..core.plan import Comparison, Given, Heading, Item, Solved, Step
 from ..core.program import Program
 
 
@@ -41,3 +41,11 @@ def chain_of(program: Program, name: str) -> Chain:
             items += [heading, item] if heading else [item]
             heading = None
     return Chain(items, starts)
+
+
+def steps_of(program: Program, member: str) -> Chain:
+    """All that is written for one member of a sheet, and the values that it starts from."""
+    items = [item for item in program.plan.items if item.member == member]
+    needed = {name for item in items if isinstance(item, Step) for name in program.needs(item)}
+    given = [node.var.name for node in program.plan.of(Given)]
+    return Chain(items, [name for name in (*program.plan.inputs, *given) if name in needed])

@@ -137,6 +137,24 @@ def bars_html(outcome: Outcome, tag: str = "div") -> str:
     )
 
 
+def members_html(outcome: Outcome) -> str:
+    """A button for each member of a sheet that has several, with its worst ratio."""
+    worst: dict[str, float | None] = {}
+    for check, ratio in summary.leading_checks(outcome).items() if outcome.plan.members else ():
+        known = worst.get(check.member, 0)
+        worst[check.member] = None if ratio is None or known is None else max(ratio, known)
+    return "".join([_member(name, verdict(r), summary.ratio_text(r)) for name, r in worst.items() if name])
+
+
+@lru_cache(maxsize=1024)
+def _member(name: str, word: str, ratio: str) -> str:
+    kind, sign = _MARKS[word]
+    return (
+        f'<button type="button" class="dc-{kind}" data-member="{name}">'
+        f'{name} <span class="dc-ratio" title="{word}">{sign} {ratio}</span></button>'
+    )
+
+
 @lru_cache(maxsize=4096)
 def _bar(tag: str, check: str, name: str, word: str, ratio: str) -> str:
     kind, sign = _MARKS[word]
@@ -188,7 +206,8 @@ def remarks_html(outcome: Outcome) -> str:
 
 def figure_html(sketch: Block) -> str:
     """A drawing with its caption."""
-    return f"<figure>{sketch.text}<figcaption>{escape(sketch.title)}</figcaption></figure>"
+    of = f' data-of="{sketch.member}"' if sketch.member else ""
+    return f"<figure{of}>{sketch.text}<figcaption>{escape(sketch.title)}</figcaption></figure>"
 
 
 def values_html(title: str, rows: list[summary.ValueRow]) -> str:

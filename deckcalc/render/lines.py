@@ -22,7 +22,7 @@ from .forks import Taken, followed, in_values, signposts
 from .typeset import BLANK, RELATIONS, Blank, lay_out
 
 WORD = re.compile(r"\\text\{([a-z ]+)\}")  # a piece that is only words, such as "since"
-Style = Literal["plain", "operand", "base", "ratio"]
+Style = Literal["plain", "operand", "base", "ratio", "name"]
 
 
 class Token(NamedTuple):
@@ -111,13 +111,19 @@ class Typeset:
         changed, known = {}, len(numbers)
         for slot, (index, scale, unit, style, digits) in enumerate(self.slots):
             if slot >= known:
-                numbers.append(number_text(sizes[index] / scale, unit, style, digits))
+                numbers.append(self._text(sizes[index] / scale, unit, style, digits))
             elif (size := sizes[index]) != before[index]:
                 plain = size > 0 and style in ("plain", "operand")  # most are, and need no brackets
-                text = _figure(size / scale, digits) + unit if plain else number_text(size / scale, unit, style, digits)
+                text = _figure(size / scale, digits) + unit if plain else self._text(size / scale, unit, style, digits)
                 if text != numbers[slot]:
                     numbers[slot] = changed[slot] = text
         return changed
+
+    def _text(self, value: float, unit: str, style: Style, digits: int) -> str:
+        """A row's slot has its variable in place of a unit."""
+        if style == "name":
+            return self.program.plan.row_names[unit][int(value)]
+        return number_text(value, unit, style, digits)
 
     def lines(self, item: Item, variant: Any) -> list[Line]:
         """An item's mathematics."""
@@ -137,6 +143,8 @@ class Typeset:
     def slot(self, name: str, label: str, style: Style = "plain", digits: int = 4) -> int:
         """The slot that shows a variable in the unit `label`."""
         key = (self._index[name], factor(label), suffix(label), style, digits)
+        if name in self.program.plan.row_names:
+            key = (key[0], 1, name, "name", 0)
         if key not in self._slot_of:
             self._slot_of[key] = len(self.slots)
             self.slots.append(key)

@@ -105,12 +105,9 @@ def cured_weight(s: Worksheet) -> Var:
 
 def leave_out_the_usual(s: Worksheet) -> None:
     """What no slab's sheet covers."""
-    s.leave_out(
-        "Openings, embedded pipes and slopes",
-        "Forklifts and other repeated wheel traffic",
-        "Fire rating and vibration",
-        "The supporting beams",
-    )
+    s.leave_out("Openings, embedded pipes and slopes", "Forklifts and other repeated wheel traffic")
+    if "beam_shape" not in s:
+        s.leave_out("Fire rating and vibration", "The supporting beams" + " (use bay)" * ("stud_layout" in s))
 
 
 def hold_topping_weight(s: Worksheet) -> None:

@@ -49,14 +49,22 @@ MAIN = "span span_count shores deck slab_depth concrete_strength concrete_densit
 
 @calculation("floor", "Composite floor, ANSI/SDI C-2017", INPUTS, main=MAIN)
 def floor(s: Worksheet) -> None:
-    """Both stages of a composite floor, and the studs on its beams, in one table of ratios."""
+    """Both stages of a composite floor, and the studs on its beams, in one table of ratios.
+
+    To design those beams too, use `bay`.
+    """
+    both_stages(s)
+    if s.choice("stud_layout") != "none":
+        beam_studs(s)
+    for_the_drawings(s)
+
+
+def both_stages(s: Worksheet) -> None:
+    """The form, and the cured slab."""
     s.once(composite.materials_and_weight)
     form_stage(s)
     service_stage(s)
     occupancy_point.concentrated_load(s)
-    if s.choice("stud_layout") != "none":
-        beam_studs(s)
-    _for_the_drawings(s)
 
 
 def _layer(s: Worksheet, layer: str) -> str:
@@ -70,7 +78,8 @@ def _layer(s: Worksheet, layer: str) -> str:
     return f"mesh of at least {s.worked('A_shrinkage')}" if kind == "lightest-mesh" else f"{kind} mesh"
 
 
-def _for_the_drawings(s: Worksheet) -> None:
+def for_the_drawings(s: Worksheet) -> None:
+    """The slab's notes."""
     deck, L, shores = s.once(DeckValues), s.once(spans.longest), s.choice("shores")
     s.section("For the drawings (SDI C-2017 §1.3)")
     s.note(f"Loads: {s['dead_load']} superimposed dead and {s.once(actions.live_load)} live.")
@@ -111,4 +120,5 @@ def _for_the_drawings(s: Worksheet) -> None:
     hogs = s.choice("continuity") == "continuous" or s.optional("cantilever") is not None
     if hogs and s.choice("top_reinforcement") != "none":
         s.note(f"Top steel: {_layer(s, 'top')}, {s['reinforcement_strength']}, under {s['top_cover']} of cover.")
-    s.note("The designer adds: the framing plan, the deck's finish, the fastener type, and any fire rating.")
+    plan = "" if "beam_shape" in s else "the framing plan, "
+    s.note(f"The designer adds: {plan}the deck's finish, the fastener type, and any fire rating.")

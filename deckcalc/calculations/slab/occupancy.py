@@ -13,7 +13,7 @@ OCCUPANCY = pick(
 
 def in_use(s: Worksheet) -> ibc.Occupancy | None:
     """The occupancy, unless a typed live load has taken its place."""
-    named = s.insists("occupancy") or s.choice("check_concentrated_load")
+    named = s.insists("occupancy") or ("check_concentrated_load" in s and s.choice("check_concentrated_load"))
     return ibc.OCCUPANCIES[s.choice("occupancy")] if named or s.optional("live_load") is None else None
 
 

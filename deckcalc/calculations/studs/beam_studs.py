@@ -2,10 +2,10 @@
 
 from ...codes import aisc_360 as aisc
 from ...codes.aisc_360 import AISC_360
-from ...core.declaring import count, group, optional, pick, sample
+from ...core.declaring import count, group, pick, sample
 from ...core.equation import GEOMETRY
-from ...core.expr import Const, Var
-from ...core.functions import Max, Min, cases, floor
+from ...core.expr import Var
+from ...core.functions import cases, floor
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck.properties import DeckValues
@@ -23,7 +23,7 @@ BEAM_STUD_INPUTS: list[Input] = group(
     count("studs_per_rib", "Studs in a rib", "N_r", 1, 3, 1).within(None, 4),
     count("ribs_per_stud", "Ribs from stud to stud", "k_r", 1, 6, 1),
     sample("stud_zone", "Length of each end zone", "L_z", (1, 20, 0.5), "6 ft"),
-    optional("stud_length", "Stud length, welded", "H_s", (2.5, 8, 0.125), "in", "least allowed"),
+    stud.STUD_LENGTH,
     *stud.STUD_INPUTS,
 )
 
@@ -59,20 +59,9 @@ def beam_studs(s: Worksheet) -> None:
 
 
 def _detailing(s: Worksheet, widest: Var, closest: Var) -> Var:
-    d_sa, h, d_d = s["stud_diameter"], s["slab_depth"], s.once(DeckValues)["depth"]
-    in_deck, spacing_rules = AISC_360.at("§I3.2c"), AISC_360.at("§I8.2d")
+    d_sa, spacing_rules = s["stud_diameter"], AISC_360.at("§I8.2d")
     stud.stud_limits(s)
-    shortest = s.step(
-        Max(d_d + Const(1.5, "in"), 4 * d_sa), "H_min", "in", "Shortest stud", AISC_360.at("§I3.2c, §I8.2")
-    )
-    typed = s.optional("stud_length")
-    length = shortest if typed is None else typed
-    if typed is not None:
-        s.limit("Stud length, least", typed >= shortest, in_deck)
-    longest = s.step(h - Const(0.5, "in"), "H_max", "in", "Longest stud, with its cover", in_deck)
-    # AISC's SI figures are 38 mm above the deck in 50 mm of cover, which leave 12 mm over the stud.
-    s.limit("Stud length, most", length <= longest, in_deck, h - Const(11.9, "mm"))
-    most = s.step(Min(8 * h, Const(36, "in")), "s_stud_max", "in", "Widest spacing", spacing_rules)
+    length, most = stud.length_within_limits(s), stud.widest_spacing(s)
     s.limit("Stud spacing, most", widest <= most, spacing_rules)
     least = s.step(4 * d_sa, "s_stud_min", "in", "Closest spacing, in any direction", spacing_rules)
     s.limit("Stud spacing, least", closest >= least, spacing_rules)

@@ -4,10 +4,10 @@ from ...catalog import notation
 from ...codes import aci_318_14 as aci
 from ...codes import aisc_360 as aisc
 from ...codes.aisc_360 import AISC_360
-from ...core.declaring import group, pick, sample, usual
+from ...core.declaring import group, optional, pick, sample, usual
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Num, Var
-from ...core.functions import floor
+from ...core.functions import Max, Min, floor
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
@@ -20,6 +20,9 @@ STUD_DIAMETER, STUD_STRENGTH = group(
         spelling=notation.plain_length
     ),
     usual("stud_strength", "Tensile strength of the stud", "F_u", (50, 80, 1), "65 ksi").within(None, "80 ksi"),
+)
+STUD_LENGTH = optional("stud_length", "Stud length, welded", "H_s", (2.5, 8, 0.125), "in", "least allowed").having(
+    group=STUDS
 )
 STUD_INPUTS: list[Input] = group(
     STUDS,
@@ -67,8 +70,7 @@ def stud_strength(s: Worksheet, R_g: Num, R_p: Var) -> Expr:
 
 def stud_limits(s: Worksheet) -> None:
     """The sizes within which Eq. I8-1 holds for studs in a deck."""
-    d_sa, deck_rules = s["stud_diameter"], AISC_360.at("§I3.2c")
-    s.limit("Stud diameter, most", d_sa <= Const(0.75, "in"), AISC_360.at("§I8.1"))
+    diameter_limit(s)
     thickest = s.step(
         2.5 * s["support_thickness"],
         "d_flange",
@@ -76,11 +78,46 @@ def stud_limits(s: Worksheet) -> None:
         "Largest stud for this flange, unless it is over the web",
         AISC_360.at("§I8.1"),
     )
-    s.limit("Stud diameter for the flange", d_sa <= thickest, AISC_360.at("§I8.1"))
+    s.limit("Stud diameter for the flange", s["stud_diameter"] <= thickest, AISC_360.at("§I8.1"))
+    deck_limits(s)
+
+
+def diameter_limit(s: Worksheet) -> None:
+    """The largest stud that may go through a deck."""
+    s.limit("Stud diameter, most", s["stud_diameter"] <= Const(0.75, "in"), AISC_360.at("§I8.1"))
+
+
+def deck_limits(s: Worksheet) -> None:
+    """The deck and slab in which a stud may stand."""
+    deck_rules = AISC_360.at("§I3.2c")
     s.limit("Rib height for studs", s.once(DeckValues)["depth"] <= Const(3, "in"), deck_rules)
     s.limit("Rib width for studs", s.once(mean_rib_width) >= Const(2, "in"), deck_rules)
     s.limit("Concrete cover, least", s.once(fill.cover) >= Const(2, "in"), deck_rules, Const(50, "mm"))
     s.bound("Concrete strength for studs, most", s["concrete_strength"] <= Const(10, "ksi"), AISC_360.at("§I1.3"))
+
+
+def length_within_limits(s: Worksheet) -> Var:
+    """The stud's length: as typed, or else the least allowed."""
+    d_sa, h, d_d = s["stud_diameter"], s["slab_depth"], s.once(DeckValues)["depth"]
+    in_deck = AISC_360.at("§I3.2c")
+    shortest = s.step(
+        Max(d_d + Const(1.5, "in"), 4 * d_sa), "H_min", "in", "Shortest stud", AISC_360.at("§I3.2c, §I8.2")
+    )
+    typed = s.optional("stud_length")
+    length = shortest if typed is None else typed
+    if typed is not None:
+        s.limit("Stud length, least", typed >= shortest, in_deck)
+    longest = s.step(h - Const(0.5, "in"), "H_max", "in", "Longest stud, with its cover", in_deck)
+    # AISC's SI figures are 38 mm above the deck in 50 mm of cover, which leave 12 mm over the stud.
+    s.limit("Stud length, most", length <= longest, in_deck, h - Const(11.9, "mm"))
+    return length
+
+
+def widest_spacing(s: Worksheet) -> Var:
+    """Along a beam."""
+    return s.step(
+        Min(8 * s["slab_depth"], Const(36, "in")), "s_stud_max", "in", "Widest spacing", AISC_360.at("§I8.2d")
+    )
 
 
 def spacing_across(s: Worksheet) -> Var:

@@ -98,7 +98,7 @@ class CalculationSheet:
     def _cell(self, var: Var) -> Term:
         if var.name in self._row_of:
             return Term(f"C{self._row_of[var.name] + 1}", factor(self._label(var)))
-        node = self.plan.nodes[var.name]
+        node = self.plan.nodes.get(var.name)
         if isinstance(node, Step):  # a condition, which has no row of its own
             return translated(node.expr, self._cell)
         size = self.outcome.size(var)
@@ -132,7 +132,8 @@ class CalculationSheet:
         return f"ABS({self._cell(var).text}-({self._value(var):.15G}))>{1e-9 * abs(self._value(var)):.1E}"
 
     def _sentence(self, remark: Remark) -> str:
-        parts = MENTION.split(remark.text)
+        rows = self.plan.row_names  # a shape is fixed, as any choice is
+        parts = MENTION.split(MENTION.sub(lambda m: self.outcome.filled(m[0]) if m[1] in rows else m[0], remark.text))
         pieces = [string({"warning": "Warning: ", "error": f"{remark.field}: "}.get(remark.kind, "") + parts[0])]
         for name, unit, words in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
             label = in_system(unit, self.outcome.units)

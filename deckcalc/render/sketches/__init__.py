@@ -8,7 +8,7 @@ from ...core.expr import Leaf, Var
 from ...core.outcome import Outcome
 from ...core.plan import Plan, Sketch
 from ...core.units import System
-from . import girders, loads, slabs
+from . import framing, girders, loads, slabs
 from .canvas import Canvas
 
 KINDS: dict[str, Callable[..., None]] = {
@@ -21,6 +21,11 @@ KINDS: dict[str, Callable[..., None]] = {
     "beam": loads.beam,
     "along-span": loads.along_span,
     "girder": girders.girder,
+    "composite-section": framing.section,
+    "member-moments": framing.moments,
+    "studs": framing.studs,
+    "comfort": framing.comfort,
+    "framing-plan": framing.plan,
     "moment-curvature": girders.moment_curvature,
     "load-deflection": girders.load_against_deflection,
 }

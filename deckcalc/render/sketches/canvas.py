@@ -1,7 +1,8 @@
 """A small SVG canvas with dimension lines. Model units are inches, with y upward."""
 
 import html
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import lru_cache
 from typing import Literal
 
@@ -34,6 +35,7 @@ _STYLES = {
     "push": 'fill="none" stroke="#b83c00" stroke-width="1.4" stroke-linejoin="round"',
     "push-fill": 'fill="#b83c00"',
     "pull": 'fill="none" stroke="#0b6aa8" stroke-width="1.4" stroke-linecap="round"',
+    "target": 'fill="none" stroke="#fff" stroke-opacity="0" stroke-width="18"',
     "pull-fill": 'fill="#0b6aa8"',
 }
 _STYLES |= {f"{line} greyed": f'{_STYLES[line]} stroke-opacity=".35"' for line in ("deck", "ink", "axis")}
@@ -160,6 +162,21 @@ class Canvas:
         """Words, centered in height on the point."""
         x, y = self.at(point)
         self._parts.append(_text(x + dx, y + dy, words, anchor))
+
+    def label(self, point: Point, words: str, dx: float = 0, dy: float = 0, upright: bool = False) -> None:
+        """Larger words, as a drawing labels a member. `upright` ones read from the right."""
+        x, y = (round(each + shift) for each, shift in zip(self.at(point), (dx, dy), strict=True))
+        turn = f' transform="rotate(-90 {x} {y})"' * upright
+        self._parts.append(
+            f'<text class="words" x="{x}" y="{y + 5}" text-anchor="middle" font-size="14"{turn}>{escape(words)}</text>'
+        )
+
+    @contextmanager
+    def member(self, name: str) -> Iterator[None]:
+        """What is drawn inside stands for one member. On a live sheet, choosing it shows its calculation."""
+        self._parts.append(f'<g data-member="{name}">')
+        yield
+        self._parts.append("</g>")
 
     def lettering(self, x: int, y: int, spans: str) -> None:
         """Text that is already SVG, from a point in pixels."""

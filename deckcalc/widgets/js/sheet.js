@@ -11,9 +11,11 @@ const PAGE = `
   ${FILING_PANEL}
 </header>
 <div class="dc-status">
+  <div class="dc-key" data-part="key"></div>
   <div class="dc-stale" role="alert" hidden></div>
   <div class="dc-verdict" role="status" data-part="verdict"></div>
   <div class="dc-samples" tabindex="0" data-part="samples"></div>
+  <div class="dc-members" role="group" aria-label="Members" data-part="members"></div>
   <div class="dc-bars" role="group" aria-label="Checks" data-part="bars"></div>
   <div class="dc-tabs" role="group" aria-label="View">
     <button type="button" data-tab="chain"></button>
@@ -40,6 +42,10 @@ class Whole extends Mount {
     Object.assign(this, { paper: this.find(".dc-paper"), holder: this.find(".dc-steps"), tab: "chain" });
     this.find("[data-units]").onchange = (event) => this.ask({ edits: { units: event.target.value } });
     this.find(".dc-bars").onclick = ({ target }) => target.closest("[data-check]") && this.show("chain", target.closest("[data-check]").dataset.check);
+    this.find(".dc-status").addEventListener("click", ({ target }) => {
+      const member = target.closest("[data-member]")?.dataset.member;
+      if (member) this.show("chain", member);
+    });
     for (const tab of this.root.querySelectorAll("[data-tab]")) tab.onclick = () => this.show(tab.dataset.tab);
     this.find(".dc-cautions").onclick = () => {
       if (this.tab === "explore") this.show("all");
@@ -68,10 +74,10 @@ class Whole extends Mount {
     const { chains = this.chains, checks = this.checks } = frame;
     Object.assign(this, { chains, checks });
     // It opens on the governing check, and then stays with the reader's until that is gone.
-    const lost = !checks.includes(this.check) || (frame.title && frame.title !== this.title);
+    const lost = !(checks.includes(this.check) || this.isMember) || (frame.title && frame.title !== this.title);
     if (lost) this.show(checks.length || this.tab === "explore" ? this.tab : "all", checks[0]);
     else if ("count" in frame) this.arrange();
-    if ("bars" in frame) this.press();
+    if (["bars", "members", "key", "sketches"].some((part) => part in frame)) this.press();
     this.title = frame.title ?? this.title;
     this.filing.paint(frame);
     this.exploring.paint(frame);
@@ -99,10 +105,24 @@ class Whole extends Mount {
     [...this.holder.children].forEach((step, place) => (step.hidden = chain ? !places.has(place) : place === 0));
     for (const chip of this.holder.querySelectorAll("[data-start]")) chip.hidden = !chain?.starts?.includes(chip.dataset.start);
     this.paper.classList.toggle("dc-chained", Boolean(chain));
+    this.paper.classList.toggle("dc-of-member", Boolean(chain) && this.isMember);
   }
 
+  get isMember() {
+    return Boolean(this.check) && this.chains[this.check]?.member === this.check;
+  }
+
+  // Of a sheet with several members, only the chosen one's bars and drawings are shown.
   press() {
+    const member = this.chains[this.check]?.member;
+    for (const each of this.root.querySelectorAll(".dc-status [data-member]")) {
+      each.classList.toggle("dc-chosen", each.dataset.member === member);
+      if (each.matches("button")) each.setAttribute("aria-pressed", String(each.dataset.member === member));
+    }
+    for (const figure of this.paper.querySelectorAll("[data-of]")) figure.hidden = this.tab === "chain" && figure.dataset.of !== member;
     for (const bar of this.find(".dc-bars").children) {
+      const of = this.chains[bar.dataset.check]?.member;
+      bar.hidden = Boolean(of) && of !== member;
       bar.setAttribute("aria-pressed", String(this.tab === "chain" && bar.dataset.check === this.check));
     }
   }

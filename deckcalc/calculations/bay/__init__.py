@@ -1,0 +1,1 @@
+"""A whole bay, which composes the floor, its framing, vibration and fire."""

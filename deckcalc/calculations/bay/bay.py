@@ -1,0 +1,157 @@
+"""A bay: the floor, a typical beam, a girder, vibration and fire. It has no equation of its own for any of them."""
+
+from ...codes import aisc_360_beams as aisc
+from ...core.calculation import calculation
+from ...core.equation import GEOMETRY, STATICS
+from ...core.functions import Max, cases
+from ...core.inputs import Choice, Input
+from ...core.worksheet import Worksheet
+from ..deck import fill, spans
+from ..deck.properties import DeckValues
+from ..floor import floor
+from ..framing import beam, girder, inputs, vibration
+from ..framing.member import Member
+from ..slab import occupancy
+from ..studs.beam_studs import BEAM_STUD_INPUTS
+from . import fire
+
+# The slab's spans are the beams' equal spaces, and the beams' own design sets the studs.
+_IRREGULAR = ("cantilever", *(f"span_{n}" for n in range(2, spans.MOST_SPANS + 1)))
+_NOT_OF_A_BAY = {*_IRREGULAR, "edge_load", *(declared.name for declared in BEAM_STUD_INPUTS)}
+_USE_OF = {
+    "electronic-office": "office corridor upper-corridor",
+    "home": "residential",
+    "assembly": "classroom school-corridor upper-school-corridor public-rooms assembly fixed-seats stage",
+    "mall": "retail upper-retail",
+}
+_USES = {"by-occupancy": "By the occupancy", **vibration.USE.options, "none": "Do not check it"}
+
+
+def _of_the_slab(declared: Input) -> Input:
+    if declared.name == "flexure_method":
+        assert isinstance(declared, Choice)
+        return declared.having(options={key: label for key, label in declared.options.items() if key != "ultimate"})
+    narrower = {"end_bearing": "1.5 in", "inner_bearing": "3.5 in"}  # so that the lightest flanges will do
+    return declared.having(default=narrower[declared.name]) if declared.name in narrower else declared
+
+
+_FRAMING = [
+    inputs.BEAM_SPAN,
+    inputs.GIRDER_SPAN,
+    inputs.SPACING,
+    inputs.BEAM_SHAPE,
+    inputs.GIRDER_SHAPE,
+    inputs.FAR_BEAM_SPAN,
+    spans.span_inputs("10 ft", 3)[1].having(meaning="Spans that a sheet of deck covers"),
+    *inputs.SLAB_INPUTS,
+]
+INPUTS = [
+    *_FRAMING,
+    *(_of_the_slab(d) for d in floor.INPUTS if d.name not in _NOT_OF_A_BAY | {each.name for each in _FRAMING}),
+    *inputs.BEAM_INPUTS,
+    *inputs.EXTRA_LOADS,
+    *inputs.GIRDER_INPUTS,
+    *inputs.MEMBER_INPUTS,
+    vibration.USE.having(options=_USES, default="by-occupancy", customary=True),
+    *vibration.VIBRATION_INPUTS,
+    *fire.FIRE_INPUTS,
+]
+MAIN = (
+    "beam_span girder_span span beam_shape girder_shape deck slab_depth concrete_strength concrete_density "
+    "dead_load occupancy live_load fire_rating"
+)
+
+
+@calculation("bay", "A whole bay: slab, beams, girder, vibration and fire", INPUTS, main=MAIN)
+def bay(s: Worksheet) -> None:
+    """A regular bay in one table of ratios, with its framing plan and quantities. Each load is entered once."""
+    s.without(*_IRREGULAR)
+    with s.member("Slab"):
+        floor.both_stages(s)
+        floor.for_the_drawings(s)
+    with s.member("Beam", "beam_"):
+        joist = beam.beam(s)
+        _bearing(s, joist)
+    with s.member("Girder", "girder_"):
+        carrier = girder.girder(s)
+        _together(s, joist, carrier)
+    with s.member("Vibration"):
+        _walking(s)
+    with s.member("Fire"):
+        fire.insulation(s)
+    _quantities(s, joist, carrier)
+    _plan(s, joist, carrier)
+
+
+def _bearing(s: Worksheet, joist: Member) -> None:
+    """The deck's web crippling was checked on these lengths, which the beam must give."""
+    flange, plan = joist.shape["b_f"], s.plan
+    if plan.reads("end_bearing"):
+        s.bound("Flange under two sheets' ends", s["end_bearing"] <= flange / 2, GEOMETRY, "Half the flange")
+    if plan.reads("inner_bearing") and s.choice("span_count") > 1:
+        s.bound("Flange under the deck", s["inner_bearing"] <= flange, GEOMETRY)
+
+
+def _together(s: Worksheet, joist: Member, carrier: Member) -> None:
+    """The middle of the bay sinks by the beam's deflection, and by the girder's where that beam stands."""
+    grid, practice = s.once(girder.spaces), aisc.EXAMPLES.at("Example III-1")
+    n, k = grid.n, grid.k
+    s.section("With the beam")
+    share = s.step(
+        cases((2 * k == n, 1), otherwise=5 * (n**2 - 1) / (5 * n**2 + 1)),
+        "k_beam",
+        "",
+        "Deflection at the middle beam, over that at midspan",
+        STATICS,
+    )
+    wet = joist.sag - joist.camber + share * (carrier.sag - carrier.camber)
+    left = s.step(wet, "Delta_bay", "in", "Sag that remains in the middle of the bay", STATICS)
+    s.check("With the beam, after camber", left, aisc.INCH, practice)
+    live = joist.composite.cured.half_live + share * carrier.composite.cured.half_live
+    half = s.step(live, "Delta_bay_L", "in", "The bay under half the unreduced live load", STATICS)
+    s.check("With the beam, half live", half, aisc.INCH, practice)
+
+
+def _walking(s: Worksheet) -> None:
+    use = s.choice("vibration_use")
+    if use == "by-occupancy" and occupancy.in_use(s) is None:
+        s.stand_in("vibration_use")
+        s.assume("With no occupancy given, vibration is checked as for an electronic office.")
+        use = "electronic-office"
+    elif use == "by-occupancy":
+        use = next((key for key, names in _USE_OF.items() if s.choice("occupancy") in names.split()), "none")
+    if use == "none":
+        s.leave_out("Vibration (set vibration_use)")
+    else:
+        vibration.walking(s, use)
+
+
+def _quantities(s: Worksheet, joist: Member, carrier: Member) -> None:
+    grid, deck = s.once(girder.spaces), s.once(DeckValues)
+    s.section("Quantities for each unit of floor area")
+    beams = s.step(joist.shape["W"] / grid.length, "w_beams", "psf", "Beams", GEOMETRY)
+    girders = s.step(carrier.shape["W"] / grid.width, "w_girders", "psf", "Girders", GEOMETRY)
+    framing = s.step(beams + girders, "w_framing", "psf", "Framing steel", GEOMETRY)
+    steel = s.step(framing + deck["weight"], "w_steel", "psf", "Framing and deck", GEOMETRY)
+    concrete = s.once(fill.cured_weight) - deck["weight"]
+    volume = s.step(concrete / s["concrete_density"], "t_concrete", "in", "Concrete, as an even thickness", GEOMETRY)
+    on_beams = joist.composite.total / (grid.length * s["beam_span"])
+    studs = on_beams + carrier.composite.total / (grid.width * s["girder_span"])
+    s.step(studs, "n_studs", "1/ft^2", "Studs", GEOMETRY)
+    s.step(steel + volume * s["concrete_density"], "w_structure", "psf", "Weight of the whole structure", GEOMETRY)
+    deepest = s["slab_depth"] + Max(joist.shape["d"], carrier.shape["d"])
+    s.headline(framing, s.step(deepest, "h_structure", "in", "Depth of the structure", GEOMETRY))
+
+
+def _plan(s: Worksheet, joist: Member, carrier: Member) -> None:
+    labels = [(each.shape.name, each.composite.total, each.camber, each.reaction) for each in (joist, carrier)]
+    s.sketch(
+        "framing-plan",
+        "Framing plan: shape, [studs], camber, and end reactions",
+        beam_span=s["beam_span"],
+        girder_span=s["girder_span"],
+        spaces=s.once(girder.spaces).n,
+        beam=labels[0],
+        girder=labels[1],
+        at_edge=girder.at_the_edge(s),
+    )

@@ -1,0 +1,182 @@
+"""What a beam and a girder share once the concrete has cured: the studs, the strength and the stiffness."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from ...codes import aisc_360_beams as aisc
+from ...codes.aisc_360 import AISC_360
+from ...core.equation import GEOMETRY, STATICS
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Max, Min, cases, ceil, floor
+from ...core.worksheet import Worksheet
+from ..deck import fill
+from ..deck.properties import DeckValues
+from ..studs import stud
+from .layouts import SPACING, Layout
+from .loads import plus
+from .plastic import Plastic, Section
+
+_FLEXURE, _AT_A_LOAD, _SLIP = AISC_360.at("§I3.2a"), AISC_360.at("§I8.2c"), AISC_360.at("Commentary §I3.2d.1")
+_PRACTICE = aisc.Delta_wet_max.reference
+_USUAL_DEGREE = 0.25
+
+
+class Station(NamedTuple):
+    """A point load short of the greatest moment. The studs before it must develop its moment too."""
+
+    words: str
+    x: Var
+    moment: Var
+    when: Expr
+
+
+class Demands(NamedTuple):
+    """`peak` is where the moment is greatest, if studs lie beyond it. `live` and `whole` give a sag from an inertia.
+
+    `whole` is under the live load before any reduction.
+    """
+
+    span: Var
+    moment: Var
+    peak: Var | None
+    stations: Sequence[Station]
+    live: Callable[[Var], Expr]
+    whole: Callable[[Var], Expr]
+
+
+class Cured(NamedTuple):
+    """A member with `N` studs in each shear span. `ratios` are of all that more studs would help."""
+
+    N: Var
+    plastic: Plastic
+    at_stations: list[Plastic]
+    inertia: Var
+    half_live: Var
+    ratios: list[Expr]
+    shortfalls: list[Expr]  # of the studs' force from full composite action
+
+
+class Composite:
+    """`member` is `beam` or `girder`."""
+
+    def __init__(self, s: Worksheet, member: str, section: Section, layout: Layout, demands: Demands) -> None:
+        self.s, self.member, self.section, self.layout, self.demands = s, member, section, layout, demands
+        self._force, self._count = s.optional(f"{member}_stud_force"), s.optional(f"{member}_stud_count")
+        self.N = N = self._studs()
+        self.total = s.step(plus(2 * N, layout.between), "N_total", "", f"Studs on the {member}", GEOMETRY)
+        s.limit("Studs, fewest", N >= layout.least, SPACING)
+        s.limit("Studs that fit, most", N <= layout.most, SPACING)
+        layout.describe(N)
+        s.section("Strength and stiffness")
+        self.cured = self._work(N)
+        self._sketch()
+
+    def _studs(self) -> Var:
+        s, layout, meaning = self.s, self.layout, "Studs in each shear span"
+        if self._count is not None:
+            field = f"{self.member}_stud_count"
+            s.require(self._force is None, field, f"give this or {self.member}_stud_force, not both.")
+            shared = self._count if layout.between is None else self._count - layout.between
+            s.require(shared >= 2, field, f"{self._count} leaves no stud for each end.")
+            return s.step(floor(shared / 2), "N", "", meaning, GEOMETRY)
+        needed = layout.count_for(self._force) if self._force is not None else self._fewest()
+        return s.step(Max(ceil(needed), layout.least), "N", "", meaning, _AT_A_LOAD)
+
+    def _fewest(self) -> Var:
+        """The same steps, out of sight, for a trial number of studs."""
+        s, least, most = self.s, self.layout.least, self.layout.most
+        with s.aside("trial"):
+            N = s.step(least, "N", "", "Trial number of studs")
+            trial = self._work(N)
+            useful = Max(least / N, Min(Max(*trial.ratios), Max(*trial.shortfalls)))
+            worst = s.step(Min(useful, most / N), "r_max", "", "Greatest ratio that more studs would lower")
+        return s.seek(
+            s.variable("N_req", "", "Fewest studs that will do"),
+            N,
+            (Min(least, most) / 2, 2 * most),
+            worst,
+            1,
+            _AT_A_LOAD,
+            "The checks below are tried for each number, from a quarter of full composite action "
+            "until more studs would not help, or not fit.",
+        )
+
+    def _force_within(self, N: Var, x: Var | None, tag: str, words: str) -> list[Expr]:
+        force = self.layout.force(N, x)
+        laid = self.s.step(force, f"Sigma_Q_n{tag}", "kip", f"Studs up to {words}", _AT_A_LOAD, symbol=r"\Sigma Q_{n}")
+        return [laid] if self._force is None else [laid, self._force]
+
+    def _work(self, N: Var) -> Cured:
+        s, section, demands, L = self.s, self.section, self.demands, self.demands.span
+        forces = self._force_within(N, demands.peak, "", "the greatest moment")
+        plastic = section.plastic(forces)
+        ratios: list[Expr] = [s.check("Moment", demands.moment, plastic.strength, _FLEXURE)]
+        shortfalls, at_stations = [section.C_f / Max(forces[0], Const(1, "lb"))], []
+        for number, station in enumerate(demands.stations, 1):
+            with s.only_if(station.when):
+                there = self._force_within(N, station.x, f"_at_{number}", station.words)
+                at_stations.append(section.plastic(there, f"_at_{number}"))
+                ratio = s.check(f"Moment at {station.words}", station.moment, at_stations[-1].strength, _AT_A_LOAD)
+            ratios.append(cases((station.when, ratio), otherwise=0))
+            shortfalls.append(cases((station.when, section.C_f / Max(there[0], Const(1, "lb"))), otherwise=0))
+        ratios += self._ductility(plastic.C)
+        inertia = section.inertia(plastic)
+        sag = s.step(demands.live(inertia), "Delta_L", "in", "Deflection under live load", STATICS)
+        most = s.step(L / s["live_deflection_limit"], "Delta_L_max", "in", "Most allowed", _PRACTICE)
+        ratios.append(s.check("Live deflection", sag, most, _PRACTICE))
+        half = s.step(demands.whole(inertia) / 2, "Delta_half", "in", "Under half the unreduced live load", STATICS)
+        ratios.append(s.check("Half the live load", half, aisc.INCH, _PRACTICE))
+        return Cured(N, plastic, at_stations, inertia, half, ratios, shortfalls)
+
+    def strength_at(self, x: Expr, tag: str) -> Var:
+        """What the studs within `x` of an end can develop, for a drawing."""
+        return self.section.plastic([self.layout.force(self.N, x), self.cured.plastic.C], tag).strength
+
+    def _ductility(self, C: Var) -> list[Expr]:
+        s, L, peak = self.s, self.demands.span, self.demands.peak
+        degree = s.step(C / self.section.C_f, "degree", "%", "Degree of composite action", _SLIP, symbol=r"\eta")
+        reach = self.layout.length if peak is None else peak
+        density = s.step(C / reach, "q_stud", "kip/ft", "Mean force of the studs along the shear span", _SLIP)
+        best = Max(Const(30, "ft") / L, degree / Const(50, "%"), density / Const(16, "kip/ft"))
+        note = "Any one will do: a span to 30 ft, half of full composite action, or 16 kip/ft of studs."
+        met = s.step(best, "k_slip", "", "The best of the three conditions for slip", _SLIP, note=note)
+        s.limit("Slip capacity of the studs", met >= 1, _SLIP)
+        low = degree < Const(100 * _USUAL_DEGREE, "%")
+        s.warn(f"The {self.member} is only {degree} composite. A quarter is the usual least.", low)
+        return [1 / met, Const(100 * _USUAL_DEGREE, "%") / Max(degree, Const(1, "%"))]
+
+    def _sketch(self) -> None:
+        s, shape, plastic = self.s, self.section.shape, self.cured.plastic
+        s.sketch(
+            "composite-section",
+            "Section and plastic stresses",
+            shape=shape.name,
+            slab_depth=s["slab_depth"],
+            cover=s.once(fill.cover),
+            pitch=s.once(DeckValues)["pitch"] if self.section.b_r is not None else 0,
+            width=self.section.b,
+            block=plastic.block,
+            axis=plastic.axis,
+            force=plastic.C,
+            steel=s["framing_yield_strength"],
+        )
+
+    def for_the_drawings(self, camber: Var, reaction: Var) -> None:
+        """The member as a framing plan labels it."""
+        s = self.s
+        lead = f"{self.member.title()}: {self.section.shape.name} with {self.total} studs"
+        studs = f"{s['stud_diameter']} × {s.once(stud.length_within_limits)}"
+        s.finding(f"{lead}, {studs}, and a camber of {camber}. End reaction {reaction}.", camber > 0)
+        s.finding(f"{lead}, {studs}, and no camber. End reaction {reaction}.", camber <= 0)
+
+
+def leave_out_the_usual(s: Worksheet) -> None:
+    """What no member's sheet covers, and how the members are taken."""
+    s.assume("Beams and girders are simply supported, and every load acts on the composite section at ultimate.")
+    s.assume(
+        "The slab is poured to a constant thickness. If it is finished level, add about 10 % as ponding_allowance."
+    )
+    s.leave_out(
+        "Connections, web openings, negative moment, torsion, joists and columns",
+        "The framing's creep and shrinkage, and splitting of the slab along it",
+    )

@@ -1,0 +1,102 @@
+"""The inputs of the framing. `span` is the slab's, and so the spacing of the beams."""
+
+from dataclasses import dataclass
+
+from ...catalog import notation, shapes
+from ...codes.aisc_360 import AISC_360
+from ...core.declaring import count, group, optional, pick, sample, switch, usual
+from ...core.inputs import Input
+from ...core.rows import RowChoice
+from .. import inputs
+from ..deck.choice import deck_inputs
+from ..deck.form_loads import CONSTRUCTION, PONDING_ALLOWANCE
+from ..slab import occupancy
+from ..studs import stud
+
+BEAM, GIRDER, FRAMING = "Beam", "Girder", "Framing"
+_POSITIONS = {"inner": "Slab on both sides", "edge": "At the slab's edge"}
+
+
+@dataclass(frozen=True, eq=False)
+class ShapeChoice(RowChoice):
+    """A W shape."""
+
+    def refusal(self, text: str) -> str:
+        """No other shape is offered in its place."""
+        return shapes.unlisted_shape(text)
+
+
+def _shape(member: str, default: str) -> Input:
+    options = {name: name for name in shapes.shapes()}
+    return ShapeChoice(f"{member}_shape", member.title(), options, default=default, spelling=shapes.shape_name)
+
+
+def _studs_and_camber(member: str) -> list[Input]:
+    least = "the least that passes"
+    return [
+        count(f"{member}_stud_count", f"Studs on the whole {member}", "N_t", 2, 150, None).having(blank=least),
+        optional(f"{member}_stud_force", f"Stud force on half the {member}", "Sigma_Q", (20, 1500, 5), "kip", least),
+        optional(f"{member}_camber", f"Camber of the {member}", "Delta_c", (0, 4, 0.25), "in", "80 % of the wet sag"),
+    ]
+
+
+SPACING = inputs.SPAN_LENGTH.having(meaning="Beam spacing", default="10 ft", symbol="S", group=FRAMING)
+BEAM_SPAN, GIRDER_SPAN, BEAM_SHAPE, GIRDER_SHAPE, FAR_BEAM_SPAN = group(
+    FRAMING,
+    sample("beam_span", "Beam span", "L_j", (10, 60, 0.5), "35 ft"),
+    sample("girder_span", "Girder span", "L_g", (10, 60, 0.5), "30 ft"),
+    _shape("beam", "W18X35"),
+    _shape("girder", "W24X62"),
+    optional("far_beam_span", "Beam span on the girder's other side", "L_j2", (10, 60, 0.5), "ft", "the same"),
+)
+SLAB_INPUTS: list[Input] = [
+    *deck_inputs("3VLI18"),
+    inputs.SLAB_DEPTH,
+    inputs.CONCRETE_STRENGTH.having(default="4000 psi"),
+    inputs.CONCRETE_DENSITY,
+    PONDING_ALLOWANCE,
+]
+LOAD_INPUTS: list[Input] = [
+    inputs.METHOD,
+    inputs.DEAD_LOAD.having(default="15 psf"),
+    inputs.LIVE_LOAD.having(default=None, blank="by occupancy"),
+    occupancy.OCCUPANCY,
+    inputs.PARTITION_LOAD,
+    inputs.LIVE_DEFLECTION_LIMIT,
+]
+_STEEL = usual("framing_yield_strength", "Yield stress of the framing", "F_y", (36, 70, 1), "50 ksi")
+MEMBER_INPUTS: list[Input] = [
+    switch("live_load_reduction", "Reduce the framing's live load", False).having(group=inputs.LOADS),
+    usual("framing_construction_load", "Crew, on the framing", "w_con", (0, 60, 5), "20 psf")
+    .as_load("Choose framing_shored = false.")
+    .within("20 psf")
+    .having(group=CONSTRUCTION),
+    switch("framing_shored", "Beams and girders are shored", False).having(group=CONSTRUCTION),
+    *group(
+        FRAMING,
+        _STEEL.within(None, "75 ksi", AISC_360.at("§I1.3")).having(spelling=notation.steel_grade),
+        sample("slab_edge", "Slab beyond an edge member's center", "e_s", (3, 36, 1), "6 in").within(None, "4 ft"),
+    ),
+    stud.STUD_LENGTH,
+    *(declared for declared in stud.STUD_INPUTS if declared.name != "support_thickness"),
+]
+EXTRA_LOADS: list[Input] = group(
+    BEAM,
+    optional("beam_line_dead_load", "Dead load along the beam", "q_D", (0, 1500, 10), "plf", "none").as_load(),
+    optional("beam_line_live_load", "Live load along the beam", "q_L", (0, 1500, 10), "plf", "none").as_load(),
+    optional("beam_point_dead_load", "Dead point load on the beam", "P_D", (0, 20, 0.5), "kip", "none").as_load(),
+    optional("beam_point_live_load", "Live point load on the beam", "P_L", (0, 20, 0.5), "kip", "none").as_load(),
+    optional("beam_point_position", "Point load's distance from an end", "x_P", (1, 30, 0.5), "ft", "midspan"),
+)
+BEAM_POSITION = pick("beam_position", "Beam's place", _POSITIONS).having(group=BEAM)
+BEAM_INPUTS: list[Input] = group(
+    BEAM,
+    *_studs_and_camber("beam"),
+    optional("beam_unbraced_length", "Unbraced length in the pour", "L_b", (1, 60, 0.5), "ft", "the deck braces it"),
+)
+GIRDER_INPUTS: list[Input] = group(
+    GIRDER,
+    pick("girder_position", "Girder's place", {"inner": "Beams on both sides", "edge": "Beams on one side"}),
+    *_studs_and_camber("girder"),
+    optional("girder_line_dead_load", "Dead load along the girder", "q_g", (0, 1500, 10), "plf", "none").as_load(),
+)

@@ -1,0 +1,83 @@
+"""The loads that the slab hands to its framing, and their combination."""
+
+from typing import NamedTuple
+
+from ...codes import asce_7_16 as asce
+from ...core.equation import STATICS
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Min, cases, total
+from ...core.worksheet import Worksheet
+from ..deck import fill
+from ..slab import actions, occupancy
+
+_NEVER_REDUCED = ("assembly", "fixed-seats", "stage", "public-rooms", "garage")
+
+
+def plus(first: Expr, *others: Expr | None) -> Expr:
+    """A sum of the terms that there are."""
+    return total(first, *(term for term in others if term is not None))
+
+
+def level(s: Worksheet) -> tuple[str, str]:
+    """The subscript and the word of a required strength."""
+    return ("u", "Factored") if s.choice("method") == "LRFD" else ("a", "Service")
+
+
+def combined(s: Worksheet, dead: Expr, live: Expr, name: str, unit: str, meaning: str) -> Var:
+    """A dead and a live load together. `name` has a blank for the subscript."""
+    subscript, word = level(s)
+    both = asce.combination(s.choice("method"), dead, live, unit)
+    return s.step(both, name.format(subscript), meaning=f"{word} {meaning}")
+
+
+def required(s: Worksheet, effect: Expr, name: str, unit: str, meaning: str) -> Var:
+    """An effect of combined loads. `name` has a blank for the subscript."""
+    subscript, word = level(s)
+    return s.step(effect, name.format(subscript), unit, f"{word} {meaning}", STATICS)
+
+
+def slab_loads(s: Worksheet) -> None:
+    """The section that opens a member's sheet. In a bay, the slab has done all of this."""
+    s.once(fill.heading)
+    for part in (fill.cured_weight, actions.dead_load, actions.live_load):
+        s.once(part)
+
+
+def reduced_live_load(s: Worksheet, area: Expr, at_edge: bool) -> Var:
+    """The live load on a member that carries this area. An allowance for partitions is never reduced."""
+    whole = s.once(actions.live_load)
+    if not s.choice("live_load_reduction"):
+        return whole
+    if occupancy.in_use(s) is None:
+        s.assume("The live load is reduced, so the floor is no garage and no place of assembly.")
+    elif s.choice("occupancy") in _NEVER_REDUCED:
+        s.assume("The live load of a garage, or of a place of assembly, is not reduced.")
+        return whole
+    A_T, L_o = s.step(area, "A_T", "ft^2", "Tributary area", STATICS), s.once(occupancy.uniform_load)
+    factor = cases((s["slab_edge"] <= Const(12, "in"), 2), otherwise=1) if at_edge else Const(2)
+    note = "A slab that overhangs by more than a foot is counted as a cantilever." * at_edge
+    K_LL = s.step(factor, "K_LL", "", "Live load element factor", asce.R_L.reference, note=note)
+    share = s.step(asce.R_L(K_LL, A_T, L_o))
+    reduced = plus(share * L_o, s.optional("partition_load"))
+    return s.step(reduced, "w_L_red", "psf", "Reduced live load", asce.R_L.reference)
+
+
+class Point(NamedTuple):
+    """A beam's point load, `a` from its nearer end."""
+
+    dead: Expr
+    live: Expr
+    a: Var
+
+
+def point_load(s: Worksheet) -> Point | None:
+    """The point load on the beam, if it has one."""
+    dead, live = s.optional("beam_point_dead_load"), s.optional("beam_point_live_load")
+    if dead is None and live is None:
+        return None
+    L, x = s["beam_span"], s.optional("beam_point_position")
+    if x is not None:
+        s.require(x < L, "beam_point_position", f"{x} is not within the beam's {L}.")
+    a = s.step(L / 2 if x is None else Min(x, L - x), "a_P", "ft", "From the point load to the nearer end", STATICS)
+    none = Const(0, "kip")
+    return Point(none if dead is None else dead, none if live is None else live, a)

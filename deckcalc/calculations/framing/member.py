@@ -1,0 +1,60 @@
+"""The steps that a beam and a girder take alike before the concrete cures, and in shear."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ...codes.aisc_360 import AISC_360
+from ...core.equation import STATICS
+from ...core.expr import Expr, Var
+from ...core.worksheet import Worksheet
+from . import steel
+from .composite import Composite
+from .shapes import Shape
+
+
+class Wet(NamedTuple):
+    """The bare steel's moment, shear and strength, and its sag."""
+
+    moment: Var
+    shear: Expr
+    strength: Var
+    sag: Var
+
+
+class Member(NamedTuple):
+    """What a bay needs of a finished member. `sag` is under the slab."""
+
+    shape: Shape
+    composite: Composite
+    sag: Var
+    camber: Var
+    reaction: Var
+
+
+def pour(s: Worksheet, shape: Shape, moment: Var, shear: Expr, strength: Var, sag: Callable[[Var], Expr]) -> Wet:
+    """Check the bare steel."""
+    s.check("Moment in the pour", moment, strength, AISC_360.at("§I3.1b"))
+    wet = s.step(sag(shape["I_x"]), "Delta_wet", "in", "Deflection under the wet slab", STATICS)
+    return Wet(moment, shear, strength, wet)
+
+
+def finish(
+    s: Worksheet, composite: Composite, wet: Wet | None, shear: Var, sag: Callable[[Var], Expr], at_edge: bool
+) -> Member:
+    """Camber, shear, and the label for the drawings. `sag` is under the slab, from an inertia."""
+    shape, cured = composite.section.shape, composite.cured
+    s.section("Camber and shear")
+    if wet is None:
+        s.assume("The framing is shored until the slab has cured, so its bare steel is not checked.")
+        dead = s.step(sag(cured.inertia), "Delta_D", "in", "Deflection once the shores are out", STATICS)
+    else:
+        dead = wet.sag
+    camber = steel.camber(s, composite.member, composite.demands.span, dead, at_edge)
+    strength = steel.shear_strength(s, shape)
+    s.check("Shear", shear, strength, AISC_360.at("§I4.3"))
+    if wet is not None:
+        with s.only_if(wet.shear > shear):
+            in_the_pour = s.step(wet.shear, "V_wet", "kip", "Shear in the pour", STATICS)
+            s.check("Shear in the pour", in_the_pour, strength, AISC_360.at("§I3.1b"))
+    composite.for_the_drawings(camber, shear)
+    return Member(shape, composite, dead, camber, shear)

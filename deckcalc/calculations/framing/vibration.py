@@ -1,0 +1,195 @@
+"""A bay under people walking, by Design Guide 11."""
+
+from typing import NamedTuple
+
+from ...codes import aisc_360 as aisc
+from ...codes import design_guide_11 as guide
+from ...codes.design_guide_11 import GUIDE, USES
+from ...core.calculation import calculation
+from ...core.declaring import group, optional, pick, sample, switch, usual
+from ...core.equation import GEOMETRY, STATICS, Standing
+from ...core.expr import Const, Expr, Var
+from ...core.functions import Min, cases, total
+from ...core.inputs import Input
+from ...core.worksheet import Worksheet
+from ..deck import fill
+from ..deck.properties import DeckValues, mean_rib_width
+from . import inputs
+from .shapes import Shape, beam_shape, girder_shape
+
+VIBRATION = "Vibration"
+USE = pick("vibration_use", "Use, for vibration", {key: use.label for key, use in USES.items()})
+USE = USE.having(group=VIBRATION, customary=False)
+_EDGES = {"none": "None", "beam": "Along the beam", "girder": "Along the girder"}
+VIBRATION_INPUTS: list[Input] = group(
+    VIBRATION,
+    sample("floor_width", "Run of like framing, along the girders", "B_w", (10, 300, 5), "90 ft"),
+    sample("floor_length", "Run of like framing, along the beams", "B_l", (10, 300, 5), "105 ft"),
+    switch("ceiling", "A ceiling and ducts hang below", True).adding_strength("With no ceiling", ceiling=False),
+    switch("partitions_in_bay", "Full-height partitions stand in the bay", False),
+    optional("damping", "Damping ratio", "beta", (0.01, 0.06, 0.005), "", "the sum of its parts").within(0.005, 0.08),
+    usual("actual_dead_load", "Dead load that is really there", "w_aD", (0, 30, 1), "4 psf").as_load(),
+    optional("actual_live_load", "Live load that is really there", "w_aL", (0, 30, 1), "psf", "by its use").as_load(),
+    switch("beams_continue", "The beams go on into a like span", True).adding_strength(
+        "With no span beyond the beams", beams_continue=False
+    ),
+    switch("girder_continues", "The girder runs over its column", False),
+    pick("free_edge", "Free edge, as of a mezzanine", _EDGES),
+)
+INPUTS = [
+    inputs.BEAM_SPAN,
+    inputs.GIRDER_SPAN,
+    inputs.SPACING,
+    inputs.BEAM_SHAPE,
+    inputs.GIRDER_SHAPE,
+    inputs.FAR_BEAM_SPAN,
+    *inputs.SLAB_INPUTS,
+    USE,
+    *VIBRATION_INPUTS,
+]
+MAIN = (
+    "beam_span girder_span span beam_shape girder_shape deck slab_depth concrete_strength concrete_density "
+    "vibration_use floor_width floor_length"
+)
+_DAMPING, _RANGE = GUIDE.at("Table 4-2"), guide.a_over_g.reference
+
+
+@calculation("floor-vibration", "Floor vibration from walking, AISC Design Guide 11", INPUTS, main=MAIN)
+def floor_vibration(s: Worksheet) -> None:
+    """The frequency of a regular bay, and its acceleration as people walk. Every rule is second-hand."""
+    s.once(fill.heading)
+    s.once(fill.cured_weight)
+    walking(s, s.choice("vibration_use"))
+    s.leave_out(
+        "The strength and deflection of any member (use bay)", "Irregular bays, openings, joists and cantilevers"
+    )
+
+
+class Mode(NamedTuple):
+    """A member as it vibrates."""
+
+    inertia: Var
+    load: Var
+    sag: Var
+    frequency: Var
+
+
+def walking(s: Worksheet, use: str) -> None:
+    """Check the bay for this use."""
+    L_j, L_g, S, edge = s["beam_span"], s["girder_span"], s["span"], s.choice("free_edge")
+    deck, t = s.once(DeckValues), s.once(fill.cover)
+    s.leave_out("Rhythmic activity, running, and sensitive equipment")
+    s.assume("In vibration, every member is fully composite, however few its studs.")
+    s.section("Loads and stiffness")
+    E_c = s.step(
+        aisc.E_c(s["concrete_density"], s["concrete_strength"]),
+        "E_c_v",
+        meaning="Modulus of the concrete",
+        symbol="E_{c}",
+    )
+    n, area_load = s.step(guide.n(E_c), "n_dyn", symbol="n"), _actual_load(s, use)
+
+    s.section("The beam's panel")
+    shape = s.once(beam_shape)
+    carried = S / 2 if edge == "beam" else S
+    beam = _mode(s, shape, "j", L_j, carried, edge == "beam", n, area_load)
+    d_e = s.step(t + deck["depth"] / 2, "d_e", "in", "Mean depth of the slab", guide.D_s.reference)
+    D_s = s.step(guide.D_s(d_e, n))
+    D_j = s.step(beam.inertia / carried, "D_j", "in^4/ft", "Stiffness of the beams", guide.D_s.reference)
+    B_j = s.step(guide.B(1 if edge == "beam" else 2, D_s, D_j, L_j, s["floor_width"]), "B_j")
+    far = None if edge == "girder" else s.optional("far_beam_span")
+    k_j: Expr = Const(1.5 if s.choice("beams_continue") else 1)
+    if far is not None and s.choice("beams_continue"):
+        k_j = cases((far > 0.7 * L_j, 1.5), otherwise=1)
+    k_j = s.step(k_j, "k_j", "", "Continuity factor", guide.W.reference)
+    W_j = s.step(guide.W(k_j, beam.load, carried, B_j, L_j), "W_j")
+
+    s.section("The girder's panel")
+    reach = L_j / 2 if edge == "girder" else L_j if far is None else (L_j + far) / 2
+    width = s.step(reach, "b_v", "ft", "Width that the girder carries", GEOMETRY)
+    girder = _mode(s, s.once(girder_shape), "g", L_g, width, edge == "girder", n, area_load + shape["W"] / S)
+    if edge == "girder":
+        B_g = s.step(2 * L_j / 3, "B_g", "ft", "Width of the panel, at a free edge", GUIDE.at("4-4"))
+    else:
+        D_g = s.step(girder.inertia / width, "D_g", "in^4/ft", "Stiffness of the girders", GUIDE.at("4-4"))
+        B_g = s.step(guide.B(1.8, D_j, D_g, L_g, s["floor_length"]), "B_g")
+    W_g = s.step(guide.W(1.5 if s.choice("girder_continues") else 1, girder.load, width, B_g, L_g), "W_g")
+
+    s.section("Frequency and acceleration")
+    f_n = s.step(guide.f_n(beam.sag + girder.sag))
+    reduced = s.step(guide.Delta_g_prime(girder.sag, L_g, B_j))
+    W = s.step(guide.W_panel(beam.sag, W_j, reduced, W_g))
+    beta = _damping(s, use)
+    most = s.step(
+        Const(USES[use].limit, "%"),
+        "a_o",
+        "%",
+        f"Limit: {USES[use].label.lower()}",
+        GUIDE.at("Table 4-1"),
+        symbol="a_{o}/g",
+    )
+    felt = _check(s, "Walking", "", f_n, beta, W, most)
+    with s.only_if(L_j < L_g / 2):
+        s.note("The beams are short beside the girder, so they may also vibrate alone.")
+        _check(s, "Walking, beams alone", "_j", beam.frequency, beta, W_j, most)
+    s.headline(f_n, felt)
+    s.sketch("comfort", "The bay against the limit of comfort", frequency=f_n, acceleration=felt, limit=most)
+
+
+def _actual_load(s: Worksheet, use: str) -> Var:
+    live = s.optional("actual_live_load")
+    if live is None:
+        standing = Standing.RECALLED if USES[use].recalled else None
+        meaning = f"Live load that is really there: {USES[use].label.lower()}"
+        live = s.step(Const(USES[use].live, "psf"), "w_aL", "psf", meaning, GUIDE.at("Table 3-1", standing))
+    weight = s.once(fill.cured_weight) + s["actual_dead_load"] + live
+    return s.step(weight, "w_actual", "psf", "All the weight that is really there", GUIDE.at("§3.3"))
+
+
+def _mode(s: Worksheet, shape: Shape, tag: str, L: Var, carried: Expr, at_edge: bool, n: Var, load: Expr) -> Mode:
+    """The concrete in the ribs counts only where they run along the member."""
+    clause, t, h_r = guide.n.reference, s.once(fill.cover), s.once(DeckValues)["depth"]
+    b = s.step(Min(carried, (0.2 if at_edge else 0.4) * L), f"b_v{tag}", "in", "Effective width", clause)
+    A_s, d = shape["A_s"], shape["d"]
+    top = s.step(b * t / n, f"A_c{tag}", "in^2", "Concrete above the deck, as steel", clause)
+    # Each part's area, the height of its center above the steel's, and its own inertia.
+    parts: list[tuple[Var, Expr, Expr]] = [(top, d / 2 + h_r + t / 2, top * t**2 / 12)]
+    if tag == "g":
+        filled = b * h_r * (s.once(mean_rib_width) / s.once(DeckValues)["pitch"]) / n
+        ribs = s.step(filled, "A_rg", "in^2", "Concrete in the ribs, as steel", clause)
+        parts.append((ribs, (d + h_r) / 2, ribs * h_r**2 / 12))
+    centroid = total(*(area * height for area, height, _ in parts)) / total(A_s, *(area for area, _, _ in parts))
+    y = s.step(centroid, f"y_{tag}", "in", "Elastic axis, above the middle of the steel", STATICS)
+    transformed = total(shape["I_x"] + A_s * y**2, *(own + area * (height - y) ** 2 for area, height, own in parts))
+    inertia = s.step(transformed, f"I_{tag}", "in^4", "Transformed moment of inertia", clause)
+    w = s.step(load * carried + shape["W"], f"w_{tag}", "lb/ft", f"Actual load on the {shape.member}", GUIDE.at("§3.3"))
+    sag = s.step(guide.Delta(w, L, inertia), f"Delta_{tag}")
+    return Mode(inertia, w, sag, s.step(guide.f_n(sag), f"f_{tag}", meaning=f"Frequency of the {shape.member} alone"))
+
+
+def _damping(s: Worksheet, use: str) -> Var:
+    if (typed := s.optional("damping")) is not None:
+        return typed
+    parts = [Const(guide.STRUCTURE, name="beta_frame", meaning="The structure")]
+    if s.choice("ceiling"):
+        parts.append(Const(guide.CEILING, name="beta_ceiling", meaning="Ceiling and ducts"))
+    if USES[use].damping:
+        parts.append(Const(USES[use].damping, name="beta_furniture", meaning=USES[use].label))
+    if s.choice("partitions_in_bay"):
+        parts.append(Const(guide.PARTITIONS, name="beta_partitions", meaning="Full-height partitions"))
+    note = "Damping is a judgement, and divides the answer directly."
+    return s.step(total(*parts), "beta", "", "Damping ratio, as the sum of its parts", _DAMPING, note=note)
+
+
+def _check(s: Worksheet, name: str, tag: str, f: Var, beta: Var, W: Var, most: Var) -> Var:
+    """Outside the frequencies that the equation serves, there is no pass."""
+    within = (f >= guide.LOWEST) & (f <= guide.HIGHEST)
+    with s.only_if(within):
+        share = s.step(guide.a_over_g(f, beta, W), f"a_over_g{tag}", symbol="a_{p}/g")
+        felt = s.step(share, f"a_p{tag}", "%", "Peak acceleration, in percent of gravity", _RANGE, symbol="a_{p}/g")
+        s.check(name, felt, most, _RANGE)
+    with s.only_if(f < guide.LOWEST):
+        s.not_checked(name, "Below 3 Hz, walking and jumping can make the floor resonate. Stiffen it.", _RANGE)
+    with s.only_if(f > guide.HIGHEST):
+        s.not_checked(name, "Above 9 Hz, the guide has another method, which deckcalc lacks.", _RANGE)
+    return felt
