@@ -24,6 +24,8 @@ from .render.blocks import blocks
 from .render.reference import equation_markdown
 from .result import Result
 
+_FRAMING = {f"deckcalc.codes.{name}" for name in ("aisc_360_beams", "design_guide_11", "fire")}
+
 # Trial values for `solve`, in the symbol's own unit.
 _MAGNITUDES = np.geomspace(1e-7, 1e9, 6401)
 _TRIALS = np.concatenate([-_MAGNITUDES[::-1], [0], _MAGNITUDES])
@@ -231,6 +233,8 @@ def find_equation(number: str, source: str | None = None, name: str | None = Non
         if (source is None or any(simplified(source) in simplified(c.source.name) for c in _citations(e)))
         and name in (None, e.name)
     ]
+    if source is None:  # a number that the deck's standards share with the framing's means the deck's
+        found = [e for e in found if e.module not in _FRAMING] or found
     # Where one number covers a main equation and its helpers, the last one declared is the main one.
     if found and len({e.reference for e in found}) == 1 and not found[0].reference.number.startswith("§"):
         return Formula(found[-1])

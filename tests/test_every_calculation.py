@@ -52,7 +52,7 @@ def test_every_printed_step_reads_back(kind):
 @every
 def test_arrays_agree_with_single_cases(kind):
     result = dc.calculate(kind)
-    numbers = list(outcome_of(result).plan.inputs)
+    numbers = list(outcome_of(result).plan.arguments)
     varied = next(name for name in ("slab_depth", "span") if name in numbers)
     sizes = outcome_of(result).entries[varied].value * np.array([0.9, 1, 1.3])
     columns = [sizes if name == varied else np.asarray(outcome_of(result).entries[name].value) for name in numbers]

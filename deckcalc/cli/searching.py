@@ -1,11 +1,13 @@
 """`deckcalc table` and `deckcalc design`."""
 
+import re
 from argparse import Namespace
 from typing import Any
 
 from .. import whatif
 from ..core.calculation import find_calculation
 from ..core.errors import InputError, quoted
+from ..explore.bays.space import LAYOUT
 from ..export.tables import table_format
 from ..project import load
 from ..result import Result
@@ -43,14 +45,18 @@ def add_to(commands: Any) -> None:
 
     design = commands.add_parser("design", help="find the lightest, shallowest or cheapest design")
     _common(design, "floor")
-    design.add_argument("--rank", default="weight", help="weight (the default), depth, steel or cost")
-    design.add_argument("--max-depth", metavar="DEPTH")
+    design.add_argument("--rank", default="weight", help="weight (the default), depth, steel, cost or factors")
+    design.add_argument("--max-depth", metavar="DEPTH", help="of the slab, or in a bay of the slab and framing")
     design.add_argument(
         "--cost",
         metavar="ITEM=PRICE",
         action="append",
         default=[],
-        help="steel per lb or kg; concrete or lightweight per yd3 or m3; shoring per ft2 or m2",
+        help="steel per lb or kg; concrete or lightweight per yd3 or m3; shoring per ft2 or m2. "
+        "A bay also has deck per lb or kg, studs each, and camber for each member",
+    )
+    design.add_argument(
+        "--factor", metavar="ITEM=NUMBER", action="append", default=[], help="as --cost, for such as embodied carbon"
     )
     design.set_defaults(run=run_design)
 
@@ -71,10 +77,15 @@ def _subject(args: Namespace) -> tuple[Any, Any]:
 
 
 def _values(calculation: Any, name: str, text: str) -> Any:
+    if name in LAYOUT and calculation.name == "bay":
+        return [value.strip() for value in re.split("[;,]", text)]
     declared = calculation.input(name)
     low, to, rest = text.partition(" to ")
     if not to or not hasattr(declared, "slider"):
-        return [value.strip() for value in text.replace(",", ";" if name == "deck" else ",").split(";")]
+        return [
+            value.strip()
+            for value in text.replace(",", ";" if name == "deck" or name.endswith("_shape") else ",").split(";")
+        ]
     high, by, step = rest.partition(" by ")
     if not by:
         raise InputError(f'{quoted(text)} needs a step, as in "6 ft to 12 ft by 6 in".', name)
@@ -104,20 +115,30 @@ def run_table(args: Namespace) -> int:
     return 0
 
 
+def _numbers(texts: list[str], field: str) -> dict[str, float]:
+    pairs = _pairs(texts)
+    try:
+        return {name: float(number) for name, number in pairs.items()}
+    except ValueError:
+        raise InputError("each must be a plain number.", field) from None
+
+
 def run_design(args: Namespace) -> int:
     """Print the front. The status is 1 if nothing passes."""
     subject, calculation = _subject(args)
     options = {name: _values(calculation, name, text) for name, text in _pairs(args.vary).items()}
-    try:
-        costs = {name: float(price) for name, price in _pairs(args.cost).items()}
-    except InputError:
-        raise
-    except ValueError:
-        raise InputError("each price must be a plain number.", "cost") from None
+    costs, factors = _numbers(args.cost, "cost"), _numbers(args.factor, "factor")
     fixed = _pairs(args.set)
     calculation.read(fixed)
     found = whatif.design(
-        subject, options, rank=args.rank, costs=costs, max_depth=args.max_depth, units=args.units, **fixed
+        subject,
+        options,
+        rank=args.rank,
+        costs=costs,
+        factors=factors,
+        max_depth=args.max_depth,
+        units=args.units,
+        **fixed,
     )
     print(found)
     return int(found.best is None)

@@ -87,6 +87,7 @@ class Equation:
         self.name = name or function.__name__
         self.reference = reference
         self.formerly = formerly
+        self.module = str(function.__module__)
         title, _, note = inspect.cleandoc(function.__doc__ or self.name).partition("\n\n")
         self.title = " ".join(title.split()).rstrip(".")
         self.note = " ".join(note.split())
@@ -222,7 +223,7 @@ def equation(
 
     def register(function: Callable[..., Expr]) -> Equation:
         made = Equation(function, source.at(number, standing), name, empirical, limits, formerly)
-        key = str(function.__module__), function.__qualname__
+        key = made.module, function.__qualname__
         if key in EQUATIONS:  # a notebook's cell was run again, so what was built on the old one is stale
             SUPERSEDED.append(key)
             for each in EQUATIONS.values():

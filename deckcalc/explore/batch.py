@@ -126,6 +126,15 @@ class Batch:
         """Where a check of the pour fails."""
         return reduce(np.logical_or, (found.ratios[c.name] > PASSING for c in self.checks if c.wet), np.False_)
 
+    def values(self, arrays: Mapping[str, Any], outputs: tuple[str, ...]) -> dict[str, Any]:
+        """Some variables, from arrays for inputs, and for any steps that are not to be worked out."""
+        varied, arguments = tuple(arrays), self.plan.arguments
+        with np.errstate(all="ignore"):
+            if (outputs, varied) not in self._prepared:
+                moving = tuple(arguments[name].name if name in arguments else name for name in varied)
+                self._prepared[outputs, varied] = _compiled(self.program, outputs, moving)(self._fixed.values())
+            return dict(zip(outputs, self._prepared[outputs, varied](list(arrays.values())), strict=True))
+
     def run(self, arrays: Mapping[str, Any], names: Sequence[str] = (), checks: bool = True) -> Verdicts:
         """Work out these values, the mask, and the checks if they are wanted, and nothing else."""
         wanted = self.checks if checks else []
@@ -136,12 +145,7 @@ class Batch:
         steps = self._steps if checks else []
         needed += [var for step in steps for var in (step.var, step.when)]
         outputs = tuple(dict.fromkeys([*names, *(var.name for var in needed if var is not None)]))
-        with np.errstate(all="ignore"):
-            varied = tuple(name for name in arrays if name in self._fixed)
-            if (outputs, varied) not in self._prepared:
-                moving = tuple(self.plan.arguments[name].name for name in varied)
-                self._prepared[outputs, varied] = _compiled(self.program, outputs, moving)(self._fixed.values())
-            found = dict(zip(outputs, self._prepared[outputs, varied]([arrays[name] for name in varied]), strict=True))
+        found = self.values({name: array for name, array in arrays.items() if name in self._fixed}, outputs)
 
         def applies(when: Var | None) -> Any:
             return np.True_ if when is None else np.asarray(found[when.name])

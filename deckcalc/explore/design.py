@@ -2,25 +2,23 @@
 
 import math
 from collections.abc import Mapping
-from numbers import Real
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..calculations.deck.quantities import QUANTITIES
 from ..catalog.decks import catalogue
-from ..core.errors import InputError, quoted, suggest
+from ..core.errors import InputError
 from ..core.inputs import Number
 from ..core.numerics import at_most
 from ..core.outcome import Outcome
 from ..core.units import factor, in_system
 from .axes import Between, listed, read_axis
 from .batch import Base
+from .factors import COSTS, Factors, of_the_mix, read_factors, unknown_rank
 from .sweep import Sweep
 
 MOST_OPTIONS = 200_000
-# What each unit cost is a price of, in US and in SI units.
-COSTS = {"steel": ("lb", "kg"), "concrete": ("yd^3", "m^3"), "lightweight": ("yd^3", "m^3"), "shoring": ("ft^2", "m^2")}
 _SHOWN = 12
 
 
@@ -32,7 +30,8 @@ class Found(NamedTuple):
     outcome: Outcome
 
 
-def _default_options(base: Base) -> dict[str, Any]:
+def default_options(base: Base) -> dict[str, Any]:
+    """The slabs that are tried, as far as nothing is given."""
     depths = Between("90 mm", "250 mm", 33) if base.units == "SI" else Between("3.5 in", "10 in", 27)
     usual = {
         "shores": [0, 1],
@@ -46,18 +45,6 @@ def _default_options(base: Base) -> dict[str, Any]:
     return {name: values for name, values in usual.items() if name in used and name not in base.given}
 
 
-def _prices(base: Base, costs: Mapping[str, Any]) -> dict[str, float]:
-    """Each price, for one pound or one inch of its kind."""
-    prices = {}
-    for key, price in costs.items():
-        if key not in COSTS:
-            raise InputError(f"{quoted(key)} is not a cost. {suggest(key, COSTS)}", "costs")
-        if not isinstance(price, Real) or not 0 <= float(price) < math.inf:
-            raise InputError(f"{key} must be a plain number, zero or more.", "costs")
-        prices[key] = float(price) / factor(COSTS[key][base.units == "SI"])
-    return prices
-
-
 class Design:
     """`unbeaten` has the first of the options that no other beats in every way, best first.
 
@@ -65,10 +52,16 @@ class Design:
     """
 
     def __init__(
-        self, base: Base, options: Mapping[str, Any], rank: str, costs: Mapping[str, Any], max_depth: Any
+        self,
+        base: Base,
+        options: Mapping[str, Any],
+        rank: str,
+        costs: Mapping[str, Any],
+        max_depth: Any,
+        factors: Mapping[str, Any] | None = None,
     ) -> None:
         self.base, self.rank = base, rank
-        ranges = _default_options(base) | dict(options)
+        ranges = default_options(base) | dict(options)
         if max_depth is not None:
             ranges["slab_depth"] = self._no_deeper(ranges.get("slab_depth"), max_depth)
         if not ranges:
@@ -76,11 +69,10 @@ class Design:
         self.sweep = sweep = Sweep(Base(base.calculation, base.entries, base.units), ranges)
         if math.prod(sweep.shape) > MOST_OPTIONS:
             raise InputError(f"{math.prod(sweep.shape):,} options are past the limit of {MOST_OPTIONS:,}.")
-        self.measures = self._measure(ranges, _prices(base, costs))
+        self.measures = self._measure(ranges, read_factors(costs, factors or {}, COSTS, base.units))
         if rank not in self.measures:
-            if rank == "cost" or rank not in sweep.keys():  # noqa: SIM118
-                hint = "Give the unit costs." if rank == "cost" else suggest(rank, [*self.measures, *sweep.keys()])
-                raise InputError(f"there is no {quoted(rank)} to rank by. {hint}", "rank")
+            if rank not in sweep.keys():  # noqa: SIM118
+                raise unknown_rank(rank, [*self.measures, *sweep.keys()])
             self.measures[rank] = sweep[rank].to_root_units().magnitude.ravel()
         ok, measure = sweep.ok.ravel(), self.measures[rank]
         keys = [np.round(m, 9) for m in (measure, *self.measures.values())]
@@ -109,7 +101,7 @@ class Design:
         entry = self.base.entries.get(name)
         return np.full(math.prod(self.sweep.shape), entry.value if entry and entry.value is not None else 0)
 
-    def _measure(self, ranges: Mapping[str, Any], prices: Mapping[str, float]) -> dict[str, Any]:
+    def _measure(self, ranges: Mapping[str, Any], priced: Mapping[str, Factors]) -> dict[str, Any]:
         """Weight, depth, steel, shores and cost, as far as the type has a deck to have them."""
         base, shape = self.base, self.sweep.shape
         if "deck" not in base.calculation.inputs:
@@ -124,15 +116,10 @@ class Design:
             for name in ("steel", "volume", "weight", "depth")
         )
         measures = {"weight": weight, "depth": depth, "steel": steel, "shores": self._on_grid("shores").astype(float)}
-        if prices:
-            ordinary = prices.get("concrete", 0)
-            mix = np.where(
-                at_most(self._on_grid("concrete_density"), 130 * factor("pcf")),
-                prices.get("lightweight", ordinary),
-                ordinary,
-            )
-            cost = steel * prices.get("steel", 0) + volume * mix + measures["shores"] * prices.get("shoring", 0)
-            measures["cost"] = cost * factor(in_system("ft^2", base.units))
+        for name, prices in priced.items():
+            mix = of_the_mix(prices, self._on_grid("concrete_density"))
+            total = steel * prices.get("steel", 0) + volume * mix + measures["shores"] * prices.get("shoring", 0)
+            measures[name] = total * factor(in_system("ft^2", base.units))
         return measures
 
     @staticmethod

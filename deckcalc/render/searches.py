@@ -1,6 +1,7 @@
 """A load table, and a search for the best design, as tables of text."""
 
 from ..core.units import in_system, printed, suffix
+from ..explore.bays.design import BayDesign
 from ..explore.design import Design
 from ..explore.load_table import Cell, LoadTable
 from . import summary
@@ -8,6 +9,7 @@ from .grid import Grid
 
 _SHORED = "* The slab cannot be poured without shores. It needs a row for each *, and the load is the shored slab's."
 _MEASURES = {"weight": ("Weight", "psf"), "steel": ("Deck steel", "psf"), "depth": ("Depth", "in")}
+_FOR_AN_AREA = {"cost": "Cost", "factors": "Total"}
 _BETTER = {"weight": "lighter", "depth": "shallower", "cost": "cheaper"}
 
 
@@ -37,16 +39,22 @@ def load_table_grid(table: LoadTable) -> Grid:
     return Grid(title, [*table.headings, *table.columns], rows, notes, 0 if table.typical is None else 2)
 
 
-def measure_heading(design: Design, name: str) -> tuple[str, str]:
+def measure_heading(design: Design | BayDesign, name: str) -> tuple[str, str]:
     """What a measure of a design is called, and the unit that it is shown in."""
     units = design.base.units
-    if name == "cost":
-        return f"Cost per {suffix(in_system('ft^2', units)).strip()}", ""
+    if name in _FOR_AN_AREA:
+        return f"{_FOR_AN_AREA[name]} per {suffix(in_system('ft^2', units)).strip()}", ""
     if name in _MEASURES:
         heading, unit = _MEASURES[name]
-        return heading, in_system(unit, units)
+        return "Steel" if name == "steel" and isinstance(design, BayDesign) else heading, in_system(unit, units)
+    assert isinstance(design, Design)
     var = design.sweep.variables[name]
     return var.meaning, in_system(var.unit, units)
+
+
+def measure_text(design: Design | BayDesign, name: str, size: float) -> str:
+    """A measure, printed."""
+    return f"{size:,.2f}" if name in _FOR_AN_AREA else printed(size, measure_heading(design, name)[1], 3)
 
 
 def design_grid(design: Design) -> Grid:
@@ -57,9 +65,7 @@ def design_grid(design: Design) -> Grid:
     rows = []
     for option in design.unbeaten:
         row = [declared.read(option.inputs[declared.name]).text for declared in inputs]
-        for name, (_, unit) in measures.items():
-            size = option.measures[name]
-            row.append(f"{size:,.2f}" if name == "cost" else printed(size, unit, 3))
+        row += [measure_text(design, name, option.measures[name]) for name in measures]
         rows.append([*row, summary.governing_text(option.outcome).removeprefix("Governing: ")])
     header = [*(declared.meaning for declared in inputs), *(heading for heading, _ in measures.values()), "Governs"]
     title = f"{design.passing:,} of {design.searched:,} options pass"
@@ -85,7 +91,7 @@ def _design_notes(design: Design) -> list[str]:
     if len(design.places) > len(front):
         notes.append(f"The front has {len(design.places)} options, and the first {len(front)} are listed.")
     if "deck" in design.sweep.axes:
-        notes.append("A fire rating often sets the depth, and is not checked. Fix slab_depth if it does.")
+        notes.append("A fire rating often sets the depth, and is not checked here. Design a bay, or fix slab_depth.")
     best = front[0].outcome
     if best.samples:
         notes.append(summary.samples_text(best))

@@ -6,10 +6,12 @@ from typing import Any, NamedTuple
 
 from ..core.outcome import Outcome
 from ..explore import design, load_table, scatter, seek, sensitivity, sweep
+from ..explore.bays import design as bays
 from ..explore.load_table import Cell
 from ..export.tables import write_table
+from ..render.bay_search import bay_grid
 from ..render.charts.chart import Chart
-from ..render.charts.studies import design_chart, scatter_chart, sensitivity_chart
+from ..render.charts.studies import bay_chart, design_chart, scatter_chart, sensitivity_chart
 from ..render.charts.sweeps import sweep_chart
 from ..render.grid import Grid, grid_html, grid_markdown, grid_text
 from ..render.markdown import escaped
@@ -143,20 +145,42 @@ def _option(found: design.Found) -> Option:
     return Option(found.inputs, found.measures, Result(found.outcome))
 
 
-class Design(_Tabled, design.Design):
+class _Searched(_Tabled):
+    """What both searches give."""
+
+    unbeaten: list[design.Found]
+    nearest_miss: design.Found | None
+
+    def _list(self, grid: Grid) -> None:
+        self._grid, self._first_button = grid, -1
+        self.front = list(map(_option, self.unbeaten))
+        self.best = self.front[0].result if self.front else None
+        self.next_lighter = None if self.nearest_miss is None else _option(self.nearest_miss)
+
+    def behind(self, row: int, column: int) -> Outcome:
+        """The design in a row."""
+        return self.unbeaten[row].outcome
+
+
+class Design(_Searched, design.Design):
     """`best` is the winner's result, or None. `front` has the first dozen options that no other beats in every way."""
 
     def __init__(self, *args: Any) -> None:
         super().__init__(*args)
-        self._grid, self._first_button = design_grid(self), -1
-        self.front = list(map(_option, self.unbeaten))
-        self.best = self.front[0].result if self.front else None
-        self.next_lighter = None if self.nearest_miss is None else _option(self.nearest_miss)
+        self._list(design_grid(self))
 
     def plot(self) -> Chart:
         """The passing options, with the front marked."""
         return design_chart(self)
 
-    def behind(self, row: int, column: int) -> Outcome:
-        """The design in a row."""
-        return self.unbeaten[row].outcome
+
+class BayDesign(_Searched, bays.BayDesign):
+    """`best` is the winner's result, or None. Each option of `front` is shallower than the last."""
+
+    def __init__(self, *args: Any) -> None:
+        super().__init__(*args)
+        self._list(bay_grid(self))
+
+    def plot(self) -> Chart:
+        """The front, and the options just ahead of it."""
+        return bay_chart(self)

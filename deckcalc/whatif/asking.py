@@ -8,8 +8,9 @@ from ..core.errors import InputError
 from ..core.units import read_system
 from ..explore.axes import Between
 from ..explore.batch import Base
+from ..explore.bays.design import is_a_bay
 from ..result import Result, outcome_of
-from .answers import Design, Goal, LoadTable, Scatter, Sensitivity, Sweep
+from .answers import BayDesign, Design, Goal, LoadTable, Scatter, Sensitivity, Sweep
 
 
 def _base(subject: Any, units: str | None, inputs: Mapping[str, Any]) -> Base:
@@ -96,12 +97,14 @@ def design(
     *,
     rank: str = "weight",
     costs: Mapping[str, float] | None = None,
+    factors: Mapping[str, float] | None = None,
     max_depth: Any = None,
     units: str | None = None,
     **inputs: Any,
-) -> Design:
-    """Search deck, depth, concrete and shoring. An input that is given is not searched.
+) -> Design | BayDesign:
+    """Search deck, depth, concrete and shoring, or for a bay its layout and shapes. What is given is not searched.
 
-    `options` replaces or adds values to try. `rank` is weight, depth, steel, cost or a result's name.
+    `options` replaces or adds values to try. `rank` is weight, depth, steel, cost, factors or a result's name.
     """
-    return Design(_base(subject, units, inputs), options or {}, rank, costs or {}, max_depth)
+    base = _base(subject, units, inputs)
+    return (BayDesign if is_a_bay(base) else Design)(base, options or {}, rank, costs or {}, max_depth, factors)

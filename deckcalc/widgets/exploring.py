@@ -12,13 +12,16 @@ from ..core.outcome import Outcome
 from ..core.plan import Plan
 from ..explore.axes import Between
 from ..explore.batch import Base
-from ..explore.design import COSTS, Design
+from ..explore.bays.design import BayDesign, is_a_bay
+from ..explore.design import Design
+from ..explore.factors import BAY_COSTS, COSTS
 from ..explore.scatter import Scatter
 from ..explore.seek import Goal
 from ..explore.sensitivity import Sensitivity
 from ..explore.sweep import Sweep
+from ..render.bay_search import bay_grid
 from ..render.charts.chart import Chart
-from ..render.charts.studies import design_chart, scatter_chart, sensitivity_chart
+from ..render.charts.studies import bay_chart, design_chart, scatter_chart, sensitivity_chart
 from ..render.charts.sweeps import sweep_chart
 from ..render.grid import grid_html
 from ..render.searches import design_grid
@@ -43,6 +46,7 @@ def _choices(calculation: Calculation, plan: Plan, checked: tuple[str, ...]) -> 
     checks = [[name, f"Ratio: {name}"] for name in checked]
     return {
         "inputs": [[d.name, d.meaning] for d in numbers],
+        "kind": [["bay" if calculation.built_in and calculation.name == "bay" else "slab"]],
         "results": [["", "The governing ratio"], *checks, *results],
     }
 
@@ -57,18 +61,24 @@ def _range(base: Base, name: str, count: int) -> Any:
     return Between(base.entry(declared, low), base.entry(declared, high), count)
 
 
-def _design(base: Base, request: Request) -> Design:
+def _design(base: Base, request: Request) -> Design | BayDesign:
+    search, priced = (BayDesign, BAY_COSTS) if is_a_bay(base) else (Design, COSTS)
     try:
-        costs = {key: float(request[key].replace(",", ".")) for key in COSTS if request.get(key, "").strip()}
+        costs = {key: float(request[key].replace(",", ".")) for key in priced if request.get(key, "").strip()}
     except ValueError:
         raise InputError("each must be a plain number.", "costs") from None
-    kept = {"depth": ["slab_depth"], "concrete": ["concrete_strength", "concrete_density"], "shoring": ["shores"]}
+    kept = {
+        "depth": ["slab_depth"],
+        "concrete": ["concrete_strength", "concrete_density"],
+        "shoring": ["shores"],
+        "spacing": ["span"],
+    }
     fixed = frozenset(name for key, names in kept.items() if request.get(f"keep_{key}") for name in names)
     base = Base(base.calculation, base.entries, base.units, fixed)
-    return Design(base, {}, request.get("rank", "weight"), costs, request.get("max_depth", "").strip() or None)
+    return search(base, {}, request.get("rank", "weight"), costs, request.get("max_depth", "").strip() or None)
 
 
-def explore(result: Outcome, request: Request) -> tuple[Chart, list[str], Design | None]:
+def explore(result: Outcome, request: Request) -> tuple[Chart, list[str], Design | BayDesign | None]:
     """The chart that a request asks for, what to say under it, and any search behind it."""
     base, view, x = Base.of(result), request["view"], request.get("x", "")
     if view == "line":
@@ -90,7 +100,7 @@ def explore(result: Outcome, request: Request) -> tuple[Chart, list[str], Design
         spreads = {request[name]: request[f"{name}_spread"] for name in "xy" if request[f"{name}_spread"].strip()}
         return scatter_chart(Scatter(base, spreads, 10_000, 0)), [CAVEAT], None
     design = _design(base, request)
-    return design_chart(design), [], design
+    return bay_chart(design) if isinstance(design, BayDesign) else design_chart(design), [], design
 
 
 class Explorer:
@@ -99,7 +109,7 @@ class Explorer:
     def __init__(self) -> None:
         self.request: Request | None = None
         self.kept: list[Request] = []
-        self.design: Design | None = None
+        self.design: Design | BayDesign | None = None
 
     def keep(self, wanted: bool) -> None:
         """Add the present chart to the exports, or take it out."""
@@ -120,9 +130,8 @@ class Explorer:
             image = chart.html()
         except InputError as error:
             return parts | {"chart": f'<p class="dc-why">✗ {escape(str(error))}</p>'}
-        table = (
-            ""
-            if self.design is None
-            else grid_html(design_grid(self.design), -1) + "<p>Click what governs to put that design on the sheet.</p>"
-        )
+        table = ""
+        if self.design is not None:
+            grid = bay_grid(self.design) if isinstance(self.design, BayDesign) else design_grid(self.design)
+            table = grid_html(grid, -1) + "<p>Click what governs to put that design on the sheet.</p>" * bool(grid.rows)
         return parts | {"chart": table + image + "".join(f"<p>{escape(note)}</p>" for note in notes)}

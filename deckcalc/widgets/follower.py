@@ -13,12 +13,12 @@ from ..render.markdown import escaped
 from ..render.prose import prose_html
 from ..render.shown import Shown
 from ..result import Result
-from ..whatif.answers import Design, LoadTable
+from ..whatif.answers import BayDesign, Design, LoadTable
 from .piece import CONTROLS, LEFT, Home, Piece
 
 
 def _html(answer: Any) -> str:
-    if isinstance(answer, Chart | LoadTable | Design):
+    if isinstance(answer, Chart | LoadTable | Design | BayDesign):
         return answer.html()
     if hasattr(answer, "_repr_markdown_"):
         return prose_html(answer._repr_markdown_(), trusted=True)
@@ -63,7 +63,7 @@ class Follower(Piece):
 
     def act(self, request: Mapping[str, Any]) -> None:
         """Put the design behind a table's entry on the sheet."""
-        table = next(each for each in self._answers(self._asked) if isinstance(each, LoadTable | Design))
+        table = next(each for each in self._answers(self._asked) if isinstance(each, LoadTable | Design | BayDesign))
         self.state.put(table.behind(*map(int, request["cell"].split())).entries)
 
     def still(self, outcome: Outcome) -> Shown:

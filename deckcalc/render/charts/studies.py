@@ -6,7 +6,8 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.units import factor, suffix
-from ...explore.design import Design
+from ...explore.bays.design import BayDesign
+from ...explore.design import Design, Found
 from ...explore.scatter import Scatter
 from ...explore.sensitivity import Sensitivity
 from ..searches import measure_heading
@@ -59,7 +60,7 @@ def design_chart(design: Design) -> Chart:
 
     def scaled(name: str) -> tuple[Any, str]:
         heading, unit = measure_heading(design, name)
-        return design.measures[name] / factor(unit), f"{heading} ({suffix(unit).strip()})" if unit else heading
+        return design.measures[name] / factor(unit), _with_unit(heading, unit)
 
     def draw(axes: Any) -> None:
         (x, across), (y, upward), front = scaled(other), scaled(design.rank), np.array(design.places, int)
@@ -74,3 +75,30 @@ def design_chart(design: Design) -> Chart:
         legend(axes)
 
     return Chart("The trade-off front", draw)
+
+
+def bay_chart(design: BayDesign) -> Chart:
+    """The front, and the options just ahead of the best, which fail."""
+    (across, x_unit), (upward, y_unit) = (measure_heading(design, name) for name in (design.against, design.rank))
+
+    def points(options: list[Found]) -> tuple[list[float], list[float]]:
+        return (
+            [option.measures[design.against] / factor(x_unit) for option in options],
+            [option.measures[design.rank] / factor(y_unit) for option in options],
+        )
+
+    def draw(axes: Any) -> None:
+        front = design.unbeaten
+        if front:
+            axes.plot(*points(front), "o-", drawstyle="steps-pre", color=BLUE, label="On the front")
+            axes.plot(*points(front[:1]), "o", markersize=13, fillstyle="none", color="black", label="Best")
+        if design.misses:
+            axes.plot(*points(list(design.misses.values())), "x", color=VERMILION, label="Fails")
+        axes.set(xlabel=_with_unit(across, x_unit), ylabel=_with_unit(upward, y_unit))
+        legend(axes)
+
+    return Chart("The trade-off front", draw)
+
+
+def _with_unit(heading: str, unit: str) -> str:
+    return f"{heading} ({suffix(unit).strip()})" if unit else heading

@@ -163,7 +163,7 @@ class Canvas:
         x, y = self.at(point)
         self._parts.append(_text(x + dx, y + dy, words, anchor))
 
-    def label(self, point: Point, words: str, dx: float = 0, dy: float = 0, upright: bool = False) -> None:
+    def member_mark(self, point: Point, words: str, dx: float = 0, dy: float = 0, upright: bool = False) -> None:
         """Larger words, as a drawing labels a member. `upright` ones read from the right."""
         x, y = (round(each + shift) for each, shift in zip(self.at(point), (dx, dy), strict=True))
         turn = f' transform="rotate(-90 {x} {y})"' * upright

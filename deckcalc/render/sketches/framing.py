@@ -199,14 +199,14 @@ def plan(
         c.path("target", *lines)
         c.path("ink", *lines)
         y = (count + 1) // 2 * step
-        c.label((middle, y), _mark(c, *beam[:3]), dy=-11)
+        c.member_mark((middle, y), _mark(c, *beam[:3]), dy=-11)
         for x, anchor in ((7 * px, "start"), (beam_span - 7 * px, "end")):
             c.text((x, y), _reaction(c, beam[3]), 0, 9, anchor)
     with c.member("Girder"):
         lines = [[(x, 6 * px), (x, girder_span - 6 * px)] for x in (0, beam_span)]
         c.path("target", *lines)
         c.path("limb", *lines)
-        c.label((0, girder_span / 2), _mark(c, *girder[:3]), dx=-14, upright=True)
+        c.member_mark((0, girder_span / 2), _mark(c, *girder[:3]), dx=-14, upright=True)
         for y in (0, girder_span):
             c.text((0, y), _reaction(c, girder[3]), -26, 0, "end")
     c.box(
@@ -214,7 +214,7 @@ def plan(
         *((x - 3.5 * px, y - 3.5 * px, x + 3.5 * px, y + 3.5 * px) for x in (0, beam_span) for y in (0, girder_span)),
     )
     if at_edge:
-        c.label((0, girder_span / 2), "edge", dx=-32, upright=True)
+        c.member_mark((0, girder_span / 2), "edge", dx=-32, upright=True)
     c.across(0, beam_span, 0, 14, _feet(c, beam_span))
     c.upward(0, girder_span, beam_span, 16, _feet(c, girder_span))
     c.text((beam_span, girder_span / 2), f"{spaces:g} at {_feet(c, girder_span / spaces)}", 22, 15, "start")

@@ -20,14 +20,18 @@ const EXPLORE_PANE = `
     ${only("scatter", "Its spread", field("y_spread"))}
     ${only("sensitivity", "Result", '<select name="of" data-list="results"></select>')}
     ${only("design", "Rank by", '<select name="rank"><option>weight</option><option>depth</option><option>steel</option><option>cost</option></select>')}
-    ${only("design", "Deepest slab", field("max_depth"))}
-    ${only("design", "Keep the depth", tick("keep_depth"))}
+    ${only("design", "Greatest depth", field("max_depth"))}
+    ${only("design", "Keep the slab's depth", tick("keep_depth"))}
     ${only("design", "Keep the concrete", tick("keep_concrete"))}
-    ${only("design", "Keep the shoring", tick("keep_shoring"))}
-    ${only("cost", "Deck, per lb or kg", field("steel"))}
+    ${only("slab-design", "Keep the shoring", tick("keep_shoring"))}
+    ${only("bay-design", "Keep the spacing", tick("keep_spacing"))}
+    ${only("cost", "Steel, per lb or kg", field("steel"))}
     ${only("cost", "Concrete, per yd³ or m³", field("concrete"))}
     ${only("cost", "Lightweight, the same", field("lightweight"))}
-    ${only("cost", "Shoring, per ft² or m²", field("shoring"))}
+    ${only("bay-cost", "Deck, per lb or kg", field("deck"))}
+    ${only("bay-cost", "A stud", field("studs"))}
+    ${only("bay-cost", "Cambering a member", field("camber"))}
+    ${only("slab-cost", "Shoring, per ft² or m²", field("shoring"))}
     <label><span data-kept>Put in exports</span><input type="checkbox" data-keep></label>
   </form>
   <div data-part="chart"></div>
@@ -40,7 +44,7 @@ class Exploring {
     Object.assign(this, { form: pane.querySelector("form"), keep: find("[data-keep]"), count: find("[data-kept]") });
     this.ask = () => {
       const request = Object.fromEntries(new FormData(this.form));
-      const wanted = [request.view, request.view === "design" && request.rank];
+      const wanted = [request.view, request.view === "design" && request.rank].flatMap((view) => [view, `${this.kind}-${view}`]);
       for (const label of pane.querySelectorAll("[data-views]")) {
         label.hidden = !label.dataset.views.split(" ").some((view) => wanted.includes(view));
       }
@@ -60,6 +64,7 @@ class Exploring {
       this.keep.checked = kept[0];
       this.count.textContent = `Put in exports${kept[1] ? ` (${kept[1]})` : ""}`;
     }
+    this.kind = choices?.kind[0][0] ?? this.kind;
     let lost = false;
     for (const list of choices ? this.form.querySelectorAll("[data-list]") : []) {
       const [was, options] = [list.value, choices[list.dataset.list]];

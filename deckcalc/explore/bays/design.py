@@ -1,0 +1,109 @@
+"""The best bay, the front, and why the options just ahead of it fail."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.numerics import PASSING, at_most
+from ...progress import progress
+from ..batch import Base, require_effect
+from ..design import Found
+from ..factors import BAY_COSTS, read_factors, unknown_rank
+from .family import Family
+from .search import Place, Search
+from .space import MEMBERS, Space
+
+
+def is_a_bay(base: Base) -> bool:
+    """Whether this is the search to use."""
+    return base.calculation.built_in and base.calculation.name == "bay"
+
+
+class BayDesign:
+    """`unbeaten` is the front, best first, of `rank` against `against`.
+
+    `misses` has, by what was changed, the option ahead of the best that comes closest to passing. With no
+    best, it has the nearest miss, by the stage that stopped it.
+    """
+
+    def __init__(
+        self,
+        base: Base,
+        options: Mapping[str, Any],
+        rank: str,
+        costs: Mapping[str, Any],
+        max_depth: Any,
+        factors: Mapping[str, Any] | None = None,
+    ) -> None:
+        self.base, self.rank, self.against = base, rank, "weight" if rank == "depth" else "depth"
+        self.priced = read_factors(costs, factors or {}, BAY_COSTS, base.units)
+        if rank not in (known := ["weight", "steel", "depth", *self.priced]):
+            raise unknown_rank(rank, known)
+        limit = base.number("beam_span").having(name="max_depth", unit="in")
+        self._deepest = np.inf if max_depth is None else limit.read(max_depth).value
+        self.space = space = Space(base, options)
+        plans = progress(range(len(space.choices)), len(space.choices), "Setting up")
+        self._families = families = [Family(space, place, self.priced) for place in plans]
+        for name in options.keys() & base.calculation.inputs.keys():
+            require_effect(base.calculation.inputs[name], any(each.batch.plan.reads(name) for each in families))
+        search = Search(families, rank, self.against, self._deepest)
+        if search.nearest is None:
+            raise InputError("it is less than any slab and its framing. It is the depth of both.", "max_depth")
+        self.searched, self.sure_to = space.count, search.sure_to
+        self.unbeaten = [self._found(point.place) for point in search.front]
+        if search.front:
+            self.misses = dict(self._neighbors(search.front[0].place, search.front[0].measures[rank]))
+        else:
+            self.misses = {search.nearest[0]: self._found(self._completed(*search.nearest))}
+        self.nearest_miss = max(self.misses.values(), key=lambda miss: miss.measures[rank], default=None)
+
+    def _found(self, place: Place) -> Found:
+        inputs = self.space.inputs(*place)
+        outcome = self.base.having(**inputs).outcome()
+        return Found(inputs, self._families[place.family].measured(outcome, *place[1:]), outcome)
+
+    def _completed(self, stage: str, place: Place) -> Place:
+        """A member that was never reached is the strongest that fits, so that the blame falls where it should."""
+        room = self._deepest - self._families[place.family].slab_depth[place.s]
+        beam, girder = (int(np.where(at_most(e.d, room), e.Z, 0).argmax()) for e in self.space.shapes.values())
+        unreached = {"slab": {"b": beam, "g": girder}, "beam": {"g": girder}, "girder": {"b": beam}}
+        return place._replace(**unreached.get(stage, {}))
+
+    def _neighbors(self, best: Place, measure: float) -> Iterator[tuple[str, Found]]:
+        """One thing is changed at a time."""
+        lines: dict[str, list[Place]] = {}
+        for member, field in zip(MEMBERS, "bg", strict=True):
+            count = len(self.space.shapes[member].names)
+            lines[f"{member}_shape"] = [best._replace(**{field: i}) for i in range(count)]
+        for name, (plans, settings) in self.space.beside(best.family, best.s).items():
+            lines[name] = [best._replace(family=int(f), s=int(s)) for f, s in zip(plans, settings, strict=True)]
+        ahead = {name: self._ahead(places, measure) for name, places in lines.items()}
+        here = [place for places in ahead.values() for place in places if place.family == best.family]
+        ratios = {}
+        if here:
+            worked, _ = self._families[best.family].worked(*np.array(here)[:, 1:].T)
+            ratios = dict(zip(here, worked, strict=True))
+        for name, places in ahead.items():
+            # Another deck is another plan, so those are taken in order of rank.
+            for place in sorted((p for p in places if ratios.get(p, np.inf) > PASSING), key=lambda p: ratios.get(p, 0))[
+                :3
+            ]:
+                try:
+                    found = self._found(place)
+                except InputError:
+                    continue  # such as a slab shallower than its deck
+                if not found.outcome.ok and found.measures[self.rank] < measure:
+                    yield name, found
+                    break
+
+    def _ahead(self, places: list[Place], measure: float) -> list[Place]:
+        """Those that might rank ahead of the best, and are not too deep. The nearest comes first."""
+        sizes = {}
+        for place in places:
+            least = self._families[place.family].least
+            size = least(self.rank, *place[1:])
+            if size < measure * (1 - 1e-9) and at_most(least("depth", *place[1:]), self._deepest):
+                sizes[place] = size
+        return sorted(sizes, key=lambda place: -sizes[place])
