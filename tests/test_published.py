@@ -7,11 +7,12 @@ import deckcalc as dc
 from deckcalc.published import SOURCES, comparisons
 
 EXPECTED = rows("expected.csv")
+FILES = {path.name: path for path in (*sorted((DATA / "format-1").glob("*.toml")), DATA / "framing.toml")}
 
 
-@pytest.mark.parametrize("file", sorted(path.name for path in (DATA / "format-1").glob("*.toml")))
+@pytest.mark.parametrize("file", FILES)
 def test_released_project_files_give_their_published_values(file, command):
-    status, output, _ = command("check", DATA / "format-1" / file, "--json")
+    status, output, _ = command("check", FILES[file], "--json")
     report = json.loads(output)
     assert status == (not report["ok"])
     calcs = {calc["name"]: calc for calc in report["calcs"]}

@@ -9,9 +9,9 @@ from .aisc_360 import AISC_360
 E = Const(29000, "ksi", "E", "Modulus of steel")
 PUBLISHED = Standing.PUBLISHED
 EXAMPLES = Source(
-    "AISC Design Examples v16.0",
+    "AISC Examples",
     "Companion to the AISC Steel Construction Manual, Volume 1: Design Examples",
-    "16.0",
+    "version 16.0",
     Standing.SECOND_HAND,
     {"Delta": "Deflection under the slab and the steel", "L": "Span"},
 )

@@ -22,8 +22,8 @@ _SYMBOLS = {
 AS_1170 = Source("AS/NZS 1170.0", "Structural design actions", "2002", Standing.SECOND_HAND)
 PRACTICE = Source(
     "AS/NZS practice",
-    "Rules recalled from AS/NZS 2327, AS/NZS 4600 and AS 3600",
-    "texts not at hand",
+    "Rules attributed to AS/NZS 2327, AS/NZS 4600 and AS 3600",
+    "not checked against those texts",
     Standing.RECALLED,
     _SYMBOLS,
 )

@@ -12,7 +12,9 @@ ACI_216 = Source(
     Standing.SECOND_HAND,
     {"t": "Concrete above the deck", "t_e": "Mean thickness", "s": "Spacing of the ribs"},
 )
-LISTINGS = Source("UL D900 series", "UL fire-resistance designs, D900 series", "", Standing.RECALLED).at()
+LISTINGS = Source(
+    "UL D900 series", "UL fire-resistance designs, D900 series", "not checked against any listing", Standing.RECALLED
+).at()
 HOURS = ("1 h", "1.5 h", "2 h", "3 h", "4 h")
 # Inches, for each of those.
 LEAST_THICKNESS = {

@@ -24,7 +24,7 @@ class Standing(Enum):
     TEXT = "read from the source's text"
     DERIVED = "derived from mechanics or geometry"
     SECOND_HAND = "unconfirmed: taken from a restatement, not from the source's text"
-    RECALLED = "unconfirmed: recalled, with no source at hand"
+    RECALLED = "unconfirmed: checked against neither the source's text nor a restatement"
 
     @property
     def confirmed(self) -> bool:

@@ -21,6 +21,7 @@ import pint.compat
 
 from . import scales
 from .errors import DimensionError, FormulaError
+from .lengths import Form
 from .quantity import Quantity, in_base_units
 from .refusals import BRANCH, FUNCTIONS, Symbolic
 from .symbols import latex_symbol
@@ -261,7 +262,9 @@ class Leaf(Expr):
 
 
 class Var(Leaf):
-    """A named quantity."""
+    """A named quantity. `form` is how a sentence writes it, if it is a length."""
+
+    form: Form = ""
 
     def __init__(self, name: str, unit: str, meaning: str = "", symbol: str | None = None) -> None:
         if not re.fullmatch(r"\w+", str(name)):
@@ -288,6 +291,7 @@ class Const(Leaf):
     """A number with its unit. A `name` is shown in the formula, and the number below it."""
 
     size: float  # in pounds and inches
+    guard = False  # it only keeps a formula finite
 
     def __init__(self, value: float, unit: str = "", name: str = "", meaning: str = "") -> None:
         if not isinstance(value, Real | Decimal | np.bool_) or math.isnan(value):

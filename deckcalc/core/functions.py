@@ -123,3 +123,10 @@ def root(stress: Expr) -> Expr:
 def is_empirical(expr: Expr) -> bool:
     """Whether its numbers hold only in the units that it declares."""
     return any(part.op in ("bare", "implied") for part in expr.walk())
+
+
+def kept_from_zero(value: Expr, least: float) -> Expr:
+    """A divisor that is never less than `least`, which is shown only where it governs."""
+    guard = Const(least)
+    guard.guard = True
+    return Max(value, guard)

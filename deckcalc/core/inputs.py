@@ -13,6 +13,7 @@ from . import typed
 from .equation import SCOPE, Reference
 from .errors import InputError, closest, quoted
 from .expr import Const, Expr, Var
+from .lengths import Form
 from .quantity import in_base_units
 from .symbols import latex_symbol
 from .units import PURE, Dimension, dimension, factor, kind_of, printed
@@ -145,6 +146,7 @@ class Number(Input):
     blank: str = "not given"
     words: Mapping[str, str] = field(default_factory=dict, kw_only=True)
     holds: Range | None = field(default=None, kw_only=True)
+    form: Form = field(default="", kw_only=True)
 
     def __post_init__(self) -> None:
         slider: Any = self.slider
@@ -171,7 +173,9 @@ class Number(Input):
     @cached_property
     def var(self) -> Var:
         """The variable that stands for it in formulas."""
-        return Var(self.name, self.unit, self.meaning, latex_symbol(self.symbol))
+        var = Var(self.name, self.unit, self.meaning, latex_symbol(self.symbol))
+        var.form = self.form
+        return var
 
     @property
     def scale(self) -> float:

@@ -1,24 +1,28 @@
 """The worked case: one plan, with one set of numbers in it."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from functools import cached_property, lru_cache
 from typing import Any
 
 from .calculation import Calculation
+from .equation import Reference
 from .errors import InputError, quoted, suggest
 from .expr import MENTION, OPEN, Const, Leaf, Var
 from .inputs import Entry
+from .lengths import written
 from .numerics import PASSING
 from .plan import Analysis, Comparison, Item, Remark, Solved, Step
 from .program import Program
 from .quantity import Quantity, with_unit
 from .samples import added_strength, is_sample, samples_in
-from .units import System, factor, in_system, printed
+from .units import System, factor, in_system
 
 ALL_ELSE = "Anything but the checks listed"  # what a sheet that names nothing leaves out
 _LISTED = 12  # the most places that are named in a source that was not read
+_RULES = 3
 
 
 class UnknownResult(InputError, KeyError):
@@ -117,7 +121,9 @@ class Outcome:
         """A variable as text, in `unit` or in its twin of the other system. A row is printed as its name."""
         if name in self.plan.row_names:
             return self.plan.row_names[name][int(self.values[self.program.index[name]])]
-        return printed(self.values[self.program.index[name]], in_system(unit, self.units))
+        return written(
+            self.values[self.program.index[name]], in_system(unit, self.units), self.plan.variables[name].form
+        )
 
     def filled(self, text: str) -> str:
         """A sentence, with a number for each variable that it mentions."""
@@ -273,8 +279,23 @@ class Outcome:
 def _doubts(items: tuple[Item, ...]) -> str:
     doubted = dict.fromkeys(each for item in items for each in item.references if not each.standing.confirmed)
     counts = Counter(each.source for each in doubted if not each.source.standing.confirmed)
-    cited = dict.fromkeys(f"{r.source.name}, throughout" if counts[r.source] > _LISTED else r.text for r in doubted)
-    return f"Unconfirmed, so check against the source: {'; '.join(cited)}."
+    cited = dict.fromkeys(
+        f"{r.source.name}, throughout" if counts[r.source] > _LISTED else r.text + _rules(r, items) for r in doubted
+    )
+    return f"Unconfirmed, and not checked against the text cited: {'; '.join(cited)}."
+
+
+def _rules(reference: Reference, items: tuple[Item, ...]) -> str:
+    """What is taken from a source, where no clause says so."""
+    if reference.number:
+        return ""
+    titles = (
+        item.name if isinstance(item, Comparison) else item.var.meaning
+        for item in items
+        if isinstance(item, Step | Solved | Comparison) and reference in item.references
+    )
+    rules = list(dict.fromkeys(re.split("[,:]", title)[0].lower() for title in titles))
+    return f" ({', '.join(rules[:_RULES])}{', and more' * (len(rules) > _RULES)})" if rules else ""
 
 
 def _why_undefined(step: Step | Solved | Analysis) -> str:

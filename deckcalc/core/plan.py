@@ -71,6 +71,7 @@ class Solved(Item):
     right: Expr
     note: str = ""
     rerun: dict[str, Var] = field(default_factory=dict)
+    stated_only: bool = False  # its note gives the condition, whose symbols are not on the sheet
 
 
 @dataclass(eq=False)

@@ -73,6 +73,7 @@ class Recorder:
     def _titled(self, words: str) -> str:
         if not self._member or ":" in words or words.startswith(self._member):
             return words
+        words = words.removesuffix(f" of the {self._member.lower()}")
         return f"{self._member}: {words[0].lower() if words[1:2].islower() else words[0]}{words[1:]}"
 
     @contextmanager

@@ -15,6 +15,7 @@ from .errors import DimensionError, FormulaError, suggest
 from .expr import Expr, Leaf, Num, Var, alike, as_expr, branches_of, described
 from .functions import cases
 from .inputs import Input, Number
+from .lengths import Form
 from .plan import Analysis, Comparison, Given, Heading, Plan, Solved, Step
 from .recorder import Recorder
 from .refusals import BRANCH
@@ -113,6 +114,12 @@ class Worksheet(Recorder):
         shown = self.symbols.get(name, symbol) or latex_symbol(name)
         return Var(self._prefix + ("" if name.startswith("_") else self._tag) + name, unit, meaning, shown)
 
+    @staticmethod
+    def written(var: Var, form: Form) -> Var:
+        """Have sentences write a length as a `fraction`, or as a `longest` span."""
+        var.form = form
+        return var
+
     def section(self, title: str) -> None:
         """Start a section."""
         self._add(Heading(title))
@@ -204,11 +211,12 @@ class Worksheet(Recorder):
         right: Num,
         reference: Reference,
         note: str = "",
+        stated_only: bool = False,
     ) -> Var:
         """Define `var` as the value of the earlier `vary` at which `left` would equal `right`."""
         low, high = map(as_expr, between)
         condition = left - right
-        solved = Solved(var, vary, low, high, reference, left, condition.args[1], note)
+        solved = Solved(var, vary, low, high, reference, left, condition.args[1], note, stated_only=stated_only)
         for used in condition.variables():
             twin = Var(f"_{used.name}_at_{var.name}", used.unit, used.meaning, used.symbol)
             solved.rerun[used.name] = twin

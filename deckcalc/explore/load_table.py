@@ -9,6 +9,7 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.expr import Const
 from ..core.inputs import Choice, Number
+from ..core.lengths import written
 from ..core.numerics import TOLERANCE
 from ..core.outcome import Outcome
 from ..core.units import factor
@@ -150,7 +151,9 @@ class LoadTable:
                 var = self.typical.plan.variables[name]
                 self.headings.append(var.meaning)
                 for labels, result in zip(self.rows, results, strict=True):
-                    labels.append("–" if result is None else self.base.shown(var, result.size(var), 3))
+                    labels.append(
+                        "–" if result is None else written(result.size(var), self.base.label(var), var.form, 3)
+                    )
 
     def outcome(self, row: int, column: int) -> Outcome:
         """The design at a cell's load."""

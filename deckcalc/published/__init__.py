@@ -18,6 +18,9 @@ SOURCES = {
     "mccabe": ("McCabe, Design Example on Composite Steel Deck Floor Slabs, 1975", values.examples),
     "kennedy": ("Kennedy, thesis on a slim-floor girder for hollow-core planks, 2011", values.examples),
     "eurocode": ("Steel Buildings in Europe, Part 4, and Tata Steel's ComFlor 60 data", values.examples),
+    "aisc": ("AISC Design Examples v16.0, and entries of the Manual's composite beam tables", values.examples),
+    "handbook": ("Brockenbrough, Structural Steel Designer's Handbook: a beam, and its vibration", values.examples),
+    "murray": ("Murray, AISC webinar on floor vibration, 2016", values.examples),
 }
 
 

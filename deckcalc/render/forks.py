@@ -1,8 +1,9 @@
 """The way that one case takes through a formula: the branch of each `cases`, and the reasons for it."""
 
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 
-from ..core.expr import Expr, branches_of
+from ..core.expr import Const, Expr, branches_of
 from ..core.functions import cases
 
 Taken = Mapping[str, int]  # the way taken at each fork, by the key of its `signpost`
@@ -48,3 +49,24 @@ def followed(expr: Expr, taken: Taken) -> tuple[Expr, list[Expr]]:
         return values[place].replaced(branch)
 
     return expr.replaced(branch), list(reasons.values())
+
+
+@lru_cache(maxsize=4096)
+def without_idle_floors(expr: Expr) -> tuple[Expr, frozenset[str]]:
+    """A formula in which a maximum shows its zero, or its `guard`, only where that governs.
+
+    Each becomes a fork. The keys of their conditions come with it, since they need not be said.
+    """
+    unsaid = set()
+
+    def forked(part: Expr) -> Expr | None:
+        floors = [arg for arg in part.args if isinstance(arg, Const) and (arg.guard or not arg.size)]
+        if part.op != "max" or len(floors) != 1:
+            return None
+        rest = [in_values(arg, forked) for arg in part.args if arg is not floors[0]]
+        kept = rest[0] if len(rest) == 1 else Expr("max", tuple(rest), part.dim)
+        idle = Expr(">=", (kept, floors[0]), part.dim)
+        unsaid.update((idle.key(), (~idle).key()))
+        return cases((idle, kept), otherwise=Expr("max", (*rest, floors[0]), part.dim))
+
+    return in_values(expr, forked), frozenset(unsaid)

@@ -179,7 +179,7 @@ def _remarks(lines: Typeset, results: tuple[str, ...], *remarks: Remark) -> tupl
 
     values = "".join(
         f'<div data-from="{var.name}"><span>{literal(var.meaning)}</span><b>{symbol_mathml(var.symbol)} = '
-        f"{slot_field(lines.slot(var.name, in_system(var.unit, lines.system)))}</b></div>"
+        f"{slot_field(lines.in_words(var.name, var.unit))}</b></div>"
         for var in map(lines.program.plan.variables.__getitem__, results)
     )
     findings = "".join(f"<li>{text}</li>" for text in sentences("finding"))

@@ -14,15 +14,16 @@ from typing import Any, Literal, NamedTuple
 from ..core.expr import MENTION, Const, Expr, Leaf, Var
 from ..core.figures import NO_VALUE, apart, figure, ratio_figure
 from ..core.functions import bare, is_empirical
+from ..core.lengths import label_of, written
 from ..core.outcome import Outcome, passes
 from ..core.plan import Analysis, Comparison, Item, Solved, Step
 from ..core.program import Program
 from ..core.units import System, dimension, factor, in_system, suffix
-from .forks import Taken, followed, in_values, signposts
+from .forks import Taken, followed, in_values, signposts, without_idle_floors
 from .typeset import BLANK, RELATIONS, Blank, lay_out
 
 WORD = re.compile(r"\\text\{([a-z ]+)\}")  # a piece that is only words, such as "since"
-Style = Literal["plain", "operand", "base", "ratio", "name"]
+Style = Literal["plain", "operand", "base", "ratio", "name", "written"]
 
 
 class Token(NamedTuple):
@@ -120,7 +121,10 @@ class Typeset:
         return changed
 
     def _text(self, value: float, unit: str, style: Style, digits: int) -> str:
-        """A row's slot has its variable in place of a unit."""
+        """The slot of a row, or of a length in a sentence, has its variable in place of a unit."""
+        if style == "written":
+            name, label = unit.split("|")
+            return written(value, label, self.program.plan.variables[name].form)
         if style == "name":
             return self.program.plan.row_names[unit][int(value)]
         return number_text(value, unit, style, digits)
@@ -130,7 +134,7 @@ class Typeset:
         if (item, variant) not in self._lines:
             lines: list[Line] = []
             if isinstance(item, Step):
-                lines = self._step(item, *(variant or ((), ())))
+                lines = self._step(item, *(variant or ((), (), ())))
             elif isinstance(item, Solved):
                 lines = self._solved(item, variant)
             elif isinstance(item, Analysis):
@@ -145,17 +149,27 @@ class Typeset:
         key = (self._index[name], factor(label), suffix(label), style, digits)
         if name in self.program.plan.row_names:
             key = (key[0], 1, name, "name", 0)
+        return self._placed(key)
+
+    def _placed(self, key: tuple[int, float, str, Style, int]) -> int:
         if key not in self._slot_of:
             self._slot_of[key] = len(self.slots)
             self.slots.append(key)
         return self._slot_of[key]
+
+    def in_words(self, name: str, unit: str) -> int:
+        """The slot that shows a variable in a sentence."""
+        label, plan = in_system(unit, self.system), self.program.plan
+        if label != "ft" and not plan.variables[name].form:
+            return self.slot(name, label)
+        return self._placed((self._index[name], 1, f"{name}|{label}", "written", 0))
 
     def sentence(self, text: str) -> list[str | int]:
         """A remark as its words and the slots between them."""
         parts = MENTION.split(text)
         result: list[str | int] = [parts[0]]
         for name, unit, words in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
-            result += [self.slot(name, in_system(unit, self.system)), words]
+            result += [self.in_words(name, unit), words]
         return result
 
     # Which variant
@@ -185,13 +199,17 @@ class Typeset:
 
     def _step_picker(self, step: Step) -> Callable[[Sequence[Any]], Hashable] | None:
         """A step's variant is the way taken at each of its forks, and the term that governs each extreme."""
-        reduced, posts = self._reduced(step.expr, step.unit), signposts(step.expr)
-        self._substituted(step.expr)
-        for comparison in (part for part in step.expr.walk() if part.op in RELATIONS):
-            self._sides(comparison)
+        expr, unsaid = without_idle_floors(step.expr)
+        reduced, posts = self._reduced(expr, step.unit), signposts(expr)
+        self._substituted(expr)
+        bounds = {}  # the comparisons that read badly when their sides are equal
+        for comparison in (part for part in expr.walk() if part.op in RELATIONS and part.key() not in unsaid):
+            (_, value), (_, end) = self._sides(comparison)
+            if isinstance(end, Const) and not end.symbol and comparison.op not in ("==", "!="):
+                bounds[_bound(comparison)] = self._reader(value), end.size
         if not posts:
             governing = self._judge(reduced)
-            return (lambda sizes: ((), governing(sizes))) if self._extremes(reduced) else None
+            return (lambda sizes: ((), governing(sizes), ())) if self._extremes(reduced) else None
         places = [self._index[self._part(post, "").key()] for post in posts.values()]
 
         @cache
@@ -200,7 +218,8 @@ class Typeset:
 
         def pick(sizes: Sequence[Any]) -> Hashable:
             way = tuple([0 if math.isnan(sizes[place]) else int(sizes[place]) for place in places])
-            return way, judge_on(way)(sizes)
+            met = tuple([key for key, (value, end) in bounds.items() if math.isclose(value(sizes), end)])
+            return way, judge_on(way)(sizes), met
 
         return pick
 
@@ -302,7 +321,7 @@ class Typeset:
             text = number_text(number, suffix(label), style, next(whole, digits) if label == leaf.unit else digits)
             return Token("fixed", text, tip=leaf.meaning)
         assert isinstance(leaf, Var)
-        return Token("slot", self.slot(leaf.name, label, style, digits), leaf.name, leaf.meaning)
+        return Token("slot", self.slot(leaf.name, label_of(label, leaf.form), style, digits), leaf.name, leaf.meaning)
 
     def _stage(self, expr: Expr, numbers: bool, declared: bool = False, lead: str = "=") -> Stage:
         def token(blank: Blank) -> Token:
@@ -319,18 +338,24 @@ class Typeset:
     def _stated(self, var: Leaf) -> Line:
         return [self._stage(var, False, lead=""), self._stage(var, True)]
 
-    def _step(self, step: Step, way: tuple[int, ...], governing: tuple[int, ...]) -> list[Line]:
-        taken = dict(zip(signposts(step.expr), way, strict=True))
-        (formula, reasons), declared = followed(step.expr, taken), is_empirical(step.expr)
+    def _step(self, step: Step, way: tuple[int, ...], governing: tuple[int, ...], met: tuple[str, ...]) -> list[Line]:
+        expr, unsaid = without_idle_floors(step.expr)
+        taken = dict(zip(signposts(expr), way, strict=True))
+        (formula, reasons), declared = followed(expr, taken), is_empirical(expr)
+        reasons = [
+            Expr("==", reason.args, reason.dim) if _bound(reason) in met else reason
+            for reason in reasons
+            if reason.key() not in unsaid
+        ]
         line = [self._stage(step.var, False, lead="")]
         leaves = [part for part in formula.walk() if isinstance(part, Leaf)]
         if any(leaf.symbol for leaf in leaves):
             line.append(self._stage(formula, False, declared))
         terms = [t for e in self._extremes(formula) for t in e.args if t.op not in ("min", "max")]
         if len(leaves) > 1 and not (terms and all(isinstance(term, Leaf) for term in terms)):
-            line.append(self._stage(followed(self._substituted(step.expr), taken)[0], True, declared))
+            line.append(self._stage(followed(self._substituted(expr), taken)[0], True, declared))
         if governing:
-            marked = _marked(followed(self._reduced(step.expr, step.unit), taken)[0], list(governing))
+            marked = _marked(followed(self._reduced(expr, step.unit), taken)[0], list(governing))
             line.append(self._stage(marked, True, declared))
         if declared and step.unit != in_system(step.var.unit, self.system):
             line.append(self._stage(step.var.to(step.unit), True, declared))
@@ -352,13 +377,15 @@ class Typeset:
         return line
 
     def _solved(self, solved: Solved, governing: tuple[tuple[int, ...], ...]) -> list[Line]:
-        written = self._solved_sides(solved, reduced=False)
+        if solved.stated_only:
+            return [self._stated(solved.var)]
+        as_written = self._solved_sides(solved, reduced=False)
         worked = [
             _marked(side, list(chosen))
             for side, chosen in zip(self._solved_sides(solved, reduced=True), governing, strict=True)
         ]
         line = []
-        for words, (left, right) in (("found so that", written), ("that is", worked)):
+        for words, (left, right) in (("found so that", as_written), ("that is", worked)):
             numbers = words == "that is"
             sides = self._stage(left, numbers, lead="") + self._stage(right, numbers)
             line.append([Piece(rf"\text{{{words}}}"), *sides])
@@ -377,6 +404,11 @@ class Typeset:
             else:
                 line.append([Piece(lead + BLANK, (number,))])
         return line
+
+
+def _bound(comparison: Expr) -> str:
+    """What is equal for a comparison and its opposite."""
+    return " ".join(side.key() for side in comparison.args)
 
 
 def _marked(expr: Expr, governing: list[int]) -> Expr:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..core.calculation import Calculation
 from ..core.figures import ratio_figure
 from ..core.inputs import Choice, Number
+from ..core.lengths import written
 from ..core.outcome import Outcome, passes, verdict
 from ..core.plan import Comparison, Given
 from ..core.units import System, in_system, printed
@@ -75,7 +76,7 @@ def _sample_values(calculation: Calculation, names: tuple[str, ...], units: Syst
         declared = calculation.inputs[name]
         entry, value = declared.default_entry, ""
         if isinstance(declared, Number) and entry.value is not None:
-            value = printed(entry.value, in_system(declared.unit, units))
+            value = written(entry.value, in_system(declared.unit, units), declared.form)
         elif isinstance(declared, Choice) and not declared.customary:
             value = declared.label(entry.value)
         described.append(f"{declared.meaning} ({value})" if value else declared.meaning)

@@ -3,6 +3,7 @@
 from ...codes import aisc_360_beams as aisc
 from ...core.calculation import calculation
 from ...core.equation import GEOMETRY, STATICS
+from ...core.expr import Const
 from ...core.functions import Max, cases
 from ...core.inputs import Choice, Input
 from ...core.worksheet import Worksheet
@@ -69,6 +70,7 @@ def bay(s: Worksheet) -> None:
     with s.member("Slab"):
         floor.both_stages(s)
         floor.for_the_drawings(s)
+    s.plan.results.clear()  # the most that the slab carries says nothing of the bay
     with s.member("Beam", "beam_"):
         joist = beam.beam(s)
         _bearing(s, joist)
@@ -96,6 +98,10 @@ def _together(s: Worksheet, joist: Member, carrier: Member) -> None:
     """The middle of the bay sinks by the beam's deflection, and by the girder's where that beam stands."""
     grid, practice = s.once(girder.spaces), aisc.EXAMPLES.at("Example III-1")
     n, k = grid.n, grid.k
+    s.warn(
+        f"The girder ({carrier.shape.name}) is shallower than its beams, so their connection needs special care.",
+        carrier.shape["d"] < joist.shape["d"] - Const(1, "in"),
+    )
     s.section("With the beam")
     share = s.step(
         cases((2 * k == n, 1), otherwise=5 * (n**2 - 1) / (5 * n**2 + 1)),

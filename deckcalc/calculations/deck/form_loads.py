@@ -6,7 +6,7 @@ from ...codes.sdi_c2017 import E_S, SDI, form
 from ...core.declaring import group, optional, pick, usual
 from ...core.equation import STATICS
 from ...core.expr import PI, Const, Leaf, Var
-from ...core.functions import Max
+from ...core.functions import Max, kept_from_zero
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from . import deck_strength, fill, spans
@@ -79,7 +79,7 @@ def _ponded(s: Worksheet, ell: Var, c: Leaf, lengths: int, ratios: dict[str, Var
         note="The ponded concrete follows a half sine wave. 8/π² of its peak, spread evenly, makes the same moment.",
     )
     ratios["ponding"] = s.check("Ponding stability", growth, 1, STATICS, "r_{p}")
-    extra = s.once(fill.slab_weight) * (growth / Max(1 - growth, 0.01))
+    extra = s.once(fill.slab_weight) * (growth / kept_from_zero(1 - growth, 0.01))
     return s.step(extra, "W_p", "psf", "Ponded concrete, once the sag has settled")
 
 

@@ -109,6 +109,7 @@ class _Sheets:
     W: Loads
     overhang: Var | None
     ratios: dict[str, Var]
+    moments: tuple[Var | int, Var | int] = (0, 0)  # positive and negative, once they are checked
 
     def _check(self, name: str, demand: Var, strength: Var | float, clause: Reference, subscript: str) -> None:
         self.ratios[name] = self.s.check(f"Form: {name}", demand, strength, clause, f"r_{{{subscript}}}")
@@ -133,6 +134,7 @@ class _Sheets:
         M_pos = s.step(form.M_pos(c["point_sag"], W.point, ell, c["pour_sag"], W.beside, W.uniform))
         M_pos = self._with_cantilever(M_pos, "moment_sag", "M_pos_c")
         self._check("positive moment", M_pos, capacity.positive, STRENGTH, "M+")
+        self.moments = M_pos, 0
         V_most = self._at_a_support("shear", "V_form", "Shear in the deck")
         V_most = self._with_cantilever(V_most, "moment_shear", "V_form_c")
         self._check("shear", V_most, capacity.shear, STRENGTH, "V")
@@ -146,6 +148,7 @@ class _Sheets:
             V = V_most
         M_neg = self._with_cantilever(M_neg, "moment_hog", "M_neg_c")
         self._check("negative moment", M_neg, capacity.negative, STRENGTH, "M-")
+        self.moments = M_pos, M_neg
         both = s.step(members.interaction(M_neg, capacity.negative, V, capacity.shear), symbol="U")
         self._check("bending with shear", both, 1, STRENGTH, "MV")
 
@@ -180,10 +183,13 @@ class _Sheets:
         s.warn(f"The deck sags {sag}, more than ½ in., so ponding matters.{advice}", sag > Const(0.5, "in"))
         s.sketch(
             "beam",
-            "The form with every span loaded and held down",
+            "The pour that governs the form",
             spans=tuple(spans.lengths(s)),
             shores=self.shores,
             load=W.uniform,
+            point=(W.point, W.beside),
+            peaks=(*self.moments, sag),
+            hogs=self.ratios["negative moment"] - self.ratios["positive moment"] if "pour_hog" in c else 0,
             service=W.service,
             modulus=E_S,
             inertia=I_d,
@@ -196,7 +202,7 @@ def _longest_unshored(s: Worksheet, layout: Layout) -> None:
     if s.optional("cantilever") is not None:
         s.warn("The longest unshored span leaves out the cantilever's own checks. Try that span to see them.")
     L = s.seek(
-        Var("L_unshored", "in", "Longest span without shores"),
+        s.written(Var("L_unshored", "in", "Longest span without shores"), "longest"),
         layout.length,
         ANY_LENGTH,
         worst,

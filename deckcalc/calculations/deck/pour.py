@@ -66,7 +66,7 @@ def pour(s: Worksheet) -> None:
         s.warn(f"The deck cannot carry the wet concrete between these shores. {remedy}", best > 1)
         return
     spanning = [Max(*layout.ratios.values()) for layout in layouts.values()]
-    longest = Var("L_pour", "in", "Longest span that needs no shores")
+    longest = s.written(Var("L_pour", "in", "Longest span that needs no shores"), "longest")
     with s.only_if(best > 1):
         L = s.seek(longest, ell, form_stage.ANY_LENGTH, Min(*spanning), 1, CLAUSE)
         sheets = f" on sheets over {_WORDS[counts[0]]}" if counts in ([1], [2]) else ""

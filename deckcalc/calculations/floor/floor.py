@@ -51,7 +51,7 @@ MAIN = "span span_count shores deck slab_depth concrete_strength concrete_densit
 def floor(s: Worksheet) -> None:
     """Both stages of a composite floor, and the studs on its beams, in one table of ratios.
 
-    To design those beams too, use `bay`.
+    To design those beams too, use the bay.
     """
     both_stages(s)
     if s.choice("stud_layout") != "none":

@@ -6,7 +6,7 @@ from ...codes import aisc_360_beams as aisc
 from ...codes.aisc_360_beams import E
 from ...core.calculation import calculation
 from ...core.equation import GEOMETRY, STATICS
-from ...core.expr import Expr, Var
+from ...core.expr import Const, Expr, Var
 from ...core.functions import Max, sqrt
 from ...core.worksheet import Worksheet
 from ..deck import fill
@@ -50,12 +50,12 @@ def beam(s: Worksheet, at_edge: bool = False) -> Member:
     shape, L, S = s.once(beam_shape), s["beam_span"], s["span"]
     s.once(leave_out_the_usual)
     s.section("Loads")
-    width = s.step(S / 2 + s["slab_edge"].to("ft") if at_edge else S, "b_T", "ft", "Width that it carries", GEOMETRY)
+    width = s.step(S / 2 + s["slab_edge"].to("ft"), "b_T", "ft", "Width that it carries", GEOMETRY) if at_edge else S
     w_slab = s.step(s.once(fill.cured_weight) * width + shape["W"], "w_wet", "lb/ft", "Slab and beam")
     dead = plus(w_slab + s["dead_load"] * width, s.optional("beam_line_dead_load"))
-    w_D, extra = s.step(dead, "w_D", "lb/ft", "Dead load"), s.optional("beam_line_live_load")
+    w_D, extra = s.step(dead, "w_D", "lb/ft", "Dead load", symbol="w_{DL}"), s.optional("beam_line_live_load")
     live = plus(loads.reduced_live_load(s, width * L, at_edge) * width, extra)
-    w_L = s.step(live, "w_LL", "lb/ft", "Live load", symbol="w_{L}")
+    w_L = s.step(live, "w_LL", "lb/ft", "Live load")
     whole = plus(s.once(actions.live_load) * width, extra) if s.choice("live_load_reduction") else w_L
     point = s.once(loads.point_load)
     w = combined(s, w_D, w_L, "w_{}", "lb/ft", "load")
@@ -98,7 +98,7 @@ def _sag(L: Var, w: Expr, point: Point | None) -> Callable[[Var], Expr]:
 
     def sag(inertia: Var) -> Expr:
         spread = 5 * w * L**4 / (384 * E * inertia)
-        if point is None:
+        if point is None or isinstance(point.live, Const):
             return spread
         return spread + point.live * point.a * (L**2 - point.a**2) ** 1.5 / (9 * sqrt(3) * L * E * inertia)
 

@@ -99,6 +99,7 @@ class Composite:
             _AT_A_LOAD,
             "The checks below are tried for each number, from a quarter of full composite action "
             "until more studs would not help, or not fit.",
+            stated_only=True,
         )
 
     def _force_within(self, N: Var, x: Var | None, tag: str, words: str) -> list[Expr]:

@@ -131,7 +131,8 @@ def _loads(s: Worksheet, shape: Shape, grid: Spaces) -> tuple[Loads, Loads, Load
     points: tuple[Expr | None, Expr | None] = None, None
     if point is not None:
         share = (1 if at_edge else 2) * (1 - point.a / s["beam_span"])
-        points = share * point.dead, share * point.live
+        dead, live = (None if isinstance(part, Const) else share * part for part in point[:2])
+        points = dead, live
     if point is not None or any(line is not None for line in lines):
         s.assume("Every beam on the girder carries the extra loads, and brings its greater reaction.")
 
@@ -142,16 +143,18 @@ def _loads(s: Worksheet, shape: Shape, grid: Spaces) -> tuple[Loads, Loads, Load
         return None if edge is None else area_load * edge
 
     P_slab = s.step((weight * S + s.once(beam_shape)["W"]) * width, "P_wet", "kip", "Slab and beam, at each beam")
-    w_slab = s.step(plus(shape["W"], along(weight)), "w_wet", "lb/ft", "Girder" + " and overhang" * at_edge)
-    P_D = s.step(P_slab + at_a_beam(finishes, 0), "P_DL", "kip", "Dead load at each beam", symbol="P_{D}")
+    w_slab = shape["W"]
+    if edge is not None:
+        w_slab = s.step(w_slab + weight * edge, "w_wet", "lb/ft", "Girder and overhang")
+    P_D = s.step(P_slab + at_a_beam(finishes, 0), "P_DL", "kip", "Dead load at each beam")
     w_D = plus(w_slab, along(finishes), s.optional("girder_line_dead_load"))
     if w_D is not w_slab:
-        w_D = s.step(w_D, "w_D", "lb/ft", "Dead load along it")
+        w_D = s.step(w_D, "w_D", "lb/ft", "Dead load along it", symbol="w_{DL}")
     reduced = loads.reduced_live_load(s, plus(width, edge) * s["girder_span"], at_edge)
-    P_L = s.step(at_a_beam(reduced, 1), "P_LL", "kip", "Live load at each beam", symbol="P_{L}")
+    P_L = s.step(at_a_beam(reduced, 1), "P_LL", "kip", "Live load at each beam")
     w_L: Expr = Const(0, "lb/ft")
     if edge is not None:
-        w_L = s.step(unreduced * edge, "w_LL", "lb/ft", "Live load on the overhang", symbol="w_{L}")
+        w_L = s.step(unreduced * edge, "w_LL", "lb/ft", "Live load on the overhang")
     P_whole = at_a_beam(unreduced, 1) if s.choice("live_load_reduction") else P_L
     return Loads(P_slab, w_slab), Loads(P_D, w_D), Loads(P_L, w_L), Loads(P_whole, w_L)
 

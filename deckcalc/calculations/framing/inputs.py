@@ -36,7 +36,9 @@ def _studs_and_camber(member: str) -> list[Input]:
     return [
         count(f"{member}_stud_count", f"Studs on the whole {member}", "N_t", 2, 150, None).having(blank=least),
         optional(f"{member}_stud_force", f"Stud force on half the {member}", "Sigma_Q", (20, 1500, 5), "kip", least),
-        optional(f"{member}_camber", f"Camber of the {member}", "Delta_c", (0, 4, 0.25), "in", "80 % of the wet sag"),
+        optional(
+            f"{member}_camber", f"Camber of the {member}", "Delta_c", (0, 4, 0.25), "in", "80 % of the wet sag"
+        ).having(form="fraction"),
     ]
 
 

@@ -2,6 +2,7 @@
 
 from ...catalog.shapes import ORIGIN, PROPERTIES, shapes
 from ...core.expr import Var
+from ...core.symbols import latex_symbol
 from ...core.worksheet import Worksheet
 
 
@@ -16,10 +17,17 @@ class Shape:
     def __getitem__(self, symbol: str) -> Var:
         if symbol not in self._known:
             _, unit, meaning = PROPERTIES[symbol]
-            shown = f"w_{{\\text{{{self.member}}}}}" if symbol == "W" else self.s.variable(symbol, "", "").symbol
+            shown = f"w_{{\\text{{{self.member}}}}}" if symbol == "W" else self._symbol(symbol)
             var = Var(f"{self.member}_{symbol}", unit, f"{self.member.title()}: {meaning}", shown)
             self._known[symbol] = self.s.looked_up(var, self.name, [row[symbol] for row in shapes().values()], ORIGIN)
         return self._known[symbol]
+
+    def _symbol(self, symbol: str) -> str:
+        """On a sheet with both shapes, each property says whose it is."""
+        letter, _, subscript = symbol.partition("_")
+        if "girder_shape" not in self.s:
+            return latex_symbol(symbol)
+        return f"{letter}_{{{','.join(filter(None, (subscript, self.member[0])))}}}"
 
 
 def beam_shape(s: Worksheet) -> Shape:

@@ -68,6 +68,7 @@ def camber(s: Worksheet, member: str, L: Var, sag: Var, at_edge: bool) -> Var:
         rise = s.step(Const(0, "in"), "Delta_c", "in", "Camber: none, since cladding hangs on it", practice)
     else:
         rise = s.step(aisc.Delta_c(sag))
+    s.written(rise, "fraction")
     left = s.step(sag - rise if typed is None else abs(sag - rise), "Delta_net", "in", "Sag that remains", practice)
     s.check("Sag after camber", left, s.step(aisc.Delta_wet_max(L)), practice)
     return rise

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ...codes.aisi_s100_16 import members
 from ...core.equation import GEOMETRY, STATICS, Reference
 from ...core.expr import Const, Expr, Leaf, Var
-from ...core.functions import Max, Min, cases
+from ...core.functions import Max, Min, cases, kept_from_zero
 from ...core.units import in_system
 from ...core.worksheet import Worksheet
 from ..deck import deck_strength, fill, spans
@@ -60,7 +60,7 @@ def form_stage(s: Worksheet, rules: Rules) -> Var:
             ell, ratios, _ = _check(s, rules, strengths, density, 0)
     s.section("Longest span without shores")
     longest = s.seek(
-        Var("L_unshored", "ft", "Longest span without shores"),
+        s.written(Var("L_unshored", "ft", "Longest span without shores"), "longest"),
         ell,
         (Const(10, "mm"), Const(30, "m")),
         Max(*ratios),
@@ -120,10 +120,13 @@ def _check(
             ratios.append(_with_crippling(s, rules.interaction, summed))
     s.sketch(
         "beam",
-        f"The form under {loads[0].title}",
+        "The pour that governs the form",
         spans=tuple(spans.lengths(s)),
         shores=shores,
         load=loads[0].uniform,
+        peaks=(demands[SAG], demands.get(HOG, 0), s.worked("Delta_form")),
+        hogs=demands[HOG] / strengths[HOG] - demands[SAG] / strengths[SAG] if HOG in demands else 0,
+        plain=False,
         service=wet + ponded + deck["weight"],
         modulus=rules.modulus,
         inertia=deck["inertia_positive"],
@@ -147,7 +150,7 @@ def _deflection(
         growth = cases((first > rules.ponds_past * s["slab_depth"], growth), otherwise=0)
     growth = s.step(growth, "PF", "", "Sag added by each unit of sag", rules.ponding)
     stability = s.check("Ponding stability", growth, 1, STATICS, "r_{p}")
-    sag = s.step(first / Max(1 - growth, 0.01), "Delta_form", "mm", "Sag, once the ponding has settled")
+    sag = s.step(first / kept_from_zero(1 - growth, 0.01), "Delta_form", "mm", "Sag, once the ponding has settled")
     ponded = s.step((wet + deck["weight"]) * (sag / first - 1), "W_p", "kPa", "Ponded concrete", rules.ponding)
     limit = spans.sagging_length(c, ell) / s["form_deflection_limit"]
     if "form_deflection_cap" in s and (cap := s.optional("form_deflection_cap")) is not None:

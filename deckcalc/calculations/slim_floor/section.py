@@ -42,10 +42,10 @@ def _bar_inputs(layer: str, bars: int | None, size: str, depth: str) -> list[Inp
 SECTION_INPUTS: list[Input] = [
     *group(
         "Plate",
-        sample("plate_thickness", "Plate thickness", "t", (0.1875, 0.75, 0.0625), "0.375 in"),
-        sample("plate_width", "Plate width", "b", (16, 30, 1), "22 in"),
-        sample("plate_web_height", "Clear height of the webs", "h_w", (5, 12, 0.25), "6 in"),
-        sample("plate_return", "Return flange", "b_r", (2, 5, 0.25), "3.25 in"),
+        sample("plate_thickness", "Plate thickness", "t", (0.1875, 0.75, 0.0625), "0.375 in").having(form="fraction"),
+        sample("plate_width", "Plate width", "b", (16, 30, 1), "22 in").having(form="fraction"),
+        sample("plate_web_height", "Clear height of the webs", "h_w", (5, 12, 0.25), "6 in").having(form="fraction"),
+        sample("plate_return", "Return flange", "b_r", (2, 5, 0.25), "3.25 in").having(form="fraction"),
         sample("plate_yield_strength", "Plate yield stress", "F_y", (36, 70, 0.5), "50 ksi")
         .within(None, "75 ksi", _MATERIALS)
         .having(spelling=notation.steel_grade),

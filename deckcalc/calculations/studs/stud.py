@@ -17,12 +17,12 @@ STUDS = "Studs"
 STUD_DIAMETER, STUD_STRENGTH = group(
     STUDS,
     usual("stud_diameter", "Stud diameter", "d_sa", (0.5, 0.875, 0.125), "3/4 in").having(
-        spelling=notation.plain_length
+        form="fraction", spelling=notation.plain_length
     ),
     usual("stud_strength", "Tensile strength of the stud", "F_u", (50, 80, 1), "65 ksi").within(None, "80 ksi"),
 )
 STUD_LENGTH = optional("stud_length", "Stud length, welded", "H_s", (2.5, 8, 0.125), "in", "least allowed").having(
-    group=STUDS
+    form="fraction", group=STUDS
 )
 STUD_INPUTS: list[Input] = group(
     STUDS,
@@ -30,7 +30,7 @@ STUD_INPUTS: list[Input] = group(
     STUD_STRENGTH,
     pick("stud_position", "Position in the rib", {"weak": "Weak", "strong": "Strong"}),
     pick("stud_concrete_modulus", "Concrete modulus by", {"AISC": "AISC 360", "ACI": "ACI 318"}),
-    sample("support_thickness", "Flange thickness", "t_f", (0.0625, 1, 0.0625), "3/8 in"),
+    sample("support_thickness", "Flange thickness", "t_f", (0.0625, 1, 0.0625), "3/8 in").having(form="fraction"),
 )
 
 
@@ -104,7 +104,7 @@ def length_within_limits(s: Worksheet) -> Var:
         Max(d_d + Const(1.5, "in"), 4 * d_sa), "H_min", "in", "Shortest stud", AISC_360.at("§I3.2c, §I8.2")
     )
     typed = s.optional("stud_length")
-    length = shortest if typed is None else typed
+    length = s.written(shortest, "fraction") if typed is None else typed
     if typed is not None:
         s.limit("Stud length, least", typed >= shortest, in_deck)
     longest = s.step(h - Const(0.5, "in"), "H_max", "in", "Longest stud, with its cover", in_deck)

@@ -6,7 +6,8 @@ from contextlib import contextmanager
 from functools import lru_cache
 from typing import Literal
 
-from ...core.units import System, in_system, printed
+from ...core.lengths import written
+from ...core.units import System, in_system
 
 escape = lru_cache(maxsize=1024)(html.escape)
 Point = tuple[float, float]
@@ -125,7 +126,7 @@ class Canvas:
 
     def size(self, value: float, unit: str = "in") -> str:
         """A size, printed in the reader's units."""
-        return printed(value, in_system(unit, self.system), 3)
+        return written(value, in_system(unit, self.system), "", 3)
 
     def pixels(self, style: str, path: str) -> None:
         """A path that is already in pixels."""

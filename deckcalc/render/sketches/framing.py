@@ -56,7 +56,12 @@ def section(
     c.path("ink", [(base, 0), (base, top)])
     c.path("axis", [(-reach, neutral), (base + 60 * px, neutral)])
     c.text((base, top), f"C = {c.size(force, 'kip')} on {c.size(block)}", 0, -12)
-    c.text((base, neutral), "neutral axis", 64, 0, "start")
+    c.text((base, neutral), "neutral axis", 64, -7, "start")
+    c.text((base, neutral), f"in the {'slab' if axis <= 0 else 'flange' if axis <= t_f else 'web'}", 64, 7, "start")
+    pushed = (steel * of["A_s"] - force) / 2 if axis > 0 else 0
+    if pushed:
+        c.text((base, d - axis), f"push {c.size(pushed, 'kip')}", -4, 11, "end")
+    c.text((base, 0), f"pull {c.size(force + pushed, 'kip')}", 49, -7, "start")
     c.text((base, 0), c.size(steel, "ksi"), 22, 12)
 
 
@@ -85,12 +90,13 @@ def moments(
         c.path("push", [(0, wet[1]), (span, wet[1])])
         words += [(wet[1], "bare steel"), (wet[0], "in the pour")]
     c.dot(strengths[-1], 2.5)
-    below = 0.0
-    for size, what in sorted(words, reverse=True):
-        y = c.at((span, size))[1]
-        below = min(max(y, below + 26), c.height - 16) if below else max(y, 14)
-        c.text((span, size), what, 8, below - y - 6, "start")
-        c.text((span, size), c.size(size, "kip-ft"), 8, below - y + 6, "start")
+    below, middle = -math.inf, c.at((span / 2, 0))[0]
+    for place, (size, what) in enumerate(sorted(words, reverse=True)):
+        x, y = c.at((span, size))
+        below = min(max(y, below + 31), c.height - 16 - 31 * (len(words) - 1 - place))
+        c.pixels("dashed", f"M{middle:.0f},{y:.1f}H{x:.0f}L{x + 14:.0f},{below:.1f}")
+        c.text((span, size), what, 18, below - y - 6, "start")
+        c.text((span, size), c.size(size, "kip-ft"), 18, below - y + 6, "start")
     c.text((span / 2, 0), c.size(span, "ft"), dy=12)
 
 
@@ -137,6 +143,7 @@ def comfort(c: Canvas, frequency: float, acceleration: float, limit: float) -> N
     c.text((6, 0), "frequency (Hz)", dy=24)
     for share in (limit, top):
         c.text((0, share), f"{100 * share:.2g} % g", -5, 0, "end")
+    c.text((high, 0), "comfortable", -5, -9, "end")
     for hertz in (low / 2, (high + 12) / 2):
         c.text((hertz, top), "not checked", dy=8)
     x = min(frequency, 12)
@@ -148,7 +155,7 @@ def comfort(c: Canvas, frequency: float, acceleration: float, limit: float) -> N
             (x, y),
             f"{frequency:.2f} Hz, {100 * acceleration:.2f} % g",
             -8 if left else 8,
-            -9,
+            11 if limit / 2 < y <= limit or y > 0.85 * top else -9,  # clear of the limit, and of the top
             "end" if left else "start",
         )
     else:

@@ -1,8 +1,10 @@
 """Loads on a span."""
 
+import math
 from collections.abc import Callable
 from functools import lru_cache
-from typing import Any
+from itertools import accumulate, combinations_with_replacement
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -87,6 +89,40 @@ def _curves(spans: tuple[float, ...], overhang: float) -> tuple[list[float], lis
     )
 
 
+class _Pour(NamedTuple):
+    """The first and last spans that are loaded, the one with the peak, and the moments under a unit load."""
+
+    first: int
+    last: int
+    at: int
+    moments: Any
+
+
+@lru_cache(maxsize=64)
+def _pours(spans: tuple[float, ...], overhang: float) -> tuple[_Pour, _Pour, Any]:
+    """The worst for sagging and for hogging, and the moments under a unit point load in the span that sags most."""
+    beam, along = Beam(np.array(spans)[:, None]), np.linspace(0, 1, 25 if len(spans) < 5 else 13)
+    places, root = np.arange(len(spans))[:, None], np.zeros(7 if overhang else 0)
+    pours = []
+    for first, last in combinations_with_replacement(range(len(spans)), 2):
+        loaded: Any = (first <= places) & (places <= last)
+        moments = beam.moment(beam.uniform.moments[first : last + 1].sum(axis=0), loaded, along)
+        pours.append(_Pour(first, last, int(moments.max(axis=1).argmax()), np.append(root, moments)))
+    sags, hogs = (max(pours, key=lambda pour: round((sign * pour.moments).max(), 9)) for sign in (1, -1))
+    at_supports = beam.effects(beam.under_point(0.5), 0.5, 0.5).moments[sags.at]
+    under_point = beam.moment(at_supports, 0, along) + (places == sags.at) * beam.L * np.minimum(along, 1 - along) / 2
+    return sags, hogs, np.append(root, under_point)
+
+
+@lru_cache(maxsize=256)
+def _worst(spans: tuple[float, ...], overhang: float, point: float, hogs: bool) -> tuple[tuple[float, ...], ...]:
+    """The moments that govern, and those of the other sign's pour. `point` is that load, over the uniform one."""
+    sagging, hogging, under_point = _pours(spans, overhang)
+    positive = sagging.moments + point * under_point
+    curves = [positive / positive.max(), hogging.moments / max(-hogging.moments.min(), 1e-9)]
+    return tuple(tuple(curve.tolist()) for curve in (curves[::-1] if hogs else curves))
+
+
 def beam(
     c: Canvas,
     spans: tuple[float, ...],
@@ -96,17 +132,25 @@ def beam(
     inertia: float,
     shores: int = 0,
     overhang: float = 0,
+    peaks: tuple[float, float, float] | None = None,
+    hogs: float = 0,
+    point: tuple[float, float] = (0, 0),
+    plain: bool = True,
 ) -> None:
-    """Load, moment and deflection with every span loaded. `service` is the load that deflects it."""
+    """Load, moment and deflection. `service` is the load that deflects it.
+
+    Every span is loaded, unless `peaks` has the positive and negative moments and the sag that were checked.
+    Then the worse pour is drawn: the negative one's if `hogs` is above zero. `point` is a crew's load, and the
+    uniform load beside it. A load that is not `plain` has a moving part, and is not given a size.
+    """
     parts = [span / (shores + 1) for span in spans for _ in range(shores + 1)]
     unit = max(parts)
-    x, moment, deflection = _curves(tuple(round(p / unit, 6) for p in parts), round(overhang / unit, 6))
+    shape = tuple(round(p / unit, 6) for p in parts), round(overhang / unit, 6)
+    x, moment, deflection = _curves(*shape)
     c.height = 215
     c.fit((x[0], 0), (x[-1], c.height), (8, 0, 124, 0), stretch=True)
     right, level = x[-1], 180
-    c.box("cool", (x[0], level + 4, right, level + 16))
     c.path("deck", [(x[0], level), (right, level)])
-    c.text((right, level + 10), f"load {c.size(load, 'psf')}", 10, 0, "start")
     place, half = 0.0, 5 * (right - x[0]) / (WIDTH - 132)
     for index in range(len(parts) + 1):
         if index % (shores + 1):
@@ -117,18 +161,50 @@ def beam(
                 span = spans[index // (shores + 1)]
                 c.text((place + span / unit / 2, level - 22), c.size(span, "ft"))
         place += parts[index] / unit if index < len(parts) else 0
-    top, bottom = max(moment), min(moment)
-    zero = 78 + 62 * top / (top - bottom)
-    c.steady_path("warm", (x[0], *x, right), (0, *moment, 0), zero, -62 / (top - bottom), closed=True)
-    c.text((right, 122), "moment", 10, 0, "start")
-    for row, peak in enumerate((top, bottom) if bottom < -1e-9 else (top,)):
-        c.text((right, 108 - 14 * row), c.size(peak * load * unit**2, "lb-ft/ft"), 10, 0, "start")
+    if peaks is None:
+        c.box("cool", (x[0], level + 4, right, level + 16))
+        c.text((right, level + 10), f"load {c.size(load, 'psf')}", 10, 0, "start")
+        scale = load * unit**2
+        _moments(c, x, [(tuple(moment), scale)], max(moment) * scale, -min(moment) * scale)
+    else:
+        sagging, hogging, under_point = _pours(*shape)
+        P, beside = point
+        crew = P * unit * under_point.max() + (beside - load) * unit**2 * sagging.moments.max() > 0 and beside > 0
+        pour = hogging if hogs > 0 else sagging
+        starts = [0, *accumulate(shape[0])]
+        c.box("cool", (starts[pour.first], level + 4, starts[pour.last + 1], level + 16))
+        pointed = crew and not hogs > 0
+        words = f"load {c.size(beside if pointed else load, 'psf')}" if plain else "concrete and crew"
+        c.text((right, level + 10), words, 10, 0, "start")
+        if pointed:
+            middle, half = starts[pour.at] + shape[0][pour.at] / 2, 0.8 * half
+            c.path("ink", [(middle, level + 33), (middle, level + 22)])
+            c.path(
+                "solid", [(middle, level + 16), (middle - half, level + 24), (middle + half, level + 24)], closed=True
+            )
+            c.text((middle, level + 27), c.size(P, "lb/ft"), 8, 0, "start")
+        curves = _worst(*shape, round(P / (beside * unit), 2) if crew else 0, hogs > 0)
+        sizes = peaks[1::-1] if hogs > 0 else peaks[:2]
+        _moments(c, x, [each for each in zip(curves, sizes, strict=True) if each[1] > 0], *peaks[:2])
     most = max(map(abs, deflection))
     c.path("axis", [(x[0], 42), (right, 42)])
     c.steady_path("deck", tuple(x), tuple(deflection), 42, -26 / most)
     c.text((right, 42), "deflection", 10, 0, "start")
-    sag = max(deflection) * service * unit**4 / (modulus * inertia)
+    sag = peaks[2] if peaks else max(deflection) * service * unit**4 / (modulus * inertia)
     c.text((right, 28), c.size(sag), 10, 0, "start")
+
+
+def _moments(c: Canvas, x: list[float], curves: list[tuple[tuple[float, ...], float]], top: float, low: float) -> None:
+    """Each curve with its scale, of which the first is filled. `top` and `low` are the two peaks."""
+    if not 0 < top + low < math.inf:
+        return
+    gain = 62 / (top + low)
+    for (moment, scale), style in zip(curves, ("warm", "thin"), strict=False):
+        zero, stretch = round(78 + gain * top, 1), round(-gain * scale, 1)
+        c.steady_path(style, (x[0], *x, x[-1]), (0, *moment, 0), zero, stretch, closed=style == "warm")
+    c.text((x[-1], 122), "moment", 10, 0, "start")
+    for row, peak in enumerate((top, -low) if low > 1e-9 * top else (top,)):
+        c.text((x[-1], 108 - 14 * row), c.size(peak, "lb-ft/ft"), 10, 0, "start")
 
 
 def along_span(
