@@ -5,7 +5,6 @@ import random
 
 import numpy as np
 import pytest
-from pytest import approx
 from support import size
 
 import deckcalc as dc
@@ -70,10 +69,10 @@ def test_against_trying_every_option(seed):
             front += [point] if not front or (point[1] < front[-1][1] and point[0] <= 1.1 * front[0][0]) else []
         found = dc.design("bay", options, rank=rank, costs=PRICES, max_depth=f"{most} in", **fixed)
         assert all(option.result.ok for option in found.front)
-        assert [measures(o.result)[name] for o in found.front for name in (rank, other)] == approx(
+        assert [measures(o.result)[name] for o in found.front for name in (rank, other)] == pytest.approx(
             [each for point in front for each in point]
         )
-        assert found.front[0].measures["cost"] == approx(measures(found.best)["cost"])
+        assert found.front[0].measures["cost"] == pytest.approx(measures(found.best)["cost"])
 
 
 def test_all_the_shapes_against_a_sweep_of_them():
@@ -85,7 +84,7 @@ def test_all_the_shapes_against_a_sweep_of_them():
     pairs = dict(zip(("beam_shape", "girder_shape"), zip(*itertools.product(rows, rows), strict=True), strict=True))
     ok = found.base.batch([]).run({name: np.array(each) for name, each in pairs.items()}).ok
     weights = [shapes()[b]["W"] / 8 + shapes()[g]["W"] / 38 for b, g in itertools.product(light, light)]
-    assert size(found.best, "w_framing", "psf") == approx(np.array(weights)[ok].min())
+    assert size(found.best, "w_framing", "psf") == pytest.approx(np.array(weights)[ok].min())
 
 
 def test_it_says_why_the_lighter_ones_fail():
@@ -107,7 +106,7 @@ def test_factors_rank_as_costs_do():
     assert by_factors.front[0].measures["factors"] == by_cost.front[0].measures["cost"]
     assert "The factors count nothing for studs, camber." in by_factors.notes
     floor = dc.design("floor", {"deck": ["2VLI20"]}, rank="factors", factors=carbon)
-    assert floor.front[0].measures["factors"] == approx(
+    assert floor.front[0].measures["factors"] == pytest.approx(
         1.2 * size(floor.best, "W_dd", "psf") + 300 * floor.best["W_dc"].m / floor.best["concrete_density"].m / 27
     )
 
@@ -115,7 +114,9 @@ def test_factors_rank_as_costs_do():
 def test_the_runs_of_framing_turn_with_the_beams_and_an_edge_holds_them():
     runs = {"floor_width": "60 ft", "floor_length": "140 ft"}
     turned = dc.design("bay", {"direction": ["turned"]}, **HELD, **runs).best
-    assert [size(turned, name, "ft") for name in ("beam_span", "girder_span", *runs)] == approx([30, 35, 140, 60])
+    assert [size(turned, name, "ft") for name in ("beam_span", "girder_span", *runs)] == pytest.approx(
+        [30, 35, 140, 60]
+    )
     edge = dc.design("bay", girder_position="edge", **HELD)
     assert {size(option.result, "beam_span", "ft") for option in edge.front} == {35}
     assert "The beams were not tried the other way, since girder_position is given." in edge.notes

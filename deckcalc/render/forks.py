@@ -57,7 +57,7 @@ def without_idle_floors(expr: Expr) -> tuple[Expr, frozenset[str]]:
 
     Each becomes a fork. The keys of their conditions come with it, since they need not be said.
     """
-    unsaid = set()
+    unsaid: set[str] = set()
 
     def forked(part: Expr) -> Expr | None:
         floors = [arg for arg in part.args if isinstance(arg, Const) and (arg.guard or not arg.size)]
