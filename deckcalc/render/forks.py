@@ -1,7 +1,6 @@
 """The way that one case takes through a formula: the branch of each `cases`, and the reasons for it."""
 
 from collections.abc import Callable, Mapping
-from functools import lru_cache
 
 from ..core.expr import Const, Expr, branches_of
 from ..core.functions import cases
@@ -51,7 +50,6 @@ def followed(expr: Expr, taken: Taken) -> tuple[Expr, list[Expr]]:
     return expr.replaced(branch), list(reasons.values())
 
 
-@lru_cache(maxsize=4096)
 def without_idle_floors(expr: Expr) -> tuple[Expr, frozenset[str]]:
     """A formula in which a maximum shows its zero, or its `guard`, only where that governs.
 
