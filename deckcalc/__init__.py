@@ -10,7 +10,7 @@ from .core.errors import InputError
 from .core.outcome import Outcome
 from .core.typed import quantity
 from .core.units import read_system
-from .export import report
+from .export import diff, report
 from .lookup import Formula, find_equation
 from .project.own_decks import load_decks
 from .published import compare
@@ -36,6 +36,7 @@ __all__ = [
     "decks",
     "derivation",
     "design",
+    "diff",
     "equation",
     "exercise",
     "fit_shear_bond",

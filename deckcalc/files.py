@@ -1,6 +1,7 @@
 """Naming a file as people do, and writing it so that a failure leaves the old one whole."""
 
 import errno
+import io
 import os
 import shutil
 import time
@@ -8,6 +9,7 @@ import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from .core.errors import InputError, MachineFault
 
@@ -34,13 +36,13 @@ def user_path(given: str | Path) -> Path:
     return Path(text)
 
 
-def write_whole(path: Path, data: bytes) -> None:
+def write_whole(path: Path, data: bytes | BinaryIO) -> None:
     """Write beside `path`, then swap the finished file into place."""
     path = path.resolve()  # through a link, not over it
     partial = path.with_name(f".{uuid.uuid4().hex[:12]}.partial")
     try:
         with partial.open("xb") as file:
-            file.write(data)
+            shutil.copyfileobj(io.BytesIO(data) if isinstance(data, bytes) else data, file)
             file.flush()
             os.fsync(file.fileno())
         if path.is_file():
@@ -61,7 +63,7 @@ def _swap(partial: Path, path: Path) -> None:
     partial.replace(path)
 
 
-def write_output(path: str | Path, data: bytes) -> None:
+def write_output(path: str | Path, data: bytes | BinaryIO) -> None:
     """`write_whole` for a file that the user named: a failure is an `InputError` that says what to do."""
     path = user_path(path)
     with _writing(path):

@@ -10,7 +10,7 @@ from contextlib import suppress
 from .. import __version__
 from ..core.errors import InputError, MachineFault
 from ..files import failure
-from . import app, check, console, lab, listing, new, problems, report, searching, verify
+from . import app, check, console, diff, lab, listing, new, problems, report, searching, verify
 
 BAD_INPUT, FAULT = 2, 3
 
@@ -19,7 +19,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="deckcalc", description="Hand calculations for composite steel deck floors.")
     parser.add_argument("--version", action="version", version=f"deckcalc {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for module in (lab, app, check, report, new, listing, searching, problems, verify):
+    for module in (lab, app, check, report, diff, new, listing, searching, problems, verify):
         module.add_to(commands)
     return parser
 

@@ -11,7 +11,12 @@ from ..core.outcome import Outcome
 from ..progress import progress
 from ..project import Case, Project, load
 from ..project.model import as_json
+from ..render.grid import grid_text
 from ..render.summary import check_name, not_covered_text, overall, plain_text, ratio_text, settings
+from ..revisions import corrections
+from ..revisions.corrections import Correction
+from ..revisions.record import record_of
+from .console import harmless
 from .listing import columns
 
 Worked = Iterable[tuple[Case, Outcome]]
@@ -39,29 +44,41 @@ def run(args: Namespace) -> int:
     project.strict = args.strict
     for notice in project.notices:
         print(f"deckcalc: {notice}", file=sys.stderr)
-    worked: Worked = project.outcomes()
+    corrected: list[Correction] = []
+    worked = _noting(project, corrected)
     tabled, count = project.schedule and not args.json, len(project.cases)
     if tabled or not sys.stdout.isatty():  # output that scrolls by is its own progress
         worked = progress(worked, count, "Checking")
     if args.json:
-        return int(_print_json(worked, project) > 0)
+        return int(_print_json(worked, project, corrected) > 0)
     failed = _print_table(worked) if tabled else _print_each(worked)
+    if corrected:
+        print(harmless(grid_text(corrections.grid(corrected))), end="\n\n")
     print(f"NOT OK: {failed:,} of {count:,}." if failed else f"All {count:,} OK.")
     return int(failed > 0)
 
 
+def _noting(project: Project, corrected: list[Correction]) -> Worked:
+    """Each calculation in turn. One that no longer gives what its PDF printed is added to `corrected`."""
+    record = record_of(project)
+    for place, (case, outcome) in enumerate(project.outcomes()):
+        corrected += corrections.corrected(record, place, case, outcome)
+        yield case, outcome
+
+
 def _shown(name: str) -> str:
     """A name on one line, with nothing that a terminal would obey."""
-    return "".join(c if c.isprintable() else " " for c in name)
+    return harmless(name).replace("\n", " ")
 
 
-def _print_json(worked: Worked, project: Project) -> int:
+def _print_json(worked: Worked, project: Project, corrected: list[Correction]) -> int:
     failed = 0
     sys.stdout.write('{"calcs": [')
     for index, (case, result) in enumerate(worked):
         failed += not result.ok
         sys.stdout.write(", " * (index > 0) + json.dumps(as_json(case.name, result)))
-    print(f'], "notices": {json.dumps(project.notices)}, "ok": {json.dumps(not failed)}}}')
+    rest = {"notices": project.notices, "corrections": [each.as_json() for each in corrected], "ok": not failed}
+    print(f"], {json.dumps(rest)[1:]}")
     return failed
 
 

@@ -35,6 +35,11 @@ def _stand_in(error: UnicodeError) -> tuple[str, int]:
     return "".join(map(_plain, error.object[error.start : error.end])), error.end
 
 
+def harmless(text: str) -> str:
+    """Lines with nothing in them that a terminal would obey."""
+    return "".join(c if c.isprintable() or c == "\n" else " " for c in text)
+
+
 def prepare() -> None:
     """From now on a minus sign prints as - and φ as phi, where they cannot print as themselves."""
     codecs.register_error("deckcalc", _stand_in)

@@ -4,13 +4,16 @@ import sys
 from argparse import Namespace
 from typing import Any
 
-from ..export import format_of, refuse_overwriting, rendered
+from ..export import format_of, named_project, refuse_overwriting, save
 from ..export.package import assemble
-from ..files import user_path, write_output
+from ..files import user_path
 from ..progress import progress
 from ..project import load
 from ..project.toml_file import TITLE_BLOCK
+from ..render.grid import grid_text
+from ..revisions import corrections
 from .check import add_strict
+from .console import harmless
 
 
 def add_paper(parser: Any) -> None:
@@ -23,6 +26,8 @@ def add_to(commands: Any) -> None:
     parser = commands.add_parser("report", help="write a calculation package: PDF, Word, Excel or HTML")
     parser.add_argument("file", metavar="FILE", help="a project file, a schedule, or a PDF that deckcalc wrote")
     parser.add_argument("-o", "--output", metavar="OUT", required=True, help="ends in .pdf, .docx, .xlsx or .html")
+    parser.add_argument("--detail", default="full", help="summary, checks or full (the default)")
+    parser.add_argument("--since", metavar="OLD", help="an earlier issue: list and mark what has changed since")
     add_paper(parser)
     add_strict(parser)
     parser.add_argument("--all-rows", action="store_true", help="work every row of a schedule in full")
@@ -37,15 +42,20 @@ def run(args: Namespace) -> int:
     """Write it, even if a check fails."""
     output = user_path(args.output)
     ending = format_of(output)
-    refuse_overwriting(args.file, output)
+    refuse_overwriting(args.file, output, args.since)
     project = load(args.file, args.decks, watch=progress)
     project.strict = args.strict
     args.logo = args.logo and str(user_path(args.logo).resolve())
     project.block |= {key: text for key in TITLE_BLOCK if (text := getattr(args, key)) is not None}
     for notice in project.notices:
         print(f"deckcalc: {notice}", file=sys.stderr)
-    package = assemble(project, args.paper, args.all_rows, watch=progress)
-    write_output(output, rendered(package, ending))
+    since = None if args.since is None else named_project(args.since, args.decks)
+    package = assemble(project, args.paper, args.all_rows, watch=progress, detail=args.detail, since=since)
+    save(package, output, ending)
+    if package.corrections:
+        print(harmless(grid_text(corrections.grid(package.corrections))))
+    if package.revision is not None:
+        print(f"{package.revision.tally}.")
     failed = len(package.failures)
     if sampled := sum(map(len, package.samples.values())):
         print(f"Samples stand in for inputs in {sampled:,} of {len(package.rows):,}: see the first page.")

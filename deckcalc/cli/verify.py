@@ -5,7 +5,7 @@ from argparse import Namespace
 from typing import Any
 
 from ..export import format_of
-from ..export.document import Banner, Element, Heading, Points, Table
+from ..export.elements import Banner, Element, Heading, Points, Table
 from ..export.package import Package, read_paper
 from ..files import user_path, write_output
 from ..project import Project

@@ -8,6 +8,8 @@ from typing import Any, Literal
 from .equation import Equation, Reference
 from .expr import Const, Expr, Leaf, Var
 
+DRAWINGS = "For the drawings"  # the notes of a section whose heading starts so go on every summary
+
 
 @dataclass(eq=False)
 class Item:
@@ -149,6 +151,7 @@ class Plan:
     rows: dict[str, Var] = field(default_factory=dict)  # by the input that chooses each
     row_names: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by the name of that variable
     used: set[str] = field(default_factory=set)
+    read_by: dict[str, set[str]] = field(default_factory=dict)  # the inputs that each member asks for itself
     left_out: set[str] = field(default_factory=set)
     watched: dict[str, bool] = field(default_factory=dict)
     items: list[Item] = field(default_factory=list)

@@ -53,9 +53,13 @@ class Worksheet(Recorder):
             raise FormulaError(f'{name} is a choice. Read it with s.choice("{name}").')
         if self._chosen.get(name, True) is not True:
             raise FormulaError(f'{name} is blank. Give it a default, or read it with s.optional("{name}").')
-        self.plan.used.add(name)
+        self._use(name)
         self.plan.inputs[name] = self.plan.variables[name] = declared.var
         return declared.var
+
+    def _use(self, name: str) -> None:
+        self.plan.used.add(name)
+        self.plan.read_by.setdefault(self._member, set()).add(name)
 
     def _declared(self, name: str) -> Input:
         if name not in self._inputs:
@@ -69,7 +73,7 @@ class Worksheet(Recorder):
         """An input that may be blank."""
         if name in self._absent:
             return None
-        self.plan.used.add(name)
+        self._use(name)
         return self[name] if self._chosen.get(name, True) is True else None
 
     def without(self, *names: str) -> None:
@@ -83,12 +87,12 @@ class Worksheet(Recorder):
         if name not in self.plan.rows:
             var = self.plan.rows[name] = self.plan.variables[f"_row_{name}"] = Var(f"_row_{name}", "")
             self.plan.row_names[var.name] = declared.names
-            self.plan.used.add(name)
+            self._use(name)
         return self.plan.rows[name]
 
     def word(self, name: str) -> str:
         """The word that was given in place of an optional number, if one was."""
-        self.plan.used.add(name)
+        self._use(name)
         return "" if self._chosen[name] is True else str(self._chosen[name])
 
     def insists(self, name: str, or_shared: bool = False) -> bool:
@@ -100,7 +104,7 @@ class Worksheet(Recorder):
         """The chosen option. Python may branch on it."""
         if isinstance(self._declared(name), Number):
             raise FormulaError(f'{name} is a number. Read it with s["{name}"], and branch on it with {BRANCH}.')
-        self.plan.used.add(name)
+        self._use(name)
         return self._chosen[name]
 
     def at_the_end(self, closing: Callable[[], None]) -> None:

@@ -1,10 +1,12 @@
 """A calculation package as PDF, Word, Excel or HTML."""
 
+import io
+import sys
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 from ..core.errors import InputError, quoted, suggest
 from ..core.outcome import Outcome
@@ -12,8 +14,12 @@ from ..files import user_path, write_output
 from ..progress import progress
 from ..project import Case, Project, load
 from ..project.toml_file import TITLE_BLOCK
+from ..render.grid import grid_text
 from ..result import Result, outcome_of
+from ..revisions import corrections
+from ..revisions.changes import Difference, difference
 from .package import Package, assemble
+from .programs import scratch
 
 # Each writer is imported when it is first needed, as their libraries are slow to load.
 FORMATS = {"pdf": "pdf", "docx": "word", "xlsx": "excel", "html": "html"}
@@ -27,16 +33,48 @@ def format_of(path: Path, known: Iterable[str] = FORMATS) -> str:
     return ending
 
 
+def _writer(ending: str) -> Callable[[Package, BinaryIO], None]:
+    write: Callable[[Package, BinaryIO], None] = import_module(f"{__name__}.{FORMATS[ending]}").write
+    return write
+
+
 def rendered(package: Package, ending: str) -> bytes:
     """The package's file in one format."""
-    write: Callable[[Package], bytes] = import_module(f"{__name__}.{FORMATS[ending]}").write
-    return write(package)
+    output = io.BytesIO()
+    _writer(ending)(package, output)
+    return output.getvalue()
+
+
+def save(package: Package, path: Path, ending: str) -> None:
+    """Write the package's file, which is never in memory whole."""
+    with scratch({}) as folder, (folder / "package").open("w+b") as spool:
+        _writer(ending)(package, spool)
+        spool.seek(0)
+        write_output(path, spool)
 
 
 def case_of(result: Outcome, name: str = "") -> Case:
     """A result as a calculation of a project."""
     calculation = result.calculation
     return Case(name or calculation.title, calculation, result.entries, result.units, tuple(result.unused))
+
+
+def named_project(source: Any, decks: str | Path | None = None) -> Project:
+    """One of two projects, so that each mistake in a file says which file."""
+    if not isinstance(source, str | Path):
+        return _project_of(source)
+    try:
+        return load(source, decks, watch=progress)
+    except InputError as error:
+        name = user_path(source).name
+        if name in str(error):
+            raise
+        raise type(error)("\n".join(f"{name}: {line}" for line in str(error).splitlines())) from None
+
+
+def diff(old: Any, new: Any) -> Difference:
+    """What changed between two issues of a job. Each is anything that `report` takes."""
+    return difference(named_project(old), named_project(new), progress)
 
 
 def _project_of(source: Any) -> Project:
@@ -64,17 +102,20 @@ def report(
     all_rows: bool = False,
     figures: Iterable[Any] = (),
     strict: bool = False,
+    detail: str = "full",
+    since: Any = None,
     **title_block: Any,
 ) -> Path:
     """Write a calculation package. `output` ends in .pdf, .docx, .xlsx or .html.
 
     `source` is a project file or a schedule, or a result or a sheet, or a list or dict of those.
+    `detail` is summary, checks or full. `since` is an earlier issue, whose changes are listed and marked.
     If `strict`, a calculation with samples is not OK.
     The title block takes name, firm, logo, job_number, by, checked_by, date and revision.
     """
     path = user_path(output)
     ending = format_of(path)
-    refuse_overwriting(source, path)
+    refuse_overwriting(source, path, since)
     for key in title_block.keys() - set(TITLE_BLOCK):
         raise InputError(f"the title block has no such field. {suggest(key, TITLE_BLOCK)}", key)
     project = _project_of(source)
@@ -82,12 +123,21 @@ def report(
     if block.get("logo"):
         block["logo"] = str(user_path(block["logo"]).resolve())
     project = replace(project, block=project.block | block, strict=strict)
-    write_output(path, rendered(assemble(project, paper, all_rows, figures, progress), ending))
+    earlier = None if since is None else named_project(since)
+    package = assemble(project, paper, all_rows, figures, progress, detail=detail, since=earlier)
+    save(package, path, ending)
+    if package.corrections:
+        print(grid_text(corrections.grid(package.corrections)), file=sys.stderr)
     return path
 
 
-def refuse_overwriting(source: object, output: Path) -> None:
-    """A schedule must not be replaced by its own report. A PDF may be, as it holds its project."""
-    same = isinstance(source, str | Path) and user_path(source).resolve() == output.resolve()
-    if same and output.suffix.lower() != ".pdf":
+def refuse_overwriting(source: object, output: Path, since: object = None) -> None:
+    """A schedule must not be replaced by its own report. A PDF may be, unless it is kept as the earlier issue."""
+
+    def same(given: object) -> bool:
+        return isinstance(given, str | Path) and user_path(given).resolve() == output.resolve()
+
+    if same(source) and output.suffix.lower() != ".pdf":
         raise InputError(f"{output} is the input. Give the report another name.")
+    if same(since):
+        raise InputError(f"{output} is the earlier issue, which would be lost. Give the report another name.")

@@ -1,50 +1,115 @@
 """HTML: one file, with its font and pictures inside it, and no script."""
 
 import base64
+from collections.abc import Iterable
 from html import escape
 from pathlib import Path
+from typing import BinaryIO
 
 from ..render import html
 from ..render.mathml import symbol_mathml
-from .document import Banner, Contents, Element, Figures, Heading, Points, Symbol, Table, elements, is_failure
+from .document import elements
+from .elements import (
+    Banner,
+    Columns,
+    Contents,
+    Element,
+    Figures,
+    Folded,
+    Glossary,
+    Heading,
+    Page,
+    Points,
+    Seal,
+    Steps,
+    Strong,
+    Symbol,
+    Table,
+    is_failure,
+)
+from .fitting import zoom_for
 from .package import LABELS, Package
 
 _STYLE = Path(__file__).with_name("page.css").read_text(encoding="utf-8")
 
 
-def _cell(cell: str) -> str:
-    return symbol_mathml(cell) if isinstance(cell, Symbol) else html.badge(cell) if is_failure(cell) else escape(cell)
+def _cell(cell: str, link: str) -> str:
+    if isinstance(cell, Symbol | Strong):
+        return symbol_mathml(cell) if isinstance(cell, Symbol) else f"<b>{escape(cell)}</b>"
+    shown = html.badge(cell) if is_failure(cell) else escape(cell)
+    return f'<a href="#{link}">{shown}</a>' if link else shown
 
 
-def _list(points: list[str]) -> str:
-    return f"<ul>{''.join(f'<li>{point}</li>' for point in points)}</ul>" if points else ""
+def _tag(name: str, inner: str, changed: bool = False, anchor: str = "") -> str:
+    marks = ' class="revised"' * changed + f' id="{anchor}"' * bool(anchor)
+    return f"<{name}{marks}>{inner}</{name}>"
 
 
-def _element(element: Element, package: Package) -> str:
-    if isinstance(element, Heading):
-        anchor = f' id="part-{escape(element.text.partition(".")[0])}"' * (element.level == 1)
-        return f"<h{element.level}{anchor}>{escape(element.text)}</h{element.level}>"
-    if isinstance(element, Banner):
-        details = _list([escape(detail) for detail in element.details])
-        tone = "dc-ok" if element.ok else "dc-fail"
-        said = f'<div class="banner {tone}"><p>{escape(element.text)}</p>{details}</div>'
-        return f'<div class="opening">{said}<div class="seal">Engineer’s seal</div></div>' if element.seal else said
-    if isinstance(element, Points):
-        points = [escape(point) for point in element.points]
-        return _list(points) if len(points) > 1 else f"<p>{''.join(points)}</p>"
-    if isinstance(element, Table):
-        head = "".join(
-            f'<th style="width:{w}%">{escape(h)}</th>' for h, w in zip(element.header, element.widths, strict=True)
+def _points(points: Points) -> str:
+    tags = (
+        _tag("li" if len(points.points) > 1 else "p", escape(p), n in points.changed)
+        for n, p in enumerate(points.points)
+    )
+    return _tag("ul", "".join(tags)) if len(points.points) > 1 else "".join(tags)
+
+
+def _table(table: Table) -> str:
+    columns = "".join(f'<col style="width:{100 * width / sum(table.widths):.0f}%">' for width in table.widths)
+    head = _tag("thead", _tag("tr", "".join(_tag("th", escape(h)) for h in table.header))) if table.header else ""
+    rows = (
+        _tag(
+            "tr", "".join(_tag("td", _cell(cell, table.link(n, at))) for at, cell in enumerate(row)), n in table.changed
         )
-        rows = "".join(f"<tr>{''.join(f'<td>{_cell(cell)}</td>' for cell in row)}</tr>" for row in element.rows)
-        return f'<table class="dc-values"><thead><tr>{head}</tr></thead>{rows}</table>'
-    if isinstance(element, Figures):
-        figures = "".join(f"<div>{html.figure_html(figure)}</div>" for figure in element.figures)
-        return f'<div class="{"charts" if element.wide else "dc-sketches"}">{figures}</div>'
-    if isinstance(element, Contents):
-        links = [f'<a href="#part-{p + 1}">{p + 1}. {escape(package.rows[p].name)}</a>' for p in package.worked]
-        return f"<h2>Contents</h2>{_list(links)}"
-    return html.steps_html(element.outcome)
+        for n, row in enumerate(table.rows)
+    )
+    return f'<table class="dc-values">{columns}{head}{"".join(rows)}</table>'
+
+
+def _steps(steps: Steps) -> str:
+    shown = "".join(
+        _tag("div", text, item in steps.changed, steps.anchors.get(item, ""))
+        if item in steps.changed or item in steps.anchors
+        else text
+        for item, text in html.items_html(steps.outcome, set(steps.items)).items()
+    )
+    return f'<div class="dense">{shown}</div>' if steps.dense else shown
+
+
+def _run(content: Iterable[Element], paper: str) -> str:
+    return "".join(_element(element, paper) for element in content)
+
+
+def _element(element: Element, paper: str) -> str:
+    match element:
+        case Heading(level, text, anchor):
+            return _tag(f"h{level}", escape(text), anchor=anchor)
+        case Banner(ok, text, details, _, changed):
+            said = f"<strong>{escape(text)}</strong>{_points(Points(details))}"
+            return f'<div class="banner {"dc-ok" if ok else "dc-fail"}{" revised" * changed}">{said}</div>'
+        case Seal(height):
+            return f'<div class="seal" style="height:{height}in">Engineer’s seal</div>'
+        case Points():
+            return _points(element)
+        case Glossary(lead, entries, changed):
+            listed = "; ".join(f"{symbol_mathml(symbol)} {escape(words)}".strip() for symbol, words in entries)
+            return _tag("p", f"<b>{escape(lead)}</b> {listed}.", changed)
+        case Table():
+            return _table(element)
+        case Figures(figures, wide):
+            drawn = "".join(_tag("div", html.figure_html(figure)) for figure in figures)
+            return f'<div class="{"charts" if wide else "dc-sketches"}">{drawn}</div>'
+        case Steps():
+            return _steps(element)
+        case Contents(headings):
+            links = "".join(_tag("li", _cell(heading.text, heading.anchor)) for heading in headings)
+            return f"<h2>Contents</h2><ul>{links}</ul>"
+        case Columns(left, right, share):
+            both = _tag("div", _run(left, paper)) + _tag("div", _run(right, paper))
+            return f'<div class="beside" style="grid-template-columns:{share:.2f}fr {1 - share:.2f}fr">{both}</div>'
+        case Page(content):
+            return f'<div class="one-page" style="--zoom:{zoom_for(content, paper)}">{_run(content, paper)}</div>'
+        case Folded(content):
+            return f"<details><summary>The working of each check</summary>{_run(content, paper)}</details>"
 
 
 def _title_block(package: Package) -> str:
@@ -53,15 +118,16 @@ def _title_block(package: Package) -> str:
     return f'<div class="block"><div class="firm">{logo}{escape(package.text("firm"))}</div>{fields}</div>'
 
 
-def write(package: Package) -> bytes:
+def write(package: Package, output: BinaryIO) -> None:
     """The package. A table's head and foot carry the title block onto every printed page."""
-    body = "".join(_element(element, package) for element in elements(package))
-    return (
+    head = (
         '<!doctype html><html lang="en"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width">'
         f"<title>{escape(package.text('name') or 'Calculations')}</title>"
         f"<style>{html.stylesheet()}{_STYLE}@page{{size:{package.paper}}}</style>"
-        f'<body class="dc"><table class="page"><thead><tr><td>{_title_block(package)}</td></tr></thead>'
-        f"<tbody><tr><td>{body}</td></tr></tbody>"
-        f"<tfoot><tr><td>{package.colophon}</td></tr></tfoot></table></html>"
-    ).encode()
+        f'<body class="dc"><table class="page"><thead><tr><td>{_title_block(package)}</td></tr></thead><tbody><tr><td>'
+    )
+    output.write(head.encode())
+    for element in elements(package):
+        output.write(_element(element, package.paper).encode())
+    output.write(f"</td></tr></tbody><tfoot><tr><td>{package.colophon}</td></tr></tfoot></table></html>".encode())

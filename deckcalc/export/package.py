@@ -3,7 +3,7 @@
 import hashlib
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from ..core.errors import InputError, quoted
@@ -13,9 +13,15 @@ from ..project.model import Watch, unwatched
 from ..project.text import beside
 from ..render import summary
 from ..render.blocks import Block
+from ..revisions.changes import Difference, difference
+from ..revisions.corrections import Correction, corrected
+from ..revisions.inputs import values_of
+from ..revisions.ratios import Ratios, ratios_of
+from ..revisions.record import record_of
 from ..version import VERSION
 
 PAPERS = {"letter": (8.5, 11), "a4": (8.27, 11.69)}  # inches
+DETAILS = ("summary", "checks", "full")
 MOST_WORKED = 500
 LABELS = {
     "name": "Project",
@@ -40,7 +46,7 @@ class Row(NamedTuple):
 
 @dataclass
 class Package:
-    """`worked` are the calculations shown in full, by their place in `rows`."""
+    """`worked` are the calculations that have pages of their own, by their place in `rows`."""
 
     project: Project
     paper: str
@@ -54,6 +60,10 @@ class Package:
     fingerprint: str = ""
     logo: bytes | None = None
     watch: Watch = unwatched
+    detail: str = "full"
+    ratios: list[Ratios] = field(default_factory=list)  # of each row
+    revision: Difference | None = None
+    corrections: list[Correction] = field(default_factory=list)  # to the PDF that the project came from
 
     @property
     def ok(self) -> bool:
@@ -82,6 +92,13 @@ def read_paper(name: str) -> str:
     return str(name).lower()
 
 
+def read_detail(name: str) -> str:
+    """One of the `DETAILS`."""
+    if str(name).lower() not in DETAILS:
+        raise InputError(f"{quoted(name)} is not a level of detail. Choose summary, checks or full.", "detail")
+    return str(name).lower()
+
+
 def _severity(result: Outcome) -> tuple[bool, float]:
     ratio = None if result.governing is None else result.ratios[result.governing]
     return not result.ok, math.inf if ratio is None else ratio
@@ -98,15 +115,15 @@ def _failures(result: Outcome) -> list[str]:
 
 
 def _inputs(result: Outcome) -> str:
-    """The inputs in use, the same however they were typed."""
-    values = ((name, result.entries[name].value) for name in sorted(result.inputs))
-    shown = (
-        f"{n}={v:.9g}"
-        if isinstance(v, float)
-        else f"{n}={result.inputs[n] if v is None else v}{getattr(v, 'values', '')}"
-        for n, v in values
-    )
+    shown = (f"{name}={value}" for name, value in sorted(values_of(result).items()))
     return f"{result.calculation.name}:{','.join(shown)};"
+
+
+def _refuse_too_many(project: Project) -> None:
+    plans = (case.calculation.program(case.entries).plan for case in project.cases[: MOST_WORKED + 1])
+    if sum(len(plan.members) or 1 for plan in plans) > MOST_WORKED:
+        members = ", counting each member of a bay" * (len(project.cases) <= MOST_WORKED)
+        raise InputError(f"A report works {MOST_WORKED} calculations in full at most{members}. Split the file.")
 
 
 def assemble(
@@ -115,13 +132,18 @@ def assemble(
     all_rows: bool = False,
     figures: Iterable[Any] = (),
     watch: Watch = unwatched,
+    *,
+    detail: str = "full",
+    since: Project | None = None,
 ) -> Package:
     """Work every calculation. Of a schedule, only the worst row of each type is kept in full."""
     package, digest = Package(project, read_paper(paper)), hashlib.sha256()
-    package.watch = watch
+    package.watch, package.detail, record = watch, read_detail(detail), record_of(project)
     in_full = all_rows or not project.schedule
-    if in_full and len(project.cases) > MOST_WORKED:
-        raise InputError(f"A report works {MOST_WORKED} calculations in full at most. Split the file.")
+    if in_full:
+        _refuse_too_many(project)
+    if since is not None:
+        package.revision = difference(since, replace(project, pdf=None), watch)
     worst: dict[str, tuple[int, Outcome]] = {}
     for place, (case, result) in enumerate(package.watch(project.outcomes(), len(project.cases), "Checking")):
         check, name, number = result.governing, printable(case.name), str(place + 1)
@@ -136,6 +158,8 @@ def assemble(
             package.not_covered.setdefault(subject, []).append(number)
         for warning in result.warnings:
             package.warnings.setdefault(warning, []).append(number)
+        package.ratios.append(ratios_of(result))
+        package.corrections += corrected(record, place, case, result)
         digest.update(_inputs(result).encode())
         if in_full:
             package.worked[place] = result

@@ -11,7 +11,8 @@ from ..files import user_path, write_output
 from ..project import Project
 from ..render.searches import load_table_grid
 from . import format_of
-from .document import REVIEW, Element, Heading, Points, Table
+from .elements import Element, Heading, Points, Table
+from .front import REVIEW
 from .package import Package, printable, read_paper
 
 

@@ -1,5 +1,6 @@
 """Project files and schedules: several calculations in one file."""
 
+from dataclasses import replace
 from pathlib import Path, PurePath
 
 from ..core.errors import InputError
@@ -55,7 +56,7 @@ def parse(
             "or a PDF that deckcalc wrote."
         )
     if suffix == ".pdf":
-        return parse_project(decoded(attached_project(data, name)), None, own, watch)
+        return replace(parse_project(decoded(attached_project(data, name)), None, own, watch), pdf=(data, name))
     if suffix not in DELIMITED + WORKBOOKS:
         return parse_project(decoded(data), folder, own, watch)
     is_workbook = suffix in WORKBOOKS or data.startswith(b"PK\x03\x04")

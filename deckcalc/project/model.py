@@ -51,6 +51,7 @@ class Project:
     """`block` is the title block. `notices` tell what in the file was passed over.
 
     A project file also has `defaults`, as it writes them, its own `decks`, and perhaps `units`.
+    One that came out of a `pdf` keeps that file's contents and name.
     """
 
     cases: list[Case]
@@ -62,6 +63,7 @@ class Project:
     defaults: Mapping[str, Any] = field(default_factory=dict)
     decks: Mapping[str, Deck] = field(default_factory=dict)
     units: System | None = None
+    pdf: tuple[bytes, str] | None = field(default=None, repr=False, compare=False)
 
     def outcomes(self) -> Iterator[tuple[Case, Outcome]]:
         """Each calculation, worked out in turn."""

@@ -1,6 +1,6 @@
 """The body of a calculation as a list of blocks, for any format that is written once."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
 from ..core.outcome import Outcome, verdict
@@ -26,6 +26,7 @@ class Block(NamedTuple):
     name: str = ""
     rows: tuple[list[str], ...] = ()
     member: str = ""
+    item: Item | None = None
 
 
 def title_of(item: Step | Solved | Analysis | Comparison) -> str:
@@ -71,18 +72,35 @@ def blocks(outcome: Outcome, only: Sequence[Item] | None = None) -> list[Block]:
     result = []
     for item, item_lines in shown:
         math = tuple([[piece_latex(piece, numbers) for piece in stage] for stage in line] for line in item_lines)
-        if isinstance(item, Heading):
-            result.append(Block("heading", item.text))
-        elif isinstance(item, Remark):
-            result.append(Block("note", outcome.filled(item.text)))
-        elif isinstance(item, Table):
-            result.append(Block("table", "", rows=tuple([*map(outcome.filled, row)] for row in item.rows)))
-        elif isinstance(item, Comparison):
-            ratio = outcome.ratios[item]
-            text = item.lacks or ("" if item.limit else f"ratio {ratio_text(ratio)}")
-            title, word = title_of(item), verdict(ratio)
-            result.append(Block("check", title, citation(item), math, text, word, item.name))
-        elif isinstance(item, Step | Solved | Analysis):
-            name = (item.outputs[0] if isinstance(item, Analysis) else item.var).name
-            result.append(Block("step", title_of(item), citation(item), math, item.note, name=name))
+        result.append(_block(outcome, item, math)._replace(item=item))
     return result
+
+
+def _block(outcome: Outcome, item: Item, math: tuple[list[list[str]], ...]) -> Block:
+    if isinstance(item, Heading):
+        return Block("heading", item.text)
+    if isinstance(item, Remark):
+        return Block("note", outcome.filled(item.text))
+    if isinstance(item, Table):
+        return Block("table", "", rows=tuple([*map(outcome.filled, row)] for row in item.rows))
+    if isinstance(item, Comparison):
+        ratio = outcome.ratios[item]
+        text = item.lacks or ("" if item.limit else f"ratio {ratio_text(ratio)}")
+        return Block("check", title_of(item), citation(item), math, text, verdict(ratio), item.name)
+    assert isinstance(item, Step | Solved | Analysis)
+    name = (item.outputs[0] if isinstance(item, Analysis) else item.var).name
+    return Block("step", title_of(item), citation(item), math, item.note, name=name)
+
+
+def constants(outcome: Outcome, items: Iterable[Item]) -> dict[str, str]:
+    """The meaning of each named constant in some items, by its LaTeX."""
+    lines = typeset(outcome.program, outcome.units)
+    variants = dict(zip(outcome.plan.items, lines.variants(lines.sizes(outcome)), strict=True))
+    stages = (
+        s for item in items if variants[item] is not None for line in lines.lines(item, variants[item]) for s in line
+    )
+    meanings: dict[str, dict[str, None]] = {}
+    for token in (token for stage in stages for piece in stage for token in piece.tokens):
+        if token.kind == "symbol" and token.tip and not token.name:
+            meanings.setdefault(token.content, {})[token.tip[0].lower() + token.tip[1:]] = None
+    return {symbol: ", or ".join(each) for symbol, each in meanings.items()}

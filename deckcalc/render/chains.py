@@ -30,7 +30,12 @@ def leading_to(program: Program, names: Iterable[str], known: Sequence[str] = ()
 @lru_cache(maxsize=4096)
 def chain_of(program: Program, name: str) -> Chain:
     """From the inputs to the verdict of the checks of this name, with the headings that it passes."""
-    checks = [check for check in program.plan.of(Comparison) if check.name == name]
+    return chain_to(program, tuple(check for check in program.plan.of(Comparison) if check.name == name))
+
+
+@lru_cache(maxsize=256)
+def chain_to(program: Program, checks: tuple[Comparison, ...]) -> Chain:
+    """The same, for these checks."""
     sides = [side for check in checks for side in (check.demand, check.capacity) if isinstance(side, Var)]
     steps, starts = leading_to(program, [side.name for side in sides])
     wanted, items, heading = {*steps, *checks}, list[Item](), None

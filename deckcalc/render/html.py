@@ -107,14 +107,19 @@ def _outcome_of(lines: Typeset, check: Comparison, variant: Hashable) -> str:
     return f'<span class="dc-outcome">{ratio}{badge(word)}</span>'
 
 
-def steps_html(outcome: Outcome, only: Container[Item] | None = None) -> str:
+def items_html(outcome: Outcome, only: Container[Item] | None = None) -> dict[Item, str]:
     """All the steps and checks of a case, or some of them."""
     lines = typeset(outcome.program, outcome.units)
     sizes = lines.sizes(outcome)
     shown = zip(outcome.plan.items, lines.variants(sizes), strict=True)
-    return "".join([template(lines, *each) for each in shown if only is None or each[0] in only]).format(
-        lines.numbers(sizes)
-    )
+    templates = {item: template(lines, item, variant) for item, variant in shown if only is None or item in only}
+    numbers = lines.numbers(sizes)
+    return {item: text.format(numbers) for item, text in templates.items() if text}
+
+
+def steps_html(outcome: Outcome, only: Container[Item] | None = None) -> str:
+    """The same, one after another."""
+    return "".join(items_html(outcome, only).values())
 
 
 def verdict_html(outcome: Outcome) -> str:

@@ -65,3 +65,12 @@ def rows_of(line: list[list[str]], room: int) -> list[str]:
             rows[-1] += rf"\text{{ {words[1]} }}" if words else piece.removeprefix("{}")
             used += widths[place]
     return rows
+
+
+def atoms_of(line: list[list[str]], room: int) -> list[str]:
+    """A line as phrases of no more than `room` characters, for a typesetter that measures where to break."""
+    atoms = (phrase for stage in line for phrase in phrases(stage, room))
+    return [
+        rf"\text{{ {w[1]} }}" if (w := WORD.fullmatch(atom)) else re.sub(r"^\{\}", "\\\\text{\u200b}", atom)
+        for atom in atoms
+    ]

@@ -85,13 +85,17 @@ def _sample_values(calculation: Calculation, names: tuple[str, ...], units: Syst
 
 def samples_lead(outcome: Outcome) -> str:
     """The words before the samples."""
-    count = len(outcome.samples)
+    return _lead(len(outcome.samples))
+
+
+def _lead(count: int) -> str:
     return f"{count} samples stand in" if count > 1 else "1 sample stands in"
 
 
-def samples_text(outcome: Outcome) -> str:
+def samples_text(outcome: Outcome, only: Sequence[str] | None = None) -> str:
     """The sentence that stands beside a verdict that rests on samples, or else nothing."""
-    return f"{samples_lead(outcome)}: {sample_values(outcome)}." if outcome.samples else ""
+    names = tuple(outcome.samples if only is None else only)
+    return f"{_lead(len(names))}: {_sample_values(outcome.calculation, names, outcome.units)}." if names else ""
 
 
 def not_covered_text(outcome: Outcome) -> str:
@@ -115,6 +119,15 @@ def check_rows(outcome: Outcome) -> list[CheckRow]:
         name, text = check_name(outcome, check), ratio_text(ratio)
         rows.append(CheckRow(name, demand, capacity, text, verdict(ratio), check.reference.text))
     return rows
+
+
+def met_limits(outcome: Outcome) -> dict[Comparison, str]:
+    """Each limit that is met, as its value against its bound."""
+    found = {}
+    for check in (check for check, ratio in outcome.ratios.items() if check.limit and passes(ratio)):
+        sides = [printed(outcome.size(s), in_system(s.unit, outcome.units)) for s in (check.demand, check.capacity)]
+        found[check] = " ≥ ".join(sides[::-1]) if check.at_least else " ≤ ".join(sides)
+    return found
 
 
 def input_rows(outcome: Outcome) -> list[ValueRow]:

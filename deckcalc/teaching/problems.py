@@ -9,8 +9,9 @@ from ..core.inputs import Number
 from ..core.outcome import Outcome, passes
 from ..core.units import System, factor, in_system
 from ..export import case_of, rendered
-from ..export.document import Element, Heading, Points, values_table
+from ..export.elements import Element, Heading, Points
 from ..export.package import Package, assemble, printable
+from ..export.parts import values_table
 from ..project import Project
 from ..render import summary
 

@@ -50,13 +50,17 @@ class Filing:
             key: self.binding.block.get(key, "") for key in TITLE_BLOCK
         }
 
-    def download(self, result: Outcome, ending: str, figures: Sequence[Any] = ()) -> tuple[str, bytes]:
+    def download(
+        self, result: Outcome, ending: str, figures: Sequence[Any] = (), detail: str = "full"
+    ) -> tuple[str, bytes]:
         """The name and the contents of a file for the browser to save."""
         block = {key: text for key, text in self.binding.block.items() if text}
         project = Project([case_of(result, self.name)], block, folder=self.binding.logo_folder(user_path(self.file)))
         if ending not in FORMATS:
             return f"{file_stem(self.name)}.toml", project_text(project).encode()
-        return f"{file_stem(self.name)}.{ending}", rendered(assemble(project, self.paper, figures=figures), ending)
+        return f"{file_stem(self.name)}.{ending}", rendered(
+            assemble(project, self.paper, figures=figures, detail=detail), ending
+        )
 
     def save(self, result: Outcome, path: str | Path, name: str | None = None, force: bool = False) -> Saved:
         """A `name` is given on purpose, so it may replace a calculation that this sheet never saw."""

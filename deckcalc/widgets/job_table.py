@@ -239,7 +239,10 @@ class JobTable(anywidget.AnyWidget):
     def _do_export(self, request: Request) -> dict[str, Any]:
         if self._broken or not self.job.project.cases:
             raise InputError(self._broken or "There is no calculation to export yet.")
-        data = rendered(assemble(self.job.project, request["paper"], watch=self._watch), request["format"])
+        data = rendered(
+            assemble(self.job.project, request["paper"], watch=self._watch, detail=request.get("detail", "full")),
+            request["format"],
+        )
         name = f"{file_stem(self.job.file.path.stem)}.{request['format']}"
         return {"said": f"Downloaded {name}.", "download": name, "files": [data]}
 

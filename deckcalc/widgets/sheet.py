@@ -119,9 +119,9 @@ class Sheet(anywidget.AnyWidget):
 
     # Files
 
-    def export(self, path: str | Path) -> None:
-        """Write the sheet as it stands to a .pdf, .docx, .xlsx or .html file."""
-        write_output(path, self._download(format_of(user_path(path)))[1])
+    def export(self, path: str | Path, detail: str = "full") -> None:
+        """Write the sheet as it stands to a .pdf, .docx, .xlsx or .html file. `detail` may be summary or checks."""
+        write_output(path, self._download(format_of(user_path(path)), detail)[1])
 
     def save(self, path: str | Path, name: str | None = None) -> None:
         """Save in a project file what was changed here. With a `name`, it replaces any other calculation so named.
@@ -143,9 +143,9 @@ class Sheet(anywidget.AnyWidget):
     def _catch_up(self, saved: Saved) -> None:
         self._state.catch_up({name: saved.case.entries[name] for name in saved.fresh}, saved.case.units)
 
-    def _download(self, ending: str) -> tuple[str, bytes]:
+    def _download(self, ending: str, detail: str) -> tuple[str, bytes]:
         outcome = self._state.current()
-        return self._filing.download(outcome, ending, self._explorer.figures(outcome))
+        return self._filing.download(outcome, ending, self._explorer.figures(outcome), detail)
 
     def _adopt(self, case: Case) -> None:
         if case.calculation is not self._state.calculation:
@@ -157,7 +157,7 @@ class Sheet(anywidget.AnyWidget):
         filing, what, kind = self._filing, action["do"], self._state.calculation.name
         filing.fill(action["form"])
         if what == "download":
-            name, data = self._download(action["format"])
+            name, data = self._download(action["format"], action.get("detail", "full"))
             return {"said": f"Downloaded {name}.", "download": name}, [data]
         if what in ("save", "force"):
             saved = filing.save(self._state.current(), filing.file, force=what == "force")

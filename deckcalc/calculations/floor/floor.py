@@ -4,6 +4,7 @@ from ...catalog.reinforcement import FIBER
 from ...core.calculation import calculation
 from ...core.expr import Const
 from ...core.inputs import Input
+from ...core.plan import DRAWINGS
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill, spans
@@ -81,7 +82,7 @@ def _layer(s: Worksheet, layer: str) -> str:
 def for_the_drawings(s: Worksheet) -> None:
     """The slab's notes."""
     deck, L, shores = s.once(DeckValues), s.once(spans.longest), s.choice("shores")
-    s.section("For the drawings (SDI C-2017 §1.3)")
+    s.section(f"{DRAWINGS} (SDI C-2017 §1.3)")
     s.note(f"Loads: {s['dead_load']} superimposed dead and {s.once(actions.live_load)} live.")
     if s.choice("check_concentrated_load") and (use := occupancy.in_use(s)) and use.concentrated:
         s.note(f"Concentrated load: {s.worked('P_L')} on {s.worked('b_2')} square, anywhere.")

@@ -3,19 +3,20 @@
 import io
 import re
 from datetime import datetime
-from typing import Any
+from typing import Any, BinaryIO
 
 import xlsxwriter
 
 from ...render.blocks import Block, sketches
-from ..document import REVIEW, opening
-from ..package import LABELS, Package
+from ...revisions.changes import Difference
+from ..front import REVIEW, opening
+from ..package import LABELS, Package, printable
 from ..pictures import sketch_pngs
 from .calculation import CalculationSheet
 from .styles import Styles
 
 
-def new_workbook(output: io.BytesIO) -> Any:
+def new_workbook(output: BinaryIO) -> Any:
     """A workbook in which text is never taken for a formula or a link."""
     book = xlsxwriter.Workbook(output, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
     book.set_properties({"created": datetime(2000, 1, 1)})  # so that equal inputs give equal files
@@ -59,9 +60,17 @@ def _pictures(sheet: Any, styles: Styles, row: int, figures: list[Block], pngs: 
         row += 3 + int(0.55 * int.from_bytes(png[20:24]) / 20)  # a PNG holds its height here
 
 
-def write(package: Package) -> bytes:
+def _revisions(sheet: Any, styles: Styles, revision: Difference) -> None:
+    sheet.write_string(0, 0, f"Revisions since {printable(revision.since)}", styles.title)
+    row = 0
+    for grid in revision.grids():
+        sheet.write_string(row := row + 2, 0, f"{grid.title}.", styles.bold)
+        for place, cells in enumerate([grid.header, *grid.rows] * bool(grid.rows)):
+            sheet.write_row(row := row + 1, 0, [*map(printable, cells)], styles.wrapped if place else styles.heading)
+
+
+def write(package: Package, output: BinaryIO) -> None:
     """A summary, and a worksheet for each calculation that is worked in full."""
-    output = io.BytesIO()
     book = new_workbook(output)
     styles, (banner, warnings) = Styles(book), opening(package)
     drawn = {place: sketches(outcome) for place, outcome in package.worked.items()}
@@ -86,7 +95,8 @@ def write(package: Package) -> bytes:
         _pictures(sheet, styles, worked.end + 1, drawn[place], pngs)
         for column, (at, value) in enumerate(worked.linked, 3):
             front.write_formula(row, column, f"='{name}'!C{at + 1}", styles.ratio if column == 4 else None, value)
+    if package.revision is not None:
+        _revisions(_new_sheet(book, package, "Revisions", [30, 50, 28, 28]), styles, package.revision)
     if package.figures:
         _pictures(_new_sheet(book, package, "Charts", [120]), styles, 0, package.figures, pngs)
     book.close()
-    return output.getvalue()

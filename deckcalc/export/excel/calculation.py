@@ -6,6 +6,7 @@ from typing import Any
 
 from ...core.expr import MENTION, Const, Expr, Var
 from ...core.inputs import Number
+from ...core.lengths import label_of
 from ...core.numerics import PASSING
 from ...core.outcome import Outcome, verdict
 from ...core.plan import Analysis, Comparison, Given, Heading, Item, Node, Remark, Solved, Step, Table
@@ -13,12 +14,13 @@ from ...core.symbols import plain_symbol
 from ...core.units import factor, in_system, suffix
 from ...render import summary
 from ...render.blocks import citation, in_body, title_of
-from ..document import basis
+from ..parts import basis
 from .formulas import Term, number, string, translated
 from .styles import Styles
 
 MEANING, SYMBOL, VALUE, UNIT, STATUS, REFERENCE, NAME, CLAIM = range(8)
 STALE, BAD = "STALE", "BAD INPUT"
+_IDLE = " "  # a formula saved with no text at all has no value, for a viewer that does not recalculate
 
 
 def _rows(items: Iterable[Any]) -> list[Any]:
@@ -131,18 +133,25 @@ class CalculationSheet:
         """Whether a cell has been changed."""
         return f"ABS({self._cell(var).text}-({self._value(var):.15G}))>{1e-9 * abs(self._value(var)):.1E}"
 
+    def _in_words(self, var: Var, label: str) -> str:
+        """A longest span is rounded down to the inch, as on the sheet."""
+        if var.form == "longest" and label_of(label, var.form) == "ft":
+            inches = f"INT({self._formula(var, 'in')}+1E-6)"
+            return "&".join([f"INT({inches}/12)", string("'-"), f"MOD({inches},12)", string('"')])
+        return f"ROUND({self._formula(var, label)},4)&{string(suffix(label))}"
+
     def _sentence(self, remark: Remark) -> str:
         rows = self.plan.row_names  # a shape is fixed, as any choice is
         parts = MENTION.split(MENTION.sub(lambda m: self.outcome.filled(m[0]) if m[1] in rows else m[0], remark.text))
         pieces = [string({"warning": "Warning: ", "error": f"{remark.field}: "}.get(remark.kind, "") + parts[0])]
         for name, unit, words in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
             label = in_system(unit, self.outcome.units)
-            pieces += [f"ROUND({self._formula(self.plan.variables[name], label)},4)", string(suffix(label) + words)]
-        sentence = self._when(remark, "&".join(pieces), '""')
+            pieces += [self._in_words(self.plan.variables[name], label), string(words)]
+        sentence = self._when(remark, "&".join(pieces), string(_IDLE))
         names = [*parts[1::3], *([] if remark.when is None else [remark.when.name])]
         if fixed := self._fixed_behind(names):
-            sentence = f'IF(OR({",".join(f"{cell}={string(STALE)}" for cell in fixed)}),"",{sentence})'
-        return f'IFERROR({sentence},"")'
+            sentence = f'IF(OR({",".join(f"{cell}={string(STALE)}" for cell in fixed)}),"{_IDLE}",{sentence})'
+        return f'IFERROR({sentence},"{_IDLE}")'
 
     # Rows
 
@@ -169,7 +178,11 @@ class CalculationSheet:
             if isinstance(line, Remark):
                 lead = "Warning: " * (line.kind == "warning")
                 self._put(
-                    row, MEANING, self._sentence(line), (lead + text) * self.outcome.applies(line), self.styles.wrapped
+                    row,
+                    MEANING,
+                    self._sentence(line),
+                    lead + text if self.outcome.applies(line) else _IDLE,
+                    self.styles.wrapped,
                 )
                 if not self.outcome.applies(line):
                     self.sheet.set_row(row, 15 if len(text) < 130 else 30)
@@ -188,9 +201,8 @@ class CalculationSheet:
                 self.styles.number(value),
             )
             if line.when is not None:
-                self._put(
-                    row, STATUS, self._when(line, '""', '"not used"'), "" if self.outcome.applies(line) else "not used"
-                )
+                status = "used" if self.outcome.applies(line) else "not used"
+                self._put(row, STATUS, self._when(line, '"used"', '"not used"'), status, self.styles.soft)
         elif isinstance(line, Solved | tuple):
             item, var = line if isinstance(line, tuple) else (line, line.var)
             self._describe(row, var, f"{citation(item)}; solved by deckcalc")
@@ -211,7 +223,7 @@ class CalculationSheet:
             self.sheet.write_number(row, VALUE, self._value(declared.var), self.styles.number(0, "input"))
             low, high = (f"{bound / factor(self._label(declared.var)):.15G}" for bound in declared.bounds)
             sound = f"ISNUMBER({here}),{here}>={low},{here}<={high}" + f",N({here})=INT(N({here}))" * declared.whole
-            self._put(row, STATUS, f'IF(AND({sound}),"","{BAD}")', "")
+            self._put(row, STATUS, f'IF(AND({sound}),"in range","{BAD}")', "in range", self.styles.soft)
             return
         text = (
             declared.words.get(entry.text, declared.blank)
@@ -231,8 +243,8 @@ class CalculationSheet:
         ratio, judged = self.outcome.ratios.get(check), '"not checked"'
         if check.ratio is not None:
             self.sheet.write_string(row, SYMBOL, "ratio")
-            formula = self._when(check, self._formula(check.ratio), '""')
-            self._put(row, VALUE, f'IFERROR({formula},"n/a")', "" if ratio is None else ratio, self.styles.ratio)
+            formula = self._when(check, self._formula(check.ratio), '"n/a"')
+            self._put(row, VALUE, f'IFERROR({formula},"n/a")', "n/a" if ratio is None else ratio, self.styles.ratio)
             judged = f'IF(ISNUMBER({here}),IF({here}<={PASSING},"OK","NOT OK"),"not checked")'
             if isinstance(check.capacity, Const) != isinstance(check.demand, Const) and check.limit:
                 bound = check.capacity if isinstance(check.capacity, Const) else check.demand
@@ -276,20 +288,20 @@ class CalculationSheet:
             if ratio is not None and (ratio > PASSING or not self._stands_back(check))
         }
         worst = max(ratios_now.values(), default=0.0)
-        name = next((title_of(check) for check, ratio in ratios_now.items() if ratio == worst), "")
+        name = next((title_of(check) for check, ratio in ratios_now.items() if ratio == worst), _IDLE)
         # A hidden column, since Excel nests no more than 64 IFs.
         self.sheet.set_column(CLAIM, CLAIM, options={"hidden": True})
         for check, row in self._checks.items():
             self._put(row, CLAIM, self._weight(check, row), ratios_now.get(check, 0.0))
         claims = f"H{first}:H{last}"
-        lookup = f'IFERROR(INDEX(A{first}:A{last},MATCH(C{self.ratio + 1},{claims},0)),"")'
+        lookup = f'IFERROR(INDEX(A{first}:A{last},MATCH(C{self.ratio + 1},{claims},0)),"{_IDLE}")'
         for row, label in ((self.verdict, "Verdict"), (self.governing, "Governing check"), (self.ratio, "Its ratio")):
             self.sheet.write_string(row, MEANING, label, self.styles.bold)
         self._put(self.verdict, VALUE, overall, summary.overall(outcome), self.styles.verdict)
         self._put(self.ratio, VALUE, f"MAX({claims})", worst, self.styles.ratio)
         self._put(self.governing, VALUE, lookup, name)
         advice = "A value marked STALE does not follow your change. Rerun deckcalc with the new inputs."
-        self._put(self.ratio + 1, MEANING, f'IF({count(STALE)}>0,{string(advice)},"")', "", self.styles.alarm)
+        self._put(self.ratio + 1, MEANING, f'IF({count(STALE)}>0,{string(advice)},"{_IDLE}")', _IDLE, self.styles.alarm)
         self.styles.stress_failures(self.sheet, f"C{self.verdict + 1}", status)
         self.sheet.conditional_format(
             f"A{first}:G{last}", {"type": "formula", "criteria": f'=$E{first}="not used"', "format": self.styles.unused}

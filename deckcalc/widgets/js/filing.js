@@ -6,6 +6,7 @@ const FILING_BUTTONS = `
   <button type="button" data-format="docx">Word</button>
   <button type="button" data-format="xlsx">Excel</button>
   <button type="button" data-format="html">HTML</button>
+  ${DETAIL}
 </span>
 <button type="button" data-project aria-expanded="false">Project…</button>`;
 
@@ -40,7 +41,7 @@ class Filing {
       mount.ask({ action: { ...action, form: mount.hub.row ? {} : Object.fromEntries(new FormData(this.form)) }, upload });
     };
     for (const button of root.querySelectorAll("[data-format], [data-do]")) {
-      button.onclick = () => act({ do: "download", ...button.dataset });
+      button.onclick = () => act({ do: "download", detail: find("[data-detail]").value, ...button.dataset });
     }
     find("[data-project]").hidden = Boolean(mount.hub.row); // a job does the saving
     find("[data-project]").onclick = ({ target }) => {

@@ -47,6 +47,7 @@ const JOB_PAGE = `
         <button type="button" data-format="docx">Word</button>
         <button type="button" data-format="xlsx">Excel</button>
         <button type="button" data-format="html">HTML</button>
+        ${DETAIL}
         <select data-paper aria-label="Paper"><option value="letter">Letter</option><option value="a4">A4</option></select>
       </span>
     </div>
@@ -96,7 +97,7 @@ class JobPage {
     for (const { dataset } of this.root.querySelectorAll("[data-format]")) {
       this.find(`[data-format=${dataset.format}]`).onclick = () => {
         this.progress("Starting", null);
-        this.ask({ do: "export", format: dataset.format, paper: this.find("[data-paper]").value }, () => this.progress());
+        this.ask({ do: "export", format: dataset.format, paper: this.find("[data-paper]").value, detail: this.find("[data-detail]").value }, () => this.progress());
       };
     }
     const [files, fresh, name] = this.find("[data-jobs]").querySelectorAll("select, button, input");

@@ -37,3 +37,8 @@ function recall(key, where = "localStorage") {
     return null;
   }
 }
+
+const DETAIL = `
+<select data-detail aria-label="Detail" title="How much of the working a PDF, Word or HTML file shows">
+  <option value="full">In full</option><option value="checks">Checks</option><option value="summary">Summary</option>
+</select>`;

@@ -1,0 +1,78 @@
+"""A package's first page."""
+
+from collections.abc import Iterator, Sequence
+
+from .elements import Banner, Columns, Contents, Element, Heading, Points, Seal, Table, section
+from .package import Package
+
+REVIEW = "These calculations are not a design until a licensed engineer has reviewed and sealed them."
+_ON_FIRST_PAGE = 6
+_IN_A_CELL = 150  # row numbers, so that a cell fits on a page
+
+
+def anchor_of(place: int) -> str:
+    """Where a calculation starts."""
+    return f"part-{place + 1}"
+
+
+def _first(texts: Sequence[str], rest: str) -> list[str]:
+    more = len(texts) - _ON_FIRST_PAGE
+    return [*texts[:_ON_FIRST_PAGE], f"And {more:,} more, {rest}."] if more > 1 else list(texts)
+
+
+def _which(package: Package, text: str, rows: Sequence[str]) -> str:
+    """Text, with the calculations that it is true of where there are several."""
+    if len(package.rows) == 1:
+        return text
+    return f"{text} ({f'{len(rows):,} calculations' if len(rows) > 8 else 'No. ' + ', '.join(rows)})"
+
+
+def opening(package: Package) -> tuple[Banner, list[str]]:
+    """The package's verdict with its samples, and the warnings that belong on its first page."""
+    count, failed = len(package.rows), len(package.failures)
+    text = f"NOT OK: {failed:,} of {count:,} calculation{'s' * (count > 1)}" if failed else "All checks are OK"
+    if package.samples and not failed:
+        text += ", but samples stand in"
+    # What is unconfirmed comes first, then what concerns the most calculations.
+    ordered = sorted(package.warnings.items(), key=lambda w: (not w[0].startswith("Unconfirmed"), -len(w[1])))
+    warnings = [_which(package, *warning) for warning in ordered]
+    samples = [_which(package, *sampled) for sampled in package.samples.items()]
+    details = [*_first(package.failures, "in the summary"), *_first(samples, "listed after the summary")]
+    banner = Banner(package.ok, text, details, large=True)
+    return banner, [*_first(warnings, "listed after the summary"), *package.project.notices[:_ON_FIRST_PAGE]]
+
+
+def _listed(title: str, header: str, remarks: dict[str, list[str]]) -> Iterator[Element]:
+    rows = [
+        (text, ", ".join(numbers[start : start + _IN_A_CELL]))
+        for text, numbers in remarks.items()
+        for start in range(0, len(numbers), _IN_A_CELL)
+    ]
+    yield from (Heading(2, title), Table((header, "No."), rows, (70, 30)))
+
+
+def first_page(package: Package, headings: Sequence[Heading]) -> Iterator[Element]:
+    """The verdict, every calculation's governing ratio, and the contents."""
+    banner, warnings = opening(package)
+    yield Heading(1, "Summary", "summary")
+    yield Columns([banner], [Seal()], 0.66)
+    yield from section("Read first", warnings)
+    yield Heading(2, "Calculations")
+    yield Table(
+        ("No.", "Name", "Type", "Governing check", "Ratio", "Verdict"),
+        package.rows,
+        (7, 27, 17, 29, 9, 11),
+        links=[anchor_of(place) * (place in package.worked) for place in range(len(package.rows))],
+        leads=1,
+        changed=() if package.revision is None else package.revision.touched,
+    )
+    if len(package.worked) < len(package.rows):
+        yield Points(["Only the governing row of each type has pages of its own."])
+    if len(package.samples) > _ON_FIRST_PAGE + 1:
+        yield from _listed("All samples", "Samples", package.samples)
+    if len(package.warnings) > _ON_FIRST_PAGE + 1:
+        yield from _listed("All warnings", "Warning", package.warnings)
+    if len(package.worked) < len(package.rows):  # the others have no page on which to say it
+        yield from section("Not covered", [_which(package, *omitted) for omitted in package.not_covered.items()])
+    yield Points([REVIEW])
+    yield Contents(headings)

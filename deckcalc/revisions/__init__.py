@@ -1,0 +1,1 @@
+"""What changed between two issues of a job, and what a later release makes of an earlier PDF."""

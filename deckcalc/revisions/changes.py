@@ -1,0 +1,169 @@
+"""Two issues of a job, calculation by calculation."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, NamedTuple
+
+from ..core.outcome import Outcome
+from ..project import Case, Project
+from ..project.model import Watch, unwatched
+from ..render.grid import Grid, grid_markdown, grid_text
+from . import corrections
+from .corrections import Correction, corrected, word
+from .inputs import Edit, edits, values_of
+from .ratios import ABSENT, Move, Ratios, moves, ratios_of
+from .record import Record, record_of
+
+_NOTICED = 0.0005  # the least move of a ratio that is listed
+HEADER = ("Calculation", "What changed", "Was", "Now")
+
+
+class Change(NamedTuple):
+    """One calculation that differs. A verdict is None on the side that lacks the calculation."""
+
+    kind: Literal["added", "removed", "changed"]
+    name: str
+    type: str
+    was_ok: bool | None
+    ok: bool | None
+    old_name: str = ""
+    inputs: tuple[Edit, ...] = ()
+    checks: tuple[Move, ...] = ()
+
+    def rows(self) -> Iterator[tuple[str, str, str]]:
+        """What changed, from what, and to what."""
+        was, now = (ABSENT if ok is None else word(ok) for ok in (self.was_ok, self.ok))
+        if was != now:
+            yield "Verdict" if self.kind == "changed" else f"{self.kind.capitalize()} ({self.type})", was, now
+        if self.old_name:
+            yield "Renamed", self.old_name, self.name
+        for edit in self.inputs:
+            yield edit.meaning, *edit.texts()
+        for move in self.checks:
+            yield f"Ratio: {move.check}", *move.texts()
+
+    def as_json(self) -> dict[str, Any]:
+        """As `--json` prints it."""
+        if self.kind != "changed":
+            return {"name": self.name, "type": self.type, "ok": self.was_ok if self.ok is None else self.ok}
+        return {
+            "name": self.name,
+            "old_name": self.old_name or self.name,
+            "type": self.type,
+            "ok": {"old": self.was_ok, "new": self.ok},
+            "inputs": [{"name": edit.name, "old": edit.old, "new": edit.new} for edit in self.inputs],
+            "checks": [move.as_json() for move in self.checks],
+        }
+
+
+@dataclass(repr=False)
+class Difference:
+    """What changed from one issue of a job to another. It is true if anything did.
+
+    `corrections` are where this release disagrees with a PDF about that PDF's own inputs.
+    """
+
+    changes: list[Change] = field(default_factory=list)
+    corrections: list[Correction] = field(default_factory=list)
+    unchanged: int = 0
+    since: str = "the earlier issue"
+    # These go by a calculation's place in the later issue.
+    earlier: dict[int, Case] = field(default_factory=dict)
+    touched: dict[int, Change] = field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        return bool(self.changes or self.corrections)
+
+    @property
+    def tally(self) -> str:
+        """How many calculations were added, removed and changed."""
+        counts = {kind: sum(c.kind == kind for c in self.changes) for kind in ("added", "removed", "changed")}
+        counts["unchanged"] = self.unchanged
+        if not self.changes:
+            return "No input, ratio or verdict has changed"
+        return "Calculations: " + ", ".join(f"{count:,} {kind}" for kind, count in counts.items() if count)
+
+    def table(self) -> list[tuple[str, ...]]:
+        """A row for each change, under `HEADER`."""
+        return [(each.name * (not n), *row) for each in self.changes for n, row in enumerate(each.rows())]
+
+    def as_json(self) -> dict[str, Any]:
+        """As `deckcalc diff --json` prints it."""
+        kinds = {k: [c.as_json() for c in self.changes if c.kind == k] for k in ("added", "removed", "changed")}
+        return kinds | {"unchanged": self.unchanged, "corrections": [each.as_json() for each in self.corrections]}
+
+    def grids(self) -> list[Grid]:
+        """The table of changes, and that of any corrections."""
+        changes = Grid(self.tally, list(HEADER), [*map(list, self.table())], [])
+        return [changes, corrections.grid(self.corrections)] if self.corrections else [changes]
+
+    def __repr__(self) -> str:
+        return "\n\n".join(map(grid_text, self.grids()))
+
+    def _repr_markdown_(self) -> str:
+        return "\n\n".join(grid_markdown(grid) if grid.rows else f"{grid.title}." for grid in self.grids())
+
+
+def _content(case: Case) -> Hashable:
+    return case.calculation.name, tuple(sorted(values_of(case.outcome()).items()))
+
+
+def _paired(old: list[Case], new: list[Case]) -> dict[int, int]:
+    """The old place of each new calculation: by name and inputs, then by name, and then by inputs."""
+    pairs: dict[int, int] = {}
+    names = [case.name for case in old], [case.name for case in new]
+    repeated = any(len(set(each)) < len(each) for each in names)
+    keys = [*[lambda case: (case.name, _content(case))] * repeated, lambda case: case.name, _content]
+    for key in keys:
+        free, taken = defaultdict(list), set(pairs.values())
+        for place in reversed(range(len(old))):
+            if place not in taken and len(pairs) < len(new):
+                free[key(old[place])].append(place)
+        for place, case in enumerate(new):
+            if free and place not in pairs and (matches := free.get(key(case))):
+                pairs[place] = matches.pop()
+    return pairs
+
+
+def _as_issued(record: Record | None, place: int, outcome: Outcome) -> Ratios:
+    """A PDF's ratios are those that its reader sees."""
+    return record.calcs[place] if record and place in record.calcs else ratios_of(outcome)
+
+
+def difference(old: Project, new: Project, watch: Watch = unwatched) -> Difference:
+    """Compare two projects. The order of their calculations does not count."""
+    was_printed, printed, pairs = record_of(old), record_of(new), _paired(old.cases, new.cases)
+    found = Difference()
+    if revision := old.block.get("revision", "").strip():
+        found.since = f"revision {revision}"
+    if date := old.block.get("date", "").strip():
+        found.since += f" ({date})"
+    for place, case in watch(enumerate(new.cases), len(new.cases), "Comparing"):
+        outcome, kind = case.outcome(), case.calculation.name
+        now, change = _as_issued(printed, place, outcome), None
+        corrections_here = corrected(printed, place, case, outcome)
+        if place in pairs:
+            earlier = found.earlier[place] = replace(old.cases[pairs[place]], units=case.units)
+            before = earlier.outcome()
+            was, renamed = _as_issued(was_printed, pairs[place], before), earlier.name * (earlier.name != case.name)
+            corrections_here += [
+                c for c in corrected(was_printed, pairs[place], earlier, before) if c not in corrections_here
+            ]
+            details = renamed, tuple(edits(before, outcome)), tuple(moves(was, now, _NOTICED))
+            if any(details) or was.ok != now.ok:
+                change = Change("changed", case.name, kind, was.ok, now.ok, *details)
+        else:
+            change = Change("added", case.name, kind, None, now.ok)
+        found.corrections += corrections_here
+        found.unchanged += change is None
+        if change:
+            found.changes.append(change)
+            found.touched[place] = change
+    for place in sorted(set(range(len(old.cases))) - set(pairs.values())):
+        case = old.cases[place]
+        outcome = case.outcome()
+        was_ok = _as_issued(was_printed, place, outcome).ok
+        found.changes.append(Change("removed", case.name, case.calculation.name, was_ok, None))
+        found.corrections += corrected(was_printed, place, case, outcome)
+    return found

@@ -1,0 +1,58 @@
+"""Where this release works a PDF's own inputs to other ratios than the PDF printed."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from ..core.outcome import Outcome
+from ..project import Case
+from ..render.grid import Grid
+from ..version import VERSION
+from .ratios import Move, moves, ratios_of
+from .record import Record
+
+_NOISE = 1e-5  # a solver's last figures differ between machines
+
+
+class Correction(NamedTuple):
+    """One calculation, as the release `version` printed it and as it is worked now."""
+
+    name: str
+    version: str
+    was_ok: bool
+    ok: bool
+    checks: list[Move]
+
+    def rows(self) -> Iterator[tuple[str, str, str]]:
+        """What moved, from what, and to what."""
+        if self.was_ok != self.ok:
+            yield "Verdict", word(self.was_ok), word(self.ok)
+        for move in self.checks:
+            yield move.check, *move.texts()
+
+    def as_json(self) -> dict[str, Any]:
+        """As `--json` prints it."""
+        checks, ok = [move.as_json() for move in self.checks], {"old": self.was_ok, "new": self.ok}
+        return {"name": self.name, "recorded_by": self.version, "ok": ok, "checks": checks}
+
+
+def word(ok: bool) -> str:
+    """A calculation's verdict."""
+    return "OK" if ok else "NOT OK"
+
+
+def corrected(record: Record | None, place: int, case: Case, outcome: Outcome) -> list[Correction]:
+    """The correction to one calculation, if there is one."""
+    if record is None or place not in record.calcs:
+        return []
+    was, now = record.calcs[place], ratios_of(outcome)
+    moved = moves(was, now, _NOISE)
+    return [Correction(case.name, record.version, was.ok, now.ok, moved)] if moved or was.ok != now.ok else []
+
+
+def grid(corrections: list[Correction]) -> Grid:
+    """A row for each thing that moved."""
+    versions = " and ".join(dict.fromkeys(each.version for each in corrections))
+    title = f"CORRECTED: from the same inputs, deckcalc {VERSION} gives other ratios than {versions} printed in the PDF"
+    rows = [[each.name * (not n), *row] for each in corrections for n, row in enumerate(each.rows())]
+    advice = "If that PDF was sealed or sent out, its engineer should look at these."
+    return Grid(title, ["Calculation", "Check", "In the PDF", "Now"], rows, [advice])
