@@ -4,7 +4,7 @@ import random
 import re
 from functools import cache
 
-from support import scenarios
+from support import COMBINED, scenarios, size
 
 import deckcalc as dc
 from deckcalc.core.calculation import CALCULATIONS
@@ -29,8 +29,8 @@ def loads(kind):
     return {name: d for name, d in numbers(kind).items() if _LOAD.search(name)}
 
 
-def entry(declared, size):
-    return str(max(round(size), 1)) if declared.whole else f"{size:.6g} {declared.unit}"
+def entry(declared, number):
+    return str(max(round(number), 1)) if declared.whole else f"{number:.6g} {declared.unit}"
 
 
 def value(result, declared):
@@ -45,10 +45,35 @@ def attempt(kind, inputs):
         return None
 
 
+def members(result):
+    """Each beam or girder of a result, with what the names of its values start with."""
+    alone = {"composite-beam": {"beam": ""}, "composite-girder": {"girder": ""}}
+    return {"beam": "beam_", "girder": "girder_"} if result.type == "bay" else alone.get(result.type, {})
+
+
+def as_built(inputs, result):
+    """With the studs and the camber that the sheet chose. Left blank, they would be chosen anew after a change."""
+    built = {}
+    for member, prefix in members(result).items():
+        built[f"{member}_camber"] = f"{size(result, prefix + 'Delta_c', 'in'):.6g} in"
+        if f"{member}_stud_force" not in inputs:
+            built[f"{member}_stud_count"] = round(size(result, prefix + "N_total"))
+    return built | inputs
+
+
+def _choices(kind):
+    if kind != "bay":
+        return scenarios(kind)
+    # Its parts are tried with every choice as types of their own, and each plan of a bay is slow to make.
+    parts = ("floor", "composite-beam", "composite-girder", "floor-vibration")
+    theirs = {name for part in parts for name in CALCULATIONS[part].inputs}
+    return [inputs for inputs in scenarios(kind) if inputs in COMBINED[kind] or not inputs.keys() & theirs]
+
+
 @cache
 def plain_floors(kind):
     """One for each choice, at the usual numbers."""
-    tried = (PASSING.get(kind, {}) | inputs for inputs in scenarios(kind) if not inputs.get("layered_analysis"))
+    tried = (PASSING.get(kind, {}) | inputs for inputs in _choices(kind) if not inputs.get("layered_analysis"))
     return [(inputs, result) for inputs in tried if (result := attempt(kind, inputs))]
 
 
@@ -63,3 +88,9 @@ def own_floors(kind, each=2):
             if result := attempt(kind, inputs | drawn):
                 found.append((inputs | drawn, result))
     return plain_floors(kind) + found
+
+
+@cache
+def built_floors(kind):
+    built = (as_built(inputs, result) for inputs, result in own_floors(kind))
+    return [(inputs, dc.calculate(kind, **inputs)) for inputs in built]

@@ -33,3 +33,10 @@ def lesson(number):
     for added in CALCULATIONS.keys() - types:
         del CALCULATIONS[added]
     return Lesson(" ".join(cell.source for cell in cells if cell.cell_type == "markdown"), shown, names)
+
+
+def said(number, *phrases, name="sheet"):
+    """The lesson's example, once these words are found in its prose."""
+    for phrase in phrases:
+        assert phrase in lesson(number).prose
+    return lesson(number).names[name].result

@@ -26,6 +26,14 @@ def check(result, name):
     return next(each for each in result.checks if each.name == name)
 
 
+def over(one, other):
+    return float((one / other).to("").magnitude)
+
+
+def ratio(result, name):
+    return check(result, name).ratio
+
+
 def failing(result):
     return {each.name for each in result.checks if not each.ok}
 
@@ -47,6 +55,13 @@ COMBINED = {
     "floor-csa": [{"deck": "3VLI16", "k5": "100 N/mm", "k6": "0.1 MPa", "ribs": "along"}],
     "floor": [_HOGGING | {"span_count": 3, "span_2": "12 ft", "cantilever": "2 ft", "shores": 1, "ponding": "solved"}],
     "point-load": [_HOGGING | {"moving": True, "neighbors": "one"}, _HOGGING | {"load_kind": "line-along"}],
+    "bay": [
+        {"method": "ASD", "ponding": "solved", "span_count": 1, "beam_shape": "W21X50", "girder_shape": "W24X76"},
+        {"shores": 1, "framing_shored": True, "occupancy": "office", "live_load_reduction": True},
+        {"girder_position": "edge", "free_edge": "girder", "girder_line_dead_load": "300 plf", "vibration_use": "mall"},
+        {"beam_point_live_load": "4 kip", "beam_point_position": "8 ft", "beam_line_dead_load": "100 plf"},
+        _HOGGING | {"span": "6 ft", "far_beam_span": "25 ft", "beam_camber": "1/2 in", "girder_stud_force": "400 kip"},
+    ],
 }
 
 

@@ -126,7 +126,34 @@ def test_a_load_opens_its_hand_calculation(lab):
     page = lab.run_cells('import deckcalc as dc\ndc.load_table(rows={"deck": ["3VLI20"]})')
     page.locator("[data-cell='0 4']").click()
     expect(page.locator(".dc-picked")).to_contain_text("Governing: Positive moment, ratio 1.00")
-    expect(page.locator(".dc-picked [data-gives=span]")).to_contain_text("10 ft")
+    expect(page.locator(".dc-picked [data-gives=span]")).to_contain_text("10'-0\"")
+    page.close()
+
+
+def test_a_bays_plan_chooses_a_member_and_its_search_fills_the_sheet(lab):
+    page = lab.run_cells('import deckcalc as dc\ndc.sheet("bay", beam_span="32 ft", girder_span="32 ft", span="8 ft")')
+    sheet = page.locator(".dc-sheet")
+    moments = {member: sheet.locator(f".dc-step[data-gives={member.lower()}_M_u]") for member in ("Beam", "Girder")}
+    for chosen, other in (("Girder", "Beam"), ("Beam", "Girder")):
+        sheet.locator(f".dc-key [data-member={chosen}] text").first.click()
+        expect(moments[chosen]).to_be_visible()
+        expect(moments[other]).to_be_hidden()
+        expect(sheet.locator(f"[data-check='{chosen}: shear']")).to_be_visible()
+        expect(sheet.locator(f"[data-check='{other}: shear']")).to_be_hidden()
+
+    sheet.get_by_role("button", name="Explore").click()
+    sheet.get_by_label("Show").select_option("design")
+    expect(sheet.get_by_label("Keep the spacing")).to_be_visible()
+    expect(sheet.get_by_label("Keep the shoring")).to_be_hidden()
+    best = sheet.locator(".dc-explore tr", has=page.locator("[data-cell]")).first
+    shapes = re.findall(r"W\d+×\d+", best.inner_text().replace("X", "×"))
+    assert len(shapes) == 2
+    assert not all(shape in sheet.locator(".dc-key").text_content() for shape in shapes)
+    best.locator("[data-cell]").click()
+    for shape in shapes:
+        expect(sheet.locator(".dc-key")).to_contain_text(shape)
+    expect(sheet.locator(".dc-verdict .dc-badge")).to_contain_text("✓ OK")
+    assert page.crashes == []
     page.close()
 
 

@@ -301,3 +301,10 @@ def test_a_bay_sinks_by_its_beam_and_by_the_girder_under_that_beam(n):
     girder = np.interp(6 * (n // 2), plain.x, plain.sags) * 1728 / (29000 * size(bay, "girder_I_LB", "in**4"))
     beam = Simple(45, 0.05 * 6, 0, []).sag(size(bay, "beam_I_LB", "in**4"))
     assert size(bay, "girder_Delta_bay_L", "in") == pytest.approx(beam + girder, rel=1e-3)
+
+
+def test_a_bay_that_is_cambered_into_a_hump_fails():
+    bay = dc.calculate("bay", beam_camber="1.75 in", girder_camber="1.25 in")
+    hump = 3 - size(bay, "beam_Delta_wet", "in") - size(bay, "girder_Delta_wet", "in")
+    assert 1 < hump < 1.5  # and each member alone is within its limit
+    assert failing(bay) == {"Girder: with the beam, after camber"}

@@ -1,26 +1,11 @@
 """Each claim that a lesson's prose makes. `said` finds the words, so that neither can change alone."""
 
 import pytest
-from lessons import lesson
+from lessons import lesson, said
 from pytest import approx  # noqa: PT013
-from support import check, size
+from support import over, ratio, size
 
 import deckcalc as dc
-
-
-def said(number, *phrases):
-    """The lesson's example."""
-    for phrase in phrases:
-        assert phrase in lesson(number).prose
-    return lesson(number).names["sheet"].result
-
-
-def over(one, other):
-    return float((one / other).to("").magnitude)
-
-
-def ratio(result, name):
-    return check(result, name).ratio
 
 
 def edge(result, name, input_name, values):

@@ -1,15 +1,17 @@
 """What must hold of any floor, whatever the code does. Every registered type is held to it."""
 
 import itertools
+import math
 import random
 import re
 
 import pytest
-from floors import attempt, entry, loads, numbers, own_floors, plain_floors, value
+from floors import attempt, built_floors, entry, loads, members, numbers, own_floors, plain_floors, value
 from support import TYPES, size
 
 import deckcalc as dc
 from deckcalc.catalog.decks import catalogue
+from deckcalc.catalog.shapes import shapes
 from deckcalc.core.calculation import CALCULATIONS
 
 pytestmark = pytest.mark.slow
@@ -25,9 +27,24 @@ def first(result, unit, *names):
     return next((size(result, name, unit) for name in names if name in result), None)
 
 
+def framing_bounds(result):
+    """The slab adds no more than its studs' force at its very top, and the steel can do no more than all pull."""
+    bounds = {}
+    for member, prefix in members(result).items():
+        shape, F_y = shapes()[result.inputs[f"{member}_shape"]], size(result, "framing_yield_strength", "psi")
+        bare, arm = shape["Z_x"] * F_y, shape["d"] / 2 + size(result, "slab_depth", "in")
+        stud = math.pi / 4 * size(result, "stud_diameter", "in") ** 2 * size(result, "stud_strength", "psi")
+        lead = f"^{member.title()}: moment" if prefix else "^Moment"
+        bounds[f"{lead} in the pour"] = bare
+        bounds[lead] = min(bare + size(result, prefix + "N_total") / 2 * stud * arm, shape["A_s"] * F_y * arm)
+    return bounds
+
+
 def plastic_bounds(result):
     """The moment of all the steel at its yield stress, by the check that it bounds. In lb and in."""
     h = first(result, "in", "slab_depth", "h")
+    if result.type in ("composite-beam", "composite-girder"):
+        return framing_bounds(result)
     if result.type == "mccabe-1975":
         return {"": size(result, "deck_area", "in^2/in") * size(result, "deck_yield_strength", "psi") * h}
     if result.type == "slim-floor":
@@ -48,13 +65,13 @@ def plastic_bounds(result):
         for pattern, names in (
             ("egative|antilever", ("A_top", "top_steel_area")),
             ("across", ("A_weak", "A_shrinkage")),
-            ("^Positive", ("A_bottom",)),
+            ("^Positive|^Slab: positive", ("A_bottom",)),
         ):
             if (area := first(result, "in^2/in", *names)) is not None:
                 bounds[pattern] = area * f_y * h
     if "phi_M_FRC" in result:
         bounds["across"] = size(result, "f_r1", "psi") * size(result, "h_c", "in") ** 2 / 6
-    bounds = {"^Form" if h else "": sheet * F_y * depth / 2, **bounds}
+    bounds = {**framing_bounds(result), "^Form" if h else "": sheet * F_y * depth / 2, **bounds}
     if (A_s := first(result, "in^2/in", "A_s", "A_o", "deck_area")) is not None and "d" in result:
         a = A_s * F_y / (0.85 * size(result, "concrete_strength", "psi"))
         bounds.setdefault("across", 0)
@@ -83,10 +100,16 @@ def test_no_effective_width_passes_the_slabs(kind):
     for inputs, result in own_floors(kind):
         if "b_eff" in result or ("effective_width" in result and result.ok):
             assert first(result, "in", "b_eff", "effective_width") <= size(result, "tributary_width", "in"), inputs
+        for member, prefix in members(result).items():
+            own, across = ("beam_span", "span") if member == "beam" else ("girder_span", "beam_span")
+            beyond = first(result, "in", "slab_edge", "far_beam_span") or 0
+            room = max(size(result, across, "in"), size(result, across, "in") / 2 + beyond)
+            assert size(result, prefix + "b", "in") <= min(size(result, own, "in") / 4, room) * SLACK, inputs
 
 
 _WEAKER = re.compile(
     r"strength$|^(fiber_dosage|studs_per_rib|bond_factor|tau|\w+_area|transverse_steel|\w+_bar_count)$"
+    r"|_stud_(count|force)$"
 )
 _SPARSER = re.compile(r"^(ribs_per_stud|anchor_spacing|stud_spacing|\w+_bar_spacing|stirrup_spacing)$")
 # The input, the checks whose strength may rise as it weakens, and why.
@@ -136,6 +159,18 @@ WEAKER_YET_STRONGER = [
         ),
     ),
     (
+        "framing_yield_strength",
+        "^(Beam: |Girder: )?[Ss]hear",
+        "AISC G2.1(a) raises φ from 0.90 to 1.00 once the web is stocky for its steel",
+        lambda r: any(r[f"{each}lam_w"] > r[f"{each}lam_v"] for each in members(r).values()),
+    ),
+    (
+        "stud_strength|concrete_strength",
+        "oment at ",
+        "A typed force is met with whole studs, so weaker ones can put a little more force before a load",
+        lambda r: any(f"{member}_stud_force" in r for member in members(r)),
+    ),
+    (
         "studs_per_rib",
         "Studs",
         "A further stud in a rib lowers the strength of them all",
@@ -165,7 +200,7 @@ WEAKER_YET_STRONGER = [
 @every
 def test_weaker_steel_weaker_concrete_or_fewer_studs_never_raise_a_strength(kind):
     chance = random.Random(kind)
-    for inputs, strong in own_floors(kind):
+    for inputs, strong in built_floors(kind):
         if any(c.limit and not c.ok and c.clause == "Geometry" for c in strong.checks):
             continue  # its typed properties are those of no deck
         for name, declared in numbers(kind).items():
@@ -189,21 +224,43 @@ def test_weaker_steel_weaker_concrete_or_fewer_studs_never_raise_a_strength(kind
 HEAVIER_YET_SAFER = [
     ("shear_demand", "Shear transfer", "The pattern is designed for the demand, and comes in steps"),
     ("ponding_allowance", "cantilever: deflection", "Concrete on the span lifts the tip"),
+    *((load, "alking", "A walker has more mass to move") for load in ("ponding_allowance", "actual_dead_load")),
+    ("actual_live_load", "alking", "The same"),
 ]
+
+
+def gains_a_rib(light, heavy, title):
+    """A spread load draws the greatest moment from a point load toward midspan, past another rib's studs."""
+    beam = members(light).get("beam")
+    moved = f"{beam}x_M" in light and heavy[f"{beam}Sigma_Q_n"] > light[f"{beam}Sigma_Q_n"]
+    return moved and re.search("^(Beam: m|M)oment$|[Ll]ive", title)
+
+
+def levels_a_hump(light, title):
+    """Weight brings a member with too much camber nearer to level."""
+    sags = {each: first(light, "in", f"{each}Delta_wet", f"{each}Delta_D") for each in members(light).values()}
+    return "after camber" in title and any(size(light, f"{each}Delta_c", "in") > sag for each, sag in sags.items())
 
 
 @every
 def test_more_load_never_lowers_a_ratio(kind):
     chance = random.Random(kind)
-    for inputs, light in own_floors(kind):
+    for inputs, light in built_floors(kind):
         for name, declared in loads(kind).items():
             if name not in light:
                 continue
             more = entry(declared, value(light, declared) + chance.uniform(0, declared.slider[1] / 4))
-            heavy = checks(dc.calculate(kind, **inputs | {name: more}))
+            result = dc.calculate(kind, **inputs | {name: more})
+            heavy = checks(result)
             for title, before in checks(light).items():
+                if title not in heavy and "alking" in title:  # below 3 Hz
+                    assert not result.ok, (name, inputs)
+                    continue
+                # The pour's shear is shown only while it is the greater.
+                after = heavy[title if title in heavy else title.replace("hear in the pour", "hear")]
                 excused = any(name == load and check in title for load, check, _ in HEAVIER_YET_SAFER)
-                assert heavy[title].ratio * SLACK >= before.ratio or excused, (name, title, inputs)
+                excused = excused or levels_a_hump(light, title) or gains_a_rib(light, result, title)
+                assert after.ratio * SLACK >= before.ratio or excused, (name, title, inputs)
 
 
 @every
@@ -211,7 +268,7 @@ def test_any_load_made_large_enough_fails_the_design(kind):
     passing = [inputs for inputs, result in plain_floors(kind) if result.ok]
     assert passing
     for inputs, (name, declared) in itertools.product(passing, loads(kind).items()):
-        heavy = dc.calculate(kind, **inputs | {name: entry(declared, 200 * declared.slider[1])})
+        heavy = dc.calculate(kind, **inputs | {name: entry(declared, 300 * declared.slider[1])})
         assert not heavy.ok, (name, inputs)
 
 

@@ -2,6 +2,7 @@
 
 import random
 import re
+from html import unescape
 
 import pytest
 from support import TYPES, size
@@ -52,8 +53,8 @@ def test_all_pieces_share_one_state():
     pieces = sheet.view("M_live", inputs="span"), sheet.say("On {span}: {M_live}."), sheet.exercise("M_live")
     view, sentence, exercise = Page(sheet).ask(*pieces, edits={"span": "12"})
     assert words(view["steps"][0]).endswith("1,800 lb-ft/ft")  # 100 × 12² / 8
-    assert words(sentence["text"]).strip() == "On 12 ft: 1,800 lb-ft/ft."
-    assert "12 ft" in words(exercise["question"])
+    assert unescape(words(sentence["text"])).strip() == "On 12'-0\": 1,800 lb-ft/ft."
+    assert "12'-0\"" in unescape(words(exercise["question"]))
     assert pieces[2].check("1800 lb-ft/ft").right
     assert size(sheet.result, "span", "ft") == 12
 
@@ -296,8 +297,8 @@ def test_a_view_and_an_exercise_say_which_branch_took_a_step_away():
     [
         ("$L = {span}$", "$L = 10 ft$"),
         (r"$$2 \cdot{span} + \frac{{span}}{2}$$", r"$$2 \cdot10 ft + \frac{10 ft}{2}$$"),
-        ("$5 a foot on {span} is $50", "$5 a foot on 10 ft is $50"),
-        ("$5/{span}/$6 and $M_{n}$", "$5/10 ft/$6 and $M_{n}$"),
+        ("$5 a foot on {span} is $50", "$5 a foot on 10'-0\" is $50"),
+        ("$5/{span}/$6 and $M_{n}$", "$5/10'-0\"/$6 and $M_{n}$"),
         (r"$\frac{d}{n} + \sqrt{n} + x^{n} + \text{span} + 1{,}000$", None),
         ("{span/slab_depth} times", "19.2 times"),  # 120 / 6.25
         ("{slab_depth/span}", "5 %"),

@@ -43,7 +43,7 @@ CLAUSES: dict[str, tuple[str, str, str]] = {
     "2.4.B.2": ("Flexural resistance", "", ""),
     "2.4.B.5": ("Superimposed load", "", ""),
     "2.4.B.6": ("Concrete cover", "", ""),
-    "2.4.B.7": ("Deflection and creep", "", "Vibration is not checked."),
+    "2.4.B.7": ("Deflection and creep", "", "Only `bay` and `floor-vibration` check vibration."),
     "2.4.B.8": (
         "Suspended, concentrated and moving loads",
         "",
@@ -56,7 +56,7 @@ CLAUSES: dict[str, tuple[str, str, str]] = {
     "2.4.B.13": ("Cantilevered slab", "", ""),
     "2.4.B.14": ("Diaphragm", "", S310),
     "2.4.B.15": ("Temperature and shrinkage", "", ""),
-    "2.4.B.16": ("Fire resistance", "", "Not covered: ratings come from tested assemblies, not from a calculation."),
+    "2.4.B.16": ("Fire resistance", "", "Ratings come from tested assemblies. `bay` checks the insulation only."),
     "2.5": ("Accessories", "", "Not covered: they are designed to AISI S100 or AISC 360."),
     "3.1.A": ("Shoring", "", "The load on each row is given. The shores themselves are not designed."),
     "3.1.B": ("Attachment to supports", "", ""),

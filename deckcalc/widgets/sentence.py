@@ -8,7 +8,7 @@ from typing import Any
 from ..core.errors import InputError, quoted
 from ..core.inputs import Choice
 from ..core.outcome import Outcome, verdict
-from ..core.units import printed
+from ..core.units import in_system, printed
 from ..render import summary
 from ..render.latex import number_latex
 from ..render.markdown import escaped
@@ -31,10 +31,12 @@ _DOLLAR = "\ue001"  # and this, a dollar sign's
 _WORDS = ("verdict", "governing", "findings")
 
 
-def _value(outcome: Outcome, name: str, multiple: bool = False) -> str | None:
+def _value(outcome: Outcome, name: str, multiple: bool = False, in_math: bool = False) -> str | None:
     """What stands for one name, if this case has it."""
-    if name in outcome.variables:
-        return outcome.printed(name, outcome.variables[name].unit)
+    if (var := outcome.variables.get(name)) is not None:
+        if in_math:  # where 10'-6" would read as a difference
+            return printed(outcome.size(var), in_system(var.unit, outcome.units))
+        return outcome.printed(name, var.unit)
     if isinstance(declared := outcome.calculation.inputs.get(name), Choice):
         return declared.label(outcome.entries[name].value)
     if ratios := [ratio for check, ratio in outcome.ratios.items() if check.name == name]:
@@ -112,7 +114,7 @@ class Sentence(Piece):
 
     def _filled(self, text: str, outcome: Outcome, form: Callable[[str, str, bool], str]) -> str:
         values = (
-            form(name, _value(outcome, name, name in self._multiples) or "(none)", in_math)
+            form(name, _value(outcome, name, name in self._multiples, in_math) or "(none)", in_math)
             for name, in_math in self._blanks
         )
         return re.sub(_MARK, lambda _: next(values), text)

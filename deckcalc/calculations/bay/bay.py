@@ -111,6 +111,8 @@ def _together(s: Worksheet, joist: Member, carrier: Member) -> None:
         STATICS,
     )
     wet = joist.sag - joist.camber + share * (carrier.sag - carrier.camber)
+    if any(s.optional(f"{member}_camber") is not None for member in ("beam", "girder")):
+        wet = abs(wet)  # a hump is as far from level as a sag
     left = s.step(wet, "Delta_bay", "in", "Sag that remains in the middle of the bay", STATICS)
     s.check("With the beam, after camber", left, aisc.INCH, practice)
     live = joist.composite.cured.half_live + share * carrier.composite.cured.half_live
