@@ -115,4 +115,4 @@ def W_panel(Delta_j: Inch, W_j: Lb, Delta_g: Inch, W_g: Lb) -> Lb:
 @equation(GUIDE, "4-1")
 def a_over_g(f_n: Hz, beta: Pure, W: Lb) -> Pure:
     """Peak acceleration, as a share of gravity."""
-    return P_O * exp(-Const(0.35, "s") * f_n) / (beta * W)
+    return P_O * exp(-(Const(0.35, "s") * f_n)) / (beta * W)

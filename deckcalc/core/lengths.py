@@ -27,6 +27,11 @@ def label_of(label: str, form: Form) -> str:
     return {"in": "ft", "mm": "m"}.get(label, label) if form == "longest" else label
 
 
+def to_a_quarter(size: float, label: str) -> float:
+    """A dimension as a plan rounds it, so that a fifth of 32 ft is 6'-4¾". Meters are left alone."""
+    return round(4 * size) / 4 if label == "ft" else size
+
+
 @lru_cache(maxsize=1024)
 def written(size: float, label: str, form: Form = "", digits: int = 4) -> str:
     """As `printed`, for a sentence or a table. What is no round size stays a decimal."""

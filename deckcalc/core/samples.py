@@ -43,7 +43,8 @@ def _strengthening(calculation: Calculation, samples: tuple[str, ...]) -> list[_
     for declared in (calculation.inputs[name] for name in samples):
         if declared.without is not None and declared.without.words not in found:
             words, inputs = declared.without
-            lead = f"A sample adds strength: {declared.meaning.lower()} ({declared.default_entry.text}). {words}"
+            value = "" if declared.default is True else f" ({declared.default_entry.text})"
+            lead = f"A sample adds strength: {declared.meaning.lower()}{value}. {words}"
             found[words] = _Rerun(lead, {name: calculation.inputs[name].read(value) for name, value in inputs.items()})
     return list(found.values())
 

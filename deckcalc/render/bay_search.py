@@ -1,5 +1,7 @@
 """The search for the best bay, as a table of text."""
 
+from ..core.lengths import to_a_quarter, written
+from ..core.units import in_system
 from ..explore.bays.design import BayDesign
 from ..explore.bays.search import REACH
 from ..explore.design import Found
@@ -17,9 +19,9 @@ _IN_THE_ROW = (
 
 
 def _layout(option: Found) -> str:
-    outcome = option.outcome
-    spacing, span = (outcome.printed(name, "ft") for name in ("span", "beam_span"))
-    return f"{span} at {spacing}"
+    outcome, unit = option.outcome, in_system("ft", option.outcome.units)
+    sizes = (outcome.size(outcome.variables[name]) for name in ("beam_span", "span"))
+    return " at ".join(written(to_a_quarter(size, unit), unit) for size in sizes)
 
 
 def _member(option: Found, member: str) -> str:

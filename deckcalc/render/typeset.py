@@ -106,6 +106,8 @@ def _whole(expr: Expr, base: bool = False) -> Layout:
         args = [_whole(arg) for arg in expr.args]
         if expr.op == "neg" and expr.args[0].op in ("+", "-"):
             args = _factor(expr.args[0])
+        elif expr.op == "exp" and (power := expr.args[0]).op == "neg" and power.args[0].op == "*":
+            args = [_whole(power.args[0]).between("-", "")]  # the function's brackets serve the sign too
         return _joined(args, r",\ ").between(*_WRAPPERS[expr.op])
     operands: list[Layout] = []
     chunks = _by_handcalcs(_python(expr, operands)).split(BLANK)

@@ -96,13 +96,15 @@ def walking(s: Worksheet, use: str) -> None:
     d_e = s.step(t + deck["depth"] / 2, "d_e", "in", "Mean depth of the slab", guide.D_s.reference)
     D_s = s.step(guide.D_s(d_e, n))
     D_j = s.step(beam.inertia / carried, "D_j", "in^4/ft", "Stiffness of the beams", guide.D_s.reference)
-    B_j = s.step(guide.B(1 if edge == "beam" else 2, D_s, D_j, L_j, s["floor_width"]), "B_j")
+    B_j = s.step(
+        guide.B(1 if edge == "beam" else 2, D_s, D_j, L_j, s["floor_width"]), "B_j", meaning="Width of the beam's panel"
+    )
     far = None if edge == "girder" else s.optional("far_beam_span")
     k_j: Expr = Const(1.5 if s.choice("beams_continue") else 1)
     if far is not None and s.choice("beams_continue"):
         k_j = cases((far > 0.7 * L_j, 1.5), otherwise=1)
     k_j = s.step(k_j, "k_j", "", "Continuity factor", guide.W.reference)
-    W_j = s.step(guide.W(k_j, beam.load, carried, B_j, L_j), "W_j")
+    W_j = s.step(guide.W(k_j, beam.load, carried, B_j, L_j), "W_j", meaning="Weight of the beam's panel")
 
     s.section("The girder's panel")
     reach = L_j / 2 if edge == "girder" else L_j if far is None else (L_j + far) / 2
@@ -112,8 +114,9 @@ def walking(s: Worksheet, use: str) -> None:
         B_g = s.step(2 * L_j / 3, "B_g", "ft", "Width of the panel, at a free edge", GUIDE.at("4-4"))
     else:
         D_g = s.step(girder.inertia / width, "D_g", "in^4/ft", "Stiffness of the girders", GUIDE.at("4-4"))
-        B_g = s.step(guide.B(1.8, D_j, D_g, L_g, s["floor_length"]), "B_g")
-    W_g = s.step(guide.W(1.5 if s.choice("girder_continues") else 1, girder.load, width, B_g, L_g), "W_g")
+        B_g = s.step(guide.B(1.8, D_j, D_g, L_g, s["floor_length"]), "B_g", meaning="Width of the girder's panel")
+    k_g = 1.5 if s.choice("girder_continues") else 1
+    W_g = s.step(guide.W(k_g, girder.load, width, B_g, L_g), "W_g", meaning="Weight of the girder's panel")
 
     s.section("Frequency and acceleration")
     f_n = s.step(guide.f_n(beam.sag + girder.sag))
@@ -163,7 +166,7 @@ def _mode(s: Worksheet, shape: Shape, tag: str, L: Var, carried: Expr, at_edge: 
     transformed = total(shape["I_x"] + A_s * y**2, *(own + area * (height - y) ** 2 for area, height, own in parts))
     inertia = s.step(transformed, f"I_{tag}", "in^4", "Transformed moment of inertia", clause)
     w = s.step(load * carried + shape["W"], f"w_{tag}", "lb/ft", f"Actual load on the {shape.member}", GUIDE.at("§3.3"))
-    sag = s.step(guide.Delta(w, L, inertia), f"Delta_{tag}")
+    sag = s.step(guide.Delta(w, L, inertia), f"Delta_{tag}", meaning=f"Deflection of the {shape.member}")
     return Mode(inertia, w, sag, s.step(guide.f_n(sag), f"f_{tag}", meaning=f"Frequency of the {shape.member} alone"))
 
 

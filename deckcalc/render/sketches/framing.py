@@ -7,7 +7,8 @@ from functools import lru_cache
 
 from ...catalog.shapes import shapes
 from ...codes.design_guide_11 import HIGHEST, LOWEST
-from ...core.units import factor
+from ...core.lengths import to_a_quarter
+from ...core.units import factor, in_system
 from .canvas import Canvas, Point
 
 _MOST_DRAWN = 80  # studs, ribs or beams
@@ -164,10 +165,7 @@ def comfort(c: Canvas, frequency: float, acceleration: float, limit: float) -> N
 
 
 def _feet(c: Canvas, length: float) -> str:
-    if c.system == "SI":
-        return c.size(length, "ft")
-    feet, inches = divmod(round(length), 12)
-    return f"{feet}′-{inches}″"
+    return c.size(to_a_quarter(length, in_system("ft", c.system)), "ft")
 
 
 def _mark(c: Canvas, shape: float, count: float, camber: float) -> str:
