@@ -1,4 +1,4 @@
-"""Reports: HTML against efficalc, and how a PDF grows. `python benchmarks/exports.py`."""
+"""Reports: HTML against efficalc, and how a package grows. `python benchmarks/exports.py`."""
 
 import itertools
 import operator
@@ -64,18 +64,20 @@ def html_report(folder: Path) -> None:
     report(f"HTML report over efficalc's, {len(steps)} steps", *times, "<= 1")
 
 
-def pdf_growth(folder: Path) -> None:
-    """Fifty floors against five, each in a new process."""
-    costs = []
-    for count in (5, 50, 5):  # the first run warms the cache
-        calcs = (f'[[calc]]\ntype = "floor"\nslab_depth = "{5.5 + n / 50} in"\n' for n in range(count))
-        (folder / "job.toml").write_text("".join(calcs), encoding="utf-8")
-        costs.append(peak_and_time("report", str(folder / "job.toml"), "-o", str(folder / "job.pdf")))
-    report("PDF of 50 floors over 5, time", costs[1][1], costs[2][1], "<= 12", "s")
-    report("PDF of 50 floors over 5, peak memory", costs[1][0], costs[2][0], "<= 12", "MB")
+def growth(folder: Path, ending: str, detail: str) -> None:
+    """The most floors that a package may have, against 50, each in a new process."""
+    costs = {}
+    for count in (1, 50, 500):  # the first run warms the cache
+        calcs = (f'[[calc]]\ntype = "floor"\nslab_depth = "{5.5 + n / 250} in"\n' for n in range(count))
+        (job := folder / "job.toml").write_text("".join(calcs), encoding="utf-8")
+        costs[count] = peak_and_time("report", str(job), "-o", str(folder / f"job.{ending}"), "--detail", detail)
+    report(f"{ending}, {detail}: 500 floors over 50, time", costs[500][1], costs[50][1], "<= 12", "s")
+    for count in (50, 500):
+        report(f"{ending}, {detail}: memory for {count} floors over the limit", costs[count][0], 600, "<= 1", "MB")
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         html_report(Path(scratch))
-        pdf_growth(Path(scratch))
+        for ending, detail in (("pdf", "full"), ("pdf", "summary"), ("docx", "full"), ("xlsx", "full"), ("html", "full")):
+            growth(Path(scratch), ending, detail)

@@ -3,9 +3,13 @@
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
+
+import psutil
 
 ROOT = Path(__file__).parents[1]
 sys.path.append(str(ROOT / "tests"))  # for the JupyterLab driver
@@ -39,12 +43,22 @@ def report(what: str, top: float, bottom: float, target: str, unit: str = "ms") 
 
 
 def peak_and_time(*arguments: str) -> tuple[float, float]:
-    """The peak memory, in MB, and the seconds of one deckcalc command and its largest child. Not on Windows."""
+    """The peak memory, in MB, of one deckcalc command together with the programs that it runs, and its seconds."""
     script = (
-        "import resource, sys, time; from deckcalc.cli import main; start = time.perf_counter();"
-        "main(sys.argv[1:]); peak = sum(resource.getrusage(who).ru_maxrss for who in (0, -1));"
-        "print(peak / 1024, time.perf_counter() - start)"
+        "import sys, time; from deckcalc.cli import main; start = time.perf_counter();"
+        "status = main(sys.argv[1:]); print(time.perf_counter() - start, file=sys.stderr); sys.exit(status > 1)"
     )
-    output = subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True, check=True).stdout
-    peak, elapsed = output.split()[-2:]
-    return float(peak), float(elapsed)
+    peak = 0
+    with tempfile.TemporaryFile() as errors:
+        command = psutil.Popen([sys.executable, "-c", script, *arguments], stdout=subprocess.DEVNULL, stderr=errors)
+        while command.poll() is None:
+            with suppress(psutil.Error):
+                own = command.cmdline()  # a child shares its parent's memory until it starts its own program
+                others = [child for child in command.children(recursive=True) if child.cmdline() != own]
+                peak = max(peak, sum(each.memory_info().rss for each in (command, *others)))
+            time.sleep(0.02)
+        errors.seek(0)
+        said = errors.read().decode()
+    if command.returncode:
+        raise RuntimeError(said)
+    return peak / 2**20, float(said.split()[-1])

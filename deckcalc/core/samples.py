@@ -43,7 +43,7 @@ def _strengthening(calculation: Calculation, samples: tuple[str, ...]) -> list[_
     for declared in (calculation.inputs[name] for name in samples):
         if declared.without is not None and declared.without.words not in found:
             words, inputs = declared.without
-            value = "" if declared.default is True else f" ({declared.default_entry.text})"
+            value = "" if declared.default_entry.value is True else f" ({declared.default_entry.text})"
             lead = f"A sample adds strength: {declared.meaning.lower()}{value}. {words}"
             found[words] = _Rerun(lead, {name: calculation.inputs[name].read(value) for name, value in inputs.items()})
     return list(found.values())

@@ -6,22 +6,22 @@ from ..core import plan
 from ..core.outcome import Outcome
 from ..core.plan import Item
 from ..render import summary
-from ..render.blocks import citation, constants
+from ..render.blocks import citation, unexplained
 from ..render.chains import chain_to
 from . import parts
 from .elements import Element, Figures, Glossary, Heading, Steps, Strong, Symbol, Table, section, side_by_side
 
 
 def _constants(outcome: Outcome, items: Sequence[Item]) -> list[Glossary]:
-    meanings = constants(outcome, items)
-    return [Glossary("Constants, whose values stand in the steps.", [*meanings.items()])] * bool(meanings)
+    meanings = unexplained(outcome, items)
+    return [Glossary("Other symbols, whose values stand in the steps.", [*meanings.items()])] * bool(meanings)
 
 
 def full(outcome: Outcome, heading: Heading) -> Iterator[Element]:
     """Every step."""
     yield from (heading, parts.described(outcome, heading, briefly=False), parts.verdict(outcome))
     yield from parts.check_table(outcome, heading)
-    yield from section("Results", parts.results(outcome) + outcome.findings)
+    yield from section("Results", parts.results(outcome))
     yield from section("Warnings", outcome.warnings)
     yield from section("Not covered", [summary.not_covered_text(outcome)])
     if drawn := parts.drawings(outcome):

@@ -195,7 +195,7 @@ def in_parts(elements: Iterable[Element], most: int) -> Iterator[list[Element]]:
 
 def _weight(element: Element) -> int:
     if isinstance(element, Steps):
-        return len(element.items)
+        return len(element.items) * (3 if element.dense else 1)  # a dense step is tried in several forms
     if isinstance(element, Table):
         return len(element.rows) // 2
-    return 60 if isinstance(element, Page) else 1
+    return 100 if isinstance(element, Page) else 1

@@ -27,6 +27,11 @@ def _which(package: Package, text: str, rows: Sequence[str]) -> str:
     return f"{text} ({f'{len(rows):,} calculations' if len(rows) > 8 else 'No. ' + ', '.join(rows)})"
 
 
+def _lists_all(package: Package) -> bool:
+    """A short package does not repeat what each calculation's own page says."""
+    return package.detail == "full" or len(package.worked) < len(package.rows)
+
+
 def opening(package: Package) -> tuple[Banner, list[str]]:
     """The package's verdict with its samples, and the warnings that belong on its first page."""
     count, failed = len(package.rows), len(package.failures)
@@ -37,9 +42,10 @@ def opening(package: Package) -> tuple[Banner, list[str]]:
     ordered = sorted(package.warnings.items(), key=lambda w: (not w[0].startswith("Unconfirmed"), -len(w[1])))
     warnings = [_which(package, *warning) for warning in ordered]
     samples = [_which(package, *sampled) for sampled in package.samples.items()]
-    details = [*_first(package.failures, "in the summary"), *_first(samples, "listed after the summary")]
+    rest = "listed after the summary" if _lists_all(package) else "on each calculation's page"
+    details = [*_first(package.failures, "in the summary"), *_first(samples, rest)]
     banner = Banner(package.ok, text, details, large=True)
-    return banner, [*_first(warnings, "listed after the summary"), *package.project.notices[:_ON_FIRST_PAGE]]
+    return banner, [*_first(warnings, rest), *package.project.notices[:_ON_FIRST_PAGE]]
 
 
 def _listed(title: str, header: str, remarks: dict[str, list[str]]) -> Iterator[Element]:
@@ -68,9 +74,9 @@ def first_page(package: Package, headings: Sequence[Heading]) -> Iterator[Elemen
     )
     if len(package.worked) < len(package.rows):
         yield Points(["Only the governing row of each type has pages of its own."])
-    if len(package.samples) > _ON_FIRST_PAGE + 1:
+    if _lists_all(package) and len(package.samples) > _ON_FIRST_PAGE + 1:
         yield from _listed("All samples", "Samples", package.samples)
-    if len(package.warnings) > _ON_FIRST_PAGE + 1:
+    if _lists_all(package) and len(package.warnings) > _ON_FIRST_PAGE + 1:
         yield from _listed("All warnings", "Warning", package.warnings)
     if len(package.worked) < len(package.rows):  # the others have no page on which to say it
         yield from section("Not covered", [_which(package, *omitted) for omitted in package.not_covered.items()])

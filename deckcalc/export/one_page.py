@@ -11,6 +11,7 @@ from .elements import Banner, Columns, Element, Figures, Folded, Heading, Page, 
 
 _FEW_CHECKS = 2  # a member with no more than these shares the first page
 _MOST_SKETCHES = 3
+_OF_EVERY_MEMBER = ("deck", "method", "occupancy")  # choices that reach a member as plain numbers
 
 
 def summary_pages(outcome: Outcome, heading: Heading, sealed: bool) -> Iterator[Element]:
@@ -23,7 +24,7 @@ def summary_pages(outcome: Outcome, heading: Heading, sealed: bool) -> Iterator[
     content = [
         *parts.brief_head(outcome, heading, sealed),
         *parts.check_table(outcome, heading, shown),
-        *_beside_sketches(outcome, rest, _that_matter(outcome), parts.results(outcome) + outcome.findings),
+        *_beside_sketches(outcome, rest, _that_matter(outcome), parts.results(outcome)),
         *_remarks(outcome, rest, outcome.warnings, outcome.not_covered),
     ]
     yield from (heading, Page(content))
@@ -49,7 +50,7 @@ def _that_matter(outcome: Outcome) -> list[summary.ValueRow]:
 
 def _member(outcome: Outcome, heading: Heading, member: str, checks: Sequence[Comparison]) -> Iterator[Element]:
     plan, worst = outcome.plan, _worst(outcome, checks)
-    reads = {*plan.read_by.get(member, ()), *chain_to(outcome.program, tuple(checks)).starts, "deck", "method"}
+    reads = {*plan.read_by.get(member, ()), *chain_to(outcome.program, tuple(checks)).starts, *_OF_EVERY_MEMBER}
     samples = [name for name in outcome.samples if name in reads]
     ratio = outcome.ratios[worst]
     ok = passes(ratio) and not (outcome.undefined or (outcome.strict and samples))
@@ -68,7 +69,7 @@ def _member(outcome: Outcome, heading: Heading, member: str, checks: Sequence[Co
         return list(dict.fromkeys(outcome.filled(r.text) for r in outcome.shown(kind) if r.member == member))
 
     lacking = [f"{check.name} is not checked. {check.lacks}" for check in checks if check.lacks]
-    omitted = said("omission") or ["As on the first page"]
+    omitted = said("omission") or outcome.not_covered
     yield from _beside_sketches(
         outcome, {member}, [r for r in _that_matter(outcome) if r.name in reads], said("finding")
     )

@@ -5,6 +5,7 @@ from collections.abc import Container, Iterable, Sequence
 
 from ..core import plan
 from ..core.equation import Standing
+from ..core.expr import MENTION
 from ..core.outcome import Outcome
 from ..render import summary
 from ..render.blocks import Block, sketches
@@ -46,13 +47,15 @@ def check_table(outcome: Outcome, heading: Heading, only: Container[plan.Compari
         anchors(outcome, heading),
     )
     shown = [check for check in rows if only is None or check in only]
-    header, widths = ("Check", "Demand", "Capacity", "Ratio", "Verdict", "Clause"), (28, 14, 14, 7, 11, 26)
+    header, widths = ("Check", "Demand", "Capacity", "Ratio", "Verdict", "Clause"), (27, 14, 14, 7, 13, 25)
     return [Table(header, [rows[check] for check in shown], widths, [places[check] for check in shown])] * bool(shown)
 
 
 def results(outcome: Outcome) -> list[str]:
-    """The main results, as sentences."""
-    return [f"{row.meaning}: {row.value}." for row in summary.headline_rows(outcome)]
+    """The findings, after any main results that they do not give."""
+    said = {name for finding in outcome.shown("finding") for name, _ in MENTION.findall(finding.text)}
+    rest = [f"{row.meaning}: {row.value}." for row in summary.headline_rows(outcome) if row.name not in said]
+    return rest + outcome.findings
 
 
 def drawings(outcome: Outcome) -> list[Block]:

@@ -14,6 +14,7 @@ from .programs import run, scratch, stopped
 FONT = "Libertinus Serif"  # it comes with Typst, so it is the same on every machine
 _MOST_LOGO_BYTES = 5_000_000
 _REFUSED = 65
+_AT_ONCE = 30  # Typst holds every picture unpacked
 # In a process of its own: out of memory, Typst aborts, and would take a notebook's kernel with it.
 _TYPST = f"""
 import json, pickle, sys, typst
@@ -55,8 +56,10 @@ def _pages(files: Mapping[str, bytes], size: str = "") -> list[bytes]:
 def sketch_pngs(svgs: Sequence[str]) -> dict[str, bytes]:
     """Each drawing's PNG, by its SVG."""
     distinct = list(dict.fromkeys(svgs))
-    files = {f"{i}.svg": for_typst(svg) for i, svg in enumerate(distinct)}
-    return dict(zip(distinct, _pages(files), strict=True)) if files else {}
+    pngs: list[bytes] = []
+    for start in range(0, len(distinct), _AT_ONCE):
+        pngs += _pages({f"{i}.svg": for_typst(svg) for i, svg in enumerate(distinct[start : start + _AT_ONCE])})
+    return dict(zip(distinct, pngs, strict=True))
 
 
 def logo_png(path: Path) -> bytes:

@@ -1,13 +1,13 @@
 """The body of a calculation as a list of blocks, for any format that is written once."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from ..core.outcome import Outcome, verdict
-from ..core.plan import Analysis, Comparison, Heading, Item, Remark, Sketch, Solved, Step, Table
+from ..core.plan import Analysis, Comparison, Given, Heading, Item, Remark, Sketch, Solved, Step, Table
 from . import cache
 from .latex import piece_latex
-from .lines import typeset
+from .lines import Token, typeset
 from .sketches import draw
 from .summary import ratio_text
 
@@ -92,15 +92,23 @@ def _block(outcome: Outcome, item: Item, math: tuple[list[list[str]], ...]) -> B
     return Block("step", title_of(item), citation(item), math, item.note, name=name)
 
 
-def constants(outcome: Outcome, items: Iterable[Item]) -> dict[str, str]:
-    """The meaning of each named constant in some items, by its LaTeX."""
+def symbols_in(outcome: Outcome, items: Iterable[Item]) -> Iterator[tuple[Item, Token]]:
+    """Each symbol that some items show, in the order of the page."""
     lines = typeset(outcome.program, outcome.units)
     variants = dict(zip(outcome.plan.items, lines.variants(lines.sizes(outcome)), strict=True))
-    stages = (
-        s for item in items if variants[item] is not None for line in lines.lines(item, variants[item]) for s in line
-    )
+    for item in (item for item in items if variants[item] is not None):
+        pieces = (piece for line in lines.lines(item, variants[item]) for stage in line for piece in stage)
+        yield from ((item, token) for piece in pieces for token in piece.tokens if token.kind == "symbol")
+
+
+def unexplained(outcome: Outcome, items: Iterable[Item]) -> dict[str, str]:
+    """The meaning of each symbol that no input or earlier step gives: a constant, or a side of a solved condition."""
+    plan = outcome.plan
+    known = {var.symbol for var in (*plan.inputs.values(), *(given.var for given in plan.of(Given)))}
     meanings: dict[str, dict[str, None]] = {}
-    for token in (token for stage in stages for piece in stage for token in piece.tokens):
-        if token.kind == "symbol" and token.tip and not token.name:
+    for item, token in symbols_in(outcome, items):
+        if isinstance(item, Step | Solved | Analysis):
+            known.update(plan.variables[name].symbol for name in outcome.program.gives(item))
+        if token.tip and not (token.name and token.content in known):
             meanings.setdefault(token.content, {})[token.tip[0].lower() + token.tip[1:]] = None
     return {symbol: ", or ".join(each) for symbol, each in meanings.items()}

@@ -70,9 +70,13 @@ class Binder:
         """
         reader, at = PdfReader(io.BytesIO(part)), self.count if at is None else at
         found: dict[str, tuple[Any, float]] = {}
+        alike: dict[str, Any] = {}
         for index, source in enumerate(reader.pages, at):
             page = self._writer.insert_page(source, index, excluded_keys=["/Annots"])
             self._pages.insert(index, page)
+            resources: Any = page["/Resources"]
+            for kind, named in list(resources.items()):  # most pages use the same fonts and colors
+                resources[kind] = alike.setdefault(repr(named), named)
             for note in (each.get_object() for each in source.get("/Annots", [])):
                 address, box = note["/A"]["/URI"], [float(edge) for edge in note["/Rect"]]
                 if address.startswith(AT):
@@ -86,6 +90,7 @@ class Binder:
     def _let_go(self, reader: PdfReader) -> None:
         """The writer would keep every part whole."""
         self._writer.reset_translation(reader)
+        reader.stream.close()
         reader.close()
 
     def places(self) -> dict[str, Place]:

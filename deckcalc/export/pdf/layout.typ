@@ -128,10 +128,12 @@
   let (title, reference) = (text(9pt, title), text(8.5pt, soft, reference))
   let runs = lines.map(atoms => atoms.map(box).join(sym.zws))
   let flowed = runs.map(run => block(spacing: 3pt, par(hanging-indent: 14pt, run))).join()
-  let widest = calc.max(0pt, ..lines.flatten().map(atom => measure(atom).width))
+  let widths = lines.flatten().map(atom => measure(atom).width)
+  let (widest, between) = (calc.max(0pt, ..widths), room - side - measure(reference).width - 17pt)
   let row = grid.with(column-gutter: 8pt, align: horizon)
-  let forms = ()
-  if widest < room - side - measure(reference).width - 30pt { forms.push(row(columns: (side, 1fr, auto), title, flowed, reference)) }
+  let plain = row(columns: (side, 1fr, auto), title, flowed, reference)
+  if lines.len() < 2 and widths.sum(default: 0pt) < between and measure(title).width < 1.7 * side { return plain }
+  let forms = if widest < between - 14pt { (plain,) } else { () }
   if widest < room - side - 22pt { forms.push(row(columns: (side, 1fr), [#title \ #reference], flowed)) }
   if widest < room - 1.2in - 22pt { forms.push(row(columns: (1.2in, 1fr), [#title \ #reference], flowed)) }
   forms.push({ about(title, reference); worked(runs, 3pt) })

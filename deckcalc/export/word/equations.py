@@ -25,9 +25,13 @@ def equations(formulas: Sequence[str]) -> list[str]:
 
 
 def _for_libreoffice(latex: str) -> str:
-    """It raises the rest of a line after a raised sign, and cannot hang a subscript on a lone bracket."""
-    latex = re.sub(r"\^\{ ?([-+*]) ?\}", lambda sign: rf"^{{\text{{{sign[1].replace('-', '−')}}}}}", latex)
+    """It takes a sign that ends a script for an operator, and cannot hang a subscript on a lone bracket."""
+    latex = re.sub(r"\\text\{[^{}]*\}|([-+*])(?= ?\})", _as_text, latex)
     return re.sub(r"(?<!\\left)\(([^()]*)(?<!\\right)\)(?=[_^])", r"{\\left(\1\\right)}", latex)
+
+
+def _as_text(found: re.Match[str]) -> str:
+    return rf"\text{{{found[1].replace('-', '−')}}}" if found[1] else found[0]
 
 
 def as_words(equation: str, size: float) -> str:
