@@ -79,5 +79,11 @@ def growth(folder: Path, ending: str, detail: str) -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         html_report(Path(scratch))
-        for ending, detail in (("pdf", "full"), ("pdf", "summary"), ("docx", "full"), ("xlsx", "full"), ("html", "full")):
+        for ending, detail in (
+            ("pdf", "full"),
+            ("pdf", "summary"),
+            ("docx", "full"),
+            ("xlsx", "full"),
+            ("html", "full"),
+        ):
             growth(Path(scratch), ending, detail)

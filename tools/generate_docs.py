@@ -1,5 +1,6 @@
 """Write the pages of `docs/` that come from the code: `python tools/generate_docs.py`."""
 
+import re
 import sys
 from collections import defaultdict
 from functools import cache
@@ -10,7 +11,7 @@ from sdi_clauses import CLAUSES
 import deckcalc as dc
 from deckcalc.catalog.decks import OUTLINE, catalogue
 from deckcalc.codes.sdi_c2017 import SDI
-from deckcalc.core.calculation import CALCULATIONS
+from deckcalc.core.calculation import CALCULATIONS, Calculation
 from deckcalc.core.equation import EQUATIONS, GIVEN, Reference
 from deckcalc.core.inputs import Choice, Input, Number
 from deckcalc.core.plan import Comparison, Item
@@ -118,17 +119,63 @@ def _default(declared: Input) -> str:
     return f"({declared.blank})" if not text else text if declared.customary else f"*{text}*"
 
 
+def _listed(calculation: Calculation) -> list[Input]:
+    return [declared for declared in calculation.inputs.values() if declared.group != "Deck properties"]
+
+
+def _kind_of(declared: Input) -> tuple[str, ...]:
+    """What makes two types' inputs the same one. Their defaults and sliders may differ."""
+    return declared.name, declared.meaning, re.sub("usually [^;]*", "", _accepts(declared))
+
+
+def _shared() -> dict[str, Input]:
+    """The commonest form of each input that several types have."""
+    forms = defaultdict(list)
+    for declared in (each for calculation in CALCULATIONS.values() for each in _listed(calculation)):
+        forms[_kind_of(declared)].append(declared)
+    shared = {}
+    for same in sorted(forms.values(), key=len, reverse=True):
+        if len(same) > 1:
+            shared.setdefault(same[0].name, max(same, key=lambda d: [*map(_default, same)].count(_default(d))))
+    return shared
+
+
+def _input_table(inputs: list[Input]) -> str:
+    rows = ([f"`{d.name}`", d.meaning, _default(d), _accepts(d)] for d in inputs)
+    return table(["Input", "Meaning", "Default", "Accepts"], rows)
+
+
+def _inputs_of(calculation: Calculation, shared: dict[str, Input], groups: dict[str, list[Input]]) -> list[str]:
+    """The shared inputs by their groups, with any other defaults, and then a table of the type's own."""
+    has = {d.name: d for d in _listed(calculation) if d.name in shared and _kind_of(d) == _kind_of(shared[d.name])}
+    named = []
+    for group, members in groups.items():
+        here, lacking = ([d.name for d in members if (d.name in has) == want] for want in (True, False))
+        link = f"[{group}](#{re.sub('[^a-z-]', '', group.lower().replace(' ', '-'))})"
+        if here:
+            named.append(
+                link
+                + (f" (only {code(here)})" if len(here) <= len(lacking) else f" (less {code(lacking)})" * bool(lacking))
+            )
+    other = [f"`{name}` {_default(d)}" for name, d in has.items() if _default(d) != _default(shared[name])]
+    own = [declared for declared in _listed(calculation) if declared.name not in has]
+    parts = [f"**Shared inputs.** {'; '.join(named)}."] * bool(named)
+    return parts + [f"**Its own defaults.** {'; '.join(other)}."] * bool(other) + [_input_table(own)] * bool(own)
+
+
 def calculations() -> list[str]:
     """Each type's inputs, checks and limits."""
     parts = [
         "# Calculations",
         "Every input has a default, so each type runs as it stands. One in *italics* is a sample, "
         "and the rest are customary: see [what an OK means](verdicts.md). "
+        "Inputs that several types have are [listed once](#shared-inputs), and `deckcalc list TYPE` prints them all. "
         "The `deck_…` properties of a generic or custom deck are in [decks](decks.md).",
     ]
+    shared, groups = _shared(), defaultdict(list)
+    for declared in shared.values():
+        groups[declared.group].append(declared)
     for kind, calculation in CALCULATIONS.items():
-        shown = [d for d in calculation.inputs.values() if d.group != "Deck properties"]
-        rows = [[f"`{d.name}`", f"{d.group}: {d.meaning}", _default(d), _accepts(d)] for d in shown]
         parts += [f"## `{kind}`", f"{calculation.title}. {calculation.summary}"]
         for title, limit in (("Checks", False), ("Limits", True)):
             found = {
@@ -139,7 +186,10 @@ def calculations() -> list[str]:
             if found:
                 parts.append(f"**{title}.** " + "; ".join(f"{name} ({clause})" for name, clause in found.items()) + ".")
         parts.append(f"**Not covered.** {'; '.join(dc.calculate(kind).not_covered)}.")
-        parts.append(table(["Input", "Meaning", "Default", "Accepts"], rows))
+        parts += _inputs_of(calculation, shared, groups)
+    parts.append("## Shared inputs")
+    for group, members in groups.items():
+        parts += [f"### {group}", _input_table(members)]
     return parts
 
 

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from ..render.blocks import Block, blocks
 from ..revisions import corrections
 from ..revisions.changes import HEADER, Change
-from .elements import Banner, Columns, Element, Folded, Glossary, Heading, Page, Points, Steps, Table
+from .elements import Banner, Columns, Element, Folded, Glossary, Heading, Page, Points, Steps, Table, section
 from .front import opening
 from .package import Package, printable
 
@@ -15,26 +15,25 @@ _WIDTHS = (22, 38, 20, 20)
 
 def has_page(package: Package) -> bool:
     """Whether there is anything to compare the package with."""
-    return package.revision is not None
+    return package.revision is not None or bool(package.corrections)
 
 
 def revision_page(package: Package, first: bool) -> Iterator[Element]:
     """Every change. If it is the `first` page, it has the verdict too."""
-    if (revision := package.revision) is None:
+    if not has_page(package):
         return
     yield HEADING
     yield from [opening(package)[0]._replace(details=package.failures)] * first
-    bars = " A bar at the right marks each line that is new or changed." * bool(revision.touched)
-    yield Points([f"Compared with {printable(revision.since)}. {revision.tally}.{bars}"])
-    if revision.changes:
-        yield Table(HEADER, _printable(revision.table()), _WIDTHS)
-    if revision.corrections:
-        grid = corrections.grid(revision.corrections)
-        yield from (
-            Heading(2, "Corrections"),
-            Points([f"{grid.title}."]),
-            Table(grid.header, _printable(grid.rows), _WIDTHS),
-        )
+    corrected = package.corrections
+    if (revision := package.revision) is not None:
+        bars = " A bar at the right marks each line that is new or changed." * bool(revision.touched)
+        yield Points([f"Compared with {printable(revision.since)}. {revision.tally}.{bars}"])
+        yield from [Table(HEADER, _printable(revision.table()), _WIDTHS)] * bool(revision.changes)
+        corrected = corrected + [each for each in revision.corrections if each not in corrected]
+    if corrected:
+        grid = corrections.grid(corrected)
+        yield from section("Corrections", [f"{grid.title}."])
+        yield Table(grid.header, _printable(grid.rows), _WIDTHS)
 
 
 def _printable(rows: Iterable[Sequence[str]]) -> list[list[str]]:

@@ -52,7 +52,7 @@ class Change(NamedTuple):
             "old_name": self.old_name or self.name,
             "type": self.type,
             "ok": {"old": self.was_ok, "new": self.ok},
-            "inputs": [{"name": edit.name, "old": edit.old, "new": edit.new} for edit in self.inputs],
+            "inputs": [edit.as_json() for edit in self.inputs],
             "checks": [move.as_json() for move in self.checks],
         }
 

@@ -52,7 +52,7 @@ def corrected(record: Record | None, place: int, case: Case, outcome: Outcome) -
 def grid(corrections: list[Correction]) -> Grid:
     """A row for each thing that moved."""
     versions = " and ".join(dict.fromkeys(each.version for each in corrections))
-    title = f"CORRECTED: from the same inputs, deckcalc {VERSION} gives other ratios than {versions} printed in the PDF"
+    title = f"Corrected: from the same inputs, deckcalc {VERSION} gives other ratios than {versions} printed in the PDF"
     rows = [[each.name * (not n), *row] for each in corrections for n, row in enumerate(each.rows())]
     advice = "If that PDF was sealed or sent out, its engineer should look at these."
     return Grid(title, ["Calculation", "Check", "In the PDF", "Now"], rows, [advice])

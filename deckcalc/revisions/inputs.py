@@ -20,6 +20,11 @@ class Edit(NamedTuple):
         """Both sides, for a table."""
         return self.old or ABSENT, self.new or ABSENT
 
+    def as_json(self) -> dict[str, str | None]:
+        """As `--json` prints it."""
+        old, new = (text and text.replace("\N{NO-BREAK SPACE}", " ") for text in (self.old, self.new))
+        return {"name": self.name, "old": old, "new": new}
+
 
 def values_of(outcome: Outcome) -> dict[str, Hashable]:
     """The inputs in use, the same however they were typed."""
