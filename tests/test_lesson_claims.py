@@ -34,13 +34,13 @@ def test_the_pour_is_the_harder_job():
 
 def test_the_worker_and_the_single_span():
     form = said(
-        "10", "up to about 16 ft", "A single span reaches 99 in., against 113 in. on three", "nearly twice as much"
+        "10", "up to about 16 ft", "A single span reaches 8'-2\", against 9'-5\" on three", "nearly twice as much"
     )
     for span, crew_governs in ((15.5, False), (16.5, True)):
         crew = 0.094 * size(form, "W_2", "psf") * span**2
         assert (size(form.having(span=f"{span} ft"), "M_pos", "lb-ft/ft") == approx(crew)) == crew_governs
     single = form.having(span_count=1)
-    assert [round(size(each, "L_unshored", "in")) for each in (single, form)] == [99, 113]
+    assert [divmod(int(size(each, "L_unshored", "in")), 12) for each in (single, form)] == [(8, 2), (9, 5)]
     assert 1.8 < over(single["Delta_form"], form["Delta_form"]) < 2
 
 

@@ -2,6 +2,7 @@
 derivation, in newtons and millimeters. The published ones are in test_published."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -167,7 +168,9 @@ def test_bond_is_never_assumed(kind):
     assert sample.ok
     assert "sample_bond" in sample.samples
     assert any("SAMPLE" in warning for warning in sample.warnings)
-    assert any(warning.startswith("Unconfirmed") for warning in sample.warnings)
+    (doubts,) = (warning for warning in sample.warnings if warning.startswith("Unconfirmed"))
+    unnumbered = re.findall(r"[:;] ([^;(]+) \(", doubts)
+    assert len(unnumbered) == len(set(unnumbered)) > 1
 
 
 @pytest.mark.parametrize("kind", KINDS)

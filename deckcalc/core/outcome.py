@@ -290,11 +290,13 @@ def _rules(reference: Reference, items: tuple[Item, ...]) -> str:
     if reference.number:
         return ""
     titles = (
-        item.name if isinstance(item, Comparison) else item.var.meaning
+        item.name.replace(":", "") if isinstance(item, Comparison) else item.var.meaning
         for item in items
-        if isinstance(item, Step | Solved | Comparison) and reference in item.references
+        if isinstance(item, Step | Solved | Comparison)
+        and any(each.text == reference.text and not each.standing.confirmed for each in item.references)
     )
-    rules = list(dict.fromkeys(re.split("[,:]", title)[0].lower() for title in titles))
+    subjects = dict.fromkeys(re.split(r"[,:]|\. ", title)[0].lower() for title in titles)
+    rules = [each for each in subjects if not each.startswith("its ")]  # which means nothing away from its step
     return f" ({', '.join(rules[:_RULES])}{', and more' * (len(rules) > _RULES)})" if rules else ""
 
 
