@@ -1,6 +1,7 @@
 """nbval itself runs on `notebooks/`. These tests hold that it has something to compare."""
 
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -31,6 +32,6 @@ def test_a_changed_coefficient_fails_nbval(tmp_path):
     module = tmp_path / "deckcalc" / "codes" / "iapmo_er2018.py"
     module.write_text(module.read_text("utf-8").replace("0.0032", "0.0033"), "utf-8")
     command = [sys.executable, "-m", "pytest", "--nbval", "--nbval-current-env", "-x", "00-start.ipynb"]
-    done = subprocess.run(command, cwd=tmp_path, capture_output=True)
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, env=os.environ | {"PYTHONPATH": str(tmp_path)})
     assert done.returncode == 1
     assert b"Cell outputs differ" in done.stdout
