@@ -172,3 +172,17 @@ def test_a_sheet_searches_its_own_bay():
     best = explore(outcome_of(dc.calculate("bay", **HELD)), request)[2].unbeaten[0]
     assert best.outcome.ok
     assert (best.inputs["span"], "slab_depth" in best.inputs) == ("10 ft", False)
+
+
+def test_a_bay_too_small_for_the_vibration_method_says_so():
+    size = {"beam_span": "12 ft", "girder_span": "12 ft", "slab_depth": "6.5 in", "concrete_density": "145 pcf"}
+    found = dc.design("bay", {"deck": ["2VLI20"], "beam_spaces": [2]}, **size)
+    assert found.best is None
+    assert all(words in repr(found) for words in ("Only vibration is in the way", "Above 9 Hz", "W8X10"))
+
+
+def test_camber_can_be_searched():
+    slab = {"deck": "3VLI18", "slab_depth": "7.5 in", "concrete_density": "145 pcf", "concrete_strength": "3000 psi"}
+    bay = {"beam_span": "26 ft", "girder_span": "26 ft", "occupancy": "light-storage", "method": "ASD", **slab}
+    ruled, searched = (dc.design("bay", o, **bay).best for o in ({}, {"beam_camber": ["0 in", "0.75 in", "1 in"]}))
+    assert searched["w_framing"] < ruled["w_framing"]

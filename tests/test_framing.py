@@ -308,3 +308,38 @@ def test_a_bay_that_is_cambered_into_a_hump_fails():
     hump = 3 - size(bay, "beam_Delta_wet", "in") - size(bay, "girder_Delta_wet", "in")
     assert 1 < hump < 1.5  # and each member alone is within its limit
     assert failing(bay) == {"Girder: with the beam, after camber"}
+
+
+def test_a_deck_that_is_not_fastened_braces_nothing():
+    loose, unbraced = dc.calculate("bay", fastened=False), dc.calculate("bay", beam_unbraced_length="35 ft")
+    assert check(loose, "Beam: moment in the pour").ratio == check(unbraced, "Beam: moment in the pour").ratio > 4
+    assert "Beam: anchorage of the deck" in failing(dc.calculate("bay", fastened=False, framing_shored=True))
+
+
+def test_a_bays_crew_load_reaches_its_framing():
+    bay = dc.calculate("bay", **FLOOR, construction_load="75 psf", girder_shape="W24X76")
+    assert size(bay, "beam_M_u_wet", "kip*ft") == pytest.approx((1.2 * (10 * SLAB + 0.05) + 1.6 * 0.75) * 45**2 / 8)
+    assert size(bay, "girder_P_u_wet", "kip") == pytest.approx((1.2 * (10 * SLAB + 0.05) + 1.6 * 0.75) * 45)
+
+
+def test_the_whole_sag_is_worked_out_and_a_large_one_draws_a_warning():
+    light, heavy = (framed("beam", dead_load=f"{psf} psf", beam_stud_force="386 kip") for psf in (10, 60))
+    wet = 5 * (10 * SLAB + 0.05) * 45**4 * 1728 / (384 * 29000 * 984)
+    later = 5 * (0.6 + 1.0) * 45**4 * 1728 / (384 * 29000 * 2520)  # on the inertia that Example I.1 prints
+    assert size(heavy, "Delta_total", "in") == pytest.approx(wet - 2 + later, rel=2e-3)
+    assert ["span over 240" in " ".join(each.warnings) for each in (light, heavy)] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "said"),
+    [
+        ({"beam_span": "25 ft", "far_beam_span": "45 ft"}, "beyond the girder span 45'-0\", and are not checked"),
+        ({"beam_stud_count": 35}, "One of the beam's 35 studs is not counted"),
+        ({"dead_load": "60 psf"}, "set actual_dead_load"),
+        ({"check_concentrated_load": True}, "concentrated load on the framing"),
+        ({}, "An edge beam"),
+    ],
+)
+def test_a_bay_says_what_it_passes_over(inputs, said):
+    bay = dc.calculate("bay", **inputs)
+    assert said in " ".join(bay.warnings + bay.not_covered)

@@ -45,6 +45,8 @@ def plain(beam, L_j, S, girder, L_g, edge="none", k_j=1.5, k_g=1, floor=(150, 10
     D_g, w_g, sag_g = mode(girder, L_g, carried, edge == "girder", 0.5, psf + shapes()[beam]["W"] / S)
     B_j = min((1 if edge == "beam" else 2) * (4.25**3 / n / D_j) ** 0.25 * L_j, floor[0] * 2 / 3)
     B_g = L_j * 2 / 3 if edge == "girder" else min(1.8 * (D_j / D_g) ** 0.25 * L_g, floor[1] * 2 / 3)
+    k_j = k_j if floor[1] - L_j > 0.7 * L_j else 1  # the span beyond must fit in the floor
+    k_g = k_g if floor[0] - L_g > 0.7 * L_g else 1
     W_j, W_g = k_j * w_j * B_j * L_j, k_g * w_g * B_g * L_g
     reduced = sag_g * max(0.5, L_g / B_j) if L_g < B_j else sag_g
     f_j, f_n = 0.18 * math.sqrt(386 / sag_j), 0.18 * math.sqrt(386 / (sag_j + sag_g))
@@ -74,11 +76,13 @@ def walked(bay, **inputs):
     ],
 )
 def test_walking_follows_a_plain_script(bay, inputs, same, limit):
-    result, (f_n, felt, f_j, alone) = walked(bay, **inputs), plain(*bay, **same)
-    assert size(result, "f_n", "Hz") == pytest.approx(f_n)
-    expected = {"Walking": felt / limit if 3 <= f_n <= 9 else None}
-    if bay[1] < bay[4] / 2:
-        expected["Walking, beams alone"] = alone / limit if 3 <= f_j <= 9 else None
+    result, expected = walked(bay, **inputs), {}
+    assert size(result, "f_n", "Hz") == pytest.approx(plain(*bay, **same)[0])
+    for where, case in ({"": same} | ({", away from the edge": {}} if "edge" in same else {})).items():
+        f_n, felt, f_j, alone = plain(*bay, **case)
+        expected[f"Walking{where}"] = felt / limit if 3 <= f_n <= 9 else None
+        if bay[1] < bay[4] / 2:
+            expected[f"Walking, beams alone{where}"] = alone / limit if 3 <= f_j <= 9 else None
     assert {each.name: each.ratio for each in result.checks if not each.limit} == pytest.approx(expected)
 
 
@@ -157,3 +161,28 @@ def test_each_ratings_thickness_and_least_topping(column, aggregate):
 @pytest.mark.parametrize(("pcf", "needed"), [(110, 3.8), (120, 3.8), (121, 5.0), (145, 5.0)])
 def test_with_no_aggregate_named_the_density_chooses_the_thicker_kind(pcf, needed):
     assert size(rated("2VLI20", 4.5, concrete_density=f"{pcf} pcf"), "t_rated", "in") == pytest.approx(needed)
+
+
+def test_a_floor_of_one_bay_has_no_continuity():
+    one = {"floor_length": "35 ft", "floor_width": "30 ft"}
+    claimed, simple = (
+        dc.calculate("floor-vibration", **one, beams_continue=both, girder_continues=both) for both in (True, False)
+    )
+    assert claimed["a_p"] == simple["a_p"]
+
+
+@pytest.mark.parametrize("edge", ["beam", "girder"])
+def test_a_free_edge_does_not_excuse_the_bay_behind_it(edge):
+    inner = dc.calculate("floor-vibration", beam_shape="W18X40", girder_shape="W21X50")
+    edged = inner.having(free_edge=edge)
+    assert check(edged, "Walking, away from the edge").ratio == pytest.approx(check(inner, "Walking").ratio)
+    assert not edged.ok
+
+
+def test_a_line_load_lowers_the_frequency_as_the_same_weight_on_the_floor_does():
+    bay = dc.calculate("bay", beam_span="45 ft", girder_span="40 ft", beam_shape="W24X55", girder_shape="W33X130")
+    lined, spread = bay.having(beam_line_dead_load="600 plf"), bay.having(actual_dead_load="64 psf")
+    assert size(lined, "f_n", "Hz") == pytest.approx(size(spread, "f_n", "Hz"))
+    assert size(lined, "W_j", "lb") == size(bay, "W_j", "lb")
+    for load in ({"beam_point_dead_load": "5 kip"}, {"girder_line_dead_load": "500 plf"}):
+        assert size(bay.having(**load), "f_n", "Hz") < size(bay, "f_n", "Hz")

@@ -276,6 +276,12 @@ class Var(Leaf):
         if not self.symbol.isprintable() or self.symbol.count("{") != self.symbol.count("}"):
             raise FormulaError(f'The symbol of {name} is not sound LaTeX. Pair its braces, and write r"\\beta_{{1}}".')
 
+    def shown_as(self, symbol: str, meaning: str) -> Var:
+        """The same quantity under another symbol, for a formula in which two would look alike."""
+        twin = copy.copy(self)
+        twin.symbol, twin.meaning = symbol, meaning
+        return twin
+
     def key(self) -> str:
         return self.name
 

@@ -70,6 +70,14 @@ class Recorder:
         yield
         self._member = self._tag = ""
 
+    @contextmanager
+    def again(self, tag: str) -> Iterator[None]:
+        """For steps that are on the sheet already, in another case. Their names start with `tag`."""
+        outer = self._tag
+        self._tag += tag
+        yield
+        self._tag = outer
+
     def _titled(self, words: str) -> str:
         if not self._member or ":" in words or words.startswith(self._member):
             return words

@@ -175,6 +175,11 @@ class Worksheet(Recorder):
         self._hold_to_limits(expr)
         return var
 
+    def also(self, var: Var, name: str, unit: str, meaning: str) -> None:
+        """Let a step be looked up under another name, and in another unit, with no line of its own."""
+        twin = self.variable(name, unit, meaning, var.symbol)
+        self._define(Step(twin, var, STATICS, unit, when=self.plan.nodes[var.name].when), twin)
+
     def _hold_to_limits(self, expr: Expr) -> None:
         """Write the limits of every equation in a formula. Those in a branch count only where it is taken."""
         for equation, bound in expr.origins:

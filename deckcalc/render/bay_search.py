@@ -10,6 +10,7 @@ from .grid import Grid
 from .searches import measure_heading, measure_text
 
 _STOPPED = {"slab": "No slab passes", "beam": "No beam passes", "girder": "No girder passes"}
+_STOPPED["vibration"] = 'Only vibration is in the way. To check it elsewhere, set vibration_use to "none"'
 _UNREACHED = {"slab": ("beam_shape", "girder_shape"), "beam": ("girder_shape",), "girder": ("beam_shape",)}
 _CHANGED = {"layout": "layout", "beam_shape": "beam", "girder_shape": "girder", "slab_depth": "slab"}
 _IN_THE_ROW = (

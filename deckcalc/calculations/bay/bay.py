@@ -3,7 +3,7 @@
 from ...codes import aisc_360_beams as aisc
 from ...core.calculation import calculation
 from ...core.equation import GEOMETRY, STATICS
-from ...core.expr import Const
+from ...core.expr import Const, Var
 from ...core.functions import Max, cases
 from ...core.inputs import Choice, Input
 from ...core.worksheet import Worksheet
@@ -32,6 +32,8 @@ def _of_the_slab(declared: Input) -> Input:
     if declared.name == "flexure_method":
         assert isinstance(declared, Choice)
         return declared.having(options={key: label for key, label in declared.options.items() if key != "ultimate"})
+    if declared.name == "total_deflection_limit":
+        return declared.having(meaning="Slab's total deflection: span over")
     narrower = {"end_bearing": "1.5 in", "inner_bearing": "3.5 in"}  # so that the lightest flanges will do
     return declared.having(default=narrower[declared.name]) if declared.name in narrower else declared
 
@@ -74,6 +76,9 @@ def bay(s: Worksheet) -> None:
     with s.member("Beam", "beam_"):
         joist = beam.beam(s)
         _bearing(s, joist)
+        s.leave_out("An edge beam (use composite-beam)")
+        if s.choice("check_concentrated_load") and s.optional("beam_point_live_load") is None:
+            s.leave_out("The occupancy's concentrated load on the framing (give beam_point_live_load)")
     with s.member("Girder", "girder_"):
         carrier = girder.girder(s)
         _together(s, joist, carrier)
@@ -94,6 +99,12 @@ def _bearing(s: Worksheet, joist: Member) -> None:
         s.bound("Flange under the deck", s["inner_bearing"] <= flange, GEOMETRY)
 
 
+def _whose(member: Member, var: Var, letter: str, subscript: str, meaning: str) -> Var:
+    """A member's value, for a formula that has the other's too."""
+    name = member.composite.member
+    return var.shown_as(f"{letter}_{{{subscript},{name[0]}}}", f"The {name}'s {meaning}")
+
+
 def _together(s: Worksheet, joist: Member, carrier: Member) -> None:
     """The middle of the bay sinks by the beam's deflection, and by the girder's where that beam stands."""
     grid, practice = s.once(girder.spaces), aisc.EXAMPLES.at("Example III-1")
@@ -110,12 +121,18 @@ def _together(s: Worksheet, joist: Member, carrier: Member) -> None:
         "Deflection at the middle beam, over that at midspan",
         STATICS,
     )
-    wet = joist.sag - joist.camber + share * (carrier.sag - carrier.camber)
+    beam_sag, girder_sag = (_whose(m, m.sag, r"\Delta", "D", "deflection under the slab") for m in (joist, carrier))
+    beam_rise, girder_rise = (_whose(m, m.camber, r"\Delta", "c", "camber") for m in (joist, carrier))
+    wet = beam_sag - beam_rise + share * (girder_sag - girder_rise)
     if any(s.optional(f"{member}_camber") is not None for member in ("beam", "girder")):
         wet = abs(wet)  # a hump is as far from level as a sag
     left = s.step(wet, "Delta_bay", "in", "Sag that remains in the middle of the bay", STATICS)
     s.check("With the beam, after camber", left, aisc.INCH, practice)
-    live = joist.composite.cured.half_live + share * carrier.composite.cured.half_live
+    halves = [
+        _whose(m, m.composite.cured.half_live, r"\Delta", r"\text{half}", "deflection under half the live load")
+        for m in (joist, carrier)
+    ]
+    live = halves[0] + share * halves[1]
     half = s.step(live, "Delta_bay_L", "in", "The bay under half the unreduced live load", STATICS)
     s.check("With the beam, half live", half, aisc.INCH, practice)
 
@@ -143,8 +160,8 @@ def _quantities(s: Worksheet, joist: Member, carrier: Member) -> None:
     steel = s.step(framing + deck["weight"], "w_steel", "psf", "Framing and deck", GEOMETRY)
     concrete = s.once(fill.cured_weight) - deck["weight"]
     volume = s.step(concrete / s["concrete_density"], "t_concrete", "in", "Concrete, as an even thickness", GEOMETRY)
-    on_beams = joist.composite.total / (grid.length * s["beam_span"])
-    studs = on_beams + carrier.composite.total / (grid.width * s["girder_span"])
+    on_beam, on_girder = (_whose(m, m.composite.total, "N", r"\text{total}", "studs") for m in (joist, carrier))
+    studs = on_beam / (grid.length * s["beam_span"]) + on_girder / (grid.width * s["girder_span"])
     s.step(studs, "n_studs", "1/ft^2", "Studs", GEOMETRY)
     s.step(steel + volume * s["concrete_density"], "w_structure", "psf", "Weight of the whole structure", GEOMETRY)
     deepest = s["slab_depth"] + Max(joist.shape["d"], carrier.shape["d"])

@@ -68,6 +68,8 @@ def _needed(s: Worksheet, rating: str) -> Var:
     if aggregate == "by-density":
         light = density <= Const(_HEAVIEST["sand-lightweight"], "pcf")
         thickness: Expr = cases((light, least["sand-lightweight"]), otherwise=least["siliceous"])
+        s.assume("For fire, the concrete is taken as sand-lightweight, from its density.", light)
+        s.assume("For fire, the aggregate is taken as siliceous, which needs the most.", ~light)
     else:
         thickness = least[aggregate]
         if aggregate in _HEAVIEST:

@@ -37,7 +37,7 @@ def form_stage(s: Worksheet) -> None:
     """Check the deck as it will be built, and find the longest span that needs no shores."""
     s.once(wet_slab)
     s.assume("The span given serves as the form's clear span, which is safe if it is between centers.")
-    s.assume("The supports do not deflect. Concrete that fills their sag must be allowed for.")
+    s.assume("The form is checked on rigid supports. Concrete that fills their sag must be allowed for.")
     shores = s.choice("shores")
     leave_out_the_fixings(s)
     s.once(deck_strength.strengths)

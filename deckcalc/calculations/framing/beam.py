@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from ...codes import aisc_360_beams as aisc
+from ...codes.aisc_360 import AISC_360
 from ...codes.aisc_360_beams import E
 from ...core.calculation import calculation
 from ...core.equation import GEOMETRY, STATICS
@@ -67,13 +68,17 @@ def beam(s: Worksheet, at_edge: bool = False) -> Member:
 
     wet = None if s.choice("framing_shored") else _pour(s, shape, w_slab, width, under_slab)
     s.section("Composite section and studs")
+    if not _fastened(s):
+        lacks = "A composite member needs its deck fastened at 18 in. or closer. Choose fastened."
+        s.not_checked("Anchorage of the deck", lacks, AISC_360.at("§I3.2c.1"))
     side = aisc.b_side(L, S / 2)
     b = side + aisc.b_side(L, s["slab_edge"]) if at_edge else 2 * side
     section = Section(s, shape, s.step(b, "b", "in", "Effective width"), ribs_along=False)
     demands = Demands(L, moment, peak, stations, _sag(L, w_L, point), _sag(L, whole, point))
     composite = Composite(s, "beam", section, InRibs(s, shape, L), demands)
     _sketch_moments(s, composite, wet, (w, 0 if P is None else P, 0 if point is None else point.a))
-    return member.finish(s, composite, wet, shear, under_slab, at_edge)
+    later = _sag(L, w_D - w_slab, point and point._replace(live=point.dead))
+    return member.finish(s, composite, wet, shear, (under_slab, later), at_edge)
 
 
 def _effects(s: Worksheet, w: Var, P: Var | None, point: Point | None) -> tuple[Var, Var, Var | None, list[Station]]:
@@ -105,12 +110,19 @@ def _sag(L: Var, w: Expr, point: Point | None) -> Callable[[Var], Expr]:
     return sag
 
 
+def _fastened(s: Worksheet) -> bool:
+    """Only a bay asks. A member alone assumes it."""
+    return "fastened" not in s or bool(s.choice("fastened"))
+
+
 def _pour(s: Worksheet, shape: Shape, w_slab: Var, width: Var, sag: Callable[[Var], Expr]) -> Wet:
     L, L_b = s["beam_span"], s.optional("beam_unbraced_length")
     s.section("During the pour")
-    w = combined(s, w_slab, s["framing_construction_load"] * width, "w_{}_wet", "lb/ft", "load in the pour")
+    w = combined(s, w_slab, s.once(loads.crew) * width, "w_{}_wet", "lb/ft", "load in the pour")
     moment = required(s, w * L**2 / 8, "M_{}_wet", "kip-ft", "moment in the pour")
-    if L_b is None:
+    if L_b is None and not _fastened(s):
+        L_b = s.step(L, "L_b_loose", "ft", "Unbraced length, since the deck is not fastened", GEOMETRY, symbol="L_{b}")
+    elif L_b is None:
         s.assume("The deck is fastened to the beams before the pour, and so braces them.")
     return member.pour(s, shape, moment, w * L / 2, steel.bending_strength(s, shape, L_b), sag)
 

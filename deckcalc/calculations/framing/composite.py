@@ -51,6 +51,7 @@ class Cured(NamedTuple):
     plastic: Plastic
     at_stations: list[Plastic]
     inertia: Var
+    live: Var
     half_live: Var
     ratios: list[Expr]
     shortfalls: list[Expr]  # of the studs' force from full composite action
@@ -78,7 +79,11 @@ class Composite:
             s.require(self._force is None, field, f"give this or {self.member}_stud_force, not both.")
             shared = self._count if layout.between is None else self._count - layout.between
             s.require(shared >= 2, field, f"{self._count} leaves no stud for each end.")
-            return s.step(floor(shared / 2), "N", "", meaning, GEOMETRY)
+            N = s.step(floor(shared / 2), "N", "", meaning, GEOMETRY)
+            s.warn(
+                f"One of the {self.member}'s {self._count} studs is not counted: its ends are alike.", shared > 2 * N
+            )
+            return N
         needed = layout.count_for(self._force) if self._force is not None else self._fewest()
         return s.step(Max(ceil(needed), layout.least), "N", "", meaning, _AT_A_LOAD)
 
@@ -127,7 +132,7 @@ class Composite:
         ratios.append(s.check("Live deflection", sag, most, _PRACTICE))
         half = s.step(demands.whole(inertia) / 2, "Delta_half", "in", "Under half the unreduced live load", STATICS)
         ratios.append(s.check("Half the live load", half, aisc.INCH, _PRACTICE))
-        return Cured(N, plastic, at_stations, inertia, half, ratios, shortfalls)
+        return Cured(N, plastic, at_stations, inertia, sag, half, ratios, shortfalls)
 
     def strength_at(self, x: Expr, tag: str) -> Var:
         """What the studs within `x` of an end can develop, for a drawing."""
@@ -179,5 +184,5 @@ def leave_out_the_usual(s: Worksheet) -> None:
     )
     s.leave_out(
         "Connections, web openings, negative moment, torsion, joists and columns",
-        "The framing's creep and shrinkage, and splitting of the slab along it",
+        "A limit on the framing's whole sag, its creep and shrinkage, and splitting of the slab along it",
     )

@@ -73,11 +73,19 @@ def spaces(s: Worksheet) -> Spaces:
     s.bound("Beam spaces, most", n <= MOST_SPACES, SCOPE)
     length = s.step(L / n, "S_g", "ft", "Length of each", GEOMETRY)
     s.warn(
-        f"Beams {S} apart do not divide the girder evenly. It is taken to have {n} equal spaces of {length}.",
+        f"Beams {S} apart do not divide the girder evenly. It is taken to have {n} equal spaces of {length}."
+        + " The slab, the beam and vibration keep the spacing given, so set span to match." * ("floor_width" in s),
         n - L / S > _ROUNDING,
     )
     k = s.step(floor(n / 2), "k_s", "", "Spaces from an end to the greatest moment", GEOMETRY)
     far = None if at_the_edge(s) else s.optional("far_beam_span")
+    if far is not None:
+        s.leave_out("The beams and the bay beyond the girder")
+        s.warn(
+            f"The beams beyond the girder span {far}, and are not checked. They are taken to weigh no more than "
+            "these, which span less. Check their bay too.",
+            far > near,
+        )
     reach = near / 2 if at_the_edge(s) else near if far is None else (near + far) / 2
     return Spaces(n, length, k, s.step(reach, "b_g", "ft", "Width of floor that the beams bring in", GEOMETRY))
 
@@ -100,6 +108,8 @@ def girder(s: Worksheet) -> Member:
         combined(s, dead.P, live.P, "P_{}", "kip", "load at each beam"),
         combined(s, dead.w, live.w, "w_{}", "lb/ft", "load along it"),
     )
+    if s.choice("method") == "LRFD":
+        s.assume("Each of the girder's two loads takes its own worse combination, which errs on the safe side.")
     moment = required(s, _greatest(L, grid, P, w), "M_{}", "kip-ft", "moment")
     shear = required(s, P * (grid.n - 1) / 2 + w * L / 2, "V_{}", "kip", "shear")
     stations = [_station(s, grid, P, w, i) for i in range(1, MOST_SPACES // 2)]
@@ -119,7 +129,8 @@ def girder(s: Worksheet) -> Member:
     demands = Demands(L, moment, None, stations, sag(live), sag(whole))
     composite = Composite(s, "girder", section, InRows(s, shape, L, reach), demands)
     _sketch_moments(s, composite, wet, grid, Loads(P, w))
-    return member.finish(s, composite, wet, shear, sag(slab), at_edge)
+    later = Loads(dead.P - slab.P, Const(0, "lb/ft") if dead.w is slab.w else dead.w - slab.w)
+    return member.finish(s, composite, wet, shear, (sag(slab), sag(later)), at_edge)
 
 
 def _loads(s: Worksheet, shape: Shape, grid: Spaces) -> tuple[Loads, Loads, Loads, Loads]:
@@ -173,8 +184,8 @@ def _station(s: Worksheet, grid: Spaces, P: Var, w: Var, i: int) -> Station:
 
 def _pour(s: Worksheet, shape: Shape, grid: Spaces, slab: Loads, sag: Callable[[Var], Expr]) -> Wet:
     """The space nearest midspan has the greatest moment and the least gradient, so it buckles first."""
-    L, crew, S = s["girder_span"], s["framing_construction_load"], grid.length
     s.section("During the pour")
+    L, crew, S = s["girder_span"], s.once(loads.crew), grid.length
     s.assume("In the pour, the beams brace the girder, and the deck does not.")
     P = combined(s, slab.P, crew * S * grid.width, "P_{}_wet", "kip", "load at each beam, in the pour")
     overhang = crew * s["slab_edge"].to("ft") if at_the_edge(s) else Const(0, "lb/ft")

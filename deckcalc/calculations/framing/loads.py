@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ...codes import asce_7_16 as asce
 from ...core.equation import STATICS
 from ...core.expr import Const, Expr, Var
-from ...core.functions import Min, cases, total
+from ...core.functions import Max, Min, cases, total
 from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..slab import actions, occupancy
@@ -41,6 +41,15 @@ def slab_loads(s: Worksheet) -> None:
     s.once(fill.heading)
     for part in (fill.cured_weight, actions.dead_load, actions.live_load):
         s.once(part)
+
+
+def crew(s: Worksheet) -> Var:
+    """The construction load on the framing. In a bay, it is no less than that on the deck."""
+    own = s["framing_construction_load"]
+    if "construction_load" not in s:
+        return own
+    both = Max(own, s["construction_load"])
+    return s.step(both, "w_crew", "psf", "Crew on the framing, and no less than on the deck", STATICS)
 
 
 def reduced_live_load(s: Worksheet, area: Expr, at_edge: bool) -> Var:

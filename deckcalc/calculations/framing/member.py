@@ -11,6 +11,9 @@ from . import steel
 from .composite import Composite
 from .shapes import Shape
 
+_NOTICED = 240
+Sag = Callable[[Var], Expr]  # from an inertia
+
 
 class Wet(NamedTuple):
     """The bare steel's moment, shear and strength, and its sag."""
@@ -31,7 +34,7 @@ class Member(NamedTuple):
     reaction: Var
 
 
-def pour(s: Worksheet, shape: Shape, moment: Var, shear: Expr, strength: Var, sag: Callable[[Var], Expr]) -> Wet:
+def pour(s: Worksheet, shape: Shape, moment: Var, shear: Expr, strength: Var, sag: Sag) -> Wet:
     """Check the bare steel."""
     s.check("Moment in the pour", moment, strength, AISC_360.at("§I3.1b"))
     wet = s.step(sag(shape["I_x"]), "Delta_wet", "in", "Deflection under the wet slab", STATICS)
@@ -39,9 +42,10 @@ def pour(s: Worksheet, shape: Shape, moment: Var, shear: Expr, strength: Var, sa
 
 
 def finish(
-    s: Worksheet, composite: Composite, wet: Wet | None, shear: Var, sag: Callable[[Var], Expr], at_edge: bool
+    s: Worksheet, composite: Composite, wet: Wet | None, shear: Var, sags: tuple[Sag, Sag], at_edge: bool
 ) -> Member:
-    """Camber, shear, and the label for the drawings. `sag` is under the slab, from an inertia."""
+    """Camber, shear, and the label for the drawings. `sags` are under the slab, and under the later dead load."""
+    sag, later = sags
     shape, cured = composite.section.shape, composite.cured
     s.section("Camber and shear")
     if wet is None:
@@ -50,6 +54,7 @@ def finish(
     else:
         dead = wet.sag
     camber = steel.camber(s, composite.member, composite.demands.span, dead, at_edge)
+    _in_all(s, composite, dead - camber, later)
     strength = steel.shear_strength(s, shape)
     s.check("Shear", shear, strength, AISC_360.at("§I4.3"))
     if wet is not None:
@@ -58,3 +63,15 @@ def finish(
             s.check("Shear in the pour", in_the_pour, strength, AISC_360.at("§I3.1b"))
     composite.for_the_drawings(camber, shear)
     return Member(shape, composite, dead, camber, shear)
+
+
+def _in_all(s: Worksheet, composite: Composite, after_camber: Expr, later: Sag) -> None:
+    """Neither AISC nor its examples limit the whole sag, so a large one draws only a warning."""
+    cured, L = composite.cured, composite.demands.span
+    added = s.step(later(cured.inertia), "Delta_SD", "in", "Deflection under the dead load added later", STATICS)
+    whole = s.step(after_camber + added + cured.live, "Delta_total", "in", "Whole sag, after camber", STATICS)
+    s.warn(
+        f"Under all its load the {composite.member} sags {whole}, more than its span over {_NOTICED}. "
+        "No limit is put on that: see that the finishes can take it.",
+        whole > L / _NOTICED,
+    )

@@ -16,9 +16,9 @@ def available(
 ) -> Var:
     """A nominal strength, times φ or over Ω."""
     if s.choice("method") == "LRFD":
-        phi = Const(phi, name="phi") if isinstance(phi, float) else phi
+        phi = Const(phi, name="phi", meaning="Resistance factor") if isinstance(phi, float) else phi
         return s.step(phi * nominal, f"phi_{name}", nominal.unit, meaning, clause, symbol=rf"\phi {nominal.symbol}")
-    omega = Const(omega, name="Omega") if isinstance(omega, float) else omega
+    omega = Const(omega, name="Omega", meaning="Safety factor") if isinstance(omega, float) else omega
     symbol = rf"{nominal.symbol}/\Omega"
     return s.step(nominal / omega, f"{name}_over_Omega", nominal.unit, meaning, clause, symbol=symbol)
 

@@ -8,13 +8,14 @@ from ...codes.design_guide_11 import GUIDE, USES
 from ...core.calculation import calculation
 from ...core.declaring import group, optional, pick, sample, switch, usual
 from ...core.equation import GEOMETRY, STATICS, Standing
-from ...core.expr import Const, Expr, Var
+from ...core.expr import Const, Expr, Num, Var
 from ...core.functions import Min, cases, total
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.properties import DeckValues, mean_rib_width
 from . import inputs
+from .loads import plus
 from .shapes import Shape, beam_shape, girder_shape
 
 VIBRATION = "Vibration"
@@ -65,6 +66,16 @@ def floor_vibration(s: Worksheet) -> None:
     )
 
 
+class Floor(NamedTuple):
+    """What all its panels share: the modular ratio, the load on its area, and any along a beam and a girder."""
+
+    use: str
+    n: Var
+    load: Var
+    on_beam: Var | None
+    on_girder: Var | None
+
+
 class Mode(NamedTuple):
     """A member as it vibrates."""
 
@@ -76,8 +87,7 @@ class Mode(NamedTuple):
 
 def walking(s: Worksheet, use: str) -> None:
     """Check the bay for this use."""
-    L_j, L_g, S, edge = s["beam_span"], s["girder_span"], s["span"], s.choice("free_edge")
-    deck, t = s.once(DeckValues), s.once(fill.cover)
+    edge = s.choice("free_edge")
     s.leave_out("Rhythmic activity, running, and sensitive equipment")
     s.assume("In vibration, every member is fully composite, however few its studs.")
     s.section("Loads and stiffness")
@@ -88,11 +98,42 @@ def walking(s: Worksheet, use: str) -> None:
         symbol="E_{c}",
     )
     n, area_load = s.step(guide.n(E_c), "n_dyn", symbol="n"), _actual_load(s, use)
+    floor = Floor(use, n, area_load, *_hung_loads(s))
+    f_n, felt, most = _panels(s, floor, edge, "")
+    if edge != "none":  # a free edge is not always the worse place
+        with s.again("inner_"), s.only_if(_goes_on(s, "floor_length", "beam_span") if edge == "girder" else f_n > 0):
+            _panels(s, floor, "none", ", away from the edge")
+    s.headline(f_n, felt)
+    s.sketch("comfort", "The bay against the limit of comfort", frequency=f_n, acceleration=felt, limit=most)
 
-    s.section("The beam's panel")
+
+def _goes_on(s: Worksheet, run: str, span: str) -> Expr:
+    """Whether the floor has room for another span of more than 0.7 of this one."""
+    return s[run] > 1.7 * s[span]
+
+
+def _hung_loads(s: Worksheet) -> tuple[Var | None, Var | None]:
+    """A bay's line and point dead loads, as uniform loads on the beam and on the girder."""
+    if "beam_line_dead_load" not in s:
+        return None, None
+    line, point, along = map(s.optional, ("beam_line_dead_load", "beam_point_dead_load", "girder_line_dead_load"))
+    on_beam: list[Expr] = [] if line is None else [line]
+    on_beam += [] if point is None else [1.6 * point / s["beam_span"]]
+    if on_beam or along is not None:
+        s.assume("Line and point dead loads lower the frequency, and are not counted in the weight that moves.")
+    note = "A point load is taken at midspan, as the uniform load that sags as much." * (point is not None)
+    meaning = "Further dead load on the beam"
+    return s.step(total(*on_beam), "w_hung", "lb/ft", meaning, STATICS, note=note) if on_beam else None, along
+
+
+def _panels(s: Worksheet, floor: Floor, edge: str, where: str) -> tuple[Var, Var, Var]:
+    """The frequency, the acceleration and its limit, at one place."""
+    L_j, L_g, S = s["beam_span"], s["girder_span"], s["span"]
+    deck, t, (use, n, area_load, hung, along) = s.once(DeckValues), s.once(fill.cover), floor
+    s.section(f"The beam's panel{where}")
     shape = s.once(beam_shape)
     carried = S / 2 if edge == "beam" else S
-    beam = _mode(s, shape, "j", L_j, carried, edge == "beam", n, area_load)
+    beam = _mode(s, shape, "j", L_j, carried, edge == "beam", n, (area_load, hung))
     d_e = s.step(t + deck["depth"] / 2, "d_e", "in", "Mean depth of the slab", guide.D_s.reference)
     D_s = s.step(guide.D_s(d_e, n))
     D_j = s.step(beam.inertia / carried, "D_j", "in^4/ft", "Stiffness of the beams", guide.D_s.reference)
@@ -100,25 +141,30 @@ def walking(s: Worksheet, use: str) -> None:
         guide.B(1 if edge == "beam" else 2, D_s, D_j, L_j, s["floor_width"]), "B_j", meaning="Width of the beam's panel"
     )
     far = None if edge == "girder" else s.optional("far_beam_span")
-    k_j: Expr = Const(1.5 if s.choice("beams_continue") else 1)
-    if far is not None and s.choice("beams_continue"):
-        k_j = cases((far > 0.7 * L_j, 1.5), otherwise=1)
+    k_j: Expr = Const(1)
+    if s.choice("beams_continue"):
+        room = _goes_on(s, "floor_length", "beam_span")
+        k_j = cases((room if far is None else room & (far > 0.7 * L_j), 1.5), otherwise=1)
     k_j = s.step(k_j, "k_j", "", "Continuity factor", guide.W.reference)
     W_j = s.step(guide.W(k_j, beam.load, carried, B_j, L_j), "W_j", meaning="Weight of the beam's panel")
 
-    s.section("The girder's panel")
+    s.section(f"The girder's panel{where}")
     reach = L_j / 2 if edge == "girder" else L_j if far is None else (L_j + far) / 2
     width = s.step(reach, "b_v", "ft", "Width that the girder carries", GEOMETRY)
-    girder = _mode(s, s.once(girder_shape), "g", L_g, width, edge == "girder", n, area_load + shape["W"] / S)
+    further = along if hung is None else plus(hung * width / S, along)
+    girder = _mode(s, s.once(girder_shape), "g", L_g, width, edge == "girder", n, (area_load + shape["W"] / S, further))
     if edge == "girder":
         B_g = s.step(2 * L_j / 3, "B_g", "ft", "Width of the panel, at a free edge", GUIDE.at("4-4"))
     else:
         D_g = s.step(girder.inertia / width, "D_g", "in^4/ft", "Stiffness of the girders", GUIDE.at("4-4"))
         B_g = s.step(guide.B(1.8, D_j, D_g, L_g, s["floor_length"]), "B_g", meaning="Width of the girder's panel")
-    k_g = 1.5 if s.choice("girder_continues") else 1
+    k_g: Num = 1
+    if s.choice("girder_continues"):
+        continues = cases((_goes_on(s, "floor_width", "girder_span"), 1.5), otherwise=1)
+        k_g = s.step(continues, "k_g", "", "Continuity factor", guide.W.reference)
     W_g = s.step(guide.W(k_g, girder.load, width, B_g, L_g), "W_g", meaning="Weight of the girder's panel")
 
-    s.section("Frequency and acceleration")
+    s.section(f"Frequency and acceleration{where}")
     f_n = s.step(guide.f_n(beam.sag + girder.sag))
     reduced = s.step(guide.Delta_g_prime(girder.sag, L_g, B_j))
     W = s.step(guide.W_panel(beam.sag, W_j, reduced, W_g))
@@ -131,12 +177,11 @@ def walking(s: Worksheet, use: str) -> None:
         GUIDE.at("Table 4-1"),
         symbol="a_{o}/g",
     )
-    felt = _check(s, "Walking", "", f_n, beta, W, most)
+    felt = _check(s, f"Walking{where}", "", f_n, beta, W, most)
     with s.only_if(L_j < L_g / 2):
         s.note("The beams are short beside the girder, so they may also vibrate alone.")
-        _check(s, "Walking, beams alone", "_j", beam.frequency, beta, W_j, most)
-    s.headline(f_n, felt)
-    s.sketch("comfort", "The bay against the limit of comfort", frequency=f_n, acceleration=felt, limit=most)
+        _check(s, f"Walking, beams alone{where}", "_j", beam.frequency, beta, W_j, most)
+    return f_n, felt, most
 
 
 def _actual_load(s: Worksheet, use: str) -> Var:
@@ -145,12 +190,21 @@ def _actual_load(s: Worksheet, use: str) -> Var:
         standing = Standing.RECALLED if USES[use].recalled else None
         meaning = f"Live load that is really there: {USES[use].label.lower()}"
         live = s.step(Const(USES[use].live, "psf"), "w_aL", "psf", meaning, GUIDE.at("Table 3-1", standing))
+    if "dead_load" in s:
+        s.warn(
+            f"Vibration counts {s['actual_dead_load']} of the {s['dead_load']} dead load. More would lower the "
+            "frequency: set actual_dead_load to what will really be there.",
+            s["dead_load"] > s["actual_dead_load"] + Const(20, "psf"),
+        )
     weight = s.once(fill.cured_weight) + s["actual_dead_load"] + live
     return s.step(weight, "w_actual", "psf", "All the weight that is really there", GUIDE.at("§3.3"))
 
 
-def _mode(s: Worksheet, shape: Shape, tag: str, L: Var, carried: Expr, at_edge: bool, n: Var, load: Expr) -> Mode:
-    """The concrete in the ribs counts only where they run along the member."""
+def _mode(
+    s: Worksheet, shape: Shape, tag: str, L: Var, carried: Expr, at_edge: bool, n: Var, loads: tuple[Expr, Expr | None]
+) -> Mode:
+    """`loads` are on its area, and along it. The concrete in the ribs counts only where they run along the member."""
+    load, further = loads
     clause, t, h_r = guide.n.reference, s.once(fill.cover), s.once(DeckValues)["depth"]
     b = s.step(Min(carried, (0.2 if at_edge else 0.4) * L), f"b_v{tag}", "in", "Effective width", clause)
     A_s, d = shape["A_s"], shape["d"]
@@ -166,7 +220,7 @@ def _mode(s: Worksheet, shape: Shape, tag: str, L: Var, carried: Expr, at_edge: 
     transformed = total(shape["I_x"] + A_s * y**2, *(own + area * (height - y) ** 2 for area, height, own in parts))
     inertia = s.step(transformed, f"I_{tag}", "in^4", "Transformed moment of inertia", clause)
     w = s.step(load * carried + shape["W"], f"w_{tag}", "lb/ft", f"Actual load on the {shape.member}", GUIDE.at("§3.3"))
-    sag = s.step(guide.Delta(w, L, inertia), f"Delta_{tag}", meaning=f"Deflection of the {shape.member}")
+    sag = s.step(guide.Delta(plus(w, further), L, inertia), f"Delta_{tag}", meaning=f"Deflection of the {shape.member}")
     return Mode(inertia, w, sag, s.step(guide.f_n(sag), f"f_{tag}", meaning=f"Frequency of the {shape.member} alone"))
 
 
@@ -188,8 +242,10 @@ def _check(s: Worksheet, name: str, tag: str, f: Var, beta: Var, W: Var, most: V
     """Outside the frequencies that the equation serves, there is no pass."""
     within = (f >= guide.LOWEST) & (f <= guide.HIGHEST)
     with s.only_if(within):
-        share = s.step(guide.a_over_g(f, beta, W), f"a_over_g{tag}", symbol="a_{p}/g")
-        felt = s.step(share, f"a_p{tag}", "%", "Peak acceleration, in percent of gravity", _RANGE, symbol="a_{p}/g")
+        felt = s.step(
+            guide.a_over_g(f, beta, W), f"a_p{tag}", "%", "Peak acceleration, in percent of gravity", symbol="a_{p}/g"
+        )
+        s.also(felt, f"a_over_g{tag}", "", guide.a_over_g.title)
         s.check(name, felt, most, _RANGE)
     with s.only_if(f < guide.LOWEST):
         s.not_checked(name, "Below 3 Hz, walking and jumping can make the floor resonate. Stiffen it.", _RANGE)

@@ -55,9 +55,21 @@ class BayDesign:
         self.unbeaten = [self._found(point.place) for point in search.front]
         if search.front:
             self.misses = dict(self._neighbors(search.front[0].place, search.front[0].measures[rank]))
+        elif steady := self._but_for_vibration(options, costs, max_depth, factors):
+            self.misses = {"vibration": steady}
         else:
             self.misses = {search.nearest[0]: self._found(self._completed(*search.nearest))}
         self.nearest_miss = max(self.misses.values(), key=lambda miss: miss.measures[rank], default=None)
+
+    def _but_for_vibration(self, options: Mapping[str, Any], costs: Mapping[str, Any], *more: Any) -> Found | None:
+        """The best bay that fails only in vibration. Above 9 Hz, the nearest to passing would be absurdly heavy."""
+        if self.base.entries["vibration_use"].value == "none" or "vibration_use" in options:
+            return None
+        try:
+            best = BayDesign(self.base.having(vibration_use="none"), options, self.rank, costs, *more).unbeaten[:1]
+        except InputError:  # an option that only vibration reads
+            return None
+        return next((each._replace(outcome=self.base.having(**each.inputs).outcome()) for each in best), None)
 
     def _found(self, place: Place) -> Found:
         inputs = self.space.inputs(*place)
