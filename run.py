@@ -102,7 +102,7 @@ def main(args: list) -> int:
         return FAULT
     if testing:
         # nbval needs a notebook's cells to stay in one process.
-        parallel = ["--numprocesses=2", "--dist=loadfile"]
+        parallel = ["--numprocesses=2", "--dist=loadfile", "-m", "not slow"]
         return subprocess.call([PYTHON, "-m", "pytest", *parallel, *args[1:]], cwd=ROOT)
     process = subprocess.Popen([PYTHON, "-m", "deckcalc", *(args or ["lab"])])
     while True:

@@ -1,9 +1,12 @@
+import gc
 import os
 
 import pytest
 from hypothesis import HealthCheck, settings
 from lab import find_browser, jupyterlab
 
+# The cached plans are millions of objects, which the collector would walk again and again.
+gc.set_threshold(100_000, 50, 100)
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )

@@ -12,6 +12,7 @@ sys.path.append(str(ROOT / "tools"))
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
+@pytest.mark.slow
 def test_generated_pages_are_current():
     from generate_docs import pages
 

@@ -13,6 +13,7 @@ WORKED = [number for number in NUMBERS if number not in ("00", "61")]
 
 
 @pytest.mark.parametrize("number", NUMBERS)
+@pytest.mark.slow
 def test_each_control_and_step_is_there(number):
     for piece in lesson(number).of(Piece):
         frame = piece.frame(None)

@@ -79,10 +79,10 @@ class CalculationSheet:
                 self._row_of[line.var.name] = row
 
     def _unseen(self) -> list[Node]:
-        """Steps that a check rests on, but that the sheet does not show. Here each needs its cell."""
+        """Steps that a check rests on, or that have a name, but that the sheet does not show. Here each needs its cell."""
         ratios = [check.ratio.name for check in self.plan.of(Comparison) if check.ratio is not None]
         shown = {*self.plan.items, *(self.plan.nodes[name] for name in ratios)}
-        behind = self.outcome.program.order(ratios)
+        behind = self.outcome.program.order([*ratios, *self.outcome.variables])
         return [n for n in behind if n not in shown and (not isinstance(n, Step) or n.var.meaning)]
 
     def _standing_warnings(self) -> list[str]:
