@@ -19,6 +19,10 @@ def pytest_collection_modifyitems(items):
             item.add_marker("slow")
 
 
+def pytest_sessionfinish():
+    gc.freeze()  # or the last collections would outlast the patience of xdist
+
+
 def need(program, what):
     """Skip a test whose program is missing, except in CI, where that is a failure."""
     if program is None:

@@ -14,7 +14,6 @@ from deckcalc.catalog.decks import catalogue
 from deckcalc.catalog.shapes import shapes
 from deckcalc.core.calculation import CALCULATIONS
 
-pytestmark = pytest.mark.slow
 # A bay takes as long as all the rest, and its parts are among them.
 every = pytest.mark.parametrize("kind", [pytest.param(k, marks=[pytest.mark.slow] * (k == "bay")) for k in TYPES])
 SLACK = 1 + 1e-5

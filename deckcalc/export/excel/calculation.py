@@ -79,7 +79,7 @@ class CalculationSheet:
                 self._row_of[line.var.name] = row
 
     def _unseen(self) -> list[Node]:
-        """Steps that a check rests on, or that have a name, but that the sheet does not show. Here each needs its cell."""
+        """Steps that the sheet does not show, but that have a name or that a check rests on. Each needs a cell."""
         ratios = [check.ratio.name for check in self.plan.of(Comparison) if check.ratio is not None]
         shown = {*self.plan.items, *(self.plan.nodes[name] for name in ratios)}
         behind = self.outcome.program.order([*ratios, *self.outcome.variables])
