@@ -82,6 +82,8 @@ def test_a_blank_is_a_marked_default():
 def test_a_decimal_comma_is_proved_by_the_rest_of_the_file():
     (case,) = read("type;slab_depth (in);shear_demand (klf)\ndiaphragm;6,5;1,250\n").cases
     assert case.entries["shear_demand"].text == "1.250 klf"
+    (case,) = read("type;slab_depth (in);shear_demand (klf)\ndiaphragm;6.5;4.500\n").cases
+    assert case.entries["shear_demand"].text == "4.500 klf"
 
 
 def test_what_is_passed_over_is_reported(tmp_path, command):
@@ -100,6 +102,7 @@ def test_what_is_passed_over_is_reported(tmp_path, command):
     [
         ("type;shear_demand (plf)\ndiaphragm;1,250", "Row 2, column B.*ambiguous.*1250 or 1.25"),
         ("type\tshear_demand (plf)\ndiaphragm\t1.250", "Row 2, column B.*ambiguous"),
+        ("type;slab_depth (in);shear_demand (plf)\ndiaphragm;6.25;4.500", "column C.*ambiguous.*4500 or 4.5"),
         ("type;slab_depth;shear_demand\ndiaphragm;6,5 in;1.250 klf", "column C.*ambiguous"),
         *(
             (f"type,stud_diameter (in)\nshear-transfer,{date}", "Row 2, column B.*is a date.*fraction")

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from ..core import typed
 from ..core.errors import InputError, quoted
 from ..core.inputs import Input, Number
+from ..core.units import factor
 from .grid import Cell, Dressed, Spoilt
 
 _MONTH = (
@@ -113,3 +114,16 @@ def as_quantity(cell: Cell, unit: str, mark: str | None) -> str:
             raise InputError(was_a_fraction(text))
         text = _DIGITS.sub(lambda digits: _plain(digits[0], mark, digits.string), text)
     return f"{text} {unit}" if unit and not typed.read(text)[1] else text
+
+
+def refuse_thousands(text: str, declared: Number, size: float | None) -> None:
+    """Semicolons come from places that write 4.500 for 4500, although the file has a decimal point elsewhere."""
+    digits, (low, high, _) = _DIGITS.search(text), declared.slider
+    if (
+        digits
+        and "." in digits[0]
+        and _EITHER.fullmatch(digits[0])
+        and size
+        and low <= 1000 * size / factor(declared.unit) <= high
+    ):
+        _plain(digits[0], None, text)

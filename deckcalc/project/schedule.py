@@ -12,7 +12,7 @@ from ..core.inputs import Entry, Number
 from ..core.typed import read_unit
 from ..core.units import read_system
 from ..core.worksheet import UNKNOWN_LOAD
-from .cells import as_quantity, as_text, as_word, decimal_mark, undressed
+from .cells import as_quantity, as_text, as_word, decimal_mark, refuse_thousands, undressed
 from .grid import Cell, Dressed, Grid, Row, Spoilt, letter, listed
 from .headings import OWN_KEYS, Heading, heading, holds_a_load, misspelt, nearest, quantities
 from .model import Case, Project, Watch, refuse
@@ -116,6 +116,8 @@ class _Table:
         if isinstance(declared, Number) and text and text.lower() not in (BUILT_IN, *declared.words):
             plain = declared.plain(text)
             text = as_quantity(cell if plain == text else plain, unit, self.mark)
+            if self.mark == "." and self.grid.delimiter == ";":
+                refuse_thousands(plain, declared, read_entry(declared, text, self.decks).value)
         parts = declared.parts(text or BUILT_IN)
         return {name: read_entry(calculation.inputs[name], part, self.decks) for name, part in parts.items()}
 
