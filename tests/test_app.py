@@ -8,6 +8,7 @@ import pytest
 from conftest import need
 from lab import browser, find_browser, serving
 from playwright.sync_api import expect
+from pypdf import PdfReader
 from test_job import TEXT
 
 from deckcalc.project import load, parse
@@ -90,9 +91,11 @@ def test_a_job_by_mouse_from_an_empty_folder(app):
     expect(page.locator(".dc-verdict")).to_contain_text("NOT OK")
     page.get_by_role("button", name="All calculations").click()
 
+    page.get_by_label("Detail").first.select_option("summary")
     with page.expect_download(timeout=120_000) as download:
         page.get_by_role("button", name="PDF").click()
         expect(page.locator("progress")).to_be_visible()
+    assert "working.pdf" in list(PdfReader(download.value.path()).attachments)
     assert [case.name for case in parse(download.value.path().read_bytes(), "a.pdf", None).cases] == names(
         page
     ).all_inner_texts()

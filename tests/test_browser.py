@@ -90,10 +90,12 @@ def test_export_save_and_open(lab, page, sheet, tmp_path):
     sheet.get_by_label("Steel fiber dosage, slider").fill("50")
     sheet.get_by_role("button", name="Project…").click()
     sheet.get_by_label("Job number").fill("26-104")
+    sheet.get_by_label("Detail").select_option("summary")
     with page.expect_download() as download:
         sheet.get_by_role("button", name="PDF").click()
     download.value.save_as(tmp_path / "bay.pdf")
-    assert "26-104" in PdfReader(tmp_path / "bay.pdf").pages[0].extract_text()
+    (only,) = PdfReader(tmp_path / "bay.pdf").pages
+    assert "26-104" in only.extract_text()
     sheet.get_by_role("button", name="Save").click()
     expect(sheet.locator(".dc-said")).to_contain_text("Saved")
     assert "50 pcy" in (lab.folder / "project.toml").read_text(encoding="utf-8")

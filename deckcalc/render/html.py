@@ -138,8 +138,23 @@ def bars_html(outcome: Outcome, tag: str = "div") -> str:
     """A bar for each check's ratio. Each is a `div`, or a `button`."""
     checks = summary.leading_checks(outcome).items()
     return "".join(
-        [_bar(tag, c.name, summary.check_name(outcome, c), verdict(r), summary.ratio_text(r)) for c, r in checks]
+        [
+            _bar(
+                tag,
+                c.name,
+                _short(summary.check_name(outcome, c), c.member * (tag == "button")),
+                verdict(r),
+                summary.ratio_text(r),
+            )
+            for c, r in checks
+        ]
     )
+
+
+def _short(name: str, member: str) -> str:
+    """A live sheet shows one member's bars at a time, under that member's name."""
+    rest = name.removeprefix(f"{member}: ") if member else name
+    return rest[0].upper() + rest[1:] if member else rest
 
 
 def members_html(outcome: Outcome) -> str:
