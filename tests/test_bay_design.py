@@ -186,3 +186,11 @@ def test_camber_can_be_searched():
     bay = {"beam_span": "26 ft", "girder_span": "26 ft", "occupancy": "light-storage", "method": "ASD", **slab}
     ruled, searched = (dc.design("bay", o, **bay).best for o in ({}, {"beam_camber": ["0 in", "0.75 in", "1 in"]}))
     assert searched["w_framing"] < ruled["w_framing"]
+
+
+def test_the_command_saves_the_best_bay(command, tmp_path):
+    asked = ("design", "bay", "--set", "deck=2VLI20", "--set", "beam_span=28 ft", "-o", tmp_path / "bay.toml")
+    best = dc.design("bay", deck="2VLI20", beam_span="28 ft").best
+    assert command(*asked)[0] == 0
+    assert not dc.diff(best, tmp_path / "bay.toml")
+    assert command(*asked)[0] == 2  # it would be overwritten

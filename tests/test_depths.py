@@ -206,3 +206,11 @@ def test_a_sheet_and_the_command_take_a_detail(tmp_path, command):
 def test_a_bays_members_count_toward_the_limit(tmp_path):
     with pytest.raises(dc.InputError, match="each member of a bay"):
         dc.report([dc.calculate("bay")] * 101, tmp_path / "a.html")
+
+
+def test_the_notes_for_unequal_spans_permit_no_others(tmp_path):
+    result = dc.calculate("floor", span="10.5 ft", span_count=2, span_2="7 ft")
+    text = text_of(dc.report(result, tmp_path / "a.html", detail="summary"))
+    assert "spansof10'-6\",7'-0\",inthatorder" in text
+    assert "withtheotherspansinproportion" in text
+    assert "Supports:atmost" not in text

@@ -219,3 +219,23 @@ class TestCorrections:
             "check", with_record(DATA / "reports" / "0.2.pdf", tmp_path / "a.pdf", lambda _: damage)
         )
         assert (status, "ratios.json" in errors) == (2, True)
+
+
+def test_what_gets_built_is_listed_and_its_plan_is_marked(tmp_path):
+    old = dc.calculate("bay", live_load="80 psf")
+    new = old.having(girder_stud_count=41)
+    ((was, now),) = dc.diff(old, new).changes[0].findings
+    assert (f"with {old['girder_N_total'].m:.0f} studs" in was, "with 41 studs" in now) == (True, True)
+    page = dc.report(new, tmp_path / "a.html", since=old, detail="summary").read_text("utf-8")
+    marked = re.findall(r'class="revised"><figure.*?aria-label="(\w+)', page)
+    assert set(marked) == {"Framing", "Girder"}
+
+
+def test_rows_with_no_name_are_not_shifted_by_a_removal(tmp_path):
+    for name, depths in (("old", (5, 6, 7, 8)), ("new", (5, 7, 8)), ("edited", (5, 7, 9))):
+        (tmp_path / f"{name}.csv").write_text("type,slab_depth\n" + "".join(f"diaphragm,{d} in\n" for d in depths))
+    found = dc.diff(tmp_path / "old.csv", tmp_path / "new.csv")
+    assert ([(c.kind, c.name) for c in found.changes], found.cautions) == ([("removed", "Row 3")], [])
+    assert "Name them" in repr(dc.diff(tmp_path / "old.csv", tmp_path / "edited.csv"))
+    page = dc.report(tmp_path / "edited.csv", tmp_path / "a.html", since=tmp_path / "new.csv").read_text("utf-8")
+    assert re.findall(r"<h1[^>]*>(\d.*?)</h1>", page) == ["1. Row 2", "3. Row 4"]  # the worst, and the changed

@@ -2,6 +2,7 @@
 
 import os
 from argparse import Namespace
+from pathlib import Path
 from typing import Any
 
 from ..core.calculation import find_calculation
@@ -18,17 +19,23 @@ def add_to(commands: Any) -> None:
     parser.set_defaults(run=run)
 
 
+def new_project_file(name: str) -> Path:
+    """A path for a project file that will replace nothing."""
+    path = user_path(name)
+    if os.path.lexists(path):
+        raise InputError(f"{path} exists already. Choose another name.")
+    if path.suffix.lower() != ".toml":
+        raise InputError(f"{path} will not do for a project file. End its name with .toml.")
+    return path
+
+
 def run(args: Namespace) -> int:
     """Print or write the starter."""
     text = starter_text(find_calculation(args.type))
     if args.output is None:
         print(text, end="")
         return 0
-    path = user_path(args.output)
-    if os.path.lexists(path):
-        raise InputError(f"{path} exists already. Choose another name.")
-    if path.suffix.lower() != ".toml":
-        raise InputError(f"{path} will not do for a project file. End its name with .toml.")
+    path = new_project_file(args.output)
     write_output(path, text.encode())
     print(f"Wrote {path}. Edit it, then work it with `deckcalc check`.")
     return 0

@@ -8,9 +8,13 @@ from .. import whatif
 from ..core.calculation import find_calculation
 from ..core.errors import InputError, quoted
 from ..explore.bays.space import LAYOUT
+from ..export import case_of
 from ..export.tables import table_format
-from ..project import load
-from ..result import Result
+from ..files import write_output
+from ..project import Project, load
+from ..project.stating import project_text
+from ..result import Result, outcome_of
+from .new import new_project_file
 from .report import add_paper
 
 _VALUES = 'values with ; between them, or "LOW to HIGH by STEP"'
@@ -58,6 +62,7 @@ def add_to(commands: Any) -> None:
     design.add_argument(
         "--factor", metavar="ITEM=NUMBER", action="append", default=[], help="as --cost, for such as embodied carbon"
     )
+    design.add_argument("-o", "--output", metavar="FILE", help="save the best design in a new .toml file")
     design.set_defaults(run=run_design)
 
 
@@ -125,6 +130,7 @@ def _numbers(texts: list[str], field: str) -> dict[str, float]:
 
 def run_design(args: Namespace) -> int:
     """Print the front. The status is 1 if nothing passes."""
+    path = new_project_file(args.output) if args.output else None
     subject, calculation = _subject(args)
     options = {name: _values(calculation, name, text) for name, text in _pairs(args.vary).items()}
     costs, factors = _numbers(args.cost, "cost"), _numbers(args.factor, "factor")
@@ -141,4 +147,7 @@ def run_design(args: Namespace) -> int:
         **fixed,
     )
     print(found)
+    if path and found.best is not None:
+        write_output(path, project_text(Project([case_of(outcome_of(found.best))])).encode())
+        print(f"Wrote the first row to {path}. Work it with `deckcalc check`.")
     return int(found.best is None)

@@ -242,11 +242,16 @@ class Outcome:
             elif not item.limit and not (ratio or 0) > 0 and self.size(item.demand) < 0:
                 texts.append(f"{item.name}: the demand is negative. To compare sizes, put abs() round both sides.")
         texts += map(_why_undefined, self.undefined)
-        if doubted := self.shown("unconfirmed"):
-            texts.append(_doubts(tuple(doubted)))
+        texts += self.doubts()
         if self.unused:
             texts.append(f"Given, but not used with these choices: {', '.join(self.unused)}.")
         return list(dict.fromkeys(texts))
+
+    def doubts(self, member: str | None = None) -> list[str]:
+        """The warning of unconfirmed rules, if there are any: of the whole sheet, or of one member."""
+        doubted = self.shown("unconfirmed")
+        doubted = doubted if member is None else [item for item in doubted if item.member == member]
+        return [_doubts(tuple(doubted))] if doubted else []
 
     @property
     def findings(self) -> list[str]:

@@ -100,6 +100,7 @@ class Figures(NamedTuple):
 
     figures: Sequence[Block]
     wide: bool = False
+    changed: Collection[str] = ()  # by their SVG
 
 
 class Steps(NamedTuple):

@@ -1,12 +1,14 @@
 """A package's first page."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from .elements import Banner, Columns, Contents, Element, Heading, Points, Seal, Table, section
-from .package import Package
+from .package import MOST_CHANGED, Package
 
 REVIEW = "These calculations are not a design until a licensed engineer has reviewed and sealed them."
-_ON_FIRST_PAGE = 6
+_ON_FIRST_PAGE, _WARNINGS = 6, 12
+_GRAVE = re.compile("and it fails|not checked[.,]|^Outside a limit")
 _IN_A_CELL = 150  # row numbers, so that a cell fits on a page
 
 
@@ -15,9 +17,19 @@ def anchor_of(place: int) -> str:
     return f"part-{place + 1}"
 
 
-def _first(texts: Sequence[str], rest: str) -> list[str]:
-    more = len(texts) - _ON_FIRST_PAGE
-    return [*texts[:_ON_FIRST_PAGE], f"And {more:,} more, {rest}."] if more > 1 else list(texts)
+def _first(texts: Sequence[str], rest: str, most: int = _ON_FIRST_PAGE) -> list[str]:
+    more = len(texts) - most
+    return [*texts[:most], f"And {more:,} more, {rest}."] if more > 1 else list(texts)
+
+
+def _by_gravity(package: Package) -> list[tuple[str, list[str]]]:
+    """What fails or is unchecked, then what is unconfirmed, and then what concerns the most calculations."""
+
+    def gravity(warning: tuple[str, list[str]]) -> tuple[bool, bool, int]:
+        text, rows = warning
+        return not _GRAVE.search(text), not text.startswith("Unconfirmed"), -len(rows)
+
+    return sorted(package.warnings.items(), key=gravity)
 
 
 def _which(package: Package, text: str, rows: Sequence[str]) -> str:
@@ -38,14 +50,12 @@ def opening(package: Package) -> tuple[Banner, list[str]]:
     text = f"NOT OK: {failed:,} of {count:,} calculation{'s' * (count > 1)}" if failed else "All checks are OK"
     if package.samples and not failed:
         text += ", but samples stand in"
-    # What is unconfirmed comes first, then what concerns the most calculations.
-    ordered = sorted(package.warnings.items(), key=lambda w: (not w[0].startswith("Unconfirmed"), -len(w[1])))
-    warnings = [_which(package, *warning) for warning in ordered]
+    warnings = [_which(package, *warning) for warning in _by_gravity(package)]
     samples = [_which(package, *sampled) for sampled in package.samples.items()]
     rest = "listed after the summary" if _lists_all(package) else "on each calculation's page"
     details = [*_first(package.failures, "in the summary"), *_first(samples, rest)]
     banner = Banner(package.ok, text, details, large=True)
-    return banner, [*_first(warnings, rest), *package.project.notices[:_ON_FIRST_PAGE]]
+    return banner, [*_first(warnings, rest, _WARNINGS), *package.project.notices[:_ON_FIRST_PAGE]]
 
 
 def _listed(title: str, header: str, remarks: dict[str, list[str]]) -> Iterator[Element]:
@@ -60,6 +70,7 @@ def _listed(title: str, header: str, remarks: dict[str, list[str]]) -> Iterator[
 def first_page(package: Package, headings: Sequence[Heading]) -> Iterator[Element]:
     """The verdict, every calculation's governing ratio, and the contents."""
     banner, warnings = opening(package)
+    changed = f", and each changed row up to {MOST_CHANGED}," * (package.revision is not None)
     yield Heading(1, "Summary", "summary")
     yield Columns([banner], [Seal()], 0.66)
     yield from section("Read first", warnings)
@@ -73,11 +84,11 @@ def first_page(package: Package, headings: Sequence[Heading]) -> Iterator[Elemen
         changed=() if package.revision is None else package.revision.touched,
     )
     if len(package.worked) < len(package.rows):
-        yield Points(["Only the governing row of each type has pages of its own."])
+        yield Points([f"Only the governing row of each type{changed} has pages of its own."])
     if _lists_all(package) and len(package.samples) > _ON_FIRST_PAGE + 1:
-        yield from _listed("All samples", "Samples", package.samples)
-    if _lists_all(package) and len(package.warnings) > _ON_FIRST_PAGE + 1:
-        yield from _listed("All warnings", "Warning", package.warnings)
+        yield from _listed("More samples", "Samples", dict([*package.samples.items()][_ON_FIRST_PAGE:]))
+    if _lists_all(package) and len(package.warnings) > _WARNINGS + 1:
+        yield from _listed("More warnings", "Warning", dict(_by_gravity(package)[_WARNINGS:]))
     if len(package.worked) < len(package.rows):  # the others have no page on which to say it
         yield from section("Not covered", [_which(package, *omitted) for omitted in package.not_covered.items()])
     yield Points([REVIEW])

@@ -95,8 +95,8 @@ def _element(element: Element, paper: str) -> str:
             return _tag("p", f"<b>{escape(lead)}</b> {listed}.", changed)
         case Table():
             return _table(element)
-        case Figures(figures, wide):
-            drawn = "".join(_tag("div", html.figure_html(figure)) for figure in figures)
+        case Figures(figures, wide, changed):
+            drawn = "".join(_tag("div", html.figure_html(figure), figure.text in changed) for figure in figures)
             return f'<div class="{"charts" if wide else "dc-sketches"}">{drawn}</div>'
         case Steps():
             return _steps(element)

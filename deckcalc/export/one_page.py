@@ -73,7 +73,11 @@ def _member(outcome: Outcome, heading: Heading, member: str, checks: Sequence[Co
     yield from _beside_sketches(
         outcome, {member}, [r for r in _that_matter(outcome) if r.name in reads], said("finding")
     )
-    yield from _remarks(outcome, {member}, said("warning") + lacking, omitted)
+    warnings = said("warning") + lacking + outcome.doubts(member)
+    warnings += ["The first page has more warnings, of the whole."] * bool(
+        set(outcome.warnings) - {*warnings, *outcome.doubts()}
+    )
+    yield from _remarks(outcome, {member}, warnings, omitted)
 
 
 def _beside_sketches(

@@ -23,6 +23,7 @@ from ..version import VERSION
 PAPERS = {"letter": (8.5, 11), "a4": (8.27, 11.69)}  # inches
 DETAILS = ("summary", "checks", "full")
 MOST_WORKED = 500
+MOST_CHANGED = 50  # rows of a schedule that get pages because they changed
 LABELS = {
     "name": "Project",
     "job_number": "Job number",
@@ -161,11 +162,14 @@ def assemble(
         package.ratios.append(ratios_of(result))
         package.corrections += corrected(record, place, case, result)
         digest.update(_inputs(result).encode())
-        if in_full:
+        changed = package.revision is not None and place in package.revision.touched
+        if in_full or (changed and len(package.worked) < MOST_CHANGED):
             package.worked[place] = result
-        elif result.calculation.name not in worst or _severity(result) > _severity(worst[result.calculation.name][1]):
+        if in_full:
+            continue
+        if result.calculation.name not in worst or _severity(result) > _severity(worst[result.calculation.name][1]):
             worst[result.calculation.name] = place, result
-    package.worked |= dict(sorted(worst.values(), key=lambda each: each[0]))
+    package.worked = dict(sorted((package.worked | dict(worst.values())).items()))
     package.fingerprint = digest.hexdigest()[:12]
     for figure in figures:
         if not hasattr(figure, "svg"):

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from ..render.blocks import Block, blocks
 from ..revisions import corrections
 from ..revisions.changes import HEADER, Change
-from .elements import Banner, Columns, Element, Folded, Glossary, Heading, Page, Points, Steps, Table, section
+from .elements import Banner, Columns, Element, Figures, Folded, Glossary, Heading, Page, Points, Steps, Table, section
 from .front import opening
 from .package import Package, printable
 
@@ -27,7 +27,7 @@ def revision_page(package: Package, first: bool) -> Iterator[Element]:
     corrected = package.corrections
     if (revision := package.revision) is not None:
         bars = " A bar at the right marks each line that is new or changed." * bool(revision.touched)
-        yield Points([f"Compared with {printable(revision.since)}. {revision.tally}.{bars}"])
+        yield Points([f"Compared with {printable(revision.since)}. {revision.tally}.{bars}", *revision.cautions])
         yield from [Table(HEADER, _printable(revision.table()), _WIDTHS)] * bool(revision.changes)
         corrected = corrected + [each for each in revision.corrections if each not in corrected]
     if corrected:
@@ -50,6 +50,8 @@ def _lines(elements: Iterable[Element]) -> Iterator[Hashable]:
             yield element.text, tuple(element.details)
         elif isinstance(element, Points):
             yield from element.points
+        elif isinstance(element, Figures):
+            yield from (figure.text for figure in element.figures)
         elif isinstance(element, Glossary):
             yield tuple(element.entries)
         elif isinstance(element, Table):
@@ -75,6 +77,8 @@ def marked(content: Sequence[Element], before: Sequence[Element], change: Change
             element = element._replace(changed=not same)
         elif isinstance(element, Points):
             element = element._replace(changed={n for n, point in enumerate(element.points) if point not in old})
+        elif isinstance(element, Figures):
+            element = element._replace(changed={figure.text for figure in element.figures} - old)
         elif isinstance(element, Glossary):
             element = element._replace(changed=tuple(element.entries) not in old)
         elif isinstance(element, Table):

@@ -102,12 +102,15 @@ def symbols_in(outcome: Outcome, items: Iterable[Item]) -> Iterator[tuple[Item, 
 
 
 def unexplained(outcome: Outcome, items: Iterable[Item]) -> dict[str, str]:
-    """The meaning of each symbol that no input or earlier step gives: a constant, or a side of a solved condition."""
+    """The meaning of each symbol that has no line of its own before its use.
+
+    It is a constant, a side of a solved condition, or one of the results that share an analysis's title.
+    """
     plan = outcome.plan
     known = {var.symbol for var in (*plan.inputs.values(), *(given.var for given in plan.of(Given)))}
     meanings: dict[str, dict[str, None]] = {}
     for item, token in symbols_in(outcome, items):
-        if isinstance(item, Step | Solved | Analysis):
+        if isinstance(item, Step | Solved) or (isinstance(item, Analysis) and len(item.outputs) == 1):
             known.update(plan.variables[name].symbol for name in outcome.program.gives(item))
         if token.tip and not (token.name and token.content in known):
             meanings.setdefault(token.content, {})[token.tip[0].lower() + token.tip[1:]] = None

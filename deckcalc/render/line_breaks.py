@@ -69,7 +69,15 @@ def rows_of(line: list[list[str]], room: int) -> list[str]:
 
 def atoms_of(line: list[list[str]], room: int) -> list[str]:
     """A line as phrases of no more than `room` characters, for a typesetter that measures where to break."""
-    atoms = (phrase for stage in line for phrase in phrases(stage, room))
+    atoms = []
+    for first, *rest in (phrases(stage, room) for stage in line):
+        if rest and width_of(first) < room / 3 and not any(map(WORD.fullmatch, (first, rest[0]))):
+            atoms += [
+                f"{first} {rest[0].removeprefix('{}')}",
+                *rest[1:],
+            ]  # left at the end of a row, it reads as the answer
+        else:
+            atoms += [first, *rest]
     return [
         rf"\text{{ {w[1]} }}" if (w := WORD.fullmatch(atom)) else re.sub(r"^\{\}", "\\\\text{\u200b}", atom)
         for atom in atoms

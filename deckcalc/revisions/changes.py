@@ -1,8 +1,10 @@
 """Two issues of a job, calculation by calculation."""
 
-from collections import defaultdict
-from collections.abc import Hashable, Iterator
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
 from typing import Any, Literal, NamedTuple
 
 from ..core.outcome import Outcome
@@ -30,6 +32,7 @@ class Change(NamedTuple):
     old_name: str = ""
     inputs: tuple[Edit, ...] = ()
     checks: tuple[Move, ...] = ()
+    findings: tuple[tuple[str, str], ...] = ()  # such as the studs that the sheet chose. A side may be blank
 
     def rows(self) -> Iterator[tuple[str, str, str]]:
         """What changed, from what, and to what."""
@@ -40,6 +43,8 @@ class Change(NamedTuple):
             yield "Renamed", self.old_name, self.name
         for edit in self.inputs:
             yield edit.meaning, *edit.texts()
+        for was, now in self.findings:
+            yield "Result", was or ABSENT, now or ABSENT
         for move in self.checks:
             yield f"Ratio: {move.check}", *move.texts()
 
@@ -54,6 +59,7 @@ class Change(NamedTuple):
             "ok": {"old": self.was_ok, "new": self.ok},
             "inputs": [edit.as_json() for edit in self.inputs],
             "checks": [move.as_json() for move in self.checks],
+            "findings": [{"old": old or None, "new": new or None} for old, new in self.findings],
         }
 
 
@@ -67,6 +73,7 @@ class Difference:
     changes: list[Change] = field(default_factory=list)
     corrections: list[Correction] = field(default_factory=list)
     unchanged: int = 0
+    cautions: list[str] = field(default_factory=list)
     since: str = "the earlier issue"
     # These go by a calculation's place in the later issue.
     earlier: dict[int, Case] = field(default_factory=dict)
@@ -95,7 +102,7 @@ class Difference:
 
     def grids(self) -> list[Grid]:
         """The table of changes, and that of any corrections."""
-        changes = Grid(self.tally, list(HEADER), [*map(list, self.table())], [])
+        changes = Grid(self.tally, list(HEADER), [*map(list, self.table())], self.cautions)
         return [changes, corrections.grid(self.corrections)] if self.corrections else [changes]
 
     def __repr__(self) -> str:
@@ -109,12 +116,21 @@ def _content(case: Case) -> Hashable:
     return case.calculation.name, tuple(sorted(values_of(case.outcome()).items()))
 
 
+def _unnamed(case: Case) -> bool:
+    """Whether its name only tells its place in the file, and so moves when an earlier one is removed."""
+    return bool(re.fullmatch(r"(.* )?Row \d+|Calculation \d+", case.name))
+
+
 def _paired(old: list[Case], new: list[Case]) -> dict[int, int]:
     """The old place of each new calculation: by name and inputs, then by name, and then by inputs."""
+
+    def name(case: Case) -> Hashable:
+        return (case.calculation.name,) if _unnamed(case) else case.name
+
     pairs: dict[int, int] = {}
-    names = [case.name for case in old], [case.name for case in new]
-    repeated = any(len(set(each)) < len(each) for each in names)
-    keys = [*[lambda case: (case.name, _content(case))] * repeated, lambda case: case.name, _content]
+    keys: list[Callable[[Case], Hashable]] = [name, _content]
+    if any(len(set(map(name, cases))) < len(cases) for cases in (old, new)):
+        keys.insert(0, lambda case: (name(case), _content(case)))
     for key in keys:
         free, taken = defaultdict(list), set(pairs.values())
         for place in reversed(range(len(old))):
@@ -124,6 +140,17 @@ def _paired(old: list[Case], new: list[Case]) -> dict[int, int]:
             if free and place not in pairs and (matches := free.get(key(case))):
                 pairs[place] = matches.pop()
     return pairs
+
+
+def _findings(old: Outcome, new: Outcome) -> tuple[tuple[str, str], ...]:
+    """Those that differ, each beside the one most like it."""
+    was, now = ([text.replace("\N{NO-BREAK SPACE}", " ") for text in each.findings] for each in (old, new))
+    gone, found = [text for text in was if text not in now], []
+    for text in (text for text in now if text not in was):
+        alike = get_close_matches(text, gone, 1, 0.5)
+        gone = [each for each in gone if each not in alike]
+        found.append(("".join(alike), text))
+    return (*found, *((text, "") for text in gone))
 
 
 def _as_issued(record: Record | None, place: int, outcome: Outcome) -> Ratios:
@@ -146,11 +173,19 @@ def difference(old: Project, new: Project, watch: Watch = unwatched) -> Differen
         if place in pairs:
             earlier = found.earlier[place] = replace(old.cases[pairs[place]], units=case.units)
             before = earlier.outcome()
-            was, renamed = _as_issued(was_printed, pairs[place], before), earlier.name * (earlier.name != case.name)
+            was, renamed = (
+                _as_issued(was_printed, pairs[place], before),
+                earlier.name * (earlier.name != case.name and not (_unnamed(earlier) and _unnamed(case))),
+            )
             corrections_here += [
                 c for c in corrected(was_printed, pairs[place], earlier, before) if c not in corrections_here
             ]
-            details = renamed, tuple(edits(before, outcome)), tuple(moves(was, now, _NOTICED))
+            details = (
+                renamed,
+                tuple(edits(before, outcome)),
+                tuple(moves(was, now, _NOTICED)),
+                _findings(before, outcome),
+            )
             if any(details) or was.ok != now.ok:
                 change = Change("changed", case.name, kind, was.ok, now.ok, *details)
         else:
@@ -166,4 +201,8 @@ def difference(old: Project, new: Project, watch: Watch = unwatched) -> Differen
         was_ok = _as_issued(was_printed, place, outcome).ok
         found.changes.append(Change("removed", case.name, case.calculation.name, was_ok, None))
         found.corrections += corrected(was_printed, place, case, outcome)
+    names = Counter(case.name for case in new.cases)
+    guessed = (new.cases[place] for place, change in found.touched.items() if change.kind == "changed")
+    if len(new.cases) > 1 and any(_unnamed(case) or names[case.name] > 1 for case in guessed):
+        found.cautions.append("Calculations with no name of their own are paired in order. Name them to be sure.")
     return found

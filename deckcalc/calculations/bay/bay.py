@@ -99,10 +99,10 @@ def _bearing(s: Worksheet, joist: Member) -> None:
         s.bound("Flange under the deck", s["inner_bearing"] <= flange, GEOMETRY)
 
 
-def _whose(member: Member, var: Var, letter: str, subscript: str, meaning: str) -> Var:
+def _whose(member: Member, var: Var, meaning: str) -> Var:
     """A member's value, for a formula that has the other's too."""
     name = member.composite.member
-    return var.shown_as(f"{letter}_{{{subscript},{name[0]}}}", f"The {name}'s {meaning}")
+    return var.shown_as(f"{var.symbol.removesuffix('}')},{name[0]}}}", f"The {name}'s {meaning}")
 
 
 def _together(s: Worksheet, joist: Member, carrier: Member) -> None:
@@ -121,17 +121,14 @@ def _together(s: Worksheet, joist: Member, carrier: Member) -> None:
         "Deflection at the middle beam, over that at midspan",
         STATICS,
     )
-    beam_sag, girder_sag = (_whose(m, m.sag, r"\Delta", "D", "deflection under the slab") for m in (joist, carrier))
-    beam_rise, girder_rise = (_whose(m, m.camber, r"\Delta", "c", "camber") for m in (joist, carrier))
+    beam_sag, girder_sag = (_whose(m, m.sag, "deflection under the slab") for m in (joist, carrier))
+    beam_rise, girder_rise = (_whose(m, m.camber, "camber") for m in (joist, carrier))
     wet = beam_sag - beam_rise + share * (girder_sag - girder_rise)
     if any(s.optional(f"{member}_camber") is not None for member in ("beam", "girder")):
         wet = abs(wet)  # a hump is as far from level as a sag
     left = s.step(wet, "Delta_bay", "in", "Sag that remains in the middle of the bay", STATICS)
     s.check("With the beam, after camber", left, aisc.INCH, practice)
-    halves = [
-        _whose(m, m.composite.cured.half_live, r"\Delta", r"\text{half}", "deflection under half the live load")
-        for m in (joist, carrier)
-    ]
+    halves = [_whose(m, m.composite.cured.half_live, "deflection under half the live load") for m in (joist, carrier)]
     live = halves[0] + share * halves[1]
     half = s.step(live, "Delta_bay_L", "in", "The bay under half the unreduced live load", STATICS)
     s.check("With the beam, half live", half, aisc.INCH, practice)
@@ -160,7 +157,7 @@ def _quantities(s: Worksheet, joist: Member, carrier: Member) -> None:
     steel = s.step(framing + deck["weight"], "w_steel", "psf", "Framing and deck", GEOMETRY)
     concrete = s.once(fill.cured_weight) - deck["weight"]
     volume = s.step(concrete / s["concrete_density"], "t_concrete", "in", "Concrete, as an even thickness", GEOMETRY)
-    on_beam, on_girder = (_whose(m, m.composite.total, "N", r"\text{total}", "studs") for m in (joist, carrier))
+    on_beam, on_girder = (_whose(m, m.composite.total, "studs") for m in (joist, carrier))
     studs = on_beam / (grid.length * s["beam_span"]) + on_girder / (grid.width * s["girder_span"])
     s.step(studs, "n_studs", "1/ft^2", "Studs", GEOMETRY)
     s.step(steel + volume * s["concrete_density"], "w_structure", "psf", "Weight of the whole structure", GEOMETRY)

@@ -183,7 +183,7 @@ class _Sheets:
         s.warn(f"The deck sags {sag}, more than ½ in., so ponding matters.{advice}", sag > Const(0.5, "in"))
         s.sketch(
             "beam",
-            "The pour that governs the form",
+            "The pour with the worse moment ratio",
             spans=tuple(spans.lengths(s)),
             shores=self.shores,
             load=W.uniform,
@@ -202,14 +202,17 @@ def _longest_unshored(s: Worksheet, layout: Layout) -> None:
     if s.optional("cantilever") is not None:
         s.warn("The longest unshored span leaves out the cantilever's own checks. Try that span to see them.")
     L = s.seek(
-        s.written(Var("L_unshored", "in", "Longest span without shores"), "longest"),
+        s.written(Var("L_unshored", "in", f"Longest span without shores{spans.in_proportion(s)}"), "longest"),
         layout.length,
         ANY_LENGTH,
         worst,
         1,
         SDI.at("§2.4.A"),
-        "Each r is the ratio of one of the form's checks at that span. Unequal spans keep their proportions.",
+        "Each r is the ratio of one of the form's checks at that span.",
     )
     s.headline(L)
     for name, ratio in layout.ratios.items():
-        s.finding(f"Without shores the deck can span {L:ft}, and {name} governs.", s.at_solution(L, ratio) >= 1)
+        s.finding(
+            f"Without shores the deck can span {L:ft}{spans.in_proportion(s)}, and {name} governs.",
+            s.at_solution(L, ratio) >= 1,
+        )

@@ -115,6 +115,11 @@ def are_equal(s: Worksheet) -> bool:
     return len(distinct(s)) == 1
 
 
+def in_proportion(s: Worksheet) -> str:
+    """The words that a longest span needs where the spans differ."""
+    return "" if are_equal(s) else ", with the other spans in proportion"
+
+
 def longest(s: Worksheet) -> Var:
     """The longest span."""
     return s["span"] if are_equal(s) else s.step(Max(*distinct(s)), "L_max", "ft", "Longest span", GEOMETRY)

@@ -97,7 +97,8 @@ def for_the_drawings(s: Worksheet) -> None:
     if (a := s.optional("cantilever")) is not None:
         s.note(
             f"Cantilever: {a}, with {s['edge_load']} at its tip. "
-            "Fasten its sidelaps at 12 in., and every rib at both supports, and pour it after its span (§3.1.E)."
+            "Fasten its sidelaps at 12 in. (300 mm), and every rib at both supports, "
+            "and pour it after its span (§3.1.E)."
         )
     if s.choice("flexure_method") == "ultimate":
         s.note(
@@ -106,13 +107,18 @@ def for_the_drawings(s: Worksheet) -> None:
         )
     shoring = f"{shores} row{'s' * (shores > 1)} of shores in each span" if shores else "no shores"
     count = s.choice("span_count")
-    s.note(f"Supports: at most {L} apart, with {shoring}. Each sheet covers {count} span{'s' * (count > 1)}.")
+    if count > 1 and not spans.are_equal(s):  # other lengths, even shorter ones, may load the deck more
+        each = ", ".join(f"{length}" for length in spans.lengths(s))
+        s.note(f"Supports: spans of {each}, in that order, with {shoring}. Each sheet covers all {count}.")
+    else:
+        covers = f"{count} equal spans" if count > 1 else "1 span"
+        s.note(f"Supports: at most {L} apart, with {shoring}. Each sheet covers {covers}.")
     s.note(
         f"Deck: {deck.deck.label}, {deck['depth']} deep, design thickness {deck['thickness']}, "
         f"yield stress {s.once(specified_yield)}."
     )
-    s.note("Attachment: to supports at 16 in. on average and 18 in. at most (§3.1.B).")
-    s.note("Sidelaps and edges: fastened at 36 in. at most (§3.1.C, §3.1.D).", L > Const(5, "ft"))
+    s.note("Attachment: to supports at 16 in. (400 mm) on average and 18 in. (450 mm) at most (§3.1.B).")
+    s.note("Sidelaps and edges: fastened at 36 in. (900 mm) at most (§3.1.C, §3.1.D).", L > Const(5, "ft"))
     s.note(
         f"Concrete: {s['concrete_strength']}, {s['concrete_density']}, {s['slab_depth']} deep in all, "
         f"with {s.once(fill.cover)} above the deck."

@@ -17,7 +17,7 @@ from .composite import Composite, Demands, Station, leave_out_the_usual
 from .layouts import InRibs
 from .loads import Point, combined, plus, required
 from .member import Member, Wet
-from .plastic import Section
+from .plastic import EFFECTIVE, Section
 from .shapes import Shape, beam_shape
 
 INPUTS = [
@@ -49,7 +49,7 @@ def composite_beam(s: Worksheet) -> None:
 def beam(s: Worksheet, at_edge: bool = False) -> Member:
     """All of a beam's steps."""
     shape, L, S = s.once(beam_shape), s["beam_span"], s["span"]
-    s.once(leave_out_the_usual)
+    leave_out_the_usual(s)
     s.section("Loads")
     width = s.step(S / 2 + s["slab_edge"].to("ft"), "b_T", "ft", "Width that it carries", GEOMETRY) if at_edge else S
     w_slab = s.step(s.once(fill.cured_weight) * width + shape["W"], "w_wet", "lb/ft", "Slab and beam")
@@ -73,7 +73,7 @@ def beam(s: Worksheet, at_edge: bool = False) -> Member:
         s.not_checked("Anchorage of the deck", lacks, AISC_360.at("§I3.2c.1"))
     side = aisc.b_side(L, S / 2)
     b = side + aisc.b_side(L, s["slab_edge"]) if at_edge else 2 * side
-    section = Section(s, shape, s.step(b, "b", "in", "Effective width"), ribs_along=False)
+    section = Section(s, shape, s.step(b, "b", "in", "Effective width", symbol=EFFECTIVE), ribs_along=False)
     demands = Demands(L, moment, peak, stations, _sag(L, w_L, point), _sag(L, whole, point))
     composite = Composite(s, "beam", section, InRibs(s, shape, L), demands)
     _sketch_moments(s, composite, wet, (w, 0 if P is None else P, 0 if point is None else point.a))

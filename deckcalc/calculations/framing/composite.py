@@ -8,6 +8,7 @@ from ...codes.aisc_360 import AISC_360
 from ...core.equation import GEOMETRY, STATICS
 from ...core.expr import Const, Expr, Var
 from ...core.functions import Max, Min, cases, ceil, floor
+from ...core.plan import DRAWINGS
 from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.properties import DeckValues
@@ -67,7 +68,6 @@ class Composite:
         self.total = s.step(plus(2 * N, layout.between), "N_total", "", f"Studs on the {member}", GEOMETRY)
         s.limit("Studs, fewest", N >= layout.least, SPACING)
         s.limit("Studs that fit, most", N <= layout.most, SPACING)
-        layout.describe(N)
         s.section("Strength and stiffness")
         self.cured = self._work(N)
         self._sketch()
@@ -170,6 +170,10 @@ class Composite:
     def for_the_drawings(self, camber: Var, reaction: Var) -> None:
         """The member as a framing plan labels it."""
         s = self.s
+        s.section(DRAWINGS)
+        shoring = "shored until the slab has cured" if s.choice("framing_shored") else "not shored"
+        s.note(f"{self.section.shape.name}, of {s['framing_yield_strength']} steel, {shoring}.")
+        self.layout.describe(self.N)
         lead = f"{self.member.title()}: {self.section.shape.name} with {self.total} studs"
         studs = f"{s['stud_diameter']} × {s.once(stud.length_within_limits)}"
         s.finding(f"{lead}, {studs}, and a camber of {camber}. End reaction {reaction}.", camber > 0)

@@ -17,7 +17,7 @@ from .composite import Composite, Demands, Station, leave_out_the_usual
 from .layouts import InRows
 from .loads import combined, plus, required
 from .member import Member, Wet
-from .plastic import Section
+from .plastic import EFFECTIVE, Section
 from .shapes import Shape, beam_shape, girder_shape
 
 MOST_SPACES = 12
@@ -100,7 +100,7 @@ class Loads(NamedTuple):
 def girder(s: Worksheet) -> Member:
     """All of a girder's steps."""
     shape, L, at_edge = s.once(girder_shape), s["girder_span"], at_the_edge(s)
-    s.once(leave_out_the_usual)
+    leave_out_the_usual(s)
     s.section("Loads")
     grid = s.once(spaces)
     slab, dead, live, whole = _loads(s, shape, grid)
@@ -115,7 +115,14 @@ def girder(s: Worksheet) -> Member:
     stations = [_station(s, grid, P, w, i) for i in range(1, MOST_SPACES // 2)]
     n = grid.n
     factor = cases((2 * grid.k == n, (5 * n**2 - 4) / (384 * n)), otherwise=(5 * n**4 - 4 * n**2 - 1) / (384 * n**3))
-    c = s.step(factor, "c_P", "", "Midspan deflection under the beams' loads, over PL³/EI", STATICS)
+    c = s.step(
+        factor,
+        "c_P",
+        "",
+        "Midspan deflection under the beams' loads, over PL³/EI",
+        STATICS,
+        note="A beam stands at midspan where n = 2k.",
+    )
 
     def sag(loading: Loads) -> Callable[[Var], Expr]:
         if isinstance(loading.w, Const):
@@ -214,7 +221,7 @@ def _effective_width(s: Worksheet) -> Var:
     else:
         far = s.optional("far_beam_span")
         b = 2 * near if far is None else near + aisc.b_side(L, far / 2)
-    return s.step(b, "b", "in", "Effective width")
+    return s.step(b, "b", "in", "Effective width", symbol=EFFECTIVE)
 
 
 def _sketch_moments(s: Worksheet, composite: Composite, wet: Wet | None, grid: Spaces, load: Loads) -> None:

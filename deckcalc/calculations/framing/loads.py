@@ -27,6 +27,9 @@ def combined(s: Worksheet, dead: Expr, live: Expr, name: str, unit: str, meaning
     """A dead and a live load together. `name` has a blank for the subscript."""
     subscript, word = level(s)
     both = asce.combination(s.choice("method"), dead, live, unit)
+    if isinstance(live, Const) and not live.size:
+        alone = 1.4 * dead if s.choice("method") == "LRFD" else dead
+        return s.step(alone, name.format(subscript), unit, f"{word} {meaning}, all dead", both.origins[-1][0].reference)
     return s.step(both, name.format(subscript), meaning=f"{word} {meaning}")
 
 

@@ -13,6 +13,8 @@ from ..deck.properties import DeckValues, mean_rib_width
 from .shapes import Shape
 from .steel import available
 
+EFFECTIVE = r"b_{\text{eff}}"  # a slab's plain b is its unit width
+
 
 class Plastic(NamedTuple):
     """The force in the slab, the depth of its block, its height, the axis below the steel's top, and the strength."""

@@ -60,7 +60,7 @@ def form_stage(s: Worksheet, rules: Rules) -> Var:
             ell, ratios, _ = _check(s, rules, strengths, density, 0)
     s.section("Longest span without shores")
     longest = s.seek(
-        s.written(Var("L_unshored", "ft", "Longest span without shores"), "longest"),
+        s.written(Var("L_unshored", "ft", f"Longest span without shores{spans.in_proportion(s)}"), "longest"),
         ell,
         (Const(10, "mm"), Const(30, "m")),
         Max(*ratios),
@@ -120,7 +120,7 @@ def _check(
             ratios.append(_with_crippling(s, rules.interaction, summed))
     s.sketch(
         "beam",
-        "The pour that governs the form",
+        "The pour with the worse moment ratio",
         spans=tuple(spans.lengths(s)),
         shores=shores,
         load=loads[0].uniform,

@@ -96,10 +96,8 @@
   ..rows.map(row => (..row, none)).flatten().map(cell => table.cell(breakable: false, { set par(leading: 3.5pt); level(cell) })),
 ))))
 
-#let figures(wide, ..drawn) = grid(
-  columns: if wide { (1fr,) } else { (1fr, 1fr) }, gutter: 8pt, align: center + bottom,
-  ..drawn.pos().map(((file, title)) => block(breakable: false)[#image(file, width: 100%) #v(2pt, weak: true) #text(8.5pt, soft, title)]),
-)
+#let sketch(file, title) = block(breakable: false)[#image(file, width: 100%) #v(2pt, weak: true) #text(8.5pt, soft, title)]
+#let figures(wide, ..drawn) = grid(columns: if wide { (1fr,) } else { (1fr, 1fr) }, column-gutter: 14pt, row-gutter: 8pt, align: center + bottom, ..drawn)
 
 #let governs(x) = math.limits(math.underline(x))
 // A row that is wider than the page is scaled to fit.

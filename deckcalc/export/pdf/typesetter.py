@@ -118,8 +118,9 @@ class Typesetter:
                 return f"block(spacing: 7pt, {_barred(said, changed)})"
             case Table():
                 return self._table(element)
-            case Figures(figures, wide):
-                return f"figures({_flag(wide)}, {', '.join(map(self._figure, figures))})"
+            case Figures(figures, wide, changed):
+                drawn = (_barred(self._figure(figure), figure.text in changed) for figure in figures)
+                return f"figures({_flag(wide)}, {', '.join(drawn)})"
             case Steps():
                 return "\n".join(self._block(block, element) for block in element.blocks())
             case Contents(headings):
@@ -162,7 +163,7 @@ class Typesetter:
     def _figure(self, figure: Block) -> str:
         name = f"{len(self._files)}.svg"
         self._files[name] = for_typst(figure.text)
-        return f"({literal(name)}, {literal(figure.title)})"
+        return f"sketch({literal(name)}, {literal(figure.title)})"
 
     def _block(self, block: Block, steps: Steps) -> str:
         title, reference, text, word = map(literal, (block.title, block.reference, block.text, block.verdict))

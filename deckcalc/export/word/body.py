@@ -85,7 +85,7 @@ class Body:
                     [w.row([room], f'<w:trHeight w:val="{w.twips(72 * height * (self._zoom or 1))}"/>')], [width]
                 )
             case Points():
-                return self._points(element)
+                return self._points(element, width)
             case Glossary(lead, entries, changed):
                 each = (self._symbol(s) + self._text(f" {words}") if s else self._text(words) for s, words in entries)
                 said = self._text(f"{lead} ".lstrip(), bold=True) + self._text("; ").join(each) + self._text(".")
@@ -108,9 +108,11 @@ class Body:
                 return xml
         return ""  # Word's navigation pane lists the contents, and Word cannot fold a part out of print
 
-    def _points(self, element: Points) -> str:
+    def _points(self, element: Points, width: float) -> str:
         listed = len(element.points) > 1
-        more = '<w:tabs><w:tab w:val="num" w:pos="200"/></w:tabs><w:ind w:left="200" w:hanging="200"/>' * listed
+        inside = 160 * (bool(element.changed) and width < self._width)  # a cell would clip the bar
+        more = '<w:tabs><w:tab w:val="num" w:pos="200"/></w:tabs>' * listed
+        more += f'<w:ind w:left="{200 * listed}" w:right="{inside}" w:hanging="{200 * listed}"/>'
         more += f'<w:rPr><w:sz w:val="{int(18 * (self._zoom or 1))}"/></w:rPr>'  # the bullet's size
         return "".join(
             w.paragraph(self._text(point, 9.5), "ListBullet" * listed, barred=n in element.changed, more=more)
@@ -122,7 +124,9 @@ class Body:
         sides = "".join(w.border(side, 10, tone) for side in ("top", "left", "bottom"))
         sides += w.BAR if banner.changed else w.border("right", 10, tone)
         said = w.paragraph(self._text(banner.text, 13 if banner.large else 10.5, tone, True), more=w.spacing(3, 3))
-        return w.table([w.row([w.cell(said + self._points(Points(banner.details)), width, sides)], "")], [width], 5)
+        return w.table(
+            [w.row([w.cell(said + self._points(Points(banner.details), width), width, sides)], "")], [width], 5
+        )
 
     def _cell(self, text: str, link: str) -> str:
         if isinstance(text, Symbol) and text:
@@ -160,7 +164,11 @@ class Body:
             name = self._pictures.setdefault(figure.text, f"sketch{(number := next(self._numbers))}")
             shown = w.picture(name, number, figure.title, room, room * shape_of(figure.text))
             caption = f"<w:r><w:br/></w:r>{self._text(figure.title, 8.5, SOFT)}"
-            return w.cell(w.paragraph(shown + caption, more='<w:jc w:val="center"/>'), width / across)
+            return w.cell(
+                w.paragraph(shown + caption, more='<w:jc w:val="center"/>'),
+                width / across,
+                w.BAR * (figure.text in element.changed),
+            )
 
         cells = [*map(drawn, element.figures), w.cell("", width / across)]
         return w.table(

@@ -192,6 +192,8 @@ def beam(
     c.text((right, 42), "deflection", 10, 0, "start")
     sag = peaks[2] if peaks else max(deflection) * service * unit**4 / (modulus * inertia)
     c.text((right, 28), c.size(sag), 10, 0, "start")
+    if peaks and len(parts) > 1:
+        c.text((right, 14), "all spans poured", 10, 0, "start")
 
 
 def _moments(c: Canvas, x: list[float], curves: list[tuple[tuple[float, ...], float]], top: float, low: float) -> None:
@@ -205,6 +207,8 @@ def _moments(c: Canvas, x: list[float], curves: list[tuple[tuple[float, ...], fl
     c.text((x[-1], 122), "moment", 10, 0, "start")
     for row, peak in enumerate((top, -low) if low > 1e-9 * top else (top,)):
         c.text((x[-1], 108 - 14 * row), c.size(peak, "lb-ft/ft"), 10, 0, "start")
+    if len(curves) > 1:
+        c.text((x[-1], 80), "thin line: other pour", 10, 0, "start")
 
 
 def along_span(

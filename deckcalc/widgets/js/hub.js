@@ -67,7 +67,7 @@ class Hub {
     const wanted = [...this.mounts].filter((m) => m === from || (from ? m.inSight && !m.slow : m.due));
     const pieces = {};
     for (const { key, revision } of wanted) pieces[key] = (pieces[key] ?? revision) === revision ? revision : null;
-    this.model.send({ ...request, pieces, moving: this.moving, page: this.id, revision: this.revision }, undefined, upload && [upload]);
+    post(this.model, { ...request, pieces, moving: this.moving, page: this.id, revision: this.revision }, upload);
     const patient = !this.heard || request.action || wanted.some((mount) => mount.slow);
     this.silence = setTimeout(() => this.warn(SILENCE), patient ? 60000 : 4000);
     Object.assign(this, { busy: true, asked: true, waiting: null, from });

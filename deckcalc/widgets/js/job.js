@@ -155,7 +155,7 @@ class JobPage {
     const silence = this.heard || request.do !== "look" ? (PATIENCE[request.do] ?? PATIENCE.other) : PATIENCE.other;
     clearTimeout(this.silence);
     this.silence = setTimeout(() => this.lost(true), silence);
-    this.model.send({ ...request, page: this.id, revision: this.revision }, undefined, upload && [upload]);
+    post(this.model, { ...request, page: this.id, revision: this.revision }, upload);
     if (request.do !== "look" && request.do !== "ask") this.root.ariaBusy = "true";
   }
 

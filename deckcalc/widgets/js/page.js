@@ -42,3 +42,12 @@ const DETAIL = `
 <select data-detail aria-label="Detail" title="How much of the working a PDF, Word or HTML file shows">
   <option value="full">In full</option><option value="checks">Checks</option><option value="summary">Summary</option>
 </select>`;
+
+// A closed connection throws. The silence that follows is what tells the user.
+function post(model, message, upload) {
+  try {
+    model.send(message, undefined, upload && [upload]);
+  } catch (error) {
+    console.warn(error);
+  }
+}
