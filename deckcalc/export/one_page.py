@@ -61,7 +61,7 @@ def _member(outcome: Outcome, heading: Heading, member: str, checks: Sequence[Co
     )
     details = [summary.samples_text(outcome, samples)] * bool(samples)
     if ok and not outcome.ok:
-        details.insert(0, "The whole is NOT OK: see its first page.")
+        details.insert(0, "The whole is NOT OK: see its own page.")
     yield Banner(ok, f"{'OK' if ok else 'NOT OK'}. {governs}", details)
     yield from parts.check_table(outcome, heading, checks)
 
@@ -74,7 +74,7 @@ def _member(outcome: Outcome, heading: Heading, member: str, checks: Sequence[Co
         outcome, {member}, [r for r in _that_matter(outcome) if r.name in reads], said("finding")
     )
     warnings = said("warning") + lacking + outcome.doubts(member)
-    warnings += ["The first page has more warnings, of the whole."] * bool(
+    warnings += ["The page for the whole has more warnings."] * bool(
         set(outcome.warnings) - {*warnings, *outcome.doubts()}
     )
     yield from _remarks(outcome, {member}, warnings, omitted)

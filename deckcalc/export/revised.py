@@ -10,7 +10,7 @@ from .front import opening
 from .package import Package, printable
 
 HEADING = Heading(1, "Revisions", "revisions")
-_WIDTHS = (22, 38, 20, 20)
+_WIDTHS = (16, 32, 26, 26)
 
 
 def has_page(package: Package) -> bool:
