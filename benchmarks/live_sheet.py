@@ -23,7 +23,7 @@ from deckcalc.result import outcome_of
 
 # The longest lessons, each with an input that many of its views rest on.
 LESSONS = {
-    "40-slim-floor-girder.ipynb": "plate_width",
+    "40-slim-floor-girder.ipynb": "tributary_width",
     "23-point-load.ipynb": "slab_depth",
     "50-eurocode.ipynb": "span",
 }
@@ -52,7 +52,7 @@ ROUND_TRIPS = """async ([slider, watched]) => {
             control.value = +control.min + share * (control.max - control.min)
             control.dispatchEvent(new Event("input"))
         }
-        await changed
+        await Promise.race([changed, new Promise((_, fail) => setTimeout(fail, 20000, `${watched} did not change`))])
         times.push(performance.now() - start)
     }
     return times.slice(5)

@@ -137,12 +137,16 @@ class Equation:
             return {}
         return self._limits(*(self._declared[n] for n in inspect.signature(self._limits).parameters))
 
+    @cached_property
+    def _signature(self) -> inspect.Signature:
+        return inspect.signature(self._function)
+
     def __reduce__(self) -> tuple[Any, ...]:
         return _registered, (str(self._function.__module__), self._function.__qualname__)
 
     def __call__(self, *args: Num, **named: Num) -> Expr:
         try:
-            call = inspect.signature(self._function).bind(*args, **named)
+            call = self._signature.bind(*args, **named)
         except TypeError as error:
             raise FormulaError(f"Write {self.name}({', '.join(p.name for p in self.parameters)}): {error}.") from None
         call.apply_defaults()
