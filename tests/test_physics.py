@@ -273,6 +273,7 @@ def test_any_load_made_large_enough_fails_the_design(kind):
 
 
 @every
+@pytest.mark.slow
 def test_a_load_that_is_left_out_says_how_to_bring_it_in(kind):
     for (inputs, _), (name, declared) in itertools.product(plain_floors(kind), loads(kind).items()):
         result = dc.calculate(kind, **inputs | {name: entry(declared, declared.slider[1])})
