@@ -12,7 +12,7 @@ from timing import peak_and_time, race, report
 
 import deckcalc as dc
 from deckcalc.core.expr import Const, Expr, Var, branches_of
-from deckcalc.core.plan import Comparison, Step
+from deckcalc.core.plan import Step
 from deckcalc.core.symbolic import in_pounds_and_inches
 from deckcalc.result import outcome_of
 
@@ -22,17 +22,24 @@ OPERATIONS = {
     "*": operator.mul,
     "/": operator.truediv,
     "**": operator.pow,
+    "abs": efficalc.absolute,
+    "neg": operator.neg,
     "sqrt": efficalc.sqrt,
     "min": efficalc.minimum,
     "max": efficalc.maximum,
 }
 
 
+def first_branch(expr: Expr) -> Expr:
+    """A formula with no forks, which efficalc lacks."""
+    return expr.replaced(lambda part: first_branch(branches_of(part)[1][0]) if part.op == "cases" else None)
+
+
 def html_report(folder: Path) -> None:
     """The same steps and checks of a point load, from inputs to a written file."""
     result = dc.calculate("point-load")
     steps = [s for s in outcome_of(result).plan.of(Step) if outcome_of(result).applies(s)]
-    formulas = {s.var.name: in_pounds_and_inches(branches_of(s.expr)[1][0]) for s in steps}
+    formulas = {s.var.name: in_pounds_and_inches(first_branch(s.expr)) for s in steps}
 
     def theirs() -> None:
         known = {}
@@ -52,7 +59,7 @@ def html_report(folder: Path) -> None:
             var = step.var
             formula = build(formulas[var.name])
             known[var.name] = efficalc.Calculation(var.symbol, formula, var.unit, var.meaning, step.reference.text)
-        for check in outcome_of(result).plan.of(Comparison):
+        for check in outcome_of(result).ratios:
             efficalc.Comparison(build(check.demand), "<=", build(check.capacity), description=check.name)
 
     depths = (f"{6 + n / 1000} in" for n in itertools.count())  # so that no sketch is remembered
