@@ -8,7 +8,7 @@ from typing import Any, Literal
 from .equation import Equation, Reference
 from .expr import Const, Expr, Leaf, Var
 
-DRAWINGS = "For the drawings"  # the notes of a section whose heading starts so go on every summary
+DRAWINGS = "For the drawings"  # the notes of a section whose heading has these words go on every summary
 
 
 @dataclass(eq=False)

@@ -150,9 +150,12 @@ class Page(NamedTuple):
 
 
 class Folded(NamedTuple):
-    """The working behind a summary, which is not printed. HTML folds it, a PDF attaches it, and Word has none."""
+    """The working behind a summary, which is not printed. HTML folds it, a PDF attaches it, and Word has none.
 
-    content: Sequence["Element"]
+    Its content may be read once, so that the writers that pass over it never work it out.
+    """
+
+    content: Iterable["Element"]
 
 
 Element = Heading | Banner | Seal | Points | Glossary | Table | Figures | Steps | Contents | Columns | Page | Folded

@@ -31,7 +31,7 @@ def summary_pages(outcome: Outcome, heading: Heading, sealed: bool) -> Iterator[
     for member, own in paged.items():
         yield Heading(1, f"{heading.text}: {member.lower()}")
         yield Page(list(_member(outcome, heading, member, own)))
-    yield Folded(list(depths.working(outcome, heading)))
+    yield Folded(depths.working(outcome, heading))
 
 
 def _worst(outcome: Outcome, checks: Sequence[Comparison]) -> Comparison:
@@ -52,17 +52,11 @@ def _member(outcome: Outcome, heading: Heading, member: str, checks: Sequence[Co
     plan, worst = outcome.plan, _worst(outcome, checks)
     reads = {*plan.read_by.get(member, ()), *chain_to(outcome.program, tuple(checks)).starts, *_OF_EVERY_MEMBER}
     samples = [name for name in outcome.samples if name in reads]
-    ratio = outcome.ratios[worst]
-    ok = passes(ratio) and not (outcome.undefined or (outcome.strict and samples))
-    governs = (
-        f"{worst.name} is not checked"
-        if ratio is None
-        else f"Governing: {worst.name}, ratio {summary.ratio_text(ratio)}"
-    )
+    ok = passes(outcome.ratios[worst]) and not (outcome.undefined or (outcome.strict and samples))
     details = [summary.samples_text(outcome, samples)] * bool(samples)
     if ok and not outcome.ok:
         details.insert(0, "The whole is NOT OK: see its own page.")
-    yield Banner(ok, f"{'OK' if ok else 'NOT OK'}. {governs}", details)
+    yield Banner(ok, f"{summary.ok_word(ok)}. {summary.governed_by(outcome, worst)}", details)
     yield from parts.check_table(outcome, heading, checks)
 
     def said(kind: str) -> list[str]:

@@ -72,10 +72,8 @@ def atoms_of(line: list[list[str]], room: int) -> list[str]:
     atoms = []
     for first, *rest in (phrases(stage, room) for stage in line):
         if rest and width_of(first) < room / 3 and not any(map(WORD.fullmatch, (first, rest[0]))):
-            atoms += [
-                f"{first} {rest[0].removeprefix('{}')}",
-                *rest[1:],
-            ]  # left at the end of a row, it reads as the answer
+            # Alone at the end of a row, a short first term would read as the answer.
+            atoms += [f"{first} {rest[0].removeprefix('{}')}", *rest[1:]]
         else:
             atoms += [first, *rest]
     return [

@@ -39,9 +39,14 @@ def ratio_text(ratio: float | None) -> str:
     return "–" if ratio is None else ratio_figure(ratio, passes(ratio))
 
 
-def overall(outcome: Outcome) -> str:
+def ok_word(ok: bool) -> str:
     """OK or NOT OK."""
-    return "OK" if outcome.ok else "NOT OK"
+    return "OK" if ok else "NOT OK"
+
+
+def overall(outcome: Outcome) -> str:
+    """The word for a whole calculation."""
+    return ok_word(outcome.ok)
 
 
 def governing_text(outcome: Outcome) -> str:
@@ -53,6 +58,11 @@ def governing_text(outcome: Outcome) -> str:
         return "A step has no value"
     if check is None:
         return "Nothing is checked"
+    return governed_by(outcome, check)
+
+
+def governed_by(outcome: Outcome, check: Comparison) -> str:
+    """The same words for the worst check of a part."""
     ratio = outcome.ratios[check]
     if ratio is None:
         return f"{check.name} is not checked"

@@ -11,8 +11,9 @@ from ..core.outcome import Outcome
 from ..project import Case, Project
 from ..project.model import Watch, unwatched
 from ..render.grid import Grid, grid_markdown, grid_text
+from ..render.summary import ok_word
 from . import corrections
-from .corrections import Correction, corrected, word
+from .corrections import Correction, corrected
 from .inputs import Edit, edits, values_of
 from .ratios import ABSENT, Move, Ratios, moves, ratios_of
 from .record import Record, record_of
@@ -36,7 +37,7 @@ class Change(NamedTuple):
 
     def rows(self) -> Iterator[tuple[str, str, str]]:
         """What changed, from what, and to what."""
-        was, now = (ABSENT if ok is None else word(ok) for ok in (self.was_ok, self.ok))
+        was, now = (ABSENT if ok is None else ok_word(ok) for ok in (self.was_ok, self.ok))
         if was != now:
             yield "Verdict" if self.kind == "changed" else f"{self.kind.capitalize()} ({self.type})", was, now
         if self.old_name:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from ..core.outcome import Outcome
 from ..project import Case
 from ..render.grid import Grid
+from ..render.summary import ok_word
 from ..version import VERSION
 from .ratios import Move, moves, ratios_of
 from .record import Record
@@ -25,7 +26,7 @@ class Correction(NamedTuple):
     def rows(self) -> Iterator[tuple[str, str, str]]:
         """What moved, from what, and to what."""
         if self.was_ok != self.ok:
-            yield "Verdict", word(self.was_ok), word(self.ok)
+            yield "Verdict", ok_word(self.was_ok), ok_word(self.ok)
         for move in self.checks:
             yield move.check, *move.texts()
 
@@ -33,11 +34,6 @@ class Correction(NamedTuple):
         """As `--json` prints it."""
         checks, ok = [move.as_json() for move in self.checks], {"old": self.was_ok, "new": self.ok}
         return {"name": self.name, "recorded_by": self.version, "ok": ok, "checks": checks}
-
-
-def word(ok: bool) -> str:
-    """A calculation's verdict."""
-    return "OK" if ok else "NOT OK"
 
 
 def corrected(record: Record | None, place: int, case: Case, outcome: Outcome) -> list[Correction]:

@@ -39,12 +39,7 @@ def _of_the_slab(declared: Input) -> Input:
 
 
 _FRAMING = [
-    inputs.BEAM_SPAN,
-    inputs.GIRDER_SPAN,
-    inputs.SPACING,
-    inputs.BEAM_SHAPE,
-    inputs.GIRDER_SHAPE,
-    inputs.FAR_BEAM_SPAN,
+    *inputs.BAY_INPUTS,
     spans.span_inputs("10 ft", 3)[1].having(meaning="Spans that a sheet of deck covers"),
     *inputs.SLAB_INPUTS,
 ]

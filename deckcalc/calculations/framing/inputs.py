@@ -51,6 +51,7 @@ BEAM_SPAN, GIRDER_SPAN, BEAM_SHAPE, GIRDER_SHAPE, FAR_BEAM_SPAN = group(
     _shape("girder", "W24X62"),
     optional("far_beam_span", "Beam span on the girder's other side", "L_j2", (10, 60, 0.5), "ft", "the same"),
 )
+BAY_INPUTS: list[Input] = [BEAM_SPAN, GIRDER_SPAN, SPACING, BEAM_SHAPE, GIRDER_SHAPE, FAR_BEAM_SPAN]
 SLAB_INPUTS: list[Input] = [
     *deck_inputs("3VLI18"),
     inputs.SLAB_DEPTH,

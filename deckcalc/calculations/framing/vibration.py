@@ -37,17 +37,7 @@ VIBRATION_INPUTS: list[Input] = group(
     switch("girder_continues", "The girder runs over its column", False),
     pick("free_edge", "Free edge, as of a mezzanine", _EDGES),
 )
-INPUTS = [
-    inputs.BEAM_SPAN,
-    inputs.GIRDER_SPAN,
-    inputs.SPACING,
-    inputs.BEAM_SHAPE,
-    inputs.GIRDER_SHAPE,
-    inputs.FAR_BEAM_SPAN,
-    *inputs.SLAB_INPUTS,
-    USE,
-    *VIBRATION_INPUTS,
-]
+INPUTS = [*inputs.BAY_INPUTS, *inputs.SLAB_INPUTS, USE, *VIBRATION_INPUTS]
 MAIN = (
     "beam_span girder_span span beam_shape girder_shape deck slab_depth concrete_strength concrete_density "
     "vibration_use floor_width floor_length"
