@@ -18,7 +18,7 @@ import deckcalc as dc
 from deckcalc.core.calculation import CALCULATIONS
 from deckcalc.core.expr import Const, Expr, Var, branches_of
 from deckcalc.core.plan import Step
-from deckcalc.core.units import factor
+from deckcalc.quantities.units import factor
 from deckcalc.result import outcome_of
 
 # The longest lessons, each with an input that many of its views rest on.

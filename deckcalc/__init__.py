@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, Any
 from . import calculations as _calculations  # noqa: F401 - registers the types
 from .calculations.slab.bond_tests import fit_shear_bond
 from .core.calculation import find_calculation
-from .core.errors import InputError
 from .core.outcome import Outcome
-from .core.typed import quantity
-from .core.units import read_system
+from .errors import InputError
 from .export import diff, report
 from .lookup import Formula, find_equation
 from .project.own_decks import load_decks
 from .published import compare
+from .quantities.typed import quantity
+from .quantities.units import read_system
 from .result import Check, Result
 from .tables import decks, side_by_side
 from .teaching.derivations import derivation

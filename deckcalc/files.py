@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from .core.errors import InputError, MachineFault
+from .errors import InputError, MachineFault
 
 _PATIENCE = 30  # seconds to wait for another's save
 _QUOTES = "\"'“”‘’"

@@ -9,16 +9,16 @@ import sympy
 
 from .core.calculation import Calculation
 from .core.equation import EQUATIONS, Equation, Reference
-from .core.errors import InputError, quoted, suggest
 from .core.expr import Const, Var
-from .core.inputs import Number, simplified
+from .core.inputs import Number
 from .core.numerics import TOLERANCE, find_root
 from .core.outcome import Outcome
 from .core.program import array_function
-from .core.quantity import Quantity, with_unit
 from .core.symbolic import as_printed, in_pounds_and_inches, to_sympy
-from .core.units import factor, printed, read_system
 from .core.worksheet import Worksheet
+from .errors import InputError, quoted, simplified, suggest
+from .quantities.quantity import Quantity, with_unit
+from .quantities.units import factor, printed, read_system
 from .render import markdown
 from .render.blocks import blocks
 from .render.reference import equation_markdown

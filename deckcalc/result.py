@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from .core.errors import InputError, quoted, suggest
-from .core.figures import ratio_figure
-from .core.outcome import Outcome, passes, verdict
+from .cautions import warnings_of
+from .core.outcome import Outcome
 from .core.plan import Comparison
-from .core.quantity import Quantity
-from .core.units import System
+from .core.verdicts import passes, verdict
+from .errors import InputError, quoted, suggest
+from .quantities.figures import ratio_figure
+from .quantities.quantity import Quantity
+from .quantities.units import System
 from .render import markdown
 from .render.blocks import blocks
 from .render.shown import Shown
@@ -85,7 +87,7 @@ class Result:
     @property
     def warnings(self) -> list[str]:
         """What the reader must know before relying on the result."""
-        return list(self._outcome.warnings)
+        return warnings_of(self._outcome)
 
     @property
     def findings(self) -> list[str]:

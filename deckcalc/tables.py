@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 
 from .catalog.decks import PROPERTIES, catalogue
-from .core.errors import InputError, quoted, suggest
-from .core.figures import figure
-from .core.outcome import passes
 from .core.symbols import latex_symbol
-from .core.units import factor, in_system, read_system, suffix
+from .core.verdicts import passes
+from .errors import InputError, quoted, suggest
+from .quantities.figures import figure
+from .quantities.units import factor, in_system, read_system, suffix
 from .render import summary
 from .render.markdown import escaped, table
 from .render.shown import Shown

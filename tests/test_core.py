@@ -8,13 +8,13 @@ from support import check, failing, size
 import deckcalc as dc
 from deckcalc.core.calculation import Calculation
 from deckcalc.core.equation import STATICS, Equation
-from deckcalc.core.errors import DimensionError
-from deckcalc.core.figures import figure
 from deckcalc.core.functions import root
 from deckcalc.core.inputs import Number
 from deckcalc.core.kinds import Inch, Lb, Psi
 from deckcalc.core.numerics import find_root
 from deckcalc.core.outcome import Outcome
+from deckcalc.errors import DimensionError
+from deckcalc.quantities.figures import figure
 from deckcalc.render import cache
 from deckcalc.render.blocks import blocks
 from deckcalc.render.reference import formula_latex

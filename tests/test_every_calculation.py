@@ -16,8 +16,8 @@ from deckcalc.core.calculation import CALCULATIONS
 from deckcalc.core.functions import is_empirical
 from deckcalc.core.inputs import Choice, Number, Text
 from deckcalc.core.plan import Step
-from deckcalc.core.units import factor, in_system
 from deckcalc.project.model import as_json
+from deckcalc.quantities.units import factor, in_system
 from deckcalc.render.blocks import blocks, sketches
 from deckcalc.result import outcome_of
 from deckcalc.widgets.frames import Frames

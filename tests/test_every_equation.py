@@ -14,8 +14,8 @@ import deckcalc as dc
 from deckcalc.core.equation import EQUATIONS
 from deckcalc.core.functions import is_empirical
 from deckcalc.core.program import array_function
-from deckcalc.core.units import dimension, factor, in_system
 from deckcalc.lookup import Formula
+from deckcalc.quantities.units import dimension, factor, in_system
 from deckcalc.render.blocks import blocks
 from deckcalc.render.reference import formula_latex
 from deckcalc.result import outcome_of

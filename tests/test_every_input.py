@@ -9,6 +9,7 @@ from every_input import changes, settings, worked
 from support import TYPES
 
 import deckcalc as dc
+from deckcalc.cautions import warnings_of
 from deckcalc.core.calculation import CALCULATIONS
 from deckcalc.core.inputs import Number
 from deckcalc.core.plan import Given, Remark
@@ -102,7 +103,7 @@ def test_the_same_value_gives_the_same_result_by_every_route(kind):
 
 def is_reported(outcome, name):
     """Whether a warning names the input as one that was given and not used."""
-    return any(name in warning and "given" in warning.lower() for warning in outcome.warnings)
+    return any(name in warning and "given" in warning.lower() for warning in warnings_of(outcome))
 
 
 @every

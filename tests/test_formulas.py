@@ -17,7 +17,7 @@ from support import size
 import deckcalc as dc
 from deckcalc.authoring import Choice, Const, Number, Standing, equation, kinds, root, sin, sqrt
 from deckcalc.core.equation import EQUATIONS
-from deckcalc.core.typed import _SPELLINGS
+from deckcalc.quantities.typed import _SPELLINGS
 from deckcalc.render.blocks import blocks
 from deckcalc.result import outcome_of
 

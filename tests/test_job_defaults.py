@@ -7,6 +7,7 @@ from pypdf import PdfReader
 from support import ROOT, TYPES
 
 import deckcalc as dc
+from deckcalc.cautions import warnings_of
 from deckcalc.core.calculation import CALCULATIONS
 from deckcalc.project import load, parse
 from deckcalc.project.stating import project_text
@@ -27,7 +28,7 @@ def test_a_job_wide_floor_load_is_carried_or_the_floor_is_not_ok(kind, name):
     project = job(f'{name} = "45 psf"', kind, "floor")
     for each in (project, parse(project_text(project).encode(), "again.toml", None)):
         outcome = each.cases[0].outcome()
-        assert outcome.plan.reads(name) or (not outcome.ok and name in " ".join(outcome.warnings))
+        assert outcome.plan.reads(name) or (not outcome.ok and name in " ".join(warnings_of(outcome)))
 
 
 @pytest.mark.parametrize(

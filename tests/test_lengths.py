@@ -3,7 +3,7 @@
 import pytest
 
 import deckcalc as dc
-from deckcalc.core.lengths import written
+from deckcalc.quantities.lengths import written
 
 
 @pytest.mark.parametrize(

@@ -11,8 +11,8 @@ from test_job import Page
 from test_schedules import workbook
 
 import deckcalc as dc
+from deckcalc.calculations.declaring import sample
 from deckcalc.core.calculation import CALCULATIONS, calculation
-from deckcalc.core.declaring import sample
 from deckcalc.core.equation import GIVEN
 from deckcalc.core.inputs import Number
 from deckcalc.project import load, parse

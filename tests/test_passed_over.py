@@ -12,6 +12,7 @@ from test_job import Page
 from test_office_schedules import given, verdicts
 
 import deckcalc as dc
+from deckcalc.cautions import warnings_of
 from deckcalc.project import load, parse
 from deckcalc.project.stating import project_text
 
@@ -234,7 +235,7 @@ class TestAdvice:
         project = with_column("Studs", cell)
         assert verdicts(project) == verdicts(parse(project_text(project).encode(), "a.toml", None)) == [False]
         assert "bare steel members are not covered" in project.notices[0]
-        assert "--column" not in " ".join([*project.notices, *project.cases[0].outcome().warnings])
+        assert "--column" not in " ".join([*project.notices, *warnings_of(project.cases[0].outcome())])
 
     def test_a_tributary_width_is_offered_the_spacing(self):
         assert "such a value: span (Beam spacing)." in read("Mark,Size,Trib width (ft)\nB1,W18x35,10").notices[0]

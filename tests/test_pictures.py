@@ -13,11 +13,11 @@ from deckcalc.authoring import Number
 from deckcalc.core.calculation import CALCULATIONS, Calculation
 from deckcalc.core.outcome import Outcome
 from deckcalc.render.charts.trace import trace
-from deckcalc.render.pictures import PICTURES, picture
-from deckcalc.render.pictures.case import Case
-from deckcalc.render.pictures.drawing import Drawing
-from deckcalc.render.pictures.lettering import lettered
+from deckcalc.render.lettering import lettered
 from deckcalc.result import outcome_of
+from deckcalc.teaching.pictures import PICTURES, picture
+from deckcalc.teaching.pictures.case import Case
+from deckcalc.teaching.pictures.drawing import Drawing
 
 SVG = "{http://www.w3.org/2000/svg}"
 

@@ -2,7 +2,7 @@
 
 from ..catalog import notation
 from ..codes import aci_318_14 as aci
-from ..core.declaring import group, optional, pick, sample, usual
+from .declaring import group, optional, pick, sample, usual
 
 SLAB, SPAN, LOADS = "Slab", "Span", "Loads"
 

@@ -4,7 +4,6 @@ from ..codes import B
 from ..codes import mccabe_1975 as eq
 from ..codes.mccabe_1975 import MCCABE
 from ..core.calculation import calculation
-from ..core.declaring import sample
 from ..core.equation import GEOMETRY, SCOPE, STATICS
 from ..core.expr import Const, Var
 from ..core.functions import Max, Min
@@ -12,6 +11,7 @@ from ..core.inputs import Number
 from ..core.worksheet import Worksheet
 from . import inputs
 from .deck import form_loads, spans
+from .declaring import sample
 from .slab import actions, occupancy
 from .uncarried import Uncarried
 

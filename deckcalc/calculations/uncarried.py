@@ -9,8 +9,8 @@ from collections.abc import Iterable, Mapping
 from ..core.equation import GIVEN
 from ..core.expr import Const
 from ..core.inputs import Input, Number
-from ..core.typed import read
 from ..core.worksheet import Worksheet
+from ..quantities.typed import read
 
 _GROUP = "Not carried by this type"
 

@@ -2,8 +2,8 @@
 
 import re
 
-from ..core import typed
-from ..core.errors import InputError, quoted
+from ..errors import InputError, quoted
+from ..quantities import typed
 from . import shapes
 
 _SHAPE = re.compile(r"w[ -]?\d+ ?[x*] ?\d+(?:\.\d+)?(?![\d./])")

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from ..core.units import factor
+from ..quantities.units import factor
 
 
 class Property(NamedTuple):

@@ -5,8 +5,8 @@ None of them guesses: the nearest name in the catalogue is another product, and 
 
 import re
 
-from ..core import typed
-from ..core.errors import InputError, quoted
+from ..errors import InputError, quoted
+from ..quantities import typed
 from .decks import all_decks, catalogue
 from .reinforcement import MESH
 

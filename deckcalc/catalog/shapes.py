@@ -6,8 +6,8 @@ import re
 from functools import cache
 from pathlib import Path
 
-from ..core import typed
-from ..core.errors import quoted
+from ..errors import quoted
+from ..quantities import typed
 
 ORIGIN = "AISC Shapes Database v16.0"
 # Each symbol's column, unit and meaning.

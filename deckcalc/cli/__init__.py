@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from .. import __version__
-from ..core.errors import InputError, MachineFault
+from ..errors import InputError, MachineFault
 from ..files import failure
 from . import app, check, console, diff, lab, listing, new, problems, report, searching, verify
 

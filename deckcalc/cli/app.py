@@ -13,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..core.errors import InputError
+from ..errors import InputError
 from ..files import user_path
 from ..teaching.course import as_page, lessons, title_of
 from .reading import add_columns, columns_of

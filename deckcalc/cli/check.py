@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
+from ..cautions import warnings_of
 from ..core.outcome import Outcome
 from ..progress import progress
 from ..project import Case, Project, load
@@ -107,7 +108,7 @@ def _print_table(worked: Worked) -> int:
         name, check = _shown(case.name), result.governing
         governing = ("–", "") if check is None else (ratio_text(result.ratios[check]), check_name(result, check))
         rows.append((name, result.calculation.name, overall(result), *governing, _chosen(result)))
-        for warning in result.warnings:
+        for warning in warnings_of(result):
             remarks[f"Warning: {warning}"].append(name)
         if result.samples:
             remarks[f"Left to defaults: {settings(result, result.samples)}. THESE ARE SAMPLES."].append(name)

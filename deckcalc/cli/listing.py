@@ -6,7 +6,7 @@ from typing import Any
 
 from ..catalog.decks import PROPERTIES, all_decks
 from ..core.calculation import CALCULATIONS, Calculation, find_calculation
-from ..core.inputs import simplified
+from ..errors import simplified
 from ..project.starter import described
 
 _WIDEST = 40  # one long name should not push a whole table aside

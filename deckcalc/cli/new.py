@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.calculation import find_calculation
-from ..core.errors import InputError
+from ..errors import InputError
 from ..files import user_path, write_output
 from ..project.starter import starter_text
 

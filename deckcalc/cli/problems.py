@@ -5,11 +5,11 @@ from collections import Counter
 from typing import Any
 
 from ..core.calculation import find_calculation
-from ..core.errors import InputError, quoted
-from ..core.units import read_system
+from ..errors import InputError, quoted
 from ..export.package import MOST_WORKED
 from ..files import user_path, write_output
 from ..project.text import decoded, read_bytes
+from ..quantities.units import read_system
 from ..teaching.problems import draw, pdfs
 from .report import add_paper
 

@@ -3,7 +3,7 @@
 from argparse import Namespace
 from typing import Any
 
-from ..core.errors import InputError, quoted
+from ..errors import InputError, quoted
 
 
 def add_reading(parser: Any) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 
 from .. import whatif
 from ..core.calculation import find_calculation
-from ..core.errors import InputError, quoted
+from ..errors import InputError, quoted
 from ..explore.bays.space import LAYOUT
 from ..export import case_of
 from ..export.tables import table_format

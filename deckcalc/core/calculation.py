@@ -5,18 +5,22 @@ from functools import lru_cache
 from importlib import import_module
 from typing import Any
 
+from ..errors import InputError, quoted, simplified, suggest
+from ..hints import input_hint
+from ..quantities.units import System
 from .equation import SUPERSEDED
-from .errors import InputError, quoted, suggest
-from .hints import input_hint
-from .inputs import Choice, Entry, Input, simplified
-from .plan import Question
+from .inputs import Choice, Entry, Input, Unplaced
+from .plan import Plan, Question, Remark
 from .program import Program
 from .rows import RowChoice
-from .units import System
 from .worksheet import Worksheet
 
 Body = Callable[[Worksheet], Any]
 _FEW = 12
+NO_SUCH_LOAD = (
+    "It is given, but this type has no such load. Use a type that has, or add it to a load that this one has. "
+    "Then give it only to the calculations that take it, and not to this one or to the whole job."
+)
 
 
 class Calculation:
@@ -77,9 +81,15 @@ class Calculation:
             self._program.cache_clear()
         choices = tuple([entries[name].value for name in self._choices])
         present = tuple([(entry := entries[name]).value is not None or entry.text for name in self._optional])
-        foreign: tuple[str, ...] = ()
+        foreign: tuple[Unplaced, ...] = ()
         if len(entries) > len(self.inputs):  # a schedule's row can hold a load that its type lacks
-            foreign = tuple([name for name in entries if name not in self.inputs])
+            foreign = tuple(
+                [
+                    entry.unplaced or Unplaced(name, NO_SUCH_LOAD)
+                    for name, entry in entries.items()
+                    if name not in self.inputs
+                ]
+            )
         # A plan that knows one more answer may ask new questions, so go on until it asks none.
         affirmed: tuple[Question, ...] = ()
         while True:
@@ -93,6 +103,14 @@ class Calculation:
                 return program
             affirmed += tuple(more)
 
+    def samples_in(self, entries: Mapping[str, Entry], plan: Plan, stand_ins: Iterable[Remark] = ()) -> list[str]:
+        """Name the inputs behind which a sample is in use. `stand_ins` are the plan's remarks that name more."""
+        named = {str(remark.field) for remark in stand_ins}
+        listed = [
+            name for name in self.may_be_samples if (entries[name].default and name in plan.used) or name in named
+        ]
+        return listed + sorted(named.difference(listed)) if named else listed
+
     def _holds(self, question: Question, entries: Mapping[str, Entry]) -> bool:
         """The answer to a plan's question about where an input came from."""
         name, asked = question
@@ -105,7 +123,11 @@ class Calculation:
         return entry.given and not any(entries[c].own for c in self.inputs[name].detail or () if c in entries)
 
     def _trace(
-        self, choices: tuple[Any, ...], present: tuple[Any, ...], foreign: tuple[str, ...], yes: tuple[Question, ...]
+        self,
+        choices: tuple[Any, ...],
+        present: tuple[Any, ...],
+        foreign: tuple[Unplaced, ...],
+        yes: tuple[Question, ...],
     ) -> Program:
         chosen = zip(self._choices + self._optional, choices + present, strict=True)
         sheet = Worksheet(self.inputs, dict(chosen), yes)

@@ -9,12 +9,12 @@ from functools import cached_property
 from importlib import import_module
 from typing import Any, get_type_hints
 
+from ..errors import DimensionError, FormulaError
+from ..quantities.units import dimension, kind_of
 from . import scales
-from .errors import DimensionError, FormulaError
 from .expr import Const, Expr, Leaf, Num, Var, as_expr, described
 from .functions import bare, implied, is_empirical
 from .symbols import latex_symbol
-from .units import dimension, kind_of
 
 
 class Standing(Enum):

@@ -19,14 +19,14 @@ from typing import Any
 import numpy as np
 import pint.compat
 
+from ..errors import DimensionError, FormulaError
+from ..quantities.lengths import Form
+from ..quantities.quantity import Quantity, in_base_units
+from ..quantities.units import PURE as PURE
+from ..quantities.units import Dimension, dimension, factor, kind_of, label_for, printed, scaled, snapped
 from . import scales
-from .errors import DimensionError, FormulaError
-from .lengths import Form
-from .quantity import Quantity, in_base_units
 from .refusals import BRANCH, FUNCTIONS, Symbolic
 from .symbols import latex_symbol
-from .units import PURE as PURE
-from .units import Dimension, dimension, factor, kind_of, label_for, printed, scaled, snapped
 
 OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 # Private-use characters fence a variable inside a sentence: f"at most {s_max}".

@@ -3,10 +3,10 @@
 from functools import reduce
 from operator import add
 
-from .errors import FormulaError
+from ..errors import FormulaError
+from ..quantities.units import dimension, scaled, tidy
 from .expr import PURE, Const, Expr, Leaf, Num, alike, as_condition, as_expr, of_plain_numbers
 from .refusals import BRANCH
-from .units import dimension, scaled, tidy
 
 
 def _extreme(op: str, operands: tuple[Num, ...]) -> Expr:

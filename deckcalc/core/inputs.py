@@ -9,14 +9,14 @@ from functools import cached_property
 from numbers import Real
 from typing import Any, Literal, NamedTuple, Self
 
-from . import typed
+from ..errors import InputError, closest, quoted, simplified
+from ..quantities import typed
+from ..quantities.lengths import Form
+from ..quantities.quantity import in_base_units
+from ..quantities.units import PURE, Dimension, dimension, factor, kind_of, printed
 from .equation import SCOPE, Reference
-from .errors import InputError, closest, quoted
 from .expr import Const, Expr, Var
-from .lengths import Form
-from .quantity import in_base_units
 from .symbols import latex_symbol
-from .units import PURE, Dimension, dimension, factor, kind_of, printed
 
 # Past this multiple of its usual range, a number is a slip of the unit, not a design.
 ABSURD = 1000
@@ -26,11 +26,19 @@ BUILT_IN = "default"
 _PER_WIDTH = re.compile(r"(in|ft|mm|m)(\^\d)?/(ft|m)$")
 
 
+class Unplaced(NamedTuple):
+    """How a sheet reports something that was given and is no input: the check's `title`, and `advice` to mend it."""
+
+    title: str
+    advice: str
+
+
 class Entry(NamedTuple):
     """An input as it was read. `value` is None for an optional number left blank, or given as a word.
 
     It also records where it came from. A `default` is built in, a `shared` entry was given for a whole
     job, and any other was given for this calculation. `place` names its column, if a schedule gave it.
+    One that belongs to no input may say in `unplaced` how the sheet is to report it.
     """
 
     text: str
@@ -38,6 +46,7 @@ class Entry(NamedTuple):
     default: bool = False
     shared: bool = False
     place: str = ""
+    unplaced: Unplaced | None = None
 
     @property
     def given(self) -> bool:
@@ -300,11 +309,6 @@ class Number(Input):
             low, high = (printed(end * self.scale, self.unit) for end in self.slider[:2])
             reason = f"is far outside the usual {low} to {high}. Check its unit"
         raise InputError(f"{quoted(text)} {reason}.", self.name)
-
-
-def simplified(name: object) -> str:
-    """A name without its case, spaces and dashes, for matching what people type."""
-    return re.sub(r"[\s_\-‐-―]", "", str(name).lower())
 
 
 @dataclass(frozen=True, eq=False)

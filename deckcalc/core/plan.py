@@ -9,6 +9,7 @@ from .equation import Equation, Reference
 from .expr import Const, Expr, Leaf, Var
 
 DRAWINGS = "For the drawings"  # the notes of a section whose heading has these words go on every summary
+RemarkKind = Literal["note", "finding", "assumption", "omission", "warning", "error", "sample", "chosen"]
 
 
 @dataclass(eq=False)
@@ -115,9 +116,10 @@ class Remark(Item):
     A `chosen` is a few words for something that the program chose, where the user gave nothing.
     """
 
-    kind: Literal["note", "finding", "assumption", "omission", "warning", "error", "sample", "chosen"]
+    kind: RemarkKind
     text: str
     field: str | None = None
+    grave: bool = False  # A grave warning says that something fails or was not checked.
 
 
 @dataclass(eq=False)

@@ -44,7 +44,7 @@ class Program:
         self._needs = {} if needs is None else needs
 
     @cached_property
-    def run(self) -> Callable[[Sequence[float]], list[Any]]:
+    def run(self) -> Callable[[Sequence[float]], list[float]]:
         """All values of one case, from its inputs in the order of `plan.arguments`."""
         names = list(self.index)
         run: Callable[..., list[Any]] = guarded(

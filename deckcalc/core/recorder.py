@@ -4,8 +4,8 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from typing import Any, Self, TypeVar
 
+from ..errors import FormulaError
 from .equation import STATICS
-from .errors import FormulaError
 from .expr import MENTION, Expr, Leaf, Var, as_condition
 from .plan import Comparison, Heading, Item, Node, Plan, Remark, Sketch, Step, Table
 
@@ -119,9 +119,9 @@ class Recorder:
         if condition is not True:
             self._add(Remark("error", text, field), ~as_condition(condition))
 
-    def warn(self, text: str, when: When = None) -> None:
+    def warn(self, text: str, when: When = None, *, grave: bool = False) -> None:
         """Put a warning at the head of the sheet."""
-        self._add(Remark("warning", text), when)
+        self._add(Remark("warning", text, grave=grave), when)
 
     def assume(self, text: str, when: When = None) -> None:
         """State a part of the design basis."""

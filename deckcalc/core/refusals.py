@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NoReturn
 
-from .errors import FormulaError
+from ..errors import FormulaError
 
 BRANCH = "cases((x > 2, 0.5), otherwise=1)"
 FUNCTIONS = "sqrt, exp, log, sin, cos, tan, atan, floor, ceil, Min and Max from deckcalc.authoring"

@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from .errors import DimensionError
-from .units import PURE
+from ..errors import DimensionError
+from ..quantities.units import PURE
 
 _KEEPING = ("+", "-", "neg", "abs", "min", "max", "cases")  # these keep the kind of their terms
 _CONVERSIONS = (math.pi, 90, 180, 360, math.pi / 180, 180 / math.pi)

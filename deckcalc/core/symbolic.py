@@ -8,8 +8,8 @@ from typing import Any
 import sympy
 from sympy.printing.str import StrPrinter
 
+from ..quantities.units import factor
 from .expr import PI, Const, Expr, Leaf, Var, branches_of
-from .units import factor
 
 _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": operator.add,

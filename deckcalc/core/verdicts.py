@@ -7,11 +7,14 @@ and a limit of the method that is met. Within each kind the greater ratio comes 
 
 import math
 from collections.abc import Iterable
-from typing import Any
+from typing import overload
 
 import numpy as np
+from numpy.typing import NDArray
 
+from .expr import Var
 from .numerics import PASSING, has_nan
+from .plan import Comparison
 
 # A ratio that fails is its own claim, so the claim of a check that was not made lies just past OK.
 NOT_MADE = math.nextafter(PASSING, math.inf)
@@ -29,7 +32,23 @@ def verdict(ratio: float | None) -> str:
     return "not checked" if ratio is None else "OK" if ratio <= PASSING else "NOT OK"
 
 
-def claim(ratio: Any, setback: float = 0.0) -> Any:
+def is_sample(check: Comparison, samples: list[str]) -> bool:
+    """Say whether a check's demand is itself one of the `samples`, so that its ratio says nothing of this floor."""
+    return not check.limit and isinstance(check.demand, Var) and check.demand.name in samples
+
+
+def setback(check: Comparison, samples: list[str]) -> float:
+    """Give how far a check stands behind the others while it passes. `samples` names the inputs that are samples."""
+    if check.limit:
+        return LIMIT_SETBACK
+    return SAMPLE_SETBACK if is_sample(check, samples) else 0.0
+
+
+@overload
+def claim(ratio: float | None, setback: float = 0.0) -> float: ...
+@overload
+def claim(ratio: NDArray[np.float64], setback: float = 0.0) -> NDArray[np.float64]: ...
+def claim(ratio: float | NDArray[np.float64] | None, setback: float = 0.0) -> float | NDArray[np.float64]:
     """A check's claim to govern. `ratio` is a number or an array, and is None or NaN where it was not made."""
     if ratio is None:
         return NOT_MADE

@@ -9,21 +9,20 @@ from typing import Any
 
 import numpy as np
 
+from ..errors import DimensionError, FormulaError, suggest
+from ..quantities.lengths import Form
+from ..quantities.units import dimension, factor, kind_of
 from . import account, scales
 from .equation import GIVEN, STATICS, Reference, bind
-from .errors import DimensionError, FormulaError, suggest
 from .expr import Expr, Leaf, Num, Var, alike, as_expr, branches_of, described
-from .foreign import report_foreign
 from .functions import cases
-from .inputs import Input, Number
-from .lengths import Form
+from .inputs import Input, Number, Unplaced
 from .plan import Analysis, Comparison, Given, Heading, Node, Plan, Question, Solved, Step
 from .program import Program
 from .recorder import Recorder
 from .refusals import BRANCH
 from .rows import RowChoice
 from .symbols import latex_symbol
-from .units import dimension, factor, kind_of
 
 
 class Worksheet(Recorder):
@@ -374,7 +373,7 @@ class Worksheet(Recorder):
 
     # The end
 
-    def finished(self, foreign: Collection[str] = ()) -> Plan:
+    def finished(self, foreign: Collection[Unplaced] = ()) -> Plan:
         """The plan, headed by the ranges of its inputs, and by whatever was given that it leaves out.
 
         `foreign` names the values that were given for it, and for which its type has no input.
@@ -389,8 +388,8 @@ class Worksheet(Recorder):
                     self.bound(title, condition, declared.holds.reference)
         self.plan.unread = unread
         account.report_unread(self)
-        for name in foreign:
-            report_foreign(self, name)
+        for title, advice in foreign:
+            self.not_checked(title, advice, GIVEN)
         self.plan.items += body
         return self.plan
 

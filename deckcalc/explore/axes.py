@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..core.calculation import Calculation
-from ..core.errors import InputError
 from ..core.inputs import Entry, Input, Number
-from ..core.quantity import in_base_units
-from ..core.units import PURE
+from ..errors import InputError
+from ..quantities.quantity import in_base_units
+from ..quantities.units import PURE
 
 
 @dataclass(frozen=True)

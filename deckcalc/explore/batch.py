@@ -9,16 +9,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.calculation import Calculation
-from ..core.errors import InputError, quoted
 from ..core.expr import Var
 from ..core.inputs import Entry, Input, Number
 from ..core.numerics import PASSING
 from ..core.outcome import Outcome
 from ..core.plan import Comparison, Remark
 from ..core.program import Program
-from ..core.samples import samples_in, setback
-from ..core.units import System, factor, in_system, printed
-from ..core.verdicts import claim
+from ..core.verdicts import claim, setback
+from ..errors import InputError, quoted
+from ..quantities.units import System, factor, in_system, printed
 from .gaps import Steps, may_lack_a_value
 
 VARIED = Entry("varied", math.nan)  # It stands for an input that will be given as an array.
@@ -141,7 +140,7 @@ class Batch:
         self._made_from = calculation, entries
         self.program = calculation.program(entries)
         self.plan = self.program.plan
-        self._samples = samples_in(calculation, entries, self.plan, ())
+        self._samples = calculation.samples_in(entries, self.plan)
         self._fixed = {name: np.float64(entries[name].value) for name in self.plan.arguments}
         self._prepared: dict[tuple[tuple[str, ...], tuple[str, ...], Steps], Callable[..., list[Any]]] = {}
         self.limits = [c for c in self.plan.of(Comparison) if c.limit]

@@ -9,11 +9,11 @@ import numpy as np
 from ..calculations.deck.quantities import QUANTITIES
 from ..catalog.decks import catalogue
 from ..catalog.shapes import shapes
-from ..core.errors import InputError
 from ..core.inputs import Number
 from ..core.numerics import at_most
 from ..core.outcome import Outcome
-from ..core.units import factor, in_system
+from ..errors import InputError
+from ..quantities.units import factor, in_system
 from .acceptable import SHAPES, can_be_framed, further_checks, slab_between_beams
 from .axes import Between, listed, read_axis
 from .batch import Base

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import InputError, quoted, suggest
 from ..core.numerics import at_most
-from ..core.units import System, factor
+from ..errors import InputError, quoted, suggest
+from ..quantities.units import System, factor
 
 # The amount that each factor is for, in US and in SI units.
 COSTS = {"steel": ("lb", "kg"), "concrete": ("yd^3", "m^3"), "lightweight": ("yd^3", "m^3"), "shoring": ("ft^2", "m^2")}

@@ -6,14 +6,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.errors import InputError
+from ..cautions import unconfirmed_rules
 from ..core.expr import Const
 from ..core.inputs import Choice, Number
-from ..core.lengths import written
 from ..core.numerics import TOLERANCE
 from ..core.outcome import Outcome
-from ..core.units import factor
+from ..errors import InputError
 from ..progress import progress
+from ..quantities.lengths import written
+from ..quantities.units import factor
 from .axes import Axis, listed, read_axes
 from .batch import Base, Batch, require_effect
 
@@ -131,11 +132,11 @@ class LoadTable:
             return f"{error.field} makes no sense"
         # Warnings that hold for a whole plan belong to the table. Those with numbers are a cell's own.
         self.remarks |= {
-            r.text: None for r in result.shown("warning") if r.when is None and result.filled(r.text) == r.text
+            r.text: None for r in result.remarks("warning") if r.when is None and result.filled(r.text) == r.text
         }
         if "span_count" in result.samples and base.entries["span_count"].value == 1:
             self.remarks[_SEVERAL_SPANS] = None
-        self.remarks |= dict.fromkeys(w for w in result.warnings if w.startswith("Unconfirmed"))
+        self.remarks |= dict.fromkeys(unconfirmed_rules(result))
         return result.governing.name if result.governing else ""
 
     def _add_beside(self) -> None:

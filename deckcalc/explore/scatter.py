@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..core import typed
-from ..core.errors import InputError, quoted
 from ..core.inputs import Number
-from ..core.units import dimension, factor
+from ..errors import InputError, quoted
+from ..quantities import typed
+from ..quantities.units import dimension, factor
 from .batch import Base, require_effect
 
 MOST_SAMPLES = 1_000_000

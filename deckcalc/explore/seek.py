@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import InputError, quoted
 from ..core.numerics import TOLERANCE
 from ..core.outcome import Outcome
-from ..core.quantity import Quantity, with_unit
-from ..core.units import factor
 from ..core.verdicts import claim
+from ..errors import InputError, quoted
+from ..quantities.quantity import Quantity, with_unit
+from ..quantities.units import factor
 from .axes import ends
 from .batch import Base, require_effect
 

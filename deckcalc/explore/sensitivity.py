@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 import sympy
 
-from ..core.errors import InputError, quoted, suggest
 from ..core.expr import Var
-from ..core.outcome import passes
 from ..core.plan import Analysis, Item, Solved, Step
 from ..core.symbolic import as_printed
+from ..core.verdicts import passes
+from ..errors import InputError, quoted, suggest
 from .batch import Base
 from .derivatives import Derivatives, in_force
 

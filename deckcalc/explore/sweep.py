@@ -12,14 +12,14 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import InputError, quoted, suggest
 from ..core.expr import Var
 from ..core.inputs import Number
 from ..core.outcome import UnknownResult
-from ..core.quantity import Quantity, with_unit
-from ..core.units import factor
+from ..errors import InputError, quoted, suggest
 from ..files import write_output
 from ..progress import progress
+from ..quantities.quantity import Quantity, with_unit
+from ..quantities.units import factor
 from .axes import listed, read_axes
 from .batch import Base, Batch, Verdicts, require_effect
 

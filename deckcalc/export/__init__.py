@@ -8,8 +8,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from ..core.errors import InputError, quoted, suggest
 from ..core.outcome import Outcome
+from ..errors import InputError, quoted, suggest
 from ..files import user_path, write_output
 from ..progress import progress
 from ..project import Case, Project, load

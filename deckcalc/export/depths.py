@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ..cautions import warnings_of
 from ..core import plan
 from ..core.outcome import Outcome
 from ..core.plan import Item
@@ -22,7 +23,7 @@ def full(outcome: Outcome, heading: Heading) -> Iterator[Element]:
     yield from (heading, parts.described(outcome, heading, briefly=False), parts.verdict(outcome))
     yield from parts.check_table(outcome, heading)
     yield from section("Results", parts.results(outcome))
-    yield from section("Warnings", outcome.warnings)
+    yield from section("Warnings", warnings_of(outcome))
     yield from section("Not covered", [summary.not_covered_text(outcome)])
     if drawn := parts.drawings(outcome):
         yield Figures(drawn)
@@ -38,7 +39,7 @@ def checks(outcome: Outcome, heading: Heading, sealed: bool) -> Iterator[Element
     yield heading
     yield from parts.brief_head(outcome, heading, sealed)
     yield from parts.check_table(outcome, heading)
-    yield from section("Warnings", outcome.warnings, 3)
+    yield from section("Warnings", warnings_of(outcome), 3)
     yield Glossary("Not covered.", [("", subject) for subject in outcome.not_covered])
     yield from [Glossary("Assumptions.", [("", " ".join(outcome.assumptions).rstrip("."))])] * bool(outcome.assumptions)
     yield from working(outcome, heading)

@@ -1,6 +1,5 @@
 """A package's first page."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from .elements import Banner, Columns, Contents, Element, Heading, Points, Seal, Table, section
@@ -8,7 +7,6 @@ from .package import MOST_CHANGED, Package, printable
 
 REVIEW = "These calculations are not a design until a licensed engineer has reviewed and sealed them."
 _ON_FIRST_PAGE, _WARNINGS = 6, 12
-_GRAVE = re.compile("and it fails|not checked[.,]|^Outside a limit")
 _IN_A_CELL = 150  # row numbers, so that a cell fits on a page
 
 
@@ -23,13 +21,9 @@ def _first(texts: Sequence[str], rest: str, most: int = _ON_FIRST_PAGE) -> list[
 
 
 def _by_gravity(package: Package) -> list[tuple[str, list[str]]]:
-    """What fails or is unchecked, then what is unconfirmed, and then what concerns the most calculations."""
-
-    def gravity(warning: tuple[str, list[str]]) -> tuple[bool, bool, int]:
-        text, rows = warning
-        return not _GRAVE.search(text), not text.startswith("Unconfirmed"), -len(rows)
-
-    return sorted(package.warnings.items(), key=gravity)
+    """List each warning with its rows: the gravest first, and among equals those that concern the most rows."""
+    ranked = sorted(package.warnings.items(), key=lambda warning: (-warning[0].gravity, -len(warning[1])))
+    return [(caution.text, rows) for caution, rows in ranked]
 
 
 def _which(package: Package, text: str, rows: Sequence[str]) -> str:

@@ -2,8 +2,10 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
-from ..core.outcome import Outcome, passes
-from ..core.plan import Comparison
+from ..cautions import unconfirmed_rules, warnings_of
+from ..core.outcome import Outcome
+from ..core.plan import Comparison, RemarkKind
+from ..core.verdicts import passes
 from ..render import summary
 from ..render.chains import chain_to
 from . import depths, parts
@@ -25,7 +27,7 @@ def summary_pages(outcome: Outcome, heading: Heading, sealed: bool) -> Iterator[
         *parts.brief_head(outcome, heading, sealed),
         *parts.check_table(outcome, heading, shown),
         *_beside_sketches(outcome, rest, _that_matter(outcome), parts.results(outcome)),
-        *_remarks(outcome, rest, outcome.warnings, outcome.not_covered),
+        *_remarks(outcome, rest, warnings_of(outcome), outcome.not_covered),
     ]
     yield from (heading, Page(content))
     for member, own in paged.items():
@@ -52,17 +54,17 @@ def _member(outcome: Outcome, heading: Heading, member: str, checks: Sequence[Co
     yield Banner(ok, f"{summary.ok_word(ok)}. {summary.governed_by(outcome, worst)}", details)
     yield from parts.check_table(outcome, heading, checks)
 
-    def said(kind: str) -> list[str]:
-        return list(dict.fromkeys(outcome.filled(r.text) for r in outcome.shown(kind) if r.member == member))
+    def said(kind: RemarkKind) -> list[str]:
+        return list(dict.fromkeys(outcome.filled(r.text) for r in outcome.remarks(kind) if r.member == member))
 
     lacking = [f"{check.name} is not checked. {check.lacks}" for check in checks if check.lacks]
     omitted = said("omission") or outcome.not_covered
     yield from _beside_sketches(
         outcome, {member}, [r for r in _that_matter(outcome) if r.name in reads], said("finding")
     )
-    warnings = said("warning") + lacking + outcome.doubts(member)
+    warnings = said("warning") + lacking + unconfirmed_rules(outcome, member)
     warnings += ["The page for the whole has more warnings."] * bool(
-        set(outcome.warnings) - {*warnings, *outcome.doubts()}
+        set(warnings_of(outcome)) - {*warnings, *unconfirmed_rules(outcome)}
     )
     yield from _remarks(outcome, {member}, warnings, omitted)
 

@@ -6,8 +6,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
-from ..core.errors import InputError, quoted
-from ..core.outcome import Outcome, passes
+from ..cautions import Caution, cautions_of
+from ..core.outcome import Outcome
+from ..core.verdicts import passes
+from ..errors import InputError, quoted
 from ..project import Project
 from ..project.model import Watch, unwatched
 from ..project.text import beside
@@ -55,7 +57,7 @@ class Package:
     rows: list[Row] = field(default_factory=list)
     worked: dict[int, Outcome] = field(default_factory=dict)
     failures: list[str] = field(default_factory=list)
-    warnings: dict[str, list[str]] = field(default_factory=dict)  # and the rows that raise each
+    warnings: dict[Caution, list[str]] = field(default_factory=dict)  # and the rows that raise each
     samples: dict[str, list[str]] = field(default_factory=dict)  # and the rows that rest on each set
     not_covered: dict[str, list[str]] = field(default_factory=dict)
     chosen: dict[str, list[str]] = field(default_factory=dict)  # and the rows for which the program chose so
@@ -159,7 +161,7 @@ def assemble(
             package.samples.setdefault(summary.samples_text(result), []).append(number)
         for subject in result.not_covered:
             package.not_covered.setdefault(subject, []).append(number)
-        for warning in result.warnings:
+        for warning in cautions_of(result):
             package.warnings.setdefault(warning, []).append(number)
         if result.chosen:
             package.chosen.setdefault(", ".join(result.chosen), []).append(number)

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from importlib.util import find_spec
 from pathlib import Path
 
-from ..core.errors import InputError, MachineFault, quoted
-from ..core.figures import SUPERSCRIPTS
+from ..errors import InputError, MachineFault, quoted
+from ..quantities.figures import SUPERSCRIPTS
 from .programs import run, stopped
 
 

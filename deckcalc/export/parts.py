@@ -55,7 +55,7 @@ def check_table(
 
 def results(outcome: Outcome) -> list[str]:
     """The findings, after any main results that they do not give."""
-    said = {name for finding in outcome.shown("finding") for name, _ in MENTION.findall(finding.text)}
+    said = {name for finding in outcome.remarks("finding") for name, _ in MENTION.findall(finding.text)}
     rest = [f"{row.meaning}: {row.value}." for row in summary.headline_rows(outcome) if row.name not in said]
     return rest + outcome.findings
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from ..core.errors import MachineFault
+from ..errors import MachineFault
 from ..files import failure
 
 _NO_MEMORY = ("memory", "failed to map", "resource temporarily unavailable", "wouldblock", "thread")

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path, PurePath
 
 from ..catalog.decks import Deck
-from ..core.errors import InputError
+from ..errors import InputError
 from ..files import user_path
 from .attachment import MOST_PDF_BYTES, attached_project
 from .delimited import read_delimited

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from ..core.errors import InputError
+from ..errors import InputError
 
 ATTACHMENT = "project.toml"
 MOST_PDF_BYTES = 500_000_000

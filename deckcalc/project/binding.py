@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from ..core.errors import InputError, quoted
+from ..errors import InputError, quoted
 from .document import UNSAFE, Document, unused_name
 from .merging import Conflict, carried, clash
 from .model import Case, Project

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 
-from ..core import typed
-from ..core.errors import InputError, quoted
 from ..core.inputs import Input, Number
-from ..core.units import factor
+from ..errors import InputError, quoted
+from ..quantities import typed
+from ..quantities.units import factor
 from .grid import Cell, Dressed, Spoilt
 
 _MONTH = (

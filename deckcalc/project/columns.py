@@ -4,13 +4,13 @@ import re
 from collections import Counter
 from contextlib import suppress
 
-from ..core import typed
 from ..core.calculation import Calculation
-from ..core.errors import InputError, quoted
-from ..core.foreign import IGNORE, how_to_place
-from ..core.inputs import Number, simplified
-from ..core.units import factor
+from ..core.inputs import Number
+from ..errors import InputError, quoted, simplified
+from ..quantities import typed
+from ..quantities.units import factor
 from .cells import as_quantity, as_text
+from .foreign import IGNORE, how_to_place
 from .grid import Grid, Row, Title, letter
 from .headings import (
     MARKS,

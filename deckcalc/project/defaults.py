@@ -6,9 +6,9 @@ from dataclasses import replace
 from typing import Any
 
 from ..core.calculation import CALCULATIONS, Calculation
-from ..core.errors import InputError
 from ..core.inputs import Entry, Input, Number
-from ..core.units import dimension
+from ..errors import InputError
+from ..quantities.units import dimension
 from .model import Case
 
 _ON_THE_FLOOR, _IN_THE_POUR, _CONCENTRATED = "Loads", "Construction", "Concentrated load"

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
-from ..core.errors import InputError
+from ..errors import InputError
 from .grid import Grid, Row, row_from, too_wide, trimmed
 from .layout import MOST_ABOVE_HEADER, MOST_ROWS, NO_HEADER, Layout, names_a_type
 from .text import TOO_MANY

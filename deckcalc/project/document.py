@@ -7,8 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
-from ..core.errors import InputError
-from ..core.inputs import simplified
+from ..errors import InputError, simplified
 from .text import straightened
 from .toml_file import FORMAT, OWN_KEYS, TITLE_BLOCK, every_input
 from .toml_text import table_text, toml_key, toml_value

@@ -5,7 +5,7 @@ import re
 from functools import lru_cache
 from pathlib import Path
 
-from ..core.errors import InputError, quoted
+from ..errors import InputError, quoted
 from .text import decoded, read_bytes
 
 _SIGNS = re.compile(r"(?im)^\s*(?:\[\[\s*calc\s*\]\]|format\s*=\s*\d)")

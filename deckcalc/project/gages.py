@@ -4,8 +4,7 @@ import re
 
 from ..catalog import notation
 from ..catalog.decks import catalogue
-from ..core.errors import InputError, quoted
-from ..core.inputs import simplified
+from ..errors import InputError, quoted, simplified
 
 _HEADING = re.compile(r"(?:deck)?ga(?:u?ge)?")
 _GAGE = re.compile(r"(?i)#?(\d\d)[ -]?(?:ga(?:u?ge)?\.?)?")

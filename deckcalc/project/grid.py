@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..core.errors import InputError
+from ..errors import InputError
 
 MOST_COLUMNS = 500
 _ROWS_NAMED = 5

@@ -8,9 +8,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..core.calculation import CALCULATIONS, Calculation
-from ..core.errors import InputError, closest
-from ..core.inputs import Number, simplified
-from ..core.typed import normalized, read_unit
+from ..core.inputs import Number
+from ..errors import InputError, closest, simplified
+from ..quantities.typed import normalized, read_unit
 
 OWN_KEYS = ("name", "type", "units", "format")
 # Where no column is headed "name", the first of these names the rows.

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..core.calculation import Calculation
-from ..core.errors import InputError, quoted
 from ..core.inputs import BUILT_IN
-from ..core.units import read_system
+from ..errors import InputError, quoted
+from ..quantities.units import read_system
 from . import parse
 from .binding import Binding, Saved
 from .document import Document, Part, unused_name

@@ -7,9 +7,8 @@ from functools import lru_cache
 from itertools import islice, pairwise, takewhile
 
 from ..core.calculation import CALCULATIONS, Calculation, find_calculation
-from ..core.errors import InputError, closest, quoted
-from ..core.foreign import IGNORE
-from ..core.inputs import simplified
+from ..errors import InputError, closest, quoted, simplified
+from .foreign import IGNORE
 from .grid import Cell, Grid, Row, Spoilt, Title, listed
 from .headings import MARKS, is_unit, mark_word, own_key, reading_in_any_type, words_and_unit
 from .strays import Stray, shown, stray_in, strays_by_row

@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from ..core.calculation import Calculation
-from ..core.errors import quoted
-from ..core.foreign import BARE_BEAM, UNIT_AFTER_INPUT, how_to_ignore, how_to_place
+from ..errors import quoted
 from .columns import Columns
+from .foreign import BARE_BEAM, UNIT_AFTER_INPUT, how_to_ignore, how_to_place
 from .grid import Row, listed
 from .headings import Reading, member_of
 from .layout import row_text

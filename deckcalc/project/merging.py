@@ -3,7 +3,7 @@
 from collections import defaultdict
 from typing import Any
 
-from ..core.errors import InputError, quoted
+from ..errors import InputError, quoted
 from .document import Changes, Document, Part, differences
 
 

@@ -8,12 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from ..catalog.decks import Deck
+from ..cautions import warnings_of
 from ..core.calculation import Calculation
-from ..core.errors import InputError
-from ..core.foreign import COLUMN
 from ..core.inputs import Entry
-from ..core.outcome import Outcome, passes, verdict
-from ..core.units import System, factor, in_system
+from ..core.outcome import Outcome
+from ..core.verdicts import passes, verdict
+from ..errors import InputError
+from ..quantities.units import System, factor, in_system
+from .foreign import COLUMN
 
 _MOST_REPORTED = 1000
 LEFT_OUT = "left_out"  # the key under which a project file keeps the names of foreign loads
@@ -132,7 +134,7 @@ def as_json(name: str, result: Outcome) -> dict[str, Any]:
         "ok": result.ok,
         "values": values,
         "checks": checks,
-        "warnings": result.warnings,
+        "warnings": warnings_of(result),
         "findings": result.findings,
         "chosen": result.chosen,
         "defaults": result.defaults,

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from ..core.errors import quoted
+from ..errors import quoted
 from .grid import Cell, Dressed
 
 # Quoted text, an escaped character, padding or a colour, the digits' pattern, or a plain character.

@@ -5,8 +5,7 @@ from pathlib import Path
 
 from ..calculations.deck.choice import deck_from_table
 from ..catalog.decks import Deck, all_decks
-from ..core.errors import InputError, quoted
-from ..core.inputs import simplified
+from ..errors import InputError, quoted, simplified
 from ..files import user_path
 from .text import decoded, parse_toml, read_bytes
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from ..core.errors import InputError
+from ..errors import InputError
 from ..files import locked, write_output
 from .document import UNSAFE, Document
 from .model import Case, Project

@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from ..core.calculation import CALCULATIONS, Calculation
-from ..core.errors import InputError, quoted
-from ..core.foreign import COLUMN, IGNORE, NO_STUDS
-from ..core.inputs import BUILT_IN, Entry, Number, simplified
-from ..core.units import read_system
+from ..core.inputs import BUILT_IN, Entry, Number
+from ..errors import InputError, quoted, simplified
+from ..quantities.units import read_system
 from .cells import as_quantity, as_text, as_word, decimal_mark, refuse_thousands, undressed
 from .columns import Columns
 from .defaults import idle_notices, is_floor_load, with_lacking_loads
+from .foreign import IGNORE, NO_STUDS, unread_cell
 from .gages import deck_in_gage, is_gage_heading
 from .grid import Cell, Dressed, Grid, Row, Spoilt
 from .headings import Match, Reading, is_quantity, member_of, misspelt, own_key
@@ -233,7 +233,7 @@ class _Table:
         if self.setting.columns.target(stray.label, stray.place) == IGNORE:
             return {}
         self.ledger.titled[title].append(row.number)
-        return {COLUMN + stray.label: Entry(stray.holds, None, place=stray.label)}
+        return unread_cell(stray.label, stray.holds)
 
     def _shared(self, calculation: Calculation, given: frozenset[str]) -> dict[str, Entry]:
         job = self.setting.job
@@ -271,7 +271,7 @@ class _Table:
                     return {}
                 self.ledger.bare.append(row.number)
                 heading = self.columns.headings[index][:80] + NO_STUDS
-                return {COLUMN + heading: Entry(as_word(cell), None, place=heading)}
+                return unread_cell(heading, as_word(cell))
             return self._unplaced(row, index, calculation, f"It cannot be {reading.key}: {error.reason}")
         for key in entries.keys() - calculation.inputs.keys():  # the studs in the callout of another member
             self.ledger.lacking[index, key, calculation].append(row.number)
@@ -376,7 +376,7 @@ class _Table:
     def _unplaced(self, row: Row, index: int, calculation: Calculation, reason: str = "") -> dict[str, Entry]:
         heading, text = self.columns.headings[index], self._kept_text(index, row.cells[index])
         self.ledger.unread.setdefault((index, calculation), Unread(text, reason)).rows.append(row.number)
-        return {COLUMN + heading: Entry(text, None, place=heading)}
+        return unread_cell(heading, text)
 
     def notices(self) -> list[str]:
         """What was not read, once the rows are."""

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from ..core.errors import InputError
 from ..core.inputs import BUILT_IN, Entry
+from ..errors import InputError
 from .defaults import is_floor_load
 from .model import Case, Project
 from .toml_file import FORMAT, TITLE_BLOCK, read_entry

@@ -10,10 +10,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..catalog.decks import all_decks
-from ..core.errors import quoted
-from ..core.foreign import COLUMN, IGNORE, OTHER_PARTS, how_to_ignore
-from ..core.inputs import Entry
+from ..errors import quoted
 from .cells import as_text
+from .foreign import IGNORE, OTHER_PARTS, how_to_ignore, unread_cell
 from .grid import Cell, Dressed, Row, Spoilt
 from .model import Case
 from .prose import heads_loads, holds_a_load, shapes_in
@@ -97,7 +96,7 @@ def with_strays(cases: list[Case], strays: list[Stray], columns: ColumnMap) -> t
         if columns.target(stray.label, stray.place) == IGNORE:
             notices.append(f"Ignored {stray.place}, {quoted(stray.text)}, as you asked.")
             continue
-        entries[COLUMN + stray.label] = Entry(stray.holds, None, place=stray.label)
+        entries.update(unread_cell(stray.label, stray.holds))
         notices.append(
             f"No calculation is OK, because there {'are' if stray.place == OTHER_PARTS else 'is'} {stray.holds} in "
             f"{stray.place}, {quoted(stray.text)}, which is not read. If it bears on the design, give it in a "

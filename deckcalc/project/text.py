@@ -8,7 +8,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ..core.errors import InputError, quoted
+from ..errors import InputError, quoted
 from ..files import failure, user_path
 
 MOST_BYTES = 50_000_000

@@ -8,12 +8,12 @@ from typing import Any
 
 from ..catalog.decks import Deck
 from ..core.calculation import CALCULATIONS, Calculation, find_calculation
-from ..core.errors import InputError, quoted, suggest
-from ..core.foreign import COLUMN, UNKNOWN_LOAD
-from ..core.hints import input_hint
-from ..core.inputs import Entry, Input, simplified
-from ..core.units import System, read_system
+from ..core.inputs import Entry, Input
+from ..errors import InputError, quoted, simplified, suggest
+from ..hints import input_hint
+from ..quantities.units import System, read_system
 from .defaults import idle_notices, with_lacking_loads
+from .foreign import UNKNOWN_LOAD, unknown_load, unread_cell
 from .model import LEFT_OUT, UNREAD, Case, Project, Watch, noting, refuse, unwatched
 from .own_decks import decks_from, load_decks, own_or_named
 from .text import MOST_CALCULATIONS, TOO_MANY, beside, parse_toml
@@ -176,7 +176,7 @@ def _unread_cells(
         inputs = placed(str(cell), target, calculation) if target else None
         if inputs is None:
             shown = "".join(character for character in heading[:100] if character.isprintable())
-            entries[COLUMN + shown] = Entry(str(cell), None, place=shown)
+            entries.update(unread_cell(shown, str(cell)))
         elif twice := inputs.keys() & given.keys():
             raise InputError(f"it is given twice, once by the column {quoted(heading)}.", min(twice))
         else:
@@ -214,8 +214,11 @@ def _case(
             if key != UNKNOWN_LOAD and key not in every_input():
                 raise InputError(f"{quoted(key)} is not a load that this type lacks.", LEFT_OUT)
             if key not in given:
-                # The type may have gained this input since the file was written, and its value is lost.
-                entries[UNKNOWN_LOAD if key in calculation.inputs else key] = FOREIGN
+                if key in calculation.inputs or key == UNKNOWN_LOAD:
+                    # The type may have gained this input since the file was written, and its value is lost.
+                    entries[UNKNOWN_LOAD] = unknown_load()
+                else:
+                    entries[key] = FOREIGN
         if len(problems) == before:
             insisted = tuple(key for key in given if key in calculation.inputs and not entries[key].default)
             case = Case(name, calculation, entries, system, insisted, where, unnamed="name" not in own)

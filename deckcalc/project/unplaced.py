@@ -8,13 +8,13 @@ from functools import lru_cache
 
 from ..catalog import notation
 from ..catalog.decks import all_decks
-from ..core import typed
 from ..core.calculation import CALCULATIONS, Calculation
-from ..core.errors import InputError, quoted
-from ..core.foreign import IGNORE, NO_STUDS, UNSAFE_IN_A_SHELL, stray_place
-from ..core.hints import input_hint, meant
-from ..core.inputs import Input, Number, simplified
-from ..core.units import dimension
+from ..core.inputs import Input, Number
+from ..errors import InputError, quoted, simplified
+from ..hints import input_hint, meant
+from ..quantities import typed
+from ..quantities.units import dimension
+from .foreign import IGNORE, NO_STUDS, UNSAFE_IN_A_SHELL, stray_place
 from .headings import member_of, own_key, reading_in_any_type, reading_of, words_and_unit
 from .prose import holds_a_load, shapes_in
 

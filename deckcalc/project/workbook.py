@@ -12,7 +12,7 @@ from itertools import repeat
 from typing import Any
 from xml.etree import ElementTree as ET
 
-from ..core.errors import InputError, quoted
+from ..errors import InputError, quoted
 from .annotations import annotations
 from .cells import was_a_fraction
 from .grid import MOST_COLUMNS, Cell, Grid, Row, Spoilt, letter, listed, row_from, trimmed

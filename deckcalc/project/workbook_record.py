@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any
 
-from ..core.errors import InputError, quoted
+from ..errors import InputError, quoted
 from .model import Case, Project, noting, refuse
 from .text import MOST_BYTES, MOST_VALUES, check_size
 

@@ -2,9 +2,9 @@
 
 from functools import cache
 
-from ..core.errors import InputError, quoted, suggest
-from ..core.figures import figure
-from ..core.units import suffix
+from ..errors import InputError, quoted, suggest
+from ..quantities.figures import figure
+from ..quantities.units import suffix
 from ..render.markdown import escaped, table
 from ..render.shown import Shown
 from . import tables, values

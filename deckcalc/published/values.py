@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..core.outcome import Outcome
-from ..core.units import factor
 from ..project import load
+from ..quantities.units import factor
 
 HERE = Path(__file__).parent
 

@@ -1,11 +1,12 @@
 """The search for the best bay, as a table of text."""
 
 from ..calculations.framing.camber import SHORTEST_CAMBERED
-from ..core.lengths import to_a_quarter, written
-from ..core.units import in_system
+from ..cautions import warnings_of
 from ..explore.bays.design import BayDesign
 from ..explore.bays.search import REACH
 from ..explore.design import Found, cites_a_listing
+from ..quantities.lengths import to_a_quarter, written
+from ..quantities.units import in_system
 from . import summary
 from .grid import Grid
 from .searches import ALLOW_SHALLOW, further_notes, measure_heading, measure_text
@@ -72,7 +73,7 @@ def bay_grid(design: BayDesign) -> Grid:
         return Grid(title, header, rows, [*_nearest(design), *_scope(design)])
     best = design.unbeaten[0].outcome
     notes = [*_misses(design), *_scope(design), *([summary.samples_text(best)] if best.samples else [])]
-    fine_print = [*best.warnings, f"Not covered: {summary.not_covered_text(best)}"]
+    fine_print = [*warnings_of(best), f"Not covered: {summary.not_covered_text(best)}"]
     title = f"The best of {design.searched:,} bays by {design.rank} comes first"
     return Grid(title, header, rows, [*notes, *fine_print], 1)
 

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from ..core.outcome import Outcome, verdict
+from ..core.outcome import Outcome
 from ..core.plan import Analysis, Comparison, Given, Heading, Item, Remark, Sketch, Solved, Step, Table
+from ..core.verdicts import verdict
 from . import cache
 from .latex import piece_latex
 from .lines import Token, typeset

@@ -7,9 +7,11 @@ from collections.abc import Container, Hashable
 from functools import cache, lru_cache
 from pathlib import Path
 
-from ..core.outcome import ALL_ELSE, Outcome, verdict
+from ..cautions import derived_cautions
+from ..core.outcome import ALL_ELSE, Outcome
 from ..core.plan import Analysis, Comparison, Given, Heading, Item, Remark, Solved, Step, Table
-from ..core.units import in_system
+from ..core.verdicts import verdict
+from ..quantities.units import in_system
 from . import summary
 from .blocks import Block, citation, in_body, title_of
 from .lines import Typeset, typeset
@@ -215,9 +217,9 @@ def _remarks(lines: Typeset, results: tuple[str, ...], *remarks: Remark) -> tupl
 
 def remarks_template(lines: Typeset, outcome: Outcome) -> str:
     """The main results, the findings, the warnings, and what is not covered."""
-    remarks = outcome.shown("finding") + outcome.shown("warning") + outcome.shown("omission")
+    remarks = outcome.remarks("finding") + outcome.remarks("warning") + outcome.remarks("omission")
     before, after = _remarks(lines, outcome.headline, *remarks)
-    return before + "".join([_WARNING.format(literal(text)) for text in outcome.cautions]) + after
+    return before + "".join([_WARNING.format(literal(caution.text)) for caution in derived_cautions(outcome)]) + after
 
 
 def remarks_html(outcome: Outcome) -> str:

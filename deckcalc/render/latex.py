@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
-from ..core.figures import SUPERSCRIPTS
+from ..quantities.figures import SUPERSCRIPTS
 from .lines import Piece, Token
 from .typeset import BLANK
 

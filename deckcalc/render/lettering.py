@@ -4,7 +4,7 @@ import html
 import re
 from functools import lru_cache
 
-from ...core.symbols import plain_symbol
+from ..core.symbols import plain_symbol
 
 _SERIF = 'font-family="Times New Roman, Times, serif"'
 _TOKEN = re.compile(r"\\text\{[^{}]*\}|\\[A-Za-z]+ ?|.")

@@ -12,13 +12,14 @@ from operator import itemgetter
 from typing import Any, Literal, NamedTuple
 
 from ..core.expr import MENTION, Const, Expr, Leaf, Var
-from ..core.figures import NO_VALUE, apart, figure, ratio_figure
 from ..core.functions import bare, is_empirical
-from ..core.lengths import label_of, written
-from ..core.outcome import Outcome, passes
+from ..core.outcome import Outcome
 from ..core.plan import Analysis, Comparison, Item, Solved, Step
 from ..core.program import Program
-from ..core.units import System, dimension, factor, in_system, suffix
+from ..core.verdicts import passes
+from ..quantities.figures import NO_VALUE, apart, figure, ratio_figure
+from ..quantities.lengths import label_of, written
+from ..quantities.units import System, dimension, factor, in_system, suffix
 from .forks import Taken, followed, in_values, signposts, without_idle_floors
 from .typeset import BLANK, RELATIONS, Blank, lay_out
 

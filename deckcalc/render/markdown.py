@@ -4,6 +4,7 @@ import base64
 import re
 from collections.abc import Iterable, Sequence
 
+from ..cautions import warnings_of
 from ..core.outcome import Outcome
 from . import summary
 from .blocks import Block, blocks, sketches
@@ -75,7 +76,7 @@ def summary_markdown(outcome: Outcome) -> list[str]:
         parts.append(table(["Check", "Demand", "Capacity", "Ratio", "Verdict", "Clause"], rows))
     results = [f"{escaped(r.meaning)}: **{r.value}**" for r in summary.headline_rows(outcome)]
     points = results + [escaped(finding) for finding in outcome.findings]
-    points += [f"**Warning.** {escaped(warning)}" for warning in outcome.warnings]
+    points += [f"**Warning.** {escaped(warning)}" for warning in warnings_of(outcome)]
     points += [f"**Not covered.** {escaped(summary.not_covered_text(outcome))}"] * bool(rows)
     return [*parts, "\n".join(f"- {point}" for point in points)]
 

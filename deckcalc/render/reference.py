@@ -3,7 +3,7 @@
 from ..core.equation import Equation
 from ..core.expr import Const, Expr, Leaf
 from ..core.functions import is_empirical
-from ..core.units import factor, printed, suffix
+from ..quantities.units import factor, printed, suffix
 from .latex import number_latex
 from .lines import number_text
 from .markdown import escaped, table

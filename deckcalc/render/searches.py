@@ -1,10 +1,11 @@
 """A load table, and a search for the best design, as tables of text."""
 
-from ..core.units import in_system, printed, suffix
+from ..cautions import warnings_of
 from ..explore.acceptable import has_an_unchecked_load
 from ..explore.bays.design import BayDesign
 from ..explore.design import Design
 from ..explore.load_table import Cell, LoadTable
+from ..quantities.units import in_system, printed, suffix
 from . import summary
 from .grid import Grid
 
@@ -120,4 +121,4 @@ def _design_notes(design: Design) -> list[str]:
     best = front[0].outcome
     if best.samples:
         notes.append(summary.samples_text(best))
-    return [*notes, *best.warnings, f"Not covered: {summary.not_covered_text(best)}"]
+    return [*notes, *warnings_of(best), f"Not covered: {summary.not_covered_text(best)}"]

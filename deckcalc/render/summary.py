@@ -4,14 +4,15 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..cautions import warnings_of
 from ..core.calculation import Calculation
-from ..core.figures import ratio_figure
 from ..core.inputs import Choice, Entry, Input, Number
-from ..core.lengths import written
-from ..core.outcome import Outcome, passes, verdict
+from ..core.outcome import Outcome
 from ..core.plan import Comparison, Given
-from ..core.units import System, in_system, printed
-from ..core.verdicts import worst_ratios
+from ..core.verdicts import passes, verdict, worst_ratios
+from ..quantities.figures import ratio_figure
+from ..quantities.lengths import written
+from ..quantities.units import System, in_system, printed
 
 
 class CheckRow(NamedTuple):
@@ -218,7 +219,7 @@ def plain_text(outcome: Outcome) -> str:
     lines += [f"  {line}" for line in aligned(rows)]
     lines += [f"  {row.meaning}: {row.value}" for row in headline_rows(outcome)]
     lines += [f"  {finding}" for finding in outcome.findings]
-    lines += [f"  Warning: {warning}" for warning in outcome.warnings]
+    lines += [f"  Warning: {warning}" for warning in warnings_of(outcome)]
     lines.append(f"  Not covered: {not_covered_text(outcome)}")
     if customary := [name for name in outcome.defaults if name not in outcome.samples]:
         lines.append(f"  Left to defaults: {settings(outcome, customary)}")

@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from ..core.figures import ratio_figure
-from ..core.outcome import Outcome, passes, verdict
+from ..core.outcome import Outcome
+from ..core.verdicts import passes, verdict
+from ..quantities.figures import ratio_figure
 from ..render.summary import ratios_by_name
 
 ENDLESS = 1e99  # JSON has no infinity

@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from ..core.errors import InputError
 from ..core.plan import Comparison
+from ..errors import InputError
 from ..project import Case, Project
 from ..project.attachment import attached, reading
 from .ratios import ENDLESS, Ratios

@@ -7,7 +7,7 @@ from ..core.inputs import Choice, Entry
 from ..core.outcome import Outcome
 from ..core.plan import Analysis, Comparison, Item, Plan, Solved, Step
 from ..core.program import array_function
-from ..core.units import in_system, printed
+from ..quantities.units import in_system, printed
 
 _FALSE = {
     "<": "is not less than",

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import InputError, quoted
 from ..core.inputs import Choice, Input, Number
 from ..core.outcome import Outcome
+from ..errors import InputError, quoted
 from ..explore.axes import Between
 from ..explore.batch import Base
 from ..explore.sweep import Sweep

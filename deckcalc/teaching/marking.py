@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core import typed
-from ..core.errors import InputError
 from ..core.expr import PURE, Const, Expr, Leaf, Var, branches_of
 from ..core.outcome import Outcome
 from ..core.plan import Step
 from ..core.program import array_function
-from ..core.units import dimension, factor, in_system, suffix
+from ..errors import InputError
+from ..quantities import typed
+from ..quantities.units import dimension, factor, in_system, suffix
 from ..render.chains import leading_to
 
 CLOSE = 0.01  # a hand calculation that keeps three figures comes within this

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from ..core.errors import InputError, closest, quoted, suggest
 from ..core.expr import Var
-from ..core.hints import meant
 from ..core.outcome import Outcome, UnknownResult
+from ..errors import InputError, closest, quoted, suggest
+from ..hints import meant
 
 
 def names_of(names: Any, field: str) -> list[str]:

@@ -5,16 +5,17 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ..calculations.metric.tested import SAMPLE
 from ..core.calculation import Calculation
-from ..core.errors import InputError
 from ..core.inputs import Number
-from ..core.outcome import Outcome, passes
+from ..core.outcome import Outcome
 from ..core.plan import Step
-from ..core.units import System, factor, in_system
+from ..core.verdicts import passes
+from ..errors import InputError
 from ..export import case_of, rendered
 from ..export.elements import Element, Heading, Points
 from ..export.package import Package, assemble, printable
 from ..export.parts import values_table
 from ..project import Project
+from ..quantities.units import System, factor, in_system
 from ..render import summary
 
 USUAL = (

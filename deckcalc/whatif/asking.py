@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..core.calculation import find_calculation
-from ..core.errors import InputError
-from ..core.units import read_system
+from ..errors import InputError
 from ..explore.axes import Between
 from ..explore.batch import Base
 from ..explore.bays.design import is_a_bay
+from ..quantities.units import read_system
 from ..result import Result, outcome_of
 from .answers import BayDesign, Design, Goal, LoadTable, Scatter, Sensitivity, Sweep
 

@@ -7,8 +7,8 @@ from typing import Any
 import anywidget
 import traitlets
 
-from ..core.errors import InputError
 from ..core.outcome import Outcome
+from ..errors import InputError
 from ..render import html, summary
 from ..render.html import widget_styles
 

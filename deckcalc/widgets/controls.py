@@ -4,12 +4,12 @@ import math
 from functools import cache, lru_cache
 from typing import Any
 
-from ..core import typed
 from ..core.calculation import Calculation
-from ..core.errors import InputError
 from ..core.inputs import Choice, Entry, Input, Number, Text
 from ..core.plan import Plan
-from ..core.units import System, factor, in_system, suffix
+from ..errors import InputError
+from ..quantities import typed
+from ..quantities.units import System, factor, in_system, suffix
 from ..render.mathml import symbol_mathml
 
 

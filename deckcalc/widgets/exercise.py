@@ -5,11 +5,11 @@ from collections.abc import Iterable, Mapping
 from html import escape
 from typing import Any
 
-from ..core.errors import InputError, quoted
 from ..core.expr import Const
 from ..core.outcome import Outcome
 from ..core.plan import Given, Item, Step
-from ..core.units import in_system, printed
+from ..errors import InputError, quoted
+from ..quantities.units import in_system, printed
 from ..render import html, summary
 from ..render.chains import leading_to
 from ..render.markdown import escaped

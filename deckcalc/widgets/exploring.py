@@ -6,10 +6,10 @@ from html import escape
 from typing import Any
 
 from ..core.calculation import Calculation
-from ..core.errors import InputError
 from ..core.inputs import Number
 from ..core.outcome import Outcome
 from ..core.plan import Plan
+from ..errors import InputError
 from ..explore.axes import Between
 from ..explore.batch import Base
 from ..explore.bays.design import BayDesign, is_a_bay

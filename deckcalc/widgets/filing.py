@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePath
 from typing import Any
 
-from ..core.errors import InputError, quoted, suggest
 from ..core.outcome import Outcome
+from ..errors import InputError, quoted, suggest
 from ..export import FORMATS, case_of, rendered
 from ..export.package import assemble
 from ..files import user_path

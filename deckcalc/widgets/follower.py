@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Mapping
 from html import escape
 from typing import Any
 
-from ..core.errors import InputError, closest, quoted
 from ..core.outcome import Outcome
+from ..errors import InputError, closest, quoted
 from ..progress import quietly
 from ..render.charts.chart import Chart
 from ..render.markdown import escaped

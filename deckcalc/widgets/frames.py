@@ -6,7 +6,7 @@ from typing import Any
 
 from ..core.inputs import Entry, Input
 from ..core.outcome import Outcome
-from ..core.units import System
+from ..quantities.units import System
 from ..render import cache, html
 from ..render.lines import Typeset, typeset
 from .controls import shown_entry

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ..core.calculation import Calculation
-from ..core.errors import InputError
 from ..core.inputs import Choice, Entry, Input
 from ..core.outcome import Outcome
-from ..core.units import System
+from ..errors import InputError
 from ..project import Case, Project
 from ..project.stating import offered, used_by
 from ..project.toml_file import every_input, read_entry
 from ..project.unplaced import is_bare, likely_inputs
+from ..quantities.units import System
 from ..render import summary
 from .controls import control, shown_entry, with_shown_unit
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from ..core.errors import InputError
+from ..errors import InputError
 from ..project.job import Job
 from ..project.stating import offered
 from .controls import shown_entry, with_shown_unit

@@ -9,12 +9,12 @@ import anywidget
 import traitlets
 
 from ..core.calculation import CALCULATIONS, find_calculation
-from ..core.errors import InputError, quoted
-from ..core.foreign import IGNORE, for_the_screen, stray_place
+from ..errors import InputError, quoted
 from ..export import rendered
 from ..export.package import assemble
 from ..project import Case
 from ..project.folder import new_project_path, projects_in
+from ..project.foreign import IGNORE, for_the_screen, stray_place
 from ..project.job import Job
 from ..project.merging import Conflict, clash
 from ..project.toml_file import TITLE_BLOCK

@@ -6,7 +6,7 @@ from typing import Any
 
 import ipywidgets
 
-from ..core.errors import InputError
+from ..errors import InputError
 from ..export import report
 from ..files import user_path
 from ..project import DELIMITED, WORKBOOKS, most_bytes

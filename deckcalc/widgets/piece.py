@@ -9,8 +9,8 @@ from typing import Any, ClassVar
 import anywidget
 import traitlets
 
-from ..core.errors import InputError, closest
 from ..core.outcome import Outcome
+from ..errors import InputError, closest
 from ..render.shown import Shown
 from ..teaching.naming import names_of
 from .frames import Frames

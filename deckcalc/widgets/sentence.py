@@ -5,10 +5,11 @@ from collections.abc import Callable
 from html import escape
 from typing import Any
 
-from ..core.errors import InputError, quoted
 from ..core.inputs import Choice
-from ..core.outcome import Outcome, verdict
-from ..core.units import in_system, printed
+from ..core.outcome import Outcome
+from ..core.verdicts import verdict
+from ..errors import InputError, quoted
+from ..quantities.units import in_system, printed
 from ..render import summary
 from ..render.latex import number_latex
 from ..render.markdown import escaped

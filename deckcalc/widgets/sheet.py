@@ -11,13 +11,13 @@ import anywidget
 import traitlets
 
 from ..core.calculation import Calculation
-from ..core.errors import InputError
-from ..core.units import System, read_system
+from ..errors import InputError
 from ..export import format_of
 from ..files import user_path, write_output
 from ..project import Case, load, parse
 from ..project.binding import Saved
 from ..project.merging import Conflict
+from ..quantities.units import System, read_system
 from ..render.html import widget_styles
 from ..result import Result
 from .controls import controls_of

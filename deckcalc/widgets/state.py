@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..core.calculation import Calculation
-from ..core.errors import InputError
 from ..core.inputs import BUILT_IN, Choice, Entry
 from ..core.outcome import Outcome
 from ..core.plan import Plan
-from ..core.units import System, read_system
+from ..errors import InputError
+from ..quantities.units import System, read_system
 from ..result import Result
 from .controls import shown_entry, with_shown_unit
 

@@ -5,19 +5,20 @@ from functools import lru_cache
 from html import escape
 from typing import Any
 
-from ..core.errors import InputError, quoted, suggest
 from ..core.inputs import Choice, Number
-from ..core.outcome import Outcome, passes, verdict
+from ..core.outcome import Outcome
 from ..core.plan import Comparison, Item, Plan, Sketch, Table
+from ..core.verdicts import passes, verdict
+from ..errors import InputError, quoted, suggest
 from ..render import html, markdown, summary
 from ..render.blocks import Block, blocks
 from ..render.chains import leading_to
 from ..render.charts.trace import MOST_LINES, trace
-from ..render.pictures import PICTURES, picture
 from ..render.shown import Shown
 from ..render.sketches import draw
 from ..teaching.absence import names_for, why_absent
 from ..teaching.naming import hint, names_of
+from ..teaching.pictures import PICTURES, picture
 from .piece import CONTROLS, LEFT, Home, Piece
 
 _MOST_CONTROLS = 3  # of a view that names none

@@ -1,7 +1,6 @@
 """The slab's thickness for a fire rating: by calculation, or against a listed design that the user cites."""
 
 from ...codes import fire
-from ...core.declaring import group, optional, pick, text
 from ...core.equation import GEOMETRY, GIVEN, SCOPE
 from ...core.expr import Const, Expr, Var
 from ...core.functions import cases, ceil
@@ -10,6 +9,7 @@ from ...core.plan import DRAWINGS
 from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.properties import DeckValues
+from ..declaring import group, optional, pick, text
 
 _AGGREGATES = {"by-density": "Siliceous, or sand-lightweight to 120 pcf"} | {
     k: k.capitalize() for k in fire.LEAST_THICKNESS

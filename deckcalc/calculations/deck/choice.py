@@ -6,10 +6,10 @@ from typing import Any
 
 from ...catalog import notation
 from ...catalog.decks import OUTLINE, PROPERTIES, Deck, all_decks
-from ...core.declaring import Slider
-from ...core.errors import InputError, quoted, suggest
-from ...core.inputs import Choice, Entry, Input, Number, simplified
-from ...core.units import factor
+from ...core.inputs import Choice, Entry, Input, Number
+from ...errors import InputError, quoted, simplified, suggest
+from ...quantities.units import factor
+from ..declaring import Slider
 from ..inputs import SLAB
 
 

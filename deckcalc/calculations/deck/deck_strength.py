@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 from ...codes import B
 from ...codes.aisi_s100_16 import members
-from ...core.declaring import group, pick, switch, usual
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Var
 from ...core.functions import Min, sin
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
+from ..declaring import group, pick, switch, usual
 from .properties import DeckValues, form_yield, is_regraded, listed_yield
 
 BEARING_INPUTS: list[Input] = group(

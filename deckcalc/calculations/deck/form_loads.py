@@ -3,12 +3,12 @@
 from typing import NamedTuple
 
 from ...codes.sdi_c2017 import E_S, SDI, form
-from ...core.declaring import group, optional, pick, usual
 from ...core.equation import STATICS
 from ...core.expr import PI, Const, Expr, Leaf, Var
 from ...core.functions import Max, kept_from_zero
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
+from ..declaring import group, optional, pick, usual
 from . import deck_strength, fill, spans
 from .properties import DeckValues
 

@@ -68,7 +68,8 @@ def pour(s: Worksheet) -> Sheets:
         with s.only_if(needs_more):
             s.warn(
                 f"The pour counts on sheets that run over several spans. On one, its ratio is {ratios[1]}, "
-                "and it fails."
+                "and it fails.",
+                grave=True,
             )
             s.stand_in("span_count")
     with s.only_if(best > 1):

@@ -9,8 +9,8 @@ from ...core.equation import GEOMETRY, Reference
 from ...core.expr import Const, Expr, Var
 from ...core.functions import Min
 from ...core.inputs import Number
-from ...core.typed import read
 from ...core.worksheet import Worksheet
+from ...quantities.typed import read
 from . import deck_bounds, outline
 from .choice import PROPERTY_INPUTS, RESISTANCES
 

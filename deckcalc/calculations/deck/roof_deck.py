@@ -3,7 +3,6 @@
 from ...codes.aisi_s100_16 import E, members
 from ...codes.asce_7_16 import UPLIFT, combination
 from ...core.calculation import calculation
-from ...core.declaring import group, optional, switch, usual
 from ...core.equation import STATICS
 from ...core.expr import Expr, Leaf, Var
 from ...core.functions import Max
@@ -11,6 +10,7 @@ from ...core.inputs import Input
 from ...core.plan import DRAWINGS
 from ...core.worksheet import Worksheet
 from .. import inputs
+from ..declaring import group, optional, switch, usual
 from ..inputs import LIVE_DEFLECTION_LIMIT
 from ..uncarried import Uncarried
 from . import deck_strength, spans

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from ...codes.sdi_c2017 import form
-from ...core.declaring import group, optional, pick
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Leaf, Var
 from ...core.functions import Max, Min, cases, floor
@@ -16,6 +15,7 @@ from ...core.numerics import at_most
 from ...core.symbols import latex_symbol
 from ...core.worksheet import Worksheet
 from ...mechanics import envelopes
+from ..declaring import group, optional, pick
 from ..inputs import SPAN, SPAN_LENGTH
 
 MOST_SPANS = 8

@@ -7,13 +7,13 @@ from ...codes import iapmo_er2018 as er
 from ...codes.aisi_s100_16 import AISI_S100, members
 from ...codes.aisi_s100_16 import connections as aisi
 from ...codes.sdi_c2017 import SDI
-from ...core.declaring import details, group, optional, usual
 from ...core.equation import SCOPE, Reference
 from ...core.expr import Const, Expr, Var
 from ...core.functions import Min, cases
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck.properties import DeckValues, is_brittle, mean_rib_width, specified_yield
+from ..declaring import details, group, optional, usual
 from ..studs import stud
 from ..studs.notes import stud_note
 

@@ -4,7 +4,6 @@ from ...codes.aisc_360 import AISC_360
 from ...codes.iapmo_er2018 import ER_2018
 from ...codes.sdi_c2017 import SDI
 from ...core.calculation import calculation
-from ...core.declaring import count, group, optional, pick, usual
 from ...core.equation import GEOMETRY, STATICS
 from ...core.expr import Const, Var
 from ...core.functions import Max, Min, cases, ceil, floor
@@ -15,6 +14,7 @@ from .. import inputs
 from ..deck import fill
 from ..deck.choice import deck_inputs
 from ..deck.properties import DeckValues, require_composite, specified_yield
+from ..declaring import count, group, optional, pick, usual
 from ..slab.fibers import APPLY_REPORT, hold_to_the_report
 from ..slab.notes import concrete_note
 from .connectors import CONNECTOR, CONNECTOR_INPUTS, STRENGTHS, connector_note

@@ -88,6 +88,7 @@ def spaces(s: Worksheet) -> Spaces:
             f"The beams beyond the girder span {far}, and are not checked. They are taken to weigh no more than "
             "these, which span less. Check their bay too.",
             far > near,
+            grave=True,
         )
     reach = near / 2 if at_the_edge(s) else near if far is None else (near + far) / 2
     return Spaces(n, length, k, s.step(reach, "b_g", "ft", "Width of floor that the beams bring in", GEOMETRY))

@@ -5,7 +5,6 @@ from functools import partial
 
 from ...catalog import callouts, notation, shapes
 from ...codes.aisc_360 import AISC_360
-from ...core.declaring import count, group, optional, pick, sample, switch, usual
 from ...core.inputs import Input
 from ...core.rows import RowChoice
 from .. import inputs
@@ -13,6 +12,7 @@ from ..deck import spans
 from ..deck.choice import deck_inputs
 from ..deck.deck_strength import BEARING_INPUTS
 from ..deck.form_loads import BARE_DECK_LOAD, CONSTRUCTION, CREW, CREW_POINT, PONDING, PONDING_ALLOWANCE, STORED_LOAD
+from ..declaring import count, group, optional, pick, sample, switch, usual
 from ..slab import occupancy
 from ..studs import stud
 

@@ -6,7 +6,6 @@ from ...codes import aisc_360 as aisc
 from ...codes import design_guide_11 as guide
 from ...codes.design_guide_11 import GUIDE, USES
 from ...core.calculation import calculation
-from ...core.declaring import group, optional, pick, sample, switch, usual
 from ...core.equation import GEOMETRY, STATICS, Standing
 from ...core.expr import Const, Expr, Num, Var
 from ...core.functions import Min, cases, total
@@ -15,6 +14,7 @@ from ...core.plan import DRAWINGS
 from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.properties import DeckValues, mean_rib_width
+from ..declaring import group, optional, pick, sample, switch, usual
 from ..slab import actions
 from . import inputs
 from .comfort import Panel, Response, check_comfort

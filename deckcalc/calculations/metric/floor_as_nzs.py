@@ -3,7 +3,6 @@
 from ...codes import as_nzs, en_1994
 from ...codes.as_nzs import AS_1170, FORMWORK, PRACTICE
 from ...core.calculation import calculation
-from ...core.declaring import group, optional, usual
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Var
 from ...core.functions import Max
@@ -12,6 +11,7 @@ from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.form_loads import CONSTRUCTION
 from ..deck.properties import DeckValues, mean_rib_width, specified_yield
+from ..declaring import group, optional, usual
 from ..slab.composite import effective_depth
 from ..studs.stud import STUDS
 from . import cured, inputs, notes, partial, sheeting, studs

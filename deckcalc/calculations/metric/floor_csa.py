@@ -5,7 +5,6 @@ from ...codes import cssbi_s3 as s3
 from ...codes.csa import A23, CSSBI_12M, NBC, S16
 from ...codes.cssbi_s3 import CSSBI_S3
 from ...core.calculation import calculation
-from ...core.declaring import optional, usual
 from ...core.equation import GEOMETRY, STATICS, Standing
 from ...core.expr import PI, Const, Var
 from ...core.functions import Max, Min, cases, sqrt
@@ -14,6 +13,7 @@ from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..deck.form_loads import CONSTRUCTION
 from ..deck.properties import DeckValues, mean_rib_width, specified_yield
+from ..declaring import optional, usual
 from ..slab.composite import effective_depth
 from ..studs.stud import STUDS
 from . import cured, inputs, notes, sheeting, studs, tested

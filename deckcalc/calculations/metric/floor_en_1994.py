@@ -4,7 +4,6 @@ from ...codes import B
 from ...codes import en_1994 as en
 from ...codes.en_1994 import EN_1990, EN_1991, EN_1992, EN_1994, RECALLED, TEXT
 from ...core.calculation import calculation
-from ...core.declaring import details, group, optional, pick, sample, switch, usual
 from ...core.equation import GEOMETRY, SCOPE
 from ...core.expr import Const, Var
 from ...core.functions import Max
@@ -13,6 +12,7 @@ from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.form_loads import CONSTRUCTION
 from ..deck.properties import DeckValues, specified_yield
+from ..declaring import details, group, optional, pick, sample, switch, usual
 from ..slab.bond import BOND
 from ..slab.steel import REINFORCEMENT
 from ..studs.stud import STUDS

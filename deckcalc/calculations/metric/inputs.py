@@ -1,14 +1,14 @@
 """The inputs of `floor` under the same names, with metric ranges and defaults."""
 
 from ...catalog import notation
-from ...core import typed
-from ...core.declaring import Slider, group, optional, pick, sample, switch, usual
 from ...core.inputs import Choice, Input, Number
-from ...core.units import factor, in_system
+from ...quantities import typed
+from ...quantities.units import factor, in_system
 from .. import inputs
 from ..deck import deck_strength, spans
 from ..deck.choice import deck_inputs
 from ..deck.form_loads import CONSTRUCTION, FORM_INPUTS
+from ..declaring import Slider, group, optional, pick, sample, switch, usual
 from ..slab.actions import EDGE_LOAD
 from ..slab.bond import BOND
 from ..slab.deflection import DEFLECTION_INPUTS

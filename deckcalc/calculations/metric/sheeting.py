@@ -7,8 +7,8 @@ from ...codes.aisi_s100_16 import members
 from ...core.equation import GEOMETRY, STATICS, Reference
 from ...core.expr import Const, Expr, Leaf, Num, Var
 from ...core.functions import Max, Min, cases, kept_from_zero
-from ...core.units import in_system
 from ...core.worksheet import Worksheet
+from ...quantities.units import in_system
 from ..deck import deck_strength, fill, spans
 from ..deck.effects import END, HOG, INNER, SAG, SHEAR, Effect, effects_on
 from ..deck.form_loads import SINE_WAVE, before_the_pour

@@ -26,7 +26,8 @@ def bond_values(s: Worksheet, samples: dict[str, Const], origin: str) -> list[Va
     s.stand_in("sample_bond")
     s.warn(
         f"The bond values are a SAMPLE, {origin}. Design only with the maker's tested values. "
-        "Without them the bond is not checked."
+        "Without them the bond is not checked.",
+        grave=True,
     )
     return [
         s.step(

@@ -4,7 +4,6 @@ from ...codes.sdi_c2017 import SDI
 from ...codes.sdi_c2017 import flexure as sdi_flexure
 from ...codes.sdi_c2017 import shear as sdi_shear
 from ...core.calculation import calculation
-from ...core.declaring import group, optional, pick, sample, switch, usual
 from ...core.expr import Var
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
@@ -14,6 +13,7 @@ from ..deck.choice import deck_inputs
 from ..deck.form_loads import FORM_INPUTS
 from ..deck.pour import pour, solve_ponding
 from ..deck.properties import require_composite
+from ..declaring import group, optional, pick, sample, switch, usual
 from ..slab import actions, composite, flexure, hogging, notes, occupancy, uniform
 from ..slab.deflection import DEFLECTION_INPUTS, deflections
 from ..uncarried import Uncarried

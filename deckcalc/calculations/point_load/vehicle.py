@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from ...codes.sdi_c2017 import E_S, concentrated
-from ...core.declaring import optional, pick, sample
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Var
 from ...core.functions import Max, Min, cases
@@ -11,6 +10,7 @@ from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.properties import DeckValues
+from ..declaring import optional, pick, sample
 from ..slab.deflection import Sags
 from . import spreading, weak_axis
 from .demands import Demands, Loads, check_across, check_punching, effects_of, required, with_impact

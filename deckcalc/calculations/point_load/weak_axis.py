@@ -4,13 +4,13 @@ from ...codes import B
 from ...codes import aci_318_14 as aci
 from ...codes import iapmo_er0465 as frc
 from ...codes.sdi_c2017 import SDI, concentrated
-from ...core.declaring import optional
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Var
 from ...core.functions import Max, Min, cases, sqrt
 from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck import fill
+from ..declaring import optional
 from ..slab import steel
 from ..slab.fibers import fiber_property, least_covered_dosage
 from ..slab.shrinkage import FIBERS

@@ -5,12 +5,12 @@ from typing import NamedTuple
 from ...codes import aci_318_14 as aci
 from ...codes import ibc_2021 as ibc
 from ...codes.asce_7_16 import combination
-from ...core.declaring import usual
 from ...core.equation import Reference
 from ...core.expr import Expr, Var
 from ...core.functions import cases
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
+from ..declaring import usual
 from ..inputs import LOADS
 from . import hogging, occupancy
 

@@ -7,7 +7,6 @@ from ...catalog.slab_moments import PUBLISHED_MOMENTS
 from ...codes import aci_318_14 as aci
 from ...codes import vulcraft_fit
 from ...codes.sdi_c2017 import SDI, embossments, flexure, section
-from ...core.declaring import details, group, optional, pick, sample
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Var
 from ...core.functions import Min, floor
@@ -15,6 +14,7 @@ from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.properties import DeckValues
+from ..declaring import details, group, optional, pick, sample
 from . import composite
 
 BOND = "Bond"

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.errors import InputError, quoted, suggest
 from ...core.inputs import Number
+from ...errors import InputError, quoted, suggest
 
 _MEASURED = {
     "thickness": Number("thickness", "", "t", "in", (0.015, 0.075, 0.001), default="0.0358 in"),

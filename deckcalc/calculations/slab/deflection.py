@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from ...catalog import notation
 from ...codes.sdi_c2017 import SDI, materials
-from ...core.declaring import group, pick, usual
 from ...core.expr import Const, Expr, Var
 from ...core.functions import total
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
+from ..declaring import group, pick, usual
 from ..inputs import LIVE_DEFLECTION_LIMIT
 from . import actions, composite, sags, uniform
 

@@ -2,12 +2,12 @@
 
 from ...catalog.reinforcement import FIBER, FIBER_COEFFICIENTS
 from ...codes import iapmo_er2018 as er
-from ...core.declaring import switch
 from ...core.expr import Const, Var
 from ...core.functions import implied
 from ...core.worksheet import Worksheet
 from ..deck.fill import lightweight_factor
 from ..deck.properties import DeckValues, require_composite
+from ..declaring import switch
 
 APPLY_REPORT = switch("apply_er_2018", "I apply ER-2018 to a deck that it does not cover", False).having(group="Deck")
 _MEANINGS = {

@@ -2,7 +2,6 @@
 
 from ...codes import cssbi_s3
 from ...codes.sdi_c2017 import E_S, SDI, flexure, materials, shear
-from ...core.declaring import optional, pick, sample
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Var
 from ...core.functions import Max, Min, cases, sqrt
@@ -10,6 +9,7 @@ from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.properties import DeckValues, is_brittle, require_composite, specified_yield
+from ..declaring import optional, pick, sample
 from ..studs import stud
 from .bond import BOND, BOND_INPUTS, bond_factor, compare_with_the_maker, yield_moment_for_bond
 from .composite import effective_depth, section_properties

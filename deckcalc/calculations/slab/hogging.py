@@ -5,7 +5,6 @@ from typing import NamedTuple
 from ...codes import B
 from ...codes import aci_318_14 as aci
 from ...codes.sdi_c2017 import SDI
-from ...core.declaring import pick, usual
 from ...core.equation import GEOMETRY
 from ...core.expr import Num, Var
 from ...core.functions import Min
@@ -13,6 +12,7 @@ from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.properties import DeckValues, mean_rib_width
+from ..declaring import pick, usual
 from ..inputs import SPAN
 from . import steel
 

@@ -6,10 +6,10 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from ...core.declaring import group, pick, switch
 from ...core.expr import Expr, Num, Var, as_expr
 from ...core.worksheet import Worksheet
 from ...mechanics import layers, materials
+from ..declaring import group, pick, switch
 
 LAYERED = "Layered analysis"
 LAYERED_INPUTS = group(

@@ -1,9 +1,9 @@
 """The live loads that the building code gives a floor for its use."""
 
 from ...codes import ibc_2021 as ibc
-from ...core.declaring import pick, switch
 from ...core.expr import Const, Var
 from ...core.worksheet import Worksheet
+from ..declaring import pick, switch
 from ..inputs import LOADS
 from ..uncarried import is_carried
 

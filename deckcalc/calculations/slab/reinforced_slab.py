@@ -3,7 +3,6 @@
 from ...codes import B
 from ...codes import aci_318_14 as aci
 from ...core.calculation import calculation
-from ...core.declaring import optional
 from ...core.equation import GEOMETRY
 from ...core.expr import Var
 from ...core.functions import cases
@@ -15,6 +14,7 @@ from ..deck.form_loads import FORM_INPUTS
 from ..deck.form_notes import form_notes
 from ..deck.form_stage import form_stage
 from ..deck.properties import DeckValues
+from ..declaring import optional
 from ..uncarried import Uncarried
 from . import actions, composite, hogging, notes, occupancy, steel
 

@@ -7,13 +7,13 @@ from ...catalog import notation
 from ...catalog.reinforcement import BARS, MESH
 from ...codes import B
 from ...codes import aci_318_14 as aci
-from ...core.declaring import sample, usual
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Var
 from ...core.inputs import Choice, Number
 from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.properties import DeckValues, mean_rib_width
+from ..declaring import sample, usual
 
 REINFORCEMENT = "Reinforcement"
 _SLAB_BARS = ("#3", "#4", "#5", "#6")

@@ -8,13 +8,13 @@ from ...catalog.reinforcement import BARS
 from ...codes import aci_318_14 as aci
 from ...codes import kennedy_2011 as eq
 from ...codes.aisc_360 import AISC_360
-from ...core.declaring import count, group, optional, sample
 from ...core.equation import GEOMETRY, SCOPE, Standing
 from ...core.expr import Const, Expr, Var
 from ...core.functions import Max, Min, cases, total
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from .. import inputs
+from ..declaring import count, group, optional, sample
 from ..slab import steel
 
 _LAYERS = {"top": (4, "#11", "2.5 in"), "middle": (None, "#10", "11 in"), "bottom": (7, "#10", "14 in")}

@@ -5,12 +5,12 @@ from ...catalog.reinforcement import BARS
 from ...codes import aci_318_14 as aci
 from ...codes import kennedy_2011 as eq
 from ...codes.kennedy_2011 import KENNEDY
-from ...core.declaring import group, optional, pick, sample
 from ...core.expr import Const, Var
 from ...core.functions import Max, Min, cases, ceil, root, total
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
+from ..declaring import group, optional, pick, sample
 from ..slab import steel
 from ..studs import stud
 from . import plate

@@ -4,7 +4,6 @@ from ...codes import ibc_2021 as ibc
 from ...codes import kennedy_2011 as eq
 from ...codes.kennedy_2011 import KENNEDY, E
 from ...core.calculation import calculation
-from ...core.declaring import count, group, pick, sample, switch, usual
 from ...core.equation import GEOMETRY
 from ...core.expr import Num, Var
 from ...core.functions import Max
@@ -13,6 +12,7 @@ from ...core.worksheet import Worksheet
 from .. import inputs
 from ..deck.form_loads import BARE_DECK_LOAD, CREW, PONDING_ALLOWANCE, STORED_LOAD
 from ..deck.outline import STEEL_DENSITY
+from ..declaring import count, group, pick, sample, switch, usual
 from ..inputs import LIVE_DEFLECTION_LIMIT
 from ..slab import layered, occupancy
 from ..slab.layered import LAYERED, Part

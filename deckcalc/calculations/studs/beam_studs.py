@@ -2,13 +2,13 @@
 
 from ...codes import aisc_360 as aisc
 from ...codes.aisc_360 import AISC_360
-from ...core.declaring import count, group, pick, sample
 from ...core.equation import GEOMETRY
 from ...core.expr import Var
 from ...core.functions import cases, floor
 from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck.properties import DeckValues
+from ..declaring import count, group, pick, sample
 from . import stud
 from .stud import STUDS
 

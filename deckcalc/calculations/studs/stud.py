@@ -4,7 +4,6 @@ from ...catalog import notation
 from ...codes import aci_318_14 as aci
 from ...codes import aisc_360 as aisc
 from ...codes.aisc_360 import AISC_360
-from ...core.declaring import group, optional, pick, sample, usual
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Num, Var
 from ...core.functions import Max, Min, floor
@@ -12,6 +11,7 @@ from ...core.inputs import Input
 from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.properties import DeckValues, mean_rib_width
+from ..declaring import group, optional, pick, sample, usual
 
 STUDS = "Studs"
 STUD_DIAMETER, STUD_STRENGTH = group(

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.errors import InputError
 from ...core.numerics import PASSING, at_most
+from ...errors import InputError
 from ...progress import progress
 from ..acceptable import further_checks
 from ..batch import Base, require_effect

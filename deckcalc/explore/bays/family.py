@@ -7,7 +7,7 @@ import numpy as np
 
 from ...core.numerics import PASSING
 from ...core.outcome import Outcome
-from ...core.units import factor, in_system
+from ...quantities.units import factor, in_system
 from ..factors import Factors, of_the_mix
 from .screens import screens
 from .space import MEMBERS, Space

@@ -10,10 +10,10 @@ import numpy as np
 from ...calculations.framing.camber import SHORTEST_CAMBERED
 from ...calculations.framing.girder import MOST_SPACES
 from ...catalog.shapes import shapes
-from ...core.errors import InputError, quoted
 from ...core.inputs import Choice, Number
 from ...core.numerics import at_most
-from ...core.units import factor
+from ...errors import InputError, quoted
+from ...quantities.units import factor
 from ..acceptable import SHALLOWEST_SHAPE, SHAPES, can_be_framed
 from ..axes import listed, read_axis
 from ..batch import Base

@@ -4,15 +4,16 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
+from ...cautions import cautions_of
 from ...core.expr import MENTION, Const, Expr, Var
 from ...core.inputs import Number
-from ...core.lengths import label_of
 from ...core.numerics import PASSING
-from ...core.outcome import Outcome, verdict
+from ...core.outcome import Outcome
 from ...core.plan import Analysis, Comparison, Given, Heading, Item, Node, Remark, Solved, Step, Table
-from ...core.samples import setback
 from ...core.symbols import plain_symbol
-from ...core.units import factor, in_system, suffix
+from ...core.verdicts import setback, verdict
+from ...quantities.lengths import label_of
+from ...quantities.units import factor, in_system, suffix
 from ...render import summary
 from ...render.blocks import citation, in_body, title_of
 from ..parts import basis
@@ -91,8 +92,12 @@ class CalculationSheet:
         return [n for n in behind if n not in shown and (not isinstance(n, Step) or n.var.meaning)]
 
     def _standing_warnings(self) -> list[str]:
-        live = {self.outcome.filled(remark.text) for remark in self.outcome.shown("warning")}
-        return [f"Warning: {w}" for w in self.outcome.warnings if w not in live and not w.startswith("Outside")]
+        live = {self.outcome.filled(remark.text) for remark in self.outcome.remarks("warning")}
+        return [
+            f"Warning: {each.text}"
+            for each in cautions_of(self.outcome)
+            if each.text not in live and not each.broken_limit
+        ]
 
     # Formulas
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...core.expr import PI, Const, Expr, Var, branches_of
 from ...core.numerics import TOLERANCE
-from ...core.units import factor
+from ...quantities.units import factor
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _GIVE = f"{TOLERANCE:G}"

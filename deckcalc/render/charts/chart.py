@@ -8,12 +8,12 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from ...core.errors import InputError
 from ...core.expr import Var
 from ...core.inputs import Input, Number
-from ...core.units import suffix
+from ...errors import InputError
 from ...explore.batch import Base
 from ...files import user_path, write_output
+from ...quantities.units import suffix
 
 BLUE, ORANGE, GREEN, VERMILION, SKY, PURPLE = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#56B4E9", "#CC79A7"
 COLORS = (BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY)

@@ -4,12 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core.errors import InputError
-from ...core.units import factor, suffix
+from ...errors import InputError
 from ...explore.bays.design import BayDesign
 from ...explore.design import Design, Found
 from ...explore.scatter import Scatter
 from ...explore.sensitivity import Sensitivity
+from ...quantities.units import factor, suffix
 from ..searches import measure_heading
 from ..studies import scatter_verdict
 from .chart import BLUE, GREY, ORANGE, VERMILION, Chart, legend

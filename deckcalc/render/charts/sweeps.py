@@ -4,12 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core.errors import InputError
 from ...core.inputs import Number
-from ...core.units import factor
+from ...errors import InputError
 from ...explore.axes import Axis
 from ...explore.batch import Base
 from ...explore.sweep import Sweep
+from ...quantities.units import factor
 from .chart import COLORS, DASHES, GREY, Chart, axis_title, legend
 
 OUTSIDE = "Outside the method's limits"

@@ -15,10 +15,10 @@ from ...core.expr import Var
 from ...core.inputs import Entry, Number
 from ...core.outcome import Outcome
 from ...core.plan import Remark
-from ...core.units import factor, in_system, suffix
 from ...explore.batch import VARIED, Batch
+from ...quantities.units import factor, in_system, suffix
 from ..blocks import Block
-from ..pictures.lettering import lettered
+from ..lettering import lettered
 from ..sketches.canvas import Canvas, Point
 
 _POINTS = 121

@@ -7,7 +7,7 @@ from typing import Any
 from ...core.expr import Leaf, Var
 from ...core.outcome import Outcome
 from ...core.plan import Plan, Sketch
-from ...core.units import System
+from ...quantities.units import System
 from . import framing, girders, loads, slabs
 from .canvas import Canvas
 

@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from functools import lru_cache
 from typing import Literal
 
-from ...core.lengths import written
-from ...core.units import System, in_system
+from ...quantities.lengths import written
+from ...quantities.units import System, in_system
 
 escape = lru_cache(maxsize=1024)(html.escape)
 Point = tuple[float, float]

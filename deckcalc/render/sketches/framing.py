@@ -7,8 +7,8 @@ from functools import lru_cache
 
 from ...catalog.shapes import shapes
 from ...codes.design_guide_11 import FELT_UP_TO, LOWEST, RESONANT_UP_TO
-from ...core.lengths import to_a_quarter
-from ...core.units import factor, in_system
+from ...quantities.lengths import to_a_quarter
+from ...quantities.units import factor, in_system
 from .canvas import Canvas, Point
 
 _MOST_DRAWN = 80  # studs, ribs or beams

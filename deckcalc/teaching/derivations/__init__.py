@@ -3,7 +3,7 @@
 from functools import cache
 from importlib import import_module
 
-from ...core.errors import InputError, quoted, suggest
+from ...errors import InputError, quoted, suggest
 from .steps import Derivation
 
 __all__ = ["NAMES", "Derivation", "derivation"]

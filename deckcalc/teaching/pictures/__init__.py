@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...core.inputs import Number
 from ...core.outcome import Outcome
-from ..blocks import Block
+from ...render.blocks import Block
 from . import anatomy, bending, connectors, construction, in_plane, point_load, shear, slim_floor, thin_steel
 from .case import Case
 from .drawing import Drawing

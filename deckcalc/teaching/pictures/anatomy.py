@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from ..sketches.canvas import Point
+from ...render.sketches.canvas import Point
 from .case import EFFECTIVE_DEPTH, THICKNESS, Case
 from .drawing import Drawing, clamp, through
 from .parts import Section, aggregate, stud_outline

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ...core.expr import Var
 from ...core.outcome import Outcome
-from ...core.units import in_system, printed
+from ...quantities.units import in_system, printed
 
 
 class Slab(NamedTuple):

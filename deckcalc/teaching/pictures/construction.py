@@ -4,7 +4,7 @@ import math
 from functools import lru_cache
 from itertools import accumulate, pairwise
 
-from ..sketches.canvas import Point
+from ...render.sketches.canvas import Point
 from .case import Case
 from .drawing import Drawing, clamp
 from .parts import beam_end, span_length, worker

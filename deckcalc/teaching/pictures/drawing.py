@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
-from ...core.units import System
-from ..sketches.canvas import Canvas, Point
-from .lettering import lettered
+from ...quantities.units import System
+from ...render.lettering import lettered
+from ...render.sketches.canvas import Canvas, Point
 
 LINE = 14  # from one line of a label to the next
 _TONES = {"words": "#16191d", "aside": "#5c6066", "push-fill": "#b83c00", "pull-fill": "#0b6aa8"}

@@ -2,8 +2,8 @@
 
 import math
 
-from ..sketches.canvas import Point
-from ..sketches.slabs import scattered_dashes
+from ...render.sketches.canvas import Point
+from ...render.sketches.slabs import scattered_dashes
 from .case import Case
 from .drawing import Drawing, clamp
 from .parts import Section, jagged, open_crack

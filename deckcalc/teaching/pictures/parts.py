@@ -4,8 +4,8 @@ import math
 from functools import lru_cache
 from itertools import pairwise
 
-from ..sketches.canvas import Point
-from ..sketches.slabs import deck_profile
+from ...render.sketches.canvas import Point
+from ...render.sketches.slabs import deck_profile
 from .case import Case, Slab
 from .drawing import Drawing, clamp
 

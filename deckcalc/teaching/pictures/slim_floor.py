@@ -2,7 +2,7 @@
 
 import math
 
-from ..sketches.canvas import Point
+from ...render.sketches.canvas import Point
 from .case import Case
 from .drawing import Drawing
 from .parts import stud_outline

@@ -4,12 +4,8 @@ Each is kept among the calculation's entries, under a name that is no input, and
 """
 
 import re
-from typing import TYPE_CHECKING
 
-from .equation import GIVEN
-
-if TYPE_CHECKING:
-    from .worksheet import Worksheet
+from ..core.inputs import Entry, Unplaced
 
 COLUMN = "column:"  # with a heading after it, this names a schedule's cell that is not read
 UNKNOWN_LOAD = "unknown_load"  # the name that older project files give to any such cell
@@ -66,22 +62,19 @@ def for_the_screen(notice: str) -> str:
     return _OFF_SCREEN.sub(lambda advice: {"N": "C", "T": "Then c"}.get(advice[0][0], ""), notice)
 
 
-def report_foreign(s: "Worksheet", name: str) -> None:
-    """Make the design not OK for a value that was given for it, and for which its type has no input."""
-    heading = name.removeprefix(COLUMN)
+def unread_cell(heading: str, text: str) -> dict[str, Entry]:
+    """Make the entry for a part of a file that gives no input. `text` is what it holds."""
     if place := stray_place(heading):
         advice = f"It is not read. If it bears on the design, give it as an input. {how_to_ignore(place)}"
-        s.not_checked(f"The schedule's {heading}", advice, GIVEN)
+        report = Unplaced(f"The schedule's {heading}", advice)
     elif heading.endswith(NO_STUDS):
-        s.not_checked("A member with no studs", BARE_BEAM, GIVEN)
-    elif name.startswith(COLUMN):
-        s.not_checked(f"The column “{heading}”", f"It is not read as any input. {how_to_place(heading)}", GIVEN)
-    elif name == UNKNOWN_LOAD:
-        advice = "Its column was not read. Give the load as an input, and remove left_out from the project file."
-        s.not_checked("A load in the schedule", advice, GIVEN)
+        report = Unplaced("A member with no studs", BARE_BEAM)
     else:
-        advice = (
-            "It is given, but this type has no such load. Use a type that has, or add it to a load that this one has. "
-            "Then give it only to the calculations that take it, and not to this one or to the whole job."
-        )
-        s.not_checked(name, advice, GIVEN)
+        report = Unplaced(f"The column “{heading}”", f"It is not read as any input. {how_to_place(heading)}")
+    return {COLUMN + heading: Entry(text, None, place=heading, unplaced=report)}
+
+
+def unknown_load() -> Entry:
+    """Make the entry for the load that an older project file lists as `unknown_load`."""
+    advice = "Its column was not read. Give the load as an input, and remove left_out from the project file."
+    return Entry("given", None, unplaced=Unplaced("A load in the schedule", advice))

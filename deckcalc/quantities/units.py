@@ -10,7 +10,7 @@ from typing import Literal
 
 import pint
 
-from .errors import FormulaError, InputError, quoted
+from ..errors import FormulaError, InputError, quoted
 from .figures import NO_VALUE, figure
 from .labels import Term, raised, terms_of, written
 from .quantity import forces_first, pint_unit, symbol_of, with_unit

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pint
 
-from .errors import InputError, quoted
+from ..errors import InputError, quoted
 from .figures import figure
 from .labels import Term, raised, spelled_for_pint, written
 

@@ -1,5 +1,6 @@
 """The errors that a mistake in an input or a formula raises, or a fault of the machine."""
 
+import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import Any
@@ -37,6 +38,11 @@ def quoted(value: object) -> str:
     """A user's value as a message shows it, cut short if it is long."""
     text = "".join(c if c.isprintable() else " " for c in str(value)[:61])
     return f"“{text[:57]}...”" if len(text) > 60 else f"“{text}”"
+
+
+def simplified(name: object) -> str:
+    """Strip a name of its case, spaces and dashes, so that it matches what people type."""
+    return re.sub(r"[\s_\-‐-―]", "", str(name).lower())
 
 
 def closest(word: str, known: Iterable[str], cutoff: float = 0.5) -> str | None:

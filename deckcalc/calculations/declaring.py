@@ -7,8 +7,8 @@ code minimum or common practice. A number's unit is that of its default.
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
-from . import typed
-from .inputs import YES_NO, Choice, Input, Number, Text
+from ..core.inputs import YES_NO, Choice, Input, Number, Text
+from ..quantities import typed
 
 Slider = tuple[float, float, float]  # the usual least and most, and the step
 T = TypeVar("T", bound=Input)

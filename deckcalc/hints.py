@@ -2,11 +2,27 @@
 
 import re
 from collections.abc import Iterable
+from typing import Protocol, TypeVar
 
-from .errors import closest
-from .inputs import Input, Number, simplified
+from .errors import closest, simplified
 
 _FEW = 12
+
+
+class Named(Protocol):
+    """What a hint needs to know of an input."""
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def meaning(self) -> str: ...
+
+    @property
+    def default(self) -> object: ...
+
+
+T = TypeVar("T", bound=Named)
 _TRADE_WORDS = {
     "slab_depth": "topping toppingdepth toppingthickness fill slab thickness slabthickness depth totaldepth",
     "deck": "gage gauge ga deckgage deckgauge profile decktype",
@@ -40,10 +56,10 @@ def _words(text: str) -> set[str]:
     return {word.removesuffix("s") for word in re.findall(r"[a-z]{3,}", text.lower())} - {"the", "for"}
 
 
-def meant(written: str, inputs: Iterable[Input]) -> Input | None:
+def meant(written: str, inputs: Iterable[T]) -> T | None:
     """The input that is most likely meant, if any is."""
     named, written = {declared.name: declared for declared in inputs}, written[:80].strip()
-    symbols = [(_bare(each.symbol), each) for each in named.values() if isinstance(each, Number)]
+    symbols = [(_bare(each.symbol), each) for each in named.values() if hasattr(each, "symbol")]
     word, words = _bare(written), _words(written)
     by_meaning = [each for each in named.values() if words and words <= _words(f"{each.name} {each.meaning}")]
     found = [
@@ -60,7 +76,7 @@ def meant(written: str, inputs: Iterable[Input]) -> Input | None:
     return next(filter(None, found), None)
 
 
-def input_hint(written: str, inputs: Iterable[Input], others: Iterable[str] = ()) -> str:
+def input_hint(written: str, inputs: Iterable[Named], others: Iterable[str] = ()) -> str:
     """A sentence for an unknown name. `others` are keys that are no inputs."""
     inputs, others = list(inputs), list(others)
     if other := closest(written, others, cutoff=0.75):

@@ -9,7 +9,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from .errors import InputError, closest, quoted
+from ..errors import InputError, closest, quoted
 from .quantity import Quantity, with_unit
 
 LONGEST = 80
