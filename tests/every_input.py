@@ -5,21 +5,10 @@ from functools import cache
 from support import scenarios
 
 import deckcalc as dc
+from deckcalc.calculations.trial_floors import trial_floors
 from deckcalc.core.calculation import CALCULATIONS
 from deckcalc.core.inputs import Choice, Text
 from deckcalc.result import outcome_of
-
-# These inputs enter as one term of a least or a greatest, or need another input beside them.
-_TOP_BARS = {"continuity": {"top_reinforcement": "#4", "span_count": 3}}
-WHERE_IT_GOVERNS = {
-    "bay": {"vibration_use": {"occupancy": "residential"}},  # An office is already taken as an electronic one.
-    "composite-slab": _TOP_BARS,
-    "floor": _TOP_BARS,
-    "floor-as-nzs": {"stud_strength": {"concrete_strength": "50 MPa"}},
-    "floor-csa": {"stud_strength": {"concrete_strength": "40 MPa"}},
-    "shear-transfer": {"support_tensile_strength": {"connector": "screw", "support_thickness": "0.06 in"}},
-    "slim-floor": {"shear_plane": {"transverse_steel": "0.05 in2/ft"}},
-}
 
 
 def worked(kind, inputs):
@@ -39,7 +28,7 @@ def settings(kind):
         for name in CALCULATIONS[kind].inputs:
             if name not in found and plan.reads(name):
                 found[name] = {key: value for key, value in scenario.items() if key != name}
-    found |= WHERE_IT_GOVERNS.get(kind, {})
+    found |= trial_floors(kind).where_it_governs
     return {name: found.get(name, {}) for name in CALCULATIONS[kind].inputs}
 
 

@@ -1,10 +1,10 @@
 """A search's winner is a design that an engineer would accept, and each rule for that can be waived."""
 
 import pytest
-from floors import PASSING
 from support import TYPES, failing, ratio, size
 
 import deckcalc as dc
+from deckcalc.calculations.trial_floors import trial_floors
 from deckcalc.catalog.shapes import shapes
 from deckcalc.core.calculation import CALCULATIONS
 from deckcalc.result import outcome_of
@@ -130,7 +130,7 @@ def test_a_search_of_girders_keeps_them_as_deep_as_their_beams():
 
 @pytest.mark.parametrize("kind", [kind for kind in TYPES if {"occupancy", "deck"} <= CALCULATIONS[kind].inputs.keys()])
 def test_every_search_with_an_occupancy_checks_its_concentrated_load_or_says_that_it_cannot(kind):
-    given = PASSING.get(kind, {}) | {"occupancy": "office"}
+    given = trial_floors(kind).passing | {"occupancy": "office"}
     found = dc.design(kind, {"deck": ["3VLI18"]}, **given)
     checked = any("must carry" in note for note in found.notes)
     assert checked != any("cannot check the occupancy's" in note for note in found.notes)

@@ -9,6 +9,7 @@ from every_input import changes, settings, worked
 from support import TYPES
 
 import deckcalc as dc
+from deckcalc.calculations.trial_floors import trial_floors
 from deckcalc.cautions import warnings_of
 from deckcalc.core.calculation import CALCULATIONS
 from deckcalc.core.inputs import Number
@@ -19,10 +20,8 @@ from deckcalc.project.toml_text import table_text
 from deckcalc.render.blocks import sketches
 from deckcalc.widgets.state import State
 
-# Each further plan of these types takes long to write.
-LONG = {"bay", "composite-girder", "floor", "floor-as-nzs", "floor-csa", "floor-en-1994", "point-load", "slim-floor"}
 every = pytest.mark.parametrize(
-    "kind", [pytest.param(kind, marks=[pytest.mark.slow] * (kind in LONG)) for kind in TYPES]
+    "kind", [pytest.param(kind, marks=[pytest.mark.slow] if trial_floors(kind).slow else []) for kind in TYPES]
 )
 
 

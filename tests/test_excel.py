@@ -5,15 +5,16 @@ from itertools import accumulate
 import openpyxl
 import pytest
 from office import recalculated
-from support import COMBINED, TYPES
+from support import TYPES
 
 import deckcalc as dc
+from deckcalc.calculations.trial_floors import trial_floors
 from deckcalc.core.plan import Analysis, Solved
 from deckcalc.result import outcome_of
 
 CASES = [
     *((kind, {}, units) for kind in TYPES for units in ("US", "SI")),
-    *((kind, inputs, "US") for kind, several in COMBINED.items() for inputs in several),
+    *((kind, inputs, "US") for kind in TYPES for inputs in trial_floors(kind).combinations),
 ]
 EDITS = {
     "branch": ("diaphragm", "fiber_dosage", 34),

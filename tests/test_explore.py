@@ -6,9 +6,10 @@ import numpy as np
 import openpyxl
 import pytest
 from pypdf import PdfReader
-from support import COMBINED, TYPES, size
+from support import TYPES, size
 
 import deckcalc as dc
+from deckcalc.calculations.trial_floors import trial_floors
 from deckcalc.explore import sweep as sweeps
 from deckcalc.result import outcome_of
 from deckcalc.widgets.exploring import choices, explore
@@ -108,7 +109,11 @@ class TestSweep:
 class TestSensitivity:
     @pytest.mark.parametrize(
         ("kind", "inputs"),
-        [*((kind, {}) for kind in TYPES), ("floor", COMBINED["floor"][0]), ("deck-form", {"deck": "custom"})],
+        [
+            *((kind, {}) for kind in TYPES),
+            ("floor", trial_floors("floor").combinations[0]),
+            ("deck-form", {"deck": "custom"}),
+        ],
     )
     def test_against_finite_differences(self, kind, inputs):
         base, compared = dc.calculate(kind, **inputs), 0

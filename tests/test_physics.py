@@ -10,12 +10,15 @@ from floors import attempt, built_floors, entry, loads, members, numbers, own_fl
 from support import TYPES, size
 
 import deckcalc as dc
+from deckcalc.calculations.trial_floors import trial_floors
 from deckcalc.catalog.decks import catalogue
 from deckcalc.catalog.shapes import shapes
 from deckcalc.core.calculation import CALCULATIONS
 
-# A bay takes as long as all the rest, and its parts are among them.
-every = pytest.mark.parametrize("kind", [pytest.param(k, marks=[pytest.mark.slow] * (k == "bay")) for k in TYPES])
+# A type that is made of others, such as the bay, takes as long as all the rest, and its parts are among them.
+every = pytest.mark.parametrize(
+    "kind", [pytest.param(kind, marks=[pytest.mark.slow] if trial_floors(kind).parts else []) for kind in TYPES]
+)
 SLACK = 1 + 1e-5
 
 
