@@ -45,7 +45,7 @@ class Uncarried:
             elif (value := s.optional(name)) is not None:
                 with s.only_if(value > (Const(*read(most)) if most else 0)):
                     s.not_checked(name, lacks, GIVEN)
-        s.without(*(declared.name for declared in self.inputs))
+        s.without(*(declared.name for declared in self.inputs if isinstance(declared, Number)))
 
 
 def _blank(declared: Input) -> Input:

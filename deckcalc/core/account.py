@@ -1,63 +1,77 @@
 """The rule that whatever the user gives is either used or reported.
 
-It is applied to every finished plan, so the author of a calculation has nothing to remember.
+It is applied as every plan is finished, so the author of a calculation has nothing to remember.
 """
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
-from .inputs import Input, Number
-from .plan import Item, Remark, Sketch
+from .equation import GIVEN
+from .inputs import Input, Number, Unplaced
+from .plan import Item, Node, Remark, Sketch
 from .program import Program
-
-if TYPE_CHECKING:
-    from .worksheet import Worksheet
+from .worksheet import Worksheet
 
 
-def report_unread(s: "Worksheet") -> None:
-    """Make the design not OK for each load, span, size or strength that is given and that no step reads."""
+def finish(s: Worksheet, unplaced: Iterable[Unplaced]) -> Program:
+    """Head a sheet with the ranges of its inputs and with whatever it leaves out, and give its program.
+
+    `unplaced` are the values that were given for it, and for which its type has no input.
+    """
     plan = s.plan
+    body = plan.items
+    plan.items = []
+    for closing in plan.closings:
+        closing()
+    needs: dict[Node, list[str]] = {}
+    unread = _only_mentioned(Program(plan, needs), body)
     for name, declared in s.inputs.items():
-        if plan.reads(name) or name in plan.left_out or not _may_bear(declared) or not s.is_own(name):
-            continue
-        if any(s.is_given(choice) for choice in declared.detail or () if choice in s):
-            continue
-        if not isinstance(declared, Number):
-            if s.choice(name) != declared.default_entry.value:
-                s.drop(name, _remedy(declared, s))
-            else:
-                plan.unread.add(name)
-        elif (value := s.optional(name)) is not None:
-            s.drop(name, _remedy(declared, s), (value > 0) | (value < 0))
-        else:
-            plan.unread.add(name)
+        if name in plan.inputs and isinstance(declared, Number) and declared.holds:
+            for title, condition in declared.limits.items():
+                s.bound(title, condition, declared.holds.reference)
+    plan.unread = unread
+    for declared in s.inputs.values():
+        _report_if_unread(s, declared)
+    for title, advice in unplaced:
+        s.not_checked(title, advice, GIVEN)
+    plan.items += body
+    return Program(plan, needs)
+
+
+def _report_if_unread(s: Worksheet, declared: Input) -> None:
+    """Make the design not OK if a load, span, size or strength is given, and no step reads it."""
+    name = declared.name
+    if s.plan.reads(name) or name in s.plan.left_out or not _may_bear(declared) or not s.is_own(name):
+        return
+    choices = [choice for choice in declared.detail or () if choice in s.inputs]
+    if any(s.is_given(choice) for choice in choices):
+        return
+    if isinstance(declared.load, str):
+        remedy = declared.load
+    elif choices:
+        remedy = f"Give the {' or '.join(choices)} that it belongs to, or remove it."
+    else:
+        remedy = "Change the choices so that it is used, or remove it."
+    if isinstance(declared, Number) and (value := s.optional(name)) is not None:
+        s.drop(name, remedy, (value > 0) | (value < 0))
+    elif not isinstance(declared, Number) and s.choice(name) != declared.default_entry.value:
+        s.drop(name, remedy)
+    else:
+        s.plan.unread.add(name)
 
 
 def _may_bear(declared: Input) -> bool:
-    """Whether leaving an input out could change the verdict: it is a load, or any other quantity with a unit."""
-    if declared.load:
-        return True
-    return isinstance(declared, Number) and bool(declared.unit) and declared.detail != ()
+    """Say whether leaving an input out could change the verdict: it is a load, or any other quantity with a unit."""
+    return bool(declared.load) or (isinstance(declared, Number) and bool(declared.unit) and declared.detail != ())
 
 
-def _remedy(declared: Input, s: "Worksheet") -> str:
-    """How to have an input read."""
-    if isinstance(declared.load, str):
-        return declared.load
-    choices = [choice for choice in declared.detail or () if choice in s]
-    if choices:
-        return f"Give the {' or '.join(choices)} that it belongs to, or remove it."
-    return "Change the choices so that it is used, or remove it."
-
-
-def only_mentioned(program: Program, items: Iterable[Item]) -> set[str]:
-    """The numbers that the calculation asked for, and on which no step, condition or drawing rests."""
-    plan, needs, items = program.plan, program.needs, list(items)
+def _only_mentioned(program: Program, items: list[Item]) -> set[str]:
+    """Name the numbers that the calculation asked for, and on which no step, condition or drawing rests."""
+    plan = program.plan
     # A test for nonsense is no use of a value, unless something else on the sheet shares its condition.
-    refusals = [item for item in items if isinstance(item, Remark) and item.kind == "error"]
+    refusals = {item for item in items if isinstance(item, Remark) and item.kind == "error"}
     only_refuse = {item.when.name for item in refusals if item.when is not None}
-    only_refuse -= {item.when.name for item in set(items) - set(refusals) if item.when is not None}
-    flowing = {needed for name, node in plan.nodes.items() if name not in only_refuse for needed in needs(node)}
+    only_refuse -= {item.when.name for item in set(items) - refusals if item.when is not None}
+    flowing = {needed for name, node in plan.nodes.items() if name not in only_refuse for needed in program.needs(node)}
     for item in items:
         if isinstance(item, Sketch):
             flowing.update(getattr(value, "name", "") for value in item.values.values())

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 from importlib import import_module
-from typing import Any
 
 from ..errors import InputError, quoted, simplified, suggest
 from ..hints import input_hint
 from ..quantities.units import System
+from .account import finish
 from .equation import SUPERSEDED
 from .inputs import Choice, Entry, Input, Unplaced
 from .plan import Plan, Question, Remark
@@ -15,16 +15,20 @@ from .program import Program
 from .rows import RowChoice
 from .worksheet import Worksheet
 
-Body = Callable[[Worksheet], Any]
+Body = Callable[[Worksheet], object]
 _FEW = 12
-NO_SUCH_LOAD = (
+_NO_SUCH_LOAD = (
     "It is given, but this type has no such load. Use a type that has, or add it to a load that this one has. "
     "Then give it only to the calculations that take it, and not to this one or to the whole job."
 )
 
 
 class Calculation:
-    """Everything else (sheet, file format, sweep, export) is generated from this declaration."""
+    """A type of calculation. Its sheet, file format, sweeps and exports are all generated from this declaration.
+
+    `body` writes its steps, and `units` is the system that it is shown in. `main` names the few inputs that
+    describe the floor, with spaces between them. A job's new calculation starts as the type that is `usual`.
+    """
 
     def __init__(
         self, name: str, title: str, inputs: Iterable[Input], body: Body, units: System, main: str = ""
@@ -33,37 +37,39 @@ class Calculation:
         self.title = title
         self.summary = " ".join((body.__doc__ or "").split())
         self.units = units
+        self.usual = False
         self.inputs = {declared.name: declared for declared in inputs}
-        self.may_be_samples = [i.name for i in self.inputs.values() if i.default is not None and not i.customary]
-        # The few inputs that describe the floor. A sheet shows them first.
+        every = self.inputs.values()
+        self.may_be_samples = [each.name for each in every if each.default is not None and not each.customary]
         self.main = [self.input(name).name for name in main.split()] or _likely_main(self.inputs)
         self.built_in = str(getattr(body, "__module__", "")).startswith("deckcalc.")
-        self._body, self._superseded = body, len(SUPERSEDED)
-        self._choices = [i.name for i in self.inputs.values() if isinstance(i, Choice) and not isinstance(i, RowChoice)]
-        self._optional = [i.name for i in self.inputs.values() if i.default is None and not isinstance(i, Choice)]
-        self._splitting = {i.name for i in self.inputs.values() if i.splitting}
-        self._program = lru_cache(maxsize=512)(self._trace)
+        self._body = body
+        self._superseded = len(SUPERSEDED)
+        self._choices = [each.name for each in every if isinstance(each, Choice) and not isinstance(each, RowChoice)]
+        self._optional = [each.name for each in every if each.default is None and not isinstance(each, Choice)]
+        self._splitting = {each.name for each in every if each.splitting}
+        self._program = lru_cache(maxsize=512)(self._write_sheet)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return _registered, (self.name, self._body.__module__)
 
     def input(self, name: str) -> Input:
-        """A declared input, or an `InputError` that offers the nearest name."""
+        """Find a declared input by `name`, or raise an `InputError` that offers the nearest."""
         if name not in self.inputs:
             hint = input_hint(str(name), self.inputs.values())
             raise InputError(f"{self.name} has no such input. {hint}", quoted(name).strip("“”"))
         return self.inputs[name]
 
-    def read(self, given: Mapping[str, Any]) -> dict[str, Entry]:
-        """An entry for every input: the user's, or else the default."""
+    def read(self, given: Mapping[str, object]) -> dict[str, Entry]:
+        """Make an entry for every input, from the value that is `given` or else from its default."""
         return {name: declared.default_entry for name, declared in self.inputs.items()} | self.entries(given)
 
-    def entries(self, given: Mapping[str, Any]) -> dict[str, Entry]:
-        """The entries of just these inputs."""
+    def entries(self, given: Mapping[str, object]) -> dict[str, Entry]:
+        """Make entries for just the inputs that are `given`."""
         return {name: self.input(name).read(value) for name, value in self.spread(given).items()}
 
-    def spread(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        """With each entry that gives several inputs taken apart. Keys that are no inputs stay."""
+    def spread(self, given: Mapping[str, object]) -> dict[str, object]:
+        """Take apart each value that gives several inputs, such as "#4@12". Keys that are no inputs stay."""
         found = dict(given)
         for name in [name for name in given if name in self._splitting]:
             for part, value in self.inputs[name].parts(given[name]).items():
@@ -75,25 +81,20 @@ class Calculation:
         return found
 
     def program(self, entries: Mapping[str, Entry]) -> Program:
-        """The compiled plan for the choices in these entries."""
+        """Give the compiled plan for the choices in these entries."""
         if self._superseded != len(SUPERSEDED):
             self._superseded = len(SUPERSEDED)
             self._program.cache_clear()
         choices = tuple([entries[name].value for name in self._choices])
         present = tuple([(entry := entries[name]).value is not None or entry.text for name in self._optional])
-        foreign: tuple[Unplaced, ...] = ()
-        if len(entries) > len(self.inputs):  # a schedule's row can hold a load that its type lacks
-            foreign = tuple(
-                [
-                    entry.unplaced or Unplaced(name, NO_SUCH_LOAD)
-                    for name, entry in entries.items()
-                    if name not in self.inputs
-                ]
-            )
+        unplaced: tuple[Unplaced, ...] = ()
+        if len(entries) > len(self.inputs):  # A schedule's row can hold a load that its type lacks.
+            strays = [name for name in entries if name not in self.inputs]
+            unplaced = tuple([entries[name].unplaced or Unplaced(name, _NO_SUCH_LOAD) for name in strays])
         # A plan that knows one more answer may ask new questions, so go on until it asks none.
         affirmed: tuple[Question, ...] = ()
         while True:
-            program = self._program(choices, present, foreign, affirmed)
+            program = self._program(choices + present, unplaced, affirmed)
             more = [
                 question
                 for question in program.plan.asked
@@ -112,7 +113,7 @@ class Calculation:
         return listed + sorted(named.difference(listed)) if named else listed
 
     def _holds(self, question: Question, entries: Mapping[str, Entry]) -> bool:
-        """The answer to a plan's question about where an input came from."""
+        """Answer a plan's question about where an input came from."""
         name, asked = question
         entry = entries[name]
         if asked == "changed":
@@ -120,23 +121,20 @@ class Calculation:
         if asked == "own" or not entry.shared:
             return entry.own
         # The job's details describe the job's part, such as its deck, and not one that a calculation chose itself.
-        return entry.given and not any(entries[c].own for c in self.inputs[name].detail or () if c in entries)
+        choices = [choice for choice in self.inputs[name].detail or () if choice in entries]
+        return entry.given and not any(entries[choice].own for choice in choices)
 
-    def _trace(
-        self,
-        choices: tuple[Any, ...],
-        present: tuple[Any, ...],
-        foreign: tuple[Unplaced, ...],
-        yes: tuple[Question, ...],
+    def _write_sheet(
+        self, chosen: tuple[object, ...], unplaced: tuple[Unplaced, ...], affirmed: tuple[Question, ...]
     ) -> Program:
-        chosen = zip(self._choices + self._optional, choices + present, strict=True)
-        sheet = Worksheet(self.inputs, dict(chosen), yes)
-        self._body(sheet)
-        return Program(sheet.finished(foreign), sheet.needs)
+        """Run the type's function in symbols. `chosen` has a value for each choice, and then each optional number."""
+        sheet = Worksheet(self.inputs, dict(zip(self._choices + self._optional, chosen, strict=True)), affirmed)
+        sheet.plan.returned = self._body(sheet)
+        return finish(sheet, unplaced)
 
 
 def _likely_main(inputs: Mapping[str, Input]) -> list[str]:
-    """All of a short list. Of a long one, the first that are no mere custom."""
+    """Pick the inputs to show first: all of a short list, or the first of a long one that are no mere custom."""
     if len(inputs) <= _FEW:
         return list(inputs)
     return sorted(inputs, key=lambda name: inputs[name].customary or inputs[name].default is None)[:_FEW]
@@ -150,7 +148,8 @@ def calculation(
 ) -> Callable[[Body], Calculation]:
     """Register a function as the calculation type `name`. Its docstring says what it does.
 
-    `main` names the inputs that describe the floor, with spaces between them.
+    `title` heads its sheet, `inputs` are its declared inputs, and `units` is the system that it is shown in.
+    `main` names the inputs that a sheet shows first, with spaces between them.
     """
 
     def register(body: Body) -> Calculation:
@@ -166,14 +165,19 @@ def calculation(
 
 
 def _registered(name: str, module: str) -> Calculation:
-    """A type that was pickled. Its module registers it, unless that was a notebook or a script."""
+    """Find a type that was pickled. Its module registers it, unless that was a notebook or a script."""
     if name not in CALCULATIONS:
         import_module(module)
     return find_calculation(name)
 
 
+def usual_calculation() -> Calculation:
+    """Find the type that a job's new calculation starts as."""
+    return next(each for each in CALCULATIONS.values() if each.usual)
+
+
 def find_calculation(name: object) -> Calculation:
-    """The calculation of a type, or an `InputError` that offers the nearest."""
+    """Find a type by its `name`, or raise an `InputError` that offers the nearest."""
     for known, found in CALCULATIONS.items():
         if simplified(known) == simplified(name):
             return found

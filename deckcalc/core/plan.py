@@ -1,14 +1,18 @@
 """A calculation for one set of choices: its steps, checks and notes, still in symbols."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
 from .equation import Equation, Reference
 from .expr import Const, Expr, Leaf, Var
 
-DRAWINGS = "For the drawings"  # the notes of a section whose heading has these words go on every summary
+DRAWINGS = "For the drawings"  # The notes of a section whose heading has these words go on every summary.
+Method = Callable[..., Sequence[ArrayLike]]  # A numerical method takes numbers or arrays, and returns some.
 RemarkKind = Literal["note", "finding", "assumption", "omission", "warning", "error", "sample", "chosen"]
 
 
@@ -21,7 +25,7 @@ class Item:
 
     @property
     def references(self) -> list[Reference]:
-        """All that it rests on."""
+        """The places in the sources that it rests on."""
         own: Reference | None = getattr(self, "reference", None)
         return [] if own is None else [own, *getattr(self, "cited", ())]
 
@@ -41,7 +45,7 @@ class Given(Item):
     size: float
     origin: str
     row: Var | None = None
-    column: Any = None
+    column: NDArray[np.float64] | None = None
 
 
 @dataclass(eq=False)
@@ -83,7 +87,7 @@ class Analysis(Item):
 
     title: str
     outputs: list[Var]
-    function: Callable[..., Any]
+    function: Method
     args: list[Expr]
     reference: Reference
     note: str = ""
@@ -131,11 +135,11 @@ class Table(Item):
 
 @dataclass(eq=False)
 class Sketch(Item):
-    """A drawing to make from these values. The renderer knows each `kind`."""
+    """A drawing to make from these values, by the function that was declared for its `kind`."""
 
     kind: str
     title: str
-    values: Mapping[str, Any]
+    values: Mapping[str, object]
 
 
 Node = Given | Step | Solved | Analysis
@@ -165,6 +169,8 @@ class Plan:
     nodes: dict[str, Node] = field(default_factory=dict)
     variables: dict[str, Var] = field(default_factory=dict)
     results: list[str] = field(default_factory=list)
+    closings: list[Callable[[], None]] = field(default_factory=list)  # These are written when all else has been.
+    returned: object = None  # This is what the type's function returned, such as the results of its members.
     _of_kind: dict[type[Any], list[Any]] = field(default_factory=dict)
 
     @property
@@ -174,15 +180,15 @@ class Plan:
 
     @cached_property
     def members(self) -> list[str]:
-        """Those of a finished plan that has several."""
+        """The titles of the members of a finished plan, if it has several."""
         return list(dict.fromkeys(item.member for item in self.items if item.member))
 
     def reads(self, name: str) -> bool:
-        """Whether an input has any effect."""
+        """Say whether the input `name` has any effect."""
         return name in self.used and name not in self.left_out and name not in self.unread
 
     def of(self, kind: type[Any]) -> list[Any]:
-        """The items of one kind, in a finished plan."""
+        """List the items of one `kind`, in a finished plan."""
         if kind not in self._of_kind:
             self._of_kind[kind] = [item for item in self.items if isinstance(item, kind)]
         return self._of_kind[kind]

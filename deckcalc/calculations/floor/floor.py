@@ -59,6 +59,9 @@ def floor(s: Worksheet) -> None:
     for_the_drawings(s)
 
 
+floor.usual = True
+
+
 def both_stages(s: Worksheet) -> None:
     """The form, and the cured slab."""
     s.once(composite.materials_and_weight)
