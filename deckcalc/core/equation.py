@@ -5,16 +5,16 @@ import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, update_wrapper
 from importlib import import_module
-from typing import Any, get_type_hints
+from typing import get_type_hints
 
 from ..errors import DimensionError, FormulaError
+from ..quantities.symbols import latex_symbol
 from ..quantities.units import dimension, kind_of
 from . import scales
 from .expr import Const, Expr, Leaf, Num, Var, as_expr, described
 from .functions import bare, implied, is_empirical
-from .symbols import latex_symbol
 
 
 class Standing(Enum):
@@ -34,7 +34,7 @@ class Standing(Enum):
 
 @dataclass(frozen=True)
 class Source:
-    """A document. `symbols` says what its symbols mean."""
+    """A document, such as a standard. A sheet cites it by `name`, and `symbols` says what its symbols mean."""
 
     name: str
     title: str
@@ -43,7 +43,7 @@ class Source:
     symbols: Mapping[str, str] = field(default_factory=dict, compare=False)
 
     def at(self, number: str = "", standing: Standing | None = None) -> "Reference":
-        """A place in the document: an equation number, or a clause that starts with §."""
+        """Cite a place in the document. `number` is an equation number, or a clause that starts with §."""
         return Reference(self, number, standing or self.standing)
 
 
@@ -57,7 +57,7 @@ class Reference:
 
     @cached_property
     def text(self) -> str:
-        """As a calculation cites it."""
+        """The citation as a sheet prints it, such as "SDI C-2017 Eq. A5-1"."""
         first = self.number.split(" ")[0]
         numbered = any(c.isdigit() for c in first) and not first.startswith("§")
         return f"{self.source.name} {'Eq. ' if numbered else ''}{self.number}".strip()
@@ -84,6 +84,7 @@ class Equation:
         limits: Limits | None,
         formerly: Reference | None = None,
     ) -> None:
+        update_wrapper(self, function)  # This lets help() and Jupyter show its symbols and their units.
         self.name = name or function.__name__
         self.reference = reference
         self.formerly = formerly
@@ -97,11 +98,12 @@ class Equation:
 
     @cached_property
     def _declared(self) -> dict[str, Var]:
+        """A variable for each argument of the function and for its "return", in the unit of its annotation."""
         try:
             hints = get_type_hints(self._function, include_extras=True)
-        except (NameError, SyntaxError):  # as from a unit in quotes
+        except (NameError, SyntaxError):  # A unit in quotes is no annotation.
             hints = {}
-        names = [*inspect.signature(self._function).parameters, "return"]
+        names = [*self._signature.parameters, "return"]
         if missing := [n for n in names if not hasattr(hints.get(n), "__metadata__")]:
             raise FormulaError(f"{self.name}: give {missing[0]} a unit, as in `L: kinds.Foot` or `-> kinds.Psi`")
         meanings = self.reference.source.symbols
@@ -141,23 +143,23 @@ class Equation:
     def _signature(self) -> inspect.Signature:
         return inspect.signature(self._function)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _registered, (str(self._function.__module__), self._function.__qualname__)
+    def __reduce__(self) -> tuple[object, ...]:
+        return _registered, (self.module, self._function.__qualname__)
 
     def __call__(self, *args: Num, **named: Num) -> Expr:
+        """Put these arguments in place of its symbols. A plain number is taken to be in its symbol's unit."""
         try:
             call = self._signature.bind(*args, **named)
         except TypeError as error:
             raise FormulaError(f"Write {self.name}({', '.join(p.name for p in self.parameters)}): {error}.") from None
         call.apply_defaults()
-        given = call.arguments
-        bound = {p.name: self._argument(p, given[p.name]) for p in self.parameters}
-        expr = bind(self.formula, bound)
-        expr = copy.copy(expr)  # it may be one of the arguments itself
+        bound = {p.name: self._argument(p, call.arguments[p.name]) for p in self.parameters}
+        expr = copy.copy(bind(self.formula, bound))  # It may be one of the arguments itself.
         expr.origins = (*expr.origins, (self, bound))
         return expr
 
     def _argument(self, parameter: Var, value: Num) -> Expr:
+        """Check the dimension of one argument, and have it shown in the unit that the equation declares."""
         value = Const(value, parameter.unit) if isinstance(value, int | float) else as_expr(value)
         if value.op == "bare" and parameter.unit:
             raise FormulaError(
@@ -170,19 +172,20 @@ class Equation:
             return value.replaced(lambda part: _shown_in(part, parameter.unit)) if is_empirical(self.formula) else value
         leaf = value.to(parameter.unit)
         if not leaf.symbol:
-            leaf.symbol, leaf.meaning = latex_symbol(parameter.name), parameter.meaning
+            leaf.symbol = latex_symbol(parameter.name)
+            leaf.meaning = parameter.meaning
         return leaf
 
 
 def _shown_in(part: Expr, unit: str) -> Expr | None:
-    """A symbol of the same kind is shown in the unit that an empirical equation needs."""
+    """Have a symbol shown in the unit that an empirical equation needs, if it is of that dimension."""
     if part.op in ("bare", "implied"):
         return part
     return part.to(unit) if unit and isinstance(part, Leaf) and part.dim == dimension(unit) else None
 
 
 def bind(expr: Expr, bound: Mapping[str, Expr]) -> Expr:
-    """A formula with an equation's symbols replaced by its arguments."""
+    """Replace an equation's symbols in a formula by the arguments that they are `bound` to."""
     if isinstance(expr, Var):
         argument = bound[expr.name]
         bound_expr = argument.to(expr.unit) if isinstance(argument, Leaf) else argument
@@ -190,7 +193,7 @@ def bind(expr: Expr, bound: Mapping[str, Expr]) -> Expr:
         bound_expr = Expr(expr.op, tuple(bind(arg, bound) for arg in expr.args), expr.dim, expr.unit)
     else:
         bound_expr = expr
-    if expr.origins:  # an equation within it, whose own arguments are in these symbols too
+    if expr.origins:  # It holds another equation, whose own arguments are in these symbols too.
         inner = [(each, {name: bind(arg, bound) for name, arg in args.items()}) for each, args in expr.origins]
         kept = bound_expr.origins if isinstance(expr, Var) else ()
         bound_expr = copy.copy(bound_expr)
@@ -198,8 +201,8 @@ def bind(expr: Expr, bound: Mapping[str, Expr]) -> Expr:
     return bound_expr
 
 
-EQUATIONS: dict[tuple[str, str], Equation] = {}
-SUPERSEDED: list[tuple[str, str]] = []
+EQUATIONS: dict[tuple[str, str], Equation] = {}  # by module and function name
+SUPERSEDED: list[tuple[str, str]] = []  # the keys of those that have been defined again
 
 
 def _registered(module: str, name: str) -> Equation:
@@ -228,7 +231,7 @@ def equation(
     def register(function: Callable[..., Expr]) -> Equation:
         made = Equation(function, source.at(number, standing), name, empirical, limits, formerly)
         key = made.module, function.__qualname__
-        if key in EQUATIONS:  # a notebook's cell was run again, so what was built on the old one is stale
+        if key in EQUATIONS:  # A notebook's cell was run again, so what was built on the old one is stale.
             SUPERSEDED.append(key)
             for each in EQUATIONS.values():
                 vars(each).pop("formula", None)

@@ -11,10 +11,10 @@ import copy
 import math
 import operator
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
 from numbers import Real
-from typing import Any
+from typing import TYPE_CHECKING, Any, Literal, NoReturn, Self
 
 import numpy as np
 import pint.compat
@@ -22,24 +22,34 @@ import pint.compat
 from ..errors import DimensionError, FormulaError
 from ..quantities.lengths import Form
 from ..quantities.quantity import Quantity, in_base_units
+from ..quantities.symbols import latex_symbol
 from ..quantities.units import PURE as PURE
 from ..quantities.units import Dimension, dimension, factor, kind_of, label_for, printed, scaled, snapped
 from . import scales
 from .refusals import BRANCH, FUNCTIONS, Symbolic
-from .symbols import latex_symbol
 
-OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+if TYPE_CHECKING:
+    from .equation import Equation
+
+Arithmetic = Literal["+", "-", "*", "/", "**", "neg"]
+Function = Literal["abs", "sqrt", "exp", "log", "sin", "cos", "tan", "atan", "floor", "ceil", "min", "max", "cases"]
+Condition = Literal["<", "<=", ">", ">=", "==", "!=", "and", "or"]
+# In an empirical formula, "bare" takes a unit off a quantity and "implied" puts one on a number.
+Op = Literal["var", "const", "bare", "implied"] | Arithmetic | Function | Condition
+
+_OPPOSITES: dict[Op, Op] = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 # Private-use characters fence a variable inside a sentence: f"at most {s_max}".
 OPEN, CLOSE = "\ue000", "\ue001"
 MENTION = re.compile(f"{OPEN}(\\w+)\\|(.*?){CLOSE}")
 
 
 class Expr(Symbolic):
-    """An operation on other expressions. `dim` is None for a zero, which suits any dimension."""
+    """A formula: the operation `op` on the formulas `args`. `dim` is None for a zero, which suits any dimension."""
 
-    origins: tuple[Any, ...] = ()  # each equation that built it, with its arguments, the outermost last
+    # Each equation that built it, with that equation's arguments by name. The outermost comes last.
+    origins: tuple[tuple[Equation, Mapping[str, Expr]], ...] = ()
 
-    def __init__(self, op: str, args: tuple[Expr, ...], dim: Dimension | None, unit: str = "") -> None:
+    def __init__(self, op: Op, args: tuple[Expr, ...], dim: Dimension | None, unit: str = "") -> None:
         self.op = op
         self.args = args
         self.dim = dim
@@ -48,53 +58,50 @@ class Expr(Symbolic):
     @property
     def is_condition(self) -> bool:
         """Whether it is true or false, rather than a number."""
-        return self.op in OPPOSITES or self.op in ("and", "or")
-
-    @property
-    def values(self) -> list[Expr]:
-        """Its arguments, but for any conditions."""
-        return [arg for arg in self.args if not arg.is_condition]
+        return self.op in _OPPOSITES or self.op in ("and", "or")
 
     def walk(self) -> Iterator[Expr]:
-        """This expression and all inside it, in written order."""
-        yield self
-        for arg in self.args:
-            yield from arg.walk()
+        """Yield this formula and every part inside it, in written order."""
+        waiting = [self]
+        while waiting:
+            part = waiting.pop()
+            yield part
+            waiting += part.args[::-1]
 
     def variables(self) -> list[Var]:
-        """The variables that it uses, once each."""
-        return list({e.name: e for e in self.walk() if isinstance(e, Var)}.values())
+        """List the variables that it uses, once each."""
+        return list({part.name: part for part in self.walk() if isinstance(part, Var)}.values())
 
     def replaced(self, swap: Callable[[Expr], Expr | None]) -> Expr:
-        """A copy in which each part is replaced by `swap(part)`, unless that is None."""
+        """Return a copy in which each part is replaced by `swap(part)`, unless that is None."""
         new = swap(self)
-        if new is not None or not self.args:
-            return self if new is None else new
-        new = Expr(self.op, tuple(a.replaced(swap) for a in self.args), self.dim, self.unit)
+        if new is not None:
+            return new
+        if not self.args:
+            return self
+        new = Expr(self.op, tuple([arg.replaced(swap) for arg in self.args]), self.dim, self.unit)
         new.origins = self.origins
         return new
 
     def key(self) -> str:
-        """Text that is equal for equal formulas."""
+        """Return text that is equal for equal formulas."""
         return f"{self.op}{self.unit}({','.join(arg.key() for arg in self.args)})"
 
     def fitting_unit(self) -> str:
-        """A unit for its value: that of a symbol in it, where one suits."""
+        """Choose a unit for its value. It is that of a symbol in the formula, where one suits."""
         dim = self.dim or PURE
-        alike = (part.unit for part in self.walk() if isinstance(part, Leaf) and part.dim == dim)
-        return "" if dim == PURE else next(alike, label_for(dim))
+        units = (part.unit for part in self.walk() if isinstance(part, Leaf) and part.dim == dim)
+        return "" if dim == PURE else next(units, label_for(dim))
 
     def to(self, unit: str) -> Expr:
-        """Only a symbol has a unit of its own."""
+        """Refuse, since only a variable or a constant has a unit of its own."""
         raise FormulaError(f'{self!r} takes its unit from its step: s.step(formula, "x", "{unit}", "Its meaning").')
 
     def __repr__(self) -> str:
+        if self.op in ("bare", "implied"):
+            return repr(self.args[0])
         if self.op[0].isalpha():
-            return (
-                repr(self.args[0])
-                if self.op in ("bare", "implied")
-                else f"{self.op}({', '.join(map(repr, self.args))})"
-            )
+            return f"{self.op}({', '.join(map(repr, self.args))})"
         return f" {self.op} ".join(repr(arg) if arg.op[0].isalpha() else f"({arg!r})" for arg in self.args)
 
     def __format__(self, spec: str) -> str:
@@ -148,7 +155,8 @@ class Expr(Symbolic):
         return divmod(as_expr(other), self)
 
     def __pow__(self, other: Num) -> Expr:
-        base, exponent = as_expr(self), as_expr(other)
+        base = as_expr(self)
+        exponent = as_expr(other)
         if isinstance(exponent, Const) and exponent.dim in (None, PURE):
             dim = base.dim if exponent.size else PURE
             return Expr("**", (base, exponent), dim and scaled(dim, exponent.size))
@@ -172,16 +180,15 @@ class Expr(Symbolic):
     def __ceil__(self) -> Expr:
         return of_plain_numbers("ceil", self)
 
-    def __array_ufunc__(self, function: Any, method: str, *operands: Any, **options: Any) -> Expr:
-        """NumPy's numbers come this way to take part in arithmetic."""
+    def __array_ufunc__(self, function: np.ufunc, method: str, *operands: object, **options: object) -> Expr:
+        """Let NumPy's numbers take part in arithmetic and comparisons, and refuse NumPy's other functions."""
         if method != "__call__" or options or function not in _NUMPY_OPERATORS:
             raise FormulaError(f"NumPy's {function.__name__} cannot take {self!r}. Use {FUNCTIONS}.")
         read = as_condition if function in (np.bitwise_and, np.bitwise_or) else as_expr
-        result: Expr = _NUMPY_OPERATORS[function](*map(read, operands))
-        return result
+        return _NUMPY_OPERATORS[function](*map(read, operands))
 
-    def __array__(self, *_: Any, **__: Any) -> Any:
-        return float(self)  # which refuses
+    def __array__(self, *_: object, **__: object) -> NoReturn:
+        self.__float__()  # This refuses, with advice.
 
     # Conditions
 
@@ -218,13 +225,13 @@ class Expr(Symbolic):
         return _joined("or", other, self)
 
     def __invert__(self) -> Expr:
-        if as_condition(self).op in OPPOSITES:
-            return Expr(OPPOSITES[self.op], self.args, self.dim)
-        return Expr("or" if self.op == "and" else "and", tuple(~a for a in self.args), PURE)
+        if as_condition(self).op in _OPPOSITES:
+            return Expr(_OPPOSITES[self.op], self.args, self.dim)
+        return Expr("or" if self.op == "and" else "and", tuple(~arg for arg in self.args), PURE)
 
 
 Num = Expr | float
-_NUMPY_OPERATORS: dict[Any, Callable[..., Any]] = {
+_NUMPY_OPERATORS: dict[np.ufunc, Callable[..., Expr]] = {
     np.add: operator.add,
     np.subtract: operator.sub,
     np.multiply: operator.mul,
@@ -250,12 +257,11 @@ class Leaf(Expr):
     symbol: str
     meaning: str
 
-    def to(self, unit: str) -> Leaf:
-        """The same quantity, shown in another unit."""
+    def to(self, unit: str) -> Self:
+        """Return the same quantity, to be shown in another unit."""
         if self.dim not in (None, dimension(unit)):
-            raise DimensionError(
-                f"{described(self)}, so it cannot be shown {f'in {unit}' if unit else 'with no unit'}."
-            )
+            shown = f"in {unit}" if unit else "with no unit"
+            raise DimensionError(f"{described(self)}, so it cannot be shown {shown}.")
         twin = copy.copy(self)
         twin.unit = unit
         return twin
@@ -277,9 +283,10 @@ class Var(Leaf):
             raise FormulaError(f'The symbol of {name} is not sound LaTeX. Pair its braces, and write r"\\beta_{{1}}".')
 
     def shown_as(self, symbol: str, meaning: str) -> Var:
-        """The same quantity under another symbol, for a formula in which two would look alike."""
+        """Return the same quantity under another symbol, for a formula in which two would look alike."""
         twin = copy.copy(self)
-        twin.symbol, twin.meaning = symbol, meaning
+        twin.symbol = symbol
+        twin.meaning = meaning
         return twin
 
     def key(self) -> str:
@@ -297,7 +304,7 @@ class Const(Leaf):
     """A number with its unit. A `name` is shown in the formula, and the number below it."""
 
     size: float  # in pounds and inches
-    guard = False  # it only keeps a formula finite
+    guard = False  # A guard is there only to keep a formula finite.
 
     def __init__(self, value: float, unit: str = "", name: str = "", meaning: str = "") -> None:
         if not isinstance(value, Real | Decimal | np.bool_) or math.isnan(value):
@@ -318,20 +325,20 @@ class Const(Leaf):
 
 
 PI = Const(math.pi, name="pi")
-# Or pint would take a formula for the magnitude of `quantity * formula`.
+# Without this, pint would take a formula for the magnitude of `quantity * formula`.
 pint.compat.upcast_type_map.update({f"{__name__}.{kind.__name__}": kind for kind in (Expr, Var, Const)})  # type: ignore[attr-defined]
 
 
 def described(expr: Expr) -> str:
-    """A formula and its dimension, for a message."""
+    """Describe a formula and its dimension, for a message."""
     text = f"{expr!r} is {kind_of(expr.dim or PURE, expr.unit)}"
     if any(power % 1 for power in expr.dim or PURE):
         text += " (for √f′c write root(f_c), and for any other rule in fixed units, an equation with empirical=True)"
     return text
 
 
-def as_expr(value: Any) -> Expr:
-    """A number or a pint quantity as a constant, and a formula as it is."""
+def as_expr(value: object) -> Expr:
+    """Turn a number or a pint quantity into a constant. A formula is returned as it is."""
     if isinstance(value, Expr):
         if value.is_condition:
             raise FormulaError(f"{value!r} is a condition, not a number. Write {BRANCH}.")
@@ -343,11 +350,12 @@ def as_expr(value: Any) -> Expr:
     if isinstance(value, pint.Quantity):
         size, dim = in_base_units(value)
         return Const(size / factor(label_for(dim)), label_for(dim))
-    return Const(value.item() if isinstance(value, np.ndarray) and not value.ndim else value)
+    number: Any = value.item() if isinstance(value, np.ndarray) and not value.ndim else value
+    return Const(number)  # It refuses anything else.
 
 
-def as_condition(value: Any) -> Expr:
-    """A condition as it is, and True or False as one that always or never holds."""
+def as_condition(value: object) -> Expr:
+    """Turn True or False into a condition that always or never holds. A condition is returned as it is."""
     if isinstance(value, bool | np.bool_):
         return Const(0) < int(value)
     if not (isinstance(value, Expr) and value.is_condition):
@@ -358,15 +366,16 @@ def as_condition(value: Any) -> Expr:
     return value
 
 
-def _joined(op: str, first: Expr | bool, second: Expr | bool) -> Expr:
+def _joined(op: Op, first: Expr | bool, second: Expr | bool) -> Expr:
+    """Join two conditions. One that can make no difference, as in `True & condition`, is dropped."""
     for known, other in ((first, second), (second, first)):
         if isinstance(known, bool) and known == (op == "and"):
             return as_condition(other)
     return Expr(op, (as_condition(first), as_condition(second)), PURE)
 
 
-def alike(op: str, *operands: Num) -> Expr:
-    """An operation on quantities of one dimension."""
+def alike(op: Op, *operands: Num) -> Expr:
+    """Build an operation whose operands must all have one dimension, such as a sum or a comparison."""
     args = tuple(map(as_expr, operands))
     sized = {arg.dim: arg for arg in args if arg.dim is not None}
     if len(sized) > 1:
@@ -380,16 +389,17 @@ def alike(op: str, *operands: Num) -> Expr:
     return Expr(op, args, next(iter(sized), None))
 
 
-def _product(op: str, left: Num, right: Num) -> Expr:
-    a, b = as_expr(left), as_expr(right)
+def _product(op: Op, left: Num, right: Num) -> Expr:
+    a = as_expr(left)
+    b = as_expr(right)
     scales.refuse_conversion(a, b)
     sign = 1 if op == "*" else -1
     dim = a.dim and b.dim and tuple([snapped(x + sign * y) for x, y in zip(a.dim, b.dim, strict=True)])
     return Expr(op, (a, b), dim)
 
 
-def of_plain_numbers(op: str, *operands: Num) -> Expr:
-    """An operation that has no meaning for a quantity with a dimension."""
+def of_plain_numbers(op: Op, *operands: Num) -> Expr:
+    """Build an operation whose operands must have no dimension, such as a logarithm."""
     args = tuple(map(as_expr, operands))
     for arg in args:
         if arg.dim not in (None, PURE):
@@ -403,7 +413,7 @@ def of_plain_numbers(op: str, *operands: Num) -> Expr:
 
 
 def branches_of(expr: Expr) -> tuple[tuple[Expr, ...], tuple[Expr, ...]]:
-    """The conditions of a formula, and its values, of which there is one more."""
+    """Split a formula into its conditions and its values. The last value has no condition."""
     if expr.op != "cases":
         return (), (expr,)
     count = len(expr.args) // 2

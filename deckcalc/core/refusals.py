@@ -1,7 +1,7 @@
-"""What Python lets one write on a symbol, but that cannot mean what it says."""
+"""Advice for what Python lets an author write on a formula, but which cannot work, such as `if x > 2`."""
 
 from collections.abc import Callable
-from typing import Any, NoReturn
+from typing import NoReturn
 
 from ..errors import FormulaError
 
@@ -10,7 +10,9 @@ FUNCTIONS = "sqrt, exp, log, sin, cos, tan, atan, floor, ceil, Min and Max from 
 
 
 def _refusing(advice: str) -> Callable[..., NoReturn]:
-    def refuse(formula: object, *_: Any) -> NoReturn:
+    """Make a method that raises a `FormulaError` with this advice. The formula goes in place of its `{}`."""
+
+    def refuse(formula: object, *_: object) -> NoReturn:
         raise FormulaError(advice.format(repr(formula)))
 
     return refuse

@@ -2,14 +2,13 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from .inputs import Choice, Entry
 
 
 @dataclass(frozen=True, eq=False)
 class RowChoice(Choice):
-    """An entry's value is its row's place among the options."""
+    """A choice whose value is the place of its row among the options."""
 
     @cached_property
     def names(self) -> tuple[str, ...]:
@@ -20,6 +19,6 @@ class RowChoice(Choice):
         entry = super()._read(given)
         return entry._replace(value=float(self.names.index(entry.value)))
 
-    def label(self, value: Any) -> str:
-        """A row's name."""
+    def label(self, value: object) -> str:
+        """Return the label of a row, from its place or its name."""
         return super().label(self.names[int(value)] if isinstance(value, float) else value)

@@ -11,7 +11,9 @@ from sympy.printing.str import StrPrinter
 from ..quantities.units import factor
 from .expr import PI, Const, Expr, Leaf, Var, branches_of
 
-_ARITHMETIC: dict[str, Callable[..., Any]] = {
+Sympy = Any  # A sympy expression. sympy has no type hints to check.
+
+_ARITHMETIC: dict[str, Callable[..., Sympy]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
@@ -22,7 +24,7 @@ _ARITHMETIC: dict[str, Callable[..., Any]] = {
     **{name: getattr(sympy, name) for name in ("exp", "log", "sin", "cos", "tan", "atan")},
 }
 # Each of the other operations in sympy, and the name that `numerics` gives it.
-_OTHERS: dict[str, tuple[Any, str]] = {
+_OTHERS: dict[str, tuple[Callable[..., Sympy], str]] = {
     "<": (sympy.Lt, "below"),
     "<=": (sympy.Le, "at_most"),
     ">": (sympy.Gt, "below"),
@@ -39,14 +41,14 @@ _OTHERS: dict[str, tuple[Any, str]] = {
 }
 
 
-def _exponent(constant: Const) -> Any:
-    """As a fraction, where it is a simple one."""
+def _exponent(constant: Const) -> Sympy:
+    """Write an exponent as a fraction, where it is a simple one."""
     fraction = sympy.Rational(constant.size).limit_denominator(1000)
     return fraction if float(fraction) == constant.size else sympy.Float(constant.size, 17)
 
 
-def to_sympy(expr: Expr, leaf: Callable[[Leaf], Any]) -> Any:
-    """The sympy expression, with `leaf` standing in for each symbol and constant."""
+def to_sympy(expr: Expr, leaf: Callable[[Leaf], Sympy]) -> Sympy:
+    """Turn a formula into a sympy expression. `leaf` does so for each variable and constant."""
     if isinstance(expr, Leaf):
         return leaf(expr)
     if expr.op in ("bare", "implied"):
@@ -59,13 +61,14 @@ def to_sympy(expr: Expr, leaf: Callable[[Leaf], Any]) -> Any:
     args = [to_sympy(arg, leaf) for arg in expr.args]
     if expr.op in _ARITHMETIC:
         return _ARITHMETIC[expr.op](*args)
-    return _OTHERS[expr.op][0](*args, evaluate=False)
+    function, _ = _OTHERS[expr.op]
+    return function(*args, evaluate=False)
 
 
-def as_printed(expr: Expr) -> Any:
-    """The sympy expression in the standard's own symbols and numbers."""
+def as_printed(expr: Expr) -> Sympy:
+    """Turn a formula into a sympy expression in the standard's own symbols, numbers and units."""
 
-    def leaf(part: Leaf) -> Any:
+    def leaf(part: Leaf) -> Sympy:
         if isinstance(part, Var):
             return sympy.Symbol(part.name, real=True)
         assert isinstance(part, Const)
@@ -79,7 +82,7 @@ def as_printed(expr: Expr) -> Any:
 
 
 def in_pounds_and_inches(expr: Expr) -> Expr:
-    """The formula with the conversions of its empirical parts written out."""
+    """Write out the unit conversions that a formula's empirical parts leave unwritten."""
 
     def convert(part: Expr) -> Expr | None:
         if part.op not in ("bare", "implied"):
@@ -92,43 +95,43 @@ def in_pounds_and_inches(expr: Expr) -> Expr:
 
 
 class Kept(sympy.Function):  # type: ignore[misc]
-    """Its argument, which sympy must not merge with what is around it: √x squared has no value for x < 0."""
+    """Brackets that sympy may not open. Without them √x squared would become x, and have a value for x < 0."""
 
-    def fdiff(self, _: int = 1) -> Any:
+    def fdiff(self, _: int = 1) -> Sympy:
         return sympy.S.One
 
 
 class Divisor(Kept):
-    """The same, and it has no value where it is zero."""
+    """The same brackets round a divisor, which has no value where it is zero."""
+
+
+# The functions that are printed in some other form than a plain call.
+_FOR_ARRAYS = {"Kept": "({})", "Divisor": "divisor({})", "either": "either({0}, lambda: {1}, lambda: {2})"}
+_FOR_ONE_CASE = {"Kept": "({})", "Divisor": "({})", "either": "({1} if {0} else {2})"}
+_FOR_ONE_CASE |= {"both": "({} and {})", "one_of": "({} or {})"}
 
 
 class _Printer(StrPrinter):  # type: ignore[misc]
-    """Python source, in the names that `numerics` defines."""
+    """Prints Python that calls the functions of `numerics`, either for one case or for `arrays`."""
 
     def __init__(self, arrays: bool) -> None:
         super().__init__({"order": "none"})
-        self.arrays = arrays
+        self.forms = _FOR_ARRAYS if arrays else _FOR_ONE_CASE
 
-    def _print_Function(self, expr: Any) -> str:
-        name, args = expr.func.__name__, [self._print(arg) for arg in expr.args]
-        if name == "Divisor" and self.arrays:
-            name = "divisor"
-        form = "({})" if name in ("Kept", "Divisor") else None
-        if name == "either":
-            form = "either({0}, lambda: {1}, lambda: {2})" if self.arrays else "({1} if {0} else {2})"
-        elif name in ("both", "one_of") and not self.arrays:
-            form = "({} and {})" if name == "both" else "({} or {})"
-        return f"{name}({', '.join(args)})" if form is None else form.format(*args)
+    def _print_Function(self, expr: Sympy) -> str:
+        name = expr.func.__name__
+        args = [self._print(arg) for arg in expr.args]
+        return self.forms[name].format(*args) if name in self.forms else f"{name}({', '.join(args)})"
 
-    def _print_Pow(self, expr: Any, rational: bool = False) -> str:
+    def _print_Pow(self, expr: Sympy, rational: bool = False) -> str:
         if expr.exp.is_Integer or abs(expr.exp) == sympy.S.Half:
             return str(super()._print_Pow(expr))
         # The operator would give a complex number for a negative base.
         return f"pow({self._print(expr.base)}, {self._print(expr.exp)})"
 
 
-def source_of(expr: Any, arrays: bool) -> str:
-    """Python for a sympy expression."""
+def source_of(expr: Sympy, arrays: bool) -> str:
+    """Print a sympy expression as Python, for arrays or for one case."""
     return str(_Printer(arrays).doprint(expr))
 
 
@@ -139,12 +142,12 @@ class Kernel:
     """
 
     def __init__(self, expr: Expr) -> None:
-        self.blanks: list[Any] = []
+        self.blanks: list[Sympy] = []
         self.expr = self._built(expr)
         self._sources: dict[bool, str] = {}
 
-    def _built(self, expr: Expr) -> Any:
-        """Only the arithmetic is sympy's own. Its attempts to simplify the rest cost more than they save."""
+    def _built(self, expr: Expr) -> Sympy:
+        """Build the sympy form. Conditions, Min and Max are opaque functions, since sympy is slow to simplify them."""
         if isinstance(expr, Leaf):
             self.blanks.append(sympy.Symbol(f"{{{len(self.blanks)}}}"))
             return self.blanks[-1]
@@ -164,17 +167,20 @@ class Kernel:
             return args[0] / Divisor(args[1])
         if expr.op in ("-", "neg"):
             args[-1] = -Kept(args[-1])
-        if expr.op in ("+", "-", "neg"):  # to evaluate a sum, sympy would first import its tensors
+        if expr.op in ("+", "-", "neg"):  # To evaluate a sum, sympy would first import its tensors.
             return sympy.Add(*args, evaluate=False)
         if expr.op == "*":
             first, second = (Kept(arg) if arg.is_Add else arg for arg in args)
             return first * second
         if expr.op in _ARITHMETIC:
             return _ARITHMETIC[expr.op](*map(Kept, args))
-        return sympy.Function(_OTHERS[expr.op][1])(*(args[::-1] if expr.op[0] == ">" else args))
+        if expr.op in (">", ">="):  # a > b is worked as b < a.
+            args.reverse()
+        _, name = _OTHERS[expr.op]
+        return sympy.Function(name)(*args)
 
     def source(self, arrays: bool) -> str:
-        """Python with `{0}`, `{1}`, ... for the blanks."""
+        """Print it as Python, with `{0}`, `{1}`, ... for the blanks."""
         if arrays not in self._sources:
             self._sources[arrays] = source_of(self.expr, arrays)
         return self._sources[arrays]
@@ -185,31 +191,33 @@ _KERNELS: dict[str, Kernel] = {}
 
 
 def _shape(expr: Expr, leaves: list[Leaf]) -> str:
+    """Return text that is equal for formulas with one kernel, and add what fills the blanks to `leaves`."""
     if isinstance(expr, Leaf):
         leaves.append(expr)
         return "_"
-    if expr.op == "**" and isinstance(expr.args[1], Const):
-        return f"({_shape(expr.args[0], leaves)})**{expr.args[1].size}"
+    if expr.op in ("bare", "implied"):
+        return _shape(in_pounds_and_inches(expr), leaves)
+    if expr.op == "**" and isinstance(power := in_pounds_and_inches(expr.args[1]), Const):
+        return f"({_shape(expr.args[0], leaves)})**{power.size}"
     return f"{expr.op}({','.join([_shape(arg, leaves) for arg in expr.args])})"
 
 
 def kernel_of(expr: Expr) -> tuple[Kernel, list[Leaf]]:
-    """The kernel that computes a formula in pounds and inches, and what fills its blanks."""
-    expr = in_pounds_and_inches(expr)
+    """Return the kernel that computes a formula in pounds and inches, and what fills its blanks."""
     leaves: list[Leaf] = []
     shape = _shape(expr, leaves)
     if shape not in _KERNELS:
-        _KERNELS[shape] = Kernel(expr)
+        _KERNELS[shape] = Kernel(in_pounds_and_inches(expr))
     return _KERNELS[shape], leaves
 
 
 def python_source(expr: Expr, name: Callable[[str], str], arrays: bool) -> str:
-    """Python for a formula. `name` gives the identifier of each variable."""
+    """Print a formula as Python. `name` gives the identifier of each variable."""
     if isinstance(expr, Var):
         return name(expr.name)
     kernel, leaves = kernel_of(expr)
     fillers = [name(leaf.name) if isinstance(leaf, Var) else f"({leaf.key()})" for leaf in leaves]
     source = kernel.source(arrays).format(*fillers)
-    if not arrays:  # every ratio asks whether its capacity is above zero, which needs no tolerance
+    if not arrays:  # Every ratio asks whether its capacity is above zero, which needs no tolerance.
         return _ABOVE_ZERO.sub(r"(\1 > 0)", source)
     return f"holds({source})" if expr.is_condition else source
