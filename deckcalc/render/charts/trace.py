@@ -15,11 +15,11 @@ from ...core.expr import Var
 from ...core.inputs import Entry, Number
 from ...core.outcome import Outcome
 from ...core.plan import Remark
+from ...drawing import DraftingCanvas, Point
 from ...explore.batch import VARIED, Batch
 from ...quantities.units import factor, in_system, suffix
 from ..blocks import Block
 from ..lettering import lettered
-from ..sketches.canvas import Canvas, Point
 
 _POINTS = 121
 _TALLEST_RATIO = 2.0
@@ -98,7 +98,7 @@ def trace(outcome: Outcome, varied: Number, names: Sequence[str], live: bool = F
 
     subject = "Ratio" if not variables else labels[0] if len(names) == 1 else "Results"
     title = f"{subject}, against {varied.meaning.lower()}"
-    c = Canvas(title, outcome.units, {"x": varied.name} if live else None)
+    c = DraftingCanvas(title, outcome.units, {"x": varied.name} if live else None)
     key = 14 * len(names) if len(names) > 1 or not variables or not live else 0
     beside = np.convolve(outside, [1, 1, 1])[1:-1] > 0  # so that a greyed stretch meets the sound one
     drawn = [np.where((bottom <= curve) & (curve <= top), curve, np.nan) for curve in curves]
@@ -110,22 +110,24 @@ def trace(outcome: Outcome, varied: Number, names: Sequence[str], live: bool = F
     for level in (bottom, top) if variables else (0, 1, top):
         c.text((ends[0], level), f"{level / factor(unit):,g}{suffix(unit) if level else ''}", -11, 0, "end")
     for end in ends:
-        c.text((end, bottom), c.size(end, varied.unit), dy=14)
+        c.text((end, bottom), c.with_unit(end, varied.unit), dy=14)
     if not live:  # a saved chart has no caption to name its axes
         c.text(((ends[0] + ends[1]) / 2, bottom), varied.meaning, dy=14)
         if greyed:
-            c.pixels("ink greyed", f"M84,{7 + key}h22")
+            c.pixel_path("ink greyed", f"M84,{7 + key}h22")
             c.lettering(112, 7 + key, _GREYED)
     if not variables:
         c.box("warm", (ends[0], 1, ends[1], top))
-        end, dx, anchor = (ends[1], -6, "end") if _clearer_at_right(curves, top) else (ends[0], 6, "start")
-        c.text((end, (1 + top) / 2), "fails", dx, 0, anchor)
+        if _clearer_at_right(curves, top):
+            c.text((ends[1], (1 + top) / 2), "fails", -6, 0, "end")
+        else:
+            c.text((ends[0], (1 + top) / 2), "fails", 6, 0, "start")
     for row, (style, curve, size, label) in enumerate(zip(_LINES, drawn, present, labels, strict=False)):
         for shade, where in ((f"{style} greyed", beside), (style, ~outside)):
             if runs := _runs(x, np.where(where, curve, np.nan)):
                 c.path(shade, *runs)
         if key:
-            c.pixels(style, f"M84,{7 + 14 * row}h22")
+            c.pixel_path(style, f"M84,{7 + 14 * row}h22")
             c.lettering(112, 7 + 14 * row, lettered(label))
         if math.isfinite(size):
             c.dot((now, min(size, top)), 4)

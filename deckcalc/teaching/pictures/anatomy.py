@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from ...render.sketches.canvas import Point
+from ...drawing import Point
 from .case import EFFECTIVE_DEPTH, THICKNESS, Case
 from .drawing import Drawing, clamp, through
 from .parts import Section, aggregate, stud_outline
@@ -24,9 +24,9 @@ def _face(a: Point, b: Point, near: float, far: float) -> str:
 def _beam(c: Drawing, left: float, right: float, top: float, z: float) -> None:
     """A beam across the ribs, with its web at `z`."""
     low, near, far = top + 40, z - 14, z + 14
-    c.pixels("steel", _face((left, low - 3), (right, low - 3), near, far))
+    c.pixel_path("steel", _face((left, low - 3), (right, low - 3), near, far))
     c.rect("steel-shade", *_back((left, top), z - 1.5), *_back((right, low - 3), z - 1.5))
-    c.pixels("steel", _face((left, top), (right, top), near, far))
+    c.pixel_path("steel", _face((left, top), (right, top), near, far))
     for y in (top, low - 3):
         c.rect("steel-shade", *_back((left, y), near), *_back((right, y + 3), near))
     half = [(top, 14), (top + 3, 14), (top + 3, 1.5), (low - 3, 1.5), (low - 3, 14), (low, 14)]
@@ -41,10 +41,10 @@ def _between(a: Point, b: Point, share: float) -> Point:
 def _bare_deck(c: Drawing, s: Section) -> None:
     """Left to right, so that each fold hides what is behind it."""
     for i, (a, b) in enumerate(pairwise(s.deck)):
-        c.pixels(("sheet-lit", "sheet-shade", "sheet", "sheet-shade")[i % 4], _face(a, b, 0, _CONCRETE))
+        c.pixel_path(("sheet-lit", "sheet-shade", "sheet", "sheet-shade")[i % 4], _face(a, b, 0, _CONCRETE))
         if i % 4 == 1:
             (x, y), (u, v) = _between(a, b, 0.25), _between(a, b, 0.72)
-            c.pixels(
+            c.pixel_path(
                 "pull", f"M{x + 7:.1f},{y - 5:.1f}" + f"l{u - x:.1f},{v - y:.1f}m{x - u + 8:.1f},{y - v - 5.5:.1f}" * 9
             )
     c.line("deck", *s.deck)
@@ -57,9 +57,9 @@ def cutaway(c: Drawing, case: Case) -> None:
     left, right, level = s.left, s.right, (s.top + s.crest) / 2
     _beam(c, right - 60, right + 16, s.base, _FAR - 14)
     _beam(c, left - 8, right + 16, s.base, 5)
-    c.pixels("sheet-shade", _face(s.deck[-3], s.deck[-2], _CONCRETE, _FAR))
-    c.pixels("concrete-lit", _face((left, s.top), (right, s.top), _CONCRETE, _FAR))
-    c.pixels("concrete-shade", _face((right, s.top), (right, s.crest), _CONCRETE, _FAR))
+    c.pixel_path("sheet-shade", _face(s.deck[-3], s.deck[-2], _CONCRETE, _FAR))
+    c.pixel_path("concrete-lit", _face((left, s.top), (right, s.top), _CONCRETE, _FAR))
+    c.pixel_path("concrete-shade", _face((right, s.top), (right, s.crest), _CONCRETE, _FAR))
     c.shape("concrete", *[_back(point, _CONCRETE) for point in (*s.deck, (right, s.top), (left, s.top))])
     aggregate(c, *_back((left, s.top), _CONCRETE), *_back((right, s.crest), _CONCRETE), 40)
     _bare_deck(c, s)
@@ -70,7 +70,7 @@ def cutaway(c: Drawing, case: Case) -> None:
     c.path("push", *along, *[(_back((left, level), z), _back((right, level), z)) for z in (_MESH, _MESH + 24)])
     height = min(slab.depth + 1.75, slab.h) * s.scale
     studs = [_back((s.rib(i), s.base), _STUDS) for i in range(0, s.count, 1 + s.count // 5)]
-    c.pixels("steel-shade", "".join([stud_outline(x, y, height, 4.6) for x, y in studs]))
+    c.pixel_path("steel-shade", "".join([stud_outline(x, y, height, 4.6) for x, y in studs]))
 
     c.leader(_back((left + 50, s.top), 145), 160, 22, "concrete slab", "end")
     c.leader(_back((left + 6, level), _MESH + 24), 88, 62, "wire mesh", "end")

@@ -99,7 +99,7 @@ def loaded_span(c: Drawing, case: Case) -> None:
     c.label(left - 6, y, "shear", "end", "aside")
     c.label(right, y - 12, case.label(shear, "at the ends "), "end")
     y, peak = 152, 16 + 22 * used
-    c.pixels("cool", f"M{left},{y}q{length / 2:.1f},{2 * peak:.1f} {length:.1f},0z")
+    c.pixel_path("cool", f"M{left},{y}q{length / 2:.1f},{2 * peak:.1f} {length:.1f},0z")
     c.label(left - 6, y, "moment", "end", "aside")
     c.label(middle, y + peak + 11, case.label(moment, "at midspan "))
     c.handle("span", span, (right, 62), "x", gain)

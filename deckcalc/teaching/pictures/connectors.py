@@ -32,7 +32,7 @@ def stud(c: Drawing, case: Case) -> None:
             (max((web + s.rib(rib) + mouth) / 2, face), (s.base + s.crest) / 2),
             (face, s.crest),
         )
-        c.pixels("steel-shade", stud_outline(x, s.base, height, diameter))
+        c.pixel_path("steel-shade", stud_outline(x, s.base, height, diameter))
         if chosen:
             mark = " (this case)" if position == chosen and s.pitch > 96 else ""
             c.label(s.rib(rib), s.base + 17, position + mark, tone="words" if position == chosen else "aside")
@@ -68,8 +68,8 @@ def fastener(c: Drawing, case: Case) -> None:
     top = level - sheet
     c.rect("steel", 34, level, 176, level + flange)
     c.box("sheet-shade", (24, top, x - 5, level), (x + 26, top, 184, level))
-    c.pixels("warm", f"M{x - 30},{top:.1f}q5,-9 9,-2q5,-12 10,-4q3,-4 6,-3V{level}H{x - 30}z")
-    c.pixels("steel-shade", f"M{x - 5},{top - 24:.1f}V{level + 36}q1,12 5,18q4,-6 5,-18V{top - 24:.1f}h6v-6h-22v6z")
+    c.pixel_path("warm", f"M{x - 30},{top:.1f}q5,-9 9,-2q5,-12 10,-4q3,-4 6,-3V{level}H{x - 30}z")
+    c.pixel_path("steel-shade", f"M{x - 5},{top - 24:.1f}V{level + 36}q1,12 5,18q4,-6 5,-18V{top - 24:.1f}h6v-6h-22v6z")
     c.rect("concrete-lit", x - 19, top - 14, x + 19, top - 10)
     c.arrows("push", ((150, top - 9), (190, top - 9)), ((32, level + flange / 2), (6, level + flange / 2)))
     c.leader((x, top - 28), 70, 16, "power-actuated pin", "middle")
@@ -79,8 +79,8 @@ def fastener(c: Drawing, case: Case) -> None:
 
     x, y = 304, 90
     c.rect("sheet-lit", 240, 54, 382, 126)
-    c.pixels("steel", f"M{x},{y - 7}l10,1 8,-2 9,2 9,-1a7,7 0 0 1 0,14l-9,-1 -9,2 -8,-2 -10,1z")
-    c.pixels("push", "".join([f"M{x - r * 0.4:.1f},{y - r}a{r + 2},{r + 2} 0 0 0 0,{2 * r}" for r in (10, 15, 20)]))
+    c.pixel_path("steel", f"M{x},{y - 7}l10,1 8,-2 9,2 9,-1a7,7 0 0 1 0,14l-9,-1 -9,2 -8,-2 -10,1z")
+    c.pixel_path("push", "".join([f"M{x - r * 0.4:.1f},{y - r}a{r + 2},{r + 2} 0 0 0 0,{2 * r}" for r in (10, 15, 20)]))
     c.discs("steel-shade", 7, (x, y))
     c.arrows("push", ((384, y), (414, y)))
     c.leader((x - 20, y - 10), 284, 28, "the sheet piles\nup in bearing", "middle", "push")

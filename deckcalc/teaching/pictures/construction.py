@@ -4,7 +4,7 @@ import math
 from functools import lru_cache
 from itertools import accumulate, pairwise
 
-from ...render.sketches.canvas import Point
+from ...drawing import Point
 from .case import Case
 from .drawing import Drawing, clamp
 from .parts import beam_end, span_length, worker
@@ -53,7 +53,7 @@ def pour(c: Drawing, case: Case) -> None:
     for x in beams:
         beam_end(c, x, level + 1)
     if props := [x for i, x in enumerate(supports) if i % (shores + 1)]:
-        c.pixels("ink", "".join([f"M{x - 4:.1f},{level + 2}h8m-4,0v34m-4,0h8" for x in props]))
+        c.pixel_path("ink", "".join([f"M{x - 4:.1f},{level + 2}h8m-4,0v34m-4,0h8" for x in props]))
         c.label(props[-1] + 4, level + 29, "shore", "start", "aside")
 
     x = left + clear * (0.5 if len(supports) == 2 else 0.42)
@@ -104,7 +104,7 @@ def stacked(c: Drawing, case: Case) -> None:
     c.label(210, 183, case.label("w_form", "factored\n"), tone="push")
 
     mound = f"c{heap / 2:.1f},0 {heap / 2:.1f},-20 {heap:.1f},-20s{heap / 2:.1f},20 {heap:.1f},20z"
-    c.pixels("concrete-shade", f"M{350 - heap:.1f},{level - 13}{mound}")
+    c.pixel_path("concrete-shade", f"M{350 - heap:.1f},{level - 13}{mound}")
     c.spread(296, 404, 56, 66)
     c.spread(350 - heap, 350 + heap, 38, 55)
     c.label(350, 28, case.symbol("q_form"), tone="push")

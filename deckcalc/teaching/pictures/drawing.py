@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
+from ...drawing import DraftingCanvas, Point
 from ...quantities.units import System
 from ...render.lettering import lettered
-from ...render.sketches.canvas import Canvas, Point
 
 LINE = 14  # from one line of a label to the next
 _TONES = {"words": "#16191d", "aside": "#5c6066", "push-fill": "#b83c00", "pull-fill": "#0b6aa8"}
@@ -50,7 +50,7 @@ def _label(x: int, y: int, words: str, anchor: str, tone: str) -> str:
     return "".join([f'{opening} y="{top + LINE * i}">{lettered(line)}</text>' for i, line in enumerate(lines)])
 
 
-class Drawing(Canvas):
+class Drawing(DraftingCanvas):
     """A label, a leader or a dimension that has no words is left out."""
 
     def __init__(self, title: str, system: System, height: int, grips: Mapping[str, str] | None = None) -> None:
@@ -58,44 +58,44 @@ class Drawing(Canvas):
         self.height = height
         self._y_scale = -1.0  # so a model point is a pixel, and a handle's gain is per pixel right or down
 
-    def run(self, points: Iterable[Point]) -> str:
+    def _polyline(self, points: Iterable[Point]) -> str:
         """One line through points."""
         return through(tuple(points))
 
     def line(self, style: str, *points: Point) -> None:
         """An open line."""
-        self.pixels(style, through(points))
+        self.pixel_path(style, through(points))
 
     def shape(self, style: str, *points: Point) -> None:
         """A closed one."""
-        self.pixels(style, through(points) + "z")
+        self.pixel_path(style, through(points) + "z")
 
     def rect(self, style: str, left: float, top: float, right: float, bottom: float) -> None:
         """A rectangle."""
-        self.pixels(style, f"M{left:.1f},{top:.1f}H{right:.1f}V{bottom:.1f}H{left:.1f}z")
+        self.pixel_path(style, f"M{left:.1f},{top:.1f}H{right:.1f}V{bottom:.1f}H{left:.1f}z")
 
     def discs(self, style: str, radius: float, *centers: Point) -> None:
         """Circles of one size."""
         arc = f"a{radius:.1f},{radius:.1f} 0 1 0 "
         ring = f"m{-radius:.1f},0{arc}{2 * radius:.1f},0{arc}{-2 * radius:.1f},0"
-        self.pixels(style, "".join([f"M{x:.1f},{y:.1f}{ring}" for x, y in centers]))
+        self.pixel_path(style, "".join([f"M{x:.1f},{y:.1f}{ring}" for x, y in centers]))
 
     def label(self, x: float, y: float, words: str, anchor: str = "middle", tone: str = "words") -> None:
         """Lines of words and symbols, centered in height on `y`. The tone may be `aside`, `push` or `pull`."""
         if words:
-            self._parts.append(_label(round(x), round(y), words, anchor, _FILLS.get(tone, tone)))
+            self._elements.append(_label(round(x), round(y), words, anchor, _FILLS.get(tone, tone)))
 
     def arrows(self, style: str, *arrows: tuple[Point, Point], head: float = 7) -> None:
         """Each from its tail to its tip."""
         paths = [_arrow(start, tip, head) for start, tip in arrows]
-        self.pixels(style, "".join([shaft for shaft, _ in paths]))
-        self.pixels(_FILLS.get(style, "solid"), "".join([barbs for _, barbs in paths]))
+        self.pixel_path(style, "".join([shaft for shaft, _ in paths]))
+        self.pixel_path(_FILLS.get(style, "solid"), "".join([barbs for _, barbs in paths]))
 
     def spread(self, left: float, right: float, top: float, bottom: float) -> None:
         """A uniform load, pointing at `bottom`."""
         shafts, heads = _row_of_arrows(right - left, bottom - top)
-        self.pixels("push", f"M{right:.1f},{top:.1f}H{left:.1f}{shafts}")
-        self.pixels("push-fill", f"M{left:.1f},{bottom:.1f}{heads}")
+        self.pixel_path("push", f"M{right:.1f},{top:.1f}H{left:.1f}{shafts}")
+        self.pixel_path("push-fill", f"M{left:.1f},{bottom:.1f}{heads}")
 
     def leader(self, target: Point, x: float, y: float, words: str, anchor: str = "start", tone: str = "words") -> None:
         """Words at `x` and `y`, with a line to what they name."""
@@ -112,14 +112,14 @@ class Drawing(Canvas):
     def measure(self, start: Point, end: Point) -> None:
         """A dimension line, with a tick at each end."""
         tick = "m-2.5,2.5l5,-5"
-        self.pixels("thin", through((start, end)))
-        self.pixels("ink", f"M{start[0]:.1f},{start[1]:.1f}{tick}M{end[0]:.1f},{end[1]:.1f}{tick}")
+        self.pixel_path("thin", through((start, end)))
+        self.pixel_path("ink", f"M{start[0]:.1f},{start[1]:.1f}{tick}M{end[0]:.1f},{end[1]:.1f}{tick}")
 
     def wide(self, left: float, right: float, y: float, words: str, source: float, dy: float = 10) -> None:
         """A horizontal dimension of something at the height `source`, with its words `dy` below."""
         if words:
             beyond = y + math.copysign(3, y - source)
-            self.pixels("thin", f"M{left:.1f},{source:.1f}V{beyond:.1f}M{right:.1f},{source:.1f}V{beyond:.1f}")
+            self.pixel_path("thin", f"M{left:.1f},{source:.1f}V{beyond:.1f}M{right:.1f},{source:.1f}V{beyond:.1f}")
             self.measure((left, y), (right, y))
             self.label((left + right) / 2, y + dy, words)
 
@@ -128,6 +128,6 @@ class Drawing(Canvas):
         if words:
             side = math.copysign(1, x - source)
             beyond = x + 3 * side
-            self.pixels("thin", f"M{source:.1f},{top:.1f}H{beyond:.1f}M{source:.1f},{bottom:.1f}H{beyond:.1f}")
+            self.pixel_path("thin", f"M{source:.1f},{top:.1f}H{beyond:.1f}M{source:.1f},{bottom:.1f}H{beyond:.1f}")
             self.measure((x, top), (x, bottom))
             self.label(x + 6 * side, (top + bottom) / 2 if y is None else y, words, "start" if side > 0 else "end")

@@ -2,8 +2,8 @@
 
 import math
 
-from ...render.sketches.canvas import Point
-from ...render.sketches.slabs import scattered_dashes
+from ...calculations.deck.sketches.section import scattered_dashes
+from ...drawing import Point
 from .case import Case
 from .drawing import Drawing, clamp
 from .parts import Section, jagged, open_crack
@@ -19,7 +19,7 @@ def _bridges(c: Drawing, start: Point, end: Point, count: int, reach: float) -> 
         share, angle = (i + 0.5) / count, across + 0.5 * math.sin(2.4 * i + 1)
         u, v = reach * math.cos(angle), reach * math.sin(angle)
         fibers.append(f"M{start[0] + share * dx - u:.1f},{start[1] + share * dy - v:.1f}l{2 * u:.1f},{2 * v:.1f}")
-    c.pixels("push", "".join(fibers))
+    c.pixel_path("push", "".join(fibers))
 
 
 def shrinkage(c: Drawing, case: Case) -> None:
@@ -38,7 +38,7 @@ def shrinkage(c: Drawing, case: Case) -> None:
     c.line("push", (mesh.rib(0), level), (mesh.rib(1), level))
     c.discs("push-fill", 2.2, *[(mesh.middle + half * u, level + 3) for u in (-0.8, -0.3, 0.3, 0.8)])
     box = round(fibers.rib(0)), round(top), round(fibers.rib(1)), round(crest)
-    c.pixels("thin", scattered_dashes(min(round(1.5 * dosage), 110), *box, min(5, (crest - top) / 5)))
+    c.pixel_path("thin", scattered_dashes(min(round(1.5 * dosage), 110), *box, min(5, (crest - top) / 5)))
     _bridges(c, (256, top + 3), (256, crest - 3), int(clamp(dosage / 6, 1, 12)), 8)
     c.tall(top, crest, fibers.rib(1) + 28, case.narrow("h_c", "cover\n"), fibers.rib(1) + 2)
     c.label(171, 14, "the slab shrinks, and the frame holds it back", tone="aside")

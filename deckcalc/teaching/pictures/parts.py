@@ -4,8 +4,8 @@ import math
 from functools import lru_cache
 from itertools import pairwise
 
-from ...render.sketches.canvas import Point
-from ...render.sketches.slabs import deck_profile
+from ...calculations.deck.sketches.section import deck_profile
+from ...drawing import Point
 from .case import Case, Slab
 from .drawing import Drawing, clamp
 
@@ -67,7 +67,7 @@ def beam_end(c: Drawing, x: float, top: float, width: float = 16, depth: float =
     """A wide-flange beam, seen on end."""
     lip, web = f"{(width - thick) / 2:.1f}", f"{depth - 2 * thick:.1f}"
     right = f"h{width:.1f}v{thick}h-{lip}v{web}h{lip}v{thick}"
-    c.pixels("steel", f"M{x - width / 2:.1f},{top:.1f}{right}h{-width:.1f}v-{thick}h{lip}v-{web}h-{lip}z")
+    c.pixel_path("steel", f"M{x - width / 2:.1f},{top:.1f}{right}h{-width:.1f}v-{thick}h{lip}v-{web}h-{lip}z")
 
 
 def stud_outline(x: float, base: float, height: float, diameter: float) -> str:
@@ -79,9 +79,9 @@ def stud_outline(x: float, base: float, height: float, diameter: float) -> str:
 
 def worker(c: Drawing, x: float, ground: float) -> None:
     """A figure in a hard hat, 42 pixels tall."""
-    c.pixels("limb", f"M{x - 5:.1f},{ground - 1:.1f}l5,-16 5,16m-5,-16v-13m-8,12l2,-7 6,-5 6,5 2,7")
+    c.pixel_path("limb", f"M{x - 5:.1f},{ground - 1:.1f}l5,-16 5,16m-5,-16v-13m-8,12l2,-7 6,-5 6,5 2,7")
     c.discs("solid", 3.8, (x, ground - 36))
-    c.pixels("push-fill", f"M{x - 6:.1f},{ground - 36.5:.1f}v-1.3h1.5a4.5,4.5 0 0 1 9,0h2.5v1.3z")
+    c.pixel_path("push-fill", f"M{x - 6:.1f},{ground - 36.5:.1f}v-1.3h1.5a4.5,4.5 0 0 1 9,0h2.5v1.3z")
 
 
 def pin(c: Drawing, x: float, top: float) -> None:
@@ -122,4 +122,4 @@ def aggregate(c: Drawing, left: float, top: float, right: float, bottom: float, 
     """Specks that mark a cut face as concrete."""
     wide, deep = right - left - 8, bottom - top - 6
     if deep > 0:
-        c.pixels("grain", f"M{left + 4:.1f},{top + 3:.1f}{_specks(count, int(wide), int(deep))}")
+        c.pixel_path("grain", f"M{left + 4:.1f},{top + 3:.1f}{_specks(count, int(wide), int(deep))}")

@@ -47,7 +47,7 @@ def spreading(c: Drawing, case: Case) -> None:
     x = left + length * position / span
     strip = clamp(case.size(_EFFECTIVE, 54) / span * length / 2, 3, 46)
     c.rect("concrete-lit", left, y - 50, left + length, y + 50)
-    c.pixels("dashed", f"M{left},{y - 37.5}" + f"h{length}m{-length},15" * 6)
+    c.pixel_path("dashed", f"M{left},{y - 37.5}" + f"h{length}m{-length},15" * 6)
     c.rect("warm", left, y - strip, left + length, y + strip)
     c.box("steel", (left - 2, y - 54, left + 2, y + 54), (left + length - 2, y - 54, left + length + 2, y + 54))
     c.rect("solid", x - 3.5, y - 3.5, x + 3.5, y + 3.5)

@@ -18,7 +18,7 @@ def slip(c: Drawing, case: Case) -> None:
     c.shape("concrete", *crack, (408, top), (408, base - 1))
     aggregate(c, end, top, x - gap, base - 26, 22)
     aggregate(c, x + 22, top, 408, base - 8, 20)
-    c.pixels("sheet-shade", f"M{end + 8},{base}" + "l2,-5h6l2,5zm22,0" * 15)
+    c.pixel_path("sheet-shade", f"M{end + 8},{base}" + "l2,-5h6l2,5zm22,0" * 15)
     c.line("deck", (end, base), (408, base))
     c.spread(end - gap, 408, top - 14, top - 1)
     beam_end(c, end + 20, base + 1, 30, 24, 3)

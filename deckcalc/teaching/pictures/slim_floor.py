@@ -2,7 +2,7 @@
 
 import math
 
-from ...render.sketches.canvas import Point
+from ...drawing import Point
 from .case import Case
 from .drawing import Drawing
 from .parts import stud_outline
@@ -71,7 +71,7 @@ def girder(c: Drawing, case: Case) -> None:
     g.planks(c)
     g.plate(c)
     height = 0.85 * (g.base - g.seat)
-    c.pixels("steel", stud_outline(x, g.base - g.thick, height, case.size("stud_diameter", 0.75) * g.scale))
+    c.pixel_path("steel", stud_outline(x, g.base - g.thick, height, case.size("stud_diameter", 0.75) * g.scale))
     top, bottom = _bars(c, case, g, "top", 4, 2.5), _bars(c, case, g, "bottom", 7, 14)
     _bars(c, case, g, "middle", 0, 11)
     if case.choice("stirrup_size", "#4") != "none":

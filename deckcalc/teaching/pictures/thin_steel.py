@@ -18,7 +18,7 @@ def _bearing(c: Drawing, case: Case) -> None:
     c.rect("sheet-lit", end, base - 46, 178, base)
     c.path("deck", [(end, base - 46), (178, base - 46)], [(end, base), (178, base)])
     ripples = [(edge - end + 8 * i, 12 * i) for i in (1, 2, 3)]
-    c.pixels(
+    c.pixel_path(
         "push",
         "".join([f"M{end},{base - rise}q{0.8 * run:.1f},-3 {min(run, 130):.1f},{rise - 2}" for run, rise in ripples]),
     )
@@ -38,7 +38,9 @@ def _inner_bearing(c: Drawing, case: Case) -> None:
     c.rect("sheet-lit", 14, base - 46, 186, base)
     c.path("deck", [(14, base - 46), (186, base - 46)], [(14, base), (186, base)])
     ripples = [(half + 5 * i, 22 * i) for i in (1, 2, 3)]
-    c.pixels("push", "".join([f"M{x - run:.1f},{base - 2}q{run:.1f},{-rise} {2 * run:.1f},0" for run, rise in ripples]))
+    c.pixel_path(
+        "push", "".join([f"M{x - run:.1f},{base - 2}q{run:.1f},{-rise} {2 * run:.1f},0" for run, rise in ripples])
+    )
     beam_end(c, x, base + 1, 2 * half, 34, 4)
     c.wide(x - half, x + half, base - 58, case.named("inner_bearing", "bearing\n"), base - 48, -18)
     c.path("dashed", *[[(x + side * half, base - 46), (x + side * half, base)] for side in (-1, 1)])
@@ -74,7 +76,7 @@ def _folded_rib(c: Drawing, case: Case, strength: str) -> None:
         c.line("dashed", (x + side * (high + 22), top), (x + side * high, top), (x + side * low, base))
         fold = f"c{side * 22},-2 {side * 18},{-0.22 * rise:.1f} {side * (0.3 * run + 5):.1f},{-0.3 * rise:.1f}"
         rest = f"S{x + side * (high - 3):.1f},{top + 0.3 * rise:.1f} {x + side * high:.1f},{top + 7:.1f}h{side * 22}"
-        c.pixels("deck", f"M{x},{base}h{side * low:.1f}{fold}{rest}")
+        c.pixel_path("deck", f"M{x},{base}h{side * low:.1f}{fold}{rest}")
     c.arrows("push", *[((x + side * low, base + 30), (x + side * low, base + 9)) for side in (-1, 1)])
     c.label(x, base + 42, case.label(strength, "strength of one web "), tone="push")
     if web := case.label("D_w h_w", "flat of the web\n"):
@@ -83,7 +85,7 @@ def _folded_rib(c: Drawing, case: Case, strength: str) -> None:
     if angle := case.label("theta theta_o", "angle\n"):
         slope, corner = math.atan2(rise, run), x + low
         end = f"{corner + 30 * math.cos(slope):.1f},{base - 30 * math.sin(slope):.1f}"
-        c.pixels("thin", f"M{corner + 30:.1f},{base}A30,30 0 0 0 {end}")
+        c.pixel_path("thin", f"M{corner + 30:.1f},{base}A30,30 0 0 0 {end}")
         c.leader((corner + 29, base - 8), 386, 20, angle, "middle")
     c.leader((x + low / 3, base), 314, 20, case.label(THICKNESS, "thickness\n"), "middle")
     c.label(x, 191, "one rib, from the end", tone="aside")

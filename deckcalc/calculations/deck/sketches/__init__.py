@@ -1,0 +1,1 @@
+"""The sketches of a deck: its section, and its spans under load."""
