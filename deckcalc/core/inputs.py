@@ -102,6 +102,10 @@ class Input:
     without: Without | None = field(default=None, kw_only=True)
     spelling: Callable[[str], str] = field(default=str, kw_only=True)
     splitting: Callable[[str], Mapping[str, str]] | None = field(default=None, kw_only=True)
+    always_stated: bool = field(default=False, kw_only=True)  # A summary and an exercise state it even at its default.
+    of_every_member: bool = field(default=False, kw_only=True)  # It bears on each member, whichever of them read it.
+    job_wide: bool = field(default=False, kw_only=True)  # A job's page always offers it as one of the job's values.
+    alternative: str = field(default="", kw_only=True)  # Its empty box says this, where another input can stand in.
 
     def having(self, **changes: InputValue) -> Self:
         """Return a copy with some fields changed, as in `having(default="9 ft")`."""

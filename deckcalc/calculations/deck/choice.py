@@ -131,6 +131,8 @@ DECK = DeckChoice(
     default="W3-20",
     group=SLAB,
     spelling=notation.deck_name,
+    job_wide=True,
+    of_every_member=True,
 )
 
 

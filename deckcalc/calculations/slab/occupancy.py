@@ -9,7 +9,7 @@ from ..uncarried import is_carried
 
 OCCUPANCY = pick(
     "occupancy", "Occupancy", {key: f"{use.label}, {use.uniform} psf" for key, use in ibc.OCCUPANCIES.items()}
-).having(group=LOADS, customary=False)
+).having(group=LOADS, customary=False, of_every_member=True, alternative="this, or a live load")
 CHECK_CONCENTRATED_LOAD = switch("check_concentrated_load", "Check its concentrated load", False).having(group=LOADS)
 
 
