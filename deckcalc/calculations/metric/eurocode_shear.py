@@ -1,18 +1,18 @@
-"""Shear in an EN 1994 floor: longitudinal, vertical, punching, and the studs."""
+"""Shear in an EN 1994 floor: longitudinal, vertical and punching."""
 
 from ...codes import B
 from ...codes import en_1994 as en
 from ...codes.en_1994 import EN_1994, RECALLED, TEXT
 from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Var
-from ...core.functions import Min, cases
+from ...core.functions import Min
 from ...core.worksheet import Worksheet
 from ..deck import fill, spans
 from ..deck.properties import DeckValues, mean_rib_width
 from ..point_load.positions import search
 from ..slab.composite import effective_depth
 from ..studs.stud import spacing_across
-from . import partial, studs, tested
+from . import eurocode_studs, partial, tested
 from .eurocode_point import PointLoad
 
 # McCabe's test line of 1975, as m and k.
@@ -20,19 +20,10 @@ _SAMPLE = {"m": Const(23.7, "MPa", name="m"), "k": Const(0.143, "MPa", name="k")
 CHECK = "Longitudinal shear"
 
 
-def modulus(s: Worksheet) -> Var:
-    """E_cm: as typed, or else from the strength."""
-    typed = s.optional("concrete_modulus")
-    usual = en.E_cm(s["concrete_strength"])
-    if typed is None:
-        return s.step(usual)
-    s.bound("Modulus of the concrete, most", typed <= 1.2 * usual, en.E_cm.reference, "With the stiffest aggregate")
-    return typed
-
-
-def by_m_and_k(s: Worksheet, w: Var, point: PointLoad | None) -> None:
-    """The end shear of a simple span against the test line."""
-    clause, L = en.V_l_Rd.reference, s.once(spans.longest)
+def check_by_m_and_k(s: Worksheet, w: Var, point: PointLoad | None) -> None:
+    """Check the end shear of a simple span against the test line, under the factored load `w` and any point load."""
+    clause = en.V_l_Rd.reference
+    L = s.once(spans.longest)
     if (found := tested.bond_values(s, _SAMPLE, "from McCabe's deck of 1975")) is None:
         s.not_checked(CHECK, "Give m and k, from the maker's tests.", clause)
         return
@@ -49,127 +40,91 @@ def by_m_and_k(s: Worksheet, w: Var, point: PointLoad | None) -> None:
 
     if point is None:
         V = s.step(w * L / 2, "V_l", "kN/m", "End shear of a simple span")
-        s.check(CHECK, V, s.step(resistance(s.step(L / 4, "L_s", "mm", "Shear span", clause))), clause)
+        L_s = s.step(L / 4, "L_s", "mm", "Shear span", clause)
+        s.check(CHECK, V, s.step(resistance(L_s)), clause)
         return
-    P, L_p = point.line, point.L_p
+    P = point.line
+    L_p = point.L_p
     if point.anywhere:
         L_p = s.variable("L_p_bond", "m", "Worst position of the load, from the support")
         line = point.Q / point.width(L_p)
-        spare = resistance(shear_span(line, L_p, end_shear(line, L_p))) / end_shear(line, L_p)
-        search(s, L_p, -spare, point.nearest, L / 2)
-        P = s.step(point.Q / s.step(point.width(L_p), "b_em_bond"), "q_Q_bond", "kN/m", "The load, over that width")
+        shear = end_shear(line, L_p)
+        margin = resistance(shear_span(line, L_p, shear)) / shear
+        search(s, L_p, -margin, point.nearest, L / 2)
+        b_em = s.step(point.width(L_p), "b_em_bond")
+        P = s.step(point.Q / b_em, "q_Q_bond", "kN/m", "The load, over that width")
     V = s.step(end_shear(P, L_p), "V_l", "kN/m", "End shear of a simple span")
     L_s = s.step(shear_span(P, L_p, V), "L_s", "mm", "Shear span", EN_1994.at("§9.7.3", RECALLED))
     s.check(CHECK, V, s.step(resistance(L_s)), clause)
 
 
-def by_partial_connection(s: Worksheet, section: partial.Plastic, f_yp_d: Var, loading: partial.Loading) -> None:
-    """Every section along the span, with the help of any studs through the ends of the sheets."""
-    clause, deck, anchorage = EN_1994.at("9.8, 9.9"), s.once(DeckValues), None
-    if (tau := partial.tested_stress(s, CHECK, clause)) is None:
+def check_by_partial_connection(s: Worksheet, section: partial.Plastic, f_yp_d: Var, loading: partial.Loading) -> None:
+    """Check every section along the span, with the help of any studs through the ends of the sheets."""
+    clause = EN_1994.at("9.8, 9.9")
+    tau = partial.tested_stress(s, CHECK, clause)
+    if tau is None:
         return
     s.assume("The maker's tests show ductile longitudinal shear, as partial connection needs.")
-    tau = s.step(tau / s["gamma_VS"], "tau_u_Rd", "MPa", "Design bond stress", clause)
-    if (a := s.optional("anchor_distance")) is not None:
-        s.assume("The studs are welded through both ends of every sheet, and so double at a butt joint.")
-        s.require(
-            s.choice("stud_fixing") == "welded", "anchor_distance", "a stud through a hole cannot anchor the sheet."
-        )
-        d_do = s.step(1.1 * s["stud_diameter"], "d_do", "mm", "Diameter of the weld collar", en.k_phi.reference)
-        least = s.step(1.5 * d_do, "a_min", "mm", "Least end distance", EN_1994.at("§9.7.4", TEXT))
-        s.limit("End distance of the anchor, least", a >= least, EN_1994.at("§9.7.4", TEXT))
-        bearing = s.step(en.P_pb_Rd(s.step(en.k_phi(a, d_do)), d_do, deck["thickness"], f_yp_d))
-        each = Min(bearing, _across(s, Const(1), "_end"))
-        s.section("Longitudinal shear, with end anchorage")
-        anchorage = s.step(each / s.once(spacing_across), "N_a", "kN/m", "End anchorage", en.P_pb_Rd.reference)
-    partial.along_the_span(s, CHECK, section, tau, loading, clause, anchorage)
+    tau_Rd = s.step(tau / s["gamma_VS"], "tau_u_Rd", "MPa", "Design bond stress", clause)
+    distance = s.optional("anchor_distance")
+    anchorage = None if distance is None else _end_anchorage(s, distance, f_yp_d)
+    partial.check_along_the_span(s, CHECK, section, tau_Rd, loading, clause, anchorage)
 
 
-def vertical(s: Worksheet, demand: Var) -> None:
-    """On the mean width of the ribs."""
-    deck, d_p, clause = s.once(DeckValues), s.once(effective_depth), EN_1994.at("§9.7.5", TEXT)
+def _end_anchorage(s: Worksheet, a: Var, f_yp_d: Var) -> Var:
+    """Work out the force with which studs at `a` from its end anchor a sheet of design yield stress `f_yp_d`."""
+    clause = EN_1994.at("§9.7.4", TEXT)
+    s.assume("The studs are welded through both ends of every sheet, and so double at a butt joint.")
+    s.require(s.choice("stud_fixing") == "welded", "anchor_distance", "a stud through a hole cannot anchor the sheet.")
+    d_do = s.step(1.1 * s["stud_diameter"], "d_do", "mm", "Diameter of the weld collar", en.k_phi.reference)
+    least = s.step(1.5 * d_do, "a_min", "mm", "Least end distance", clause)
+    s.limit("End distance of the anchor, least", a >= least, clause)
+    k_phi = s.step(en.k_phi(a, d_do))
+    bearing = s.step(en.P_pb_Rd(k_phi, d_do, s.once(DeckValues)["thickness"], f_yp_d))
+    stud = eurocode_studs.with_ribs_across(s, Const(1), "_end")
+    s.section("Longitudinal shear, with end anchorage")
+    return s.step(Min(bearing, stud) / s.once(spacing_across), "N_a", "kN/m", "End anchorage", en.P_pb_Rd.reference)
+
+
+def check_vertical(s: Worksheet, demand: Var) -> None:
+    """Check the factored vertical shear on the mean width of the ribs."""
+    deck = s.once(DeckValues)
+    d_p = s.once(effective_depth)
+    clause = EN_1994.at("§9.7.5", TEXT)
     s.section("Vertical shear")
     b_w = s.step(B * (s.once(mean_rib_width) / deck["pitch"]), "b_w", "mm/m", "Width of the ribs", GEOMETRY)
-    counted, continuous = s.choice("sheet_resists_shear"), s.choice("continuity") == "continuous"
-    top = s.optional("top_steel_area") if continuous else None
-    if top is not None:
+    sheet_counts = s.choice("sheet_resists_shear")
+    continuous = s.choice("continuity") == "continuous"
+    top_steel = s.optional("top_steel_area") if continuous else None
+    if top_steel is not None:
         d_p = s.step(Min(d_p, s.worked("d_s")), "d_v", "mm", "Lesser depth to the steel in tension", GEOMETRY)
-    if counted and not continuous:
+    if sheet_counts and not continuous:
         s.leave_out("The anchorage of the sheet past the support, on which its share of the shear rests")
-        ratio, which = Min(deck["area"] / (b_w * d_p), 0.02), "with the sheet anchored"
-    elif counted and top is not None:
-        ratio, which = (
-            Min(Min(top, deck["area"]) / (b_w * d_p), 0.02),
-            "of the top steel: over a support the sheet is in compression",
-        )
+        ratio = Min(deck["area"] / (b_w * d_p), 0.02)
+        meaning = "Steel ratio, with the sheet anchored"
+    elif sheet_counts and top_steel is not None:
+        ratio = Min(Min(top_steel, deck["area"]) / (b_w * d_p), 0.02)
+        meaning = "Steel ratio, of the top steel: over a support the sheet is in compression"
     else:
-        ratio, which = Const(0), "with the sheet left out"
-    rho = s.step(ratio, "rho_l", "", f"Steel ratio, {which}", en.v_Rd_c.reference)
-    stress = s.step(en.v_Rd_c(s["gamma_C"], s.step(en.size_factor(d_p), "k_v"), rho, s["concrete_strength"]))
-    s.check(
-        "Vertical shear",
-        demand,
-        s.step(stress * b_w * d_p, "V_v_Rd", "kN/m", "Vertical shear resistance", clause),
-        clause,
-    )
+        ratio = Const(0)
+        meaning = "Steel ratio, with the sheet left out"
+    rho = s.step(ratio, "rho_l", "", meaning, en.v_Rd_c.reference)
+    k = s.step(en.size_factor(d_p), "k_v")
+    stress = s.step(en.v_Rd_c(s["gamma_C"], k, rho, s["concrete_strength"]))
+    resistance = s.step(stress * b_w * d_p, "V_v_Rd", "kN/m", "Vertical shear resistance", clause)
+    s.check("Vertical shear", demand, resistance, clause)
 
 
-def punching(s: Worksheet, load: Var) -> None:
-    """On the concrete above the sheeting, with the mesh as its steel."""
-    h_c, clause = s.once(fill.cover), en.c_p.reference
+def check_punching(s: Worksheet, load: Var) -> None:
+    """Check a factored point load against the concrete above the sheeting, with the mesh as its steel."""
+    h_c = s.once(fill.cover)
+    clause = en.c_p.reference
     s.section("Punching")
-    perimeter = s.step(
-        en.c_p(h_c, s["bearing_width"], s["topping_thickness"], s["bearing_length"], s.once(effective_depth))
-    )
+    d_p = s.once(effective_depth)
+    perimeter = s.step(en.c_p(h_c, s["bearing_width"], s["topping_thickness"], s["bearing_length"], d_p))
     rho = s.step(Min(s["mesh_area"] / (B * h_c), 0.02), "rho_p", "", "Steel ratio", en.v_Rd_c.reference)
-    stress = s.step(en.v_Rd_c(s["gamma_C"], s.step(en.size_factor(h_c), "k_p"), rho, s["concrete_strength"]), "v_Rd_p")
-    resistance = s.step(
-        stress * perimeter * h_c,
-        "V_p_Rd",
-        "kN",
-        "Punching resistance",
-        clause,
-        note="Sources differ on the depth. This is the lesser.",
-    )
+    k = s.step(en.size_factor(h_c), "k_p")
+    stress = s.step(en.v_Rd_c(s["gamma_C"], k, rho, s["concrete_strength"]), "v_Rd_p")
+    note = "Sources differ on the depth. This is the lesser."
+    resistance = s.step(stress * perimeter * h_c, "V_p_Rd", "kN", "Punching resistance", clause, note=note)
     s.check("Punching", load, resistance, clause)
-
-
-def _solid(s: Worksheet) -> Var:
-    d, h_sc, gamma, rule = s["stud_diameter"], s["stud_length"], s["gamma_V"], EN_1994.at("§6.6", RECALLED)
-    studs.heading(s, rule, 3, 5)
-    s.limit("Stud diameter, least", d >= Const(16, "mm"), rule)
-    f_u = s.step(Min(s["stud_strength"], Const(450, "MPa")), "f_u", "MPa", "Strength that counts in a rib", rule)
-    shank = s.step(en.P_Rd_steel(f_u, d, gamma))
-    concrete = s.step(en.P_Rd_concrete(s.step(en.alpha(h_sc, d)), d, s["concrete_strength"], s.once(modulus), gamma))
-    return s.step(Min(shank, concrete), "P_Rd_solid", "kN", "Resistance in a solid slab", en.P_Rd_steel.reference)
-
-
-def _across(s: Worksheet, n_r: Var | Const, tag: str) -> Var:
-    deck, solid = s.once(DeckValues), s.once(_solid)
-    if s.choice("stud_fixing") == "holes":
-        most = cases((n_r <= 1, en.K_T_MAX["holes"][0]), otherwise=en.K_T_MAX["holes"][1])
-    else:
-        thin, (a, b), (c, d) = deck["thickness"] <= Const(1, "mm"), en.K_T_MAX["thin"], en.K_T_MAX["thick"]
-        most = cases((thin & (n_r <= 1), a), (thin, b), (n_r <= 1, c), otherwise=d)
-    most = s.step(most, f"k_t_max{tag}", "", "Upper limit of the reduction", EN_1994.at("Table 6.2", TEXT))
-    k_t = s.step(en.k_t(n_r, s.once(studs.rib_width), deck["depth"], s.once(studs.counted_height), most), f"k_t{tag}")
-    return s.step(k_t * solid, f"P_Rd{tag}", "kN", "Resistance of one stud", en.k_t.reference)
-
-
-def beam_studs(s: Worksheet) -> None:
-    """With k_t or k_l."""
-    if s.optional("anchor_distance") is not None:
-        s.section("Studs on the beams")
-    if s.choice("ribs") == "across":
-        one = _across(s, s["studs_per_rib"], "")
-    else:
-        solid, h_p = s.once(_solid), s.once(DeckValues)["depth"]
-        h_sc = s.once(studs.counted_height)
-        one = s.step(
-            s.step(en.k_l(s.once(studs.rib_width), h_p, h_sc)) * solid,
-            "P_Rd",
-            "kN",
-            "Resistance of one stud",
-            en.k_l.reference,
-        )
-    studs.on_the_beam(s, one, en.k_t.reference)

@@ -13,26 +13,26 @@ from ..deck import fill
 from ..deck.form_loads import CONSTRUCTION
 from ..deck.properties import DeckValues, specified_yield
 from ..declaring import details, group, optional, pick, sample, switch, usual
+from ..slab.actions import live_load
 from ..slab.bond import BOND
 from ..slab.steel import REINFORCEMENT
 from ..studs.stud import STUDS
-from . import cured, inputs, notes, partial, sheeting
-from . import eurocode_shear as shear
+from . import cured, deflection, eurocode_notes, eurocode_shear, eurocode_studs, inputs, partial, sheeting
 from .eurocode_point import PointLoad
-from .inputs import DEFLECTION, bond_value, plain
+from .inputs import DEFLECTION, bond_value, customary_factor
 from .sheeting import Case
 
 _FIXINGS = {"welded": "Through the sheet", "holes": "Through holes"}
 _STRENGTH = inputs.concrete_strength("25 MPa").having(symbol="f_ck")
 _NATIONAL = group(
     "National parameters",
-    plain("gamma_G", "Partial factor, permanent actions", 1.35).within(1),
-    plain("gamma_Q", "Partial factor, variable actions", 1.5).within(1),
-    plain("gamma_C", "Partial factor, concrete", 1.5).within(1),
-    plain("gamma_S", "Partial factor, bars", 1.15).within(1),
-    plain("gamma_M0", "Partial factor, sheeting in the slab", 1.0).within(1),
-    plain("gamma_VS", "Partial factor, longitudinal shear", 1.25).within(1),
-    plain("gamma_V", "Partial factor, studs", 1.25).within(1),
+    customary_factor("gamma_G", "Partial factor, permanent actions", 1.35).within(1),
+    customary_factor("gamma_Q", "Partial factor, variable actions", 1.5).within(1),
+    customary_factor("gamma_C", "Partial factor, concrete", 1.5).within(1),
+    customary_factor("gamma_S", "Partial factor, bars", 1.15).within(1),
+    customary_factor("gamma_M0", "Partial factor, sheeting in the slab", 1.0).within(1),
+    customary_factor("gamma_VS", "Partial factor, longitudinal shear", 1.25).within(1),
+    customary_factor("gamma_V", "Partial factor, studs", 1.25).within(1),
 )
 INPUTS: list[Input] = [
     *inputs.slab_inputs(_STRENGTH.within("20 MPa", "60 MPa", EN_1994.at("§3.1", RECALLED)), "2500 kg/m^3"),
@@ -86,31 +86,27 @@ INPUTS: list[Input] = [
 
 
 def _wet_density(s: Worksheet) -> Var:
-    return s.step(
-        s["concrete_density"].to("kN/m^3") + en.FRESH_CONCRETE,
-        "gamma_wet",
-        "kN/m^3",
-        "Weight of fresh concrete",
-        EN_1991.at(),
-    )
+    """Work out the weight of fresh concrete, which is heavier than the cured."""
+    fresh = s["concrete_density"].to("kN/m^3") + en.FRESH_CONCRETE
+    return s.step(fresh, "gamma_wet", "kN/m^3", "Weight of fresh concrete", EN_1991.at())
 
 
-def _construction(s: Worksheet, wet: Var) -> list[Case]:
-    crew, G, Q = s["construction_load"], s["gamma_G"], s["gamma_Q"]
-    w = s.step(
-        G * s.once(DeckValues)["weight"] + Q * (wet + crew),
-        "w_form",
-        "kPa",
-        "Factored load. Wet concrete is a variable action",
-        EN_1991.at(),
-    )
-    s.limit("Construction load, least", crew >= Const(0.75, "kPa"), EN_1991.at())
-    work = s.step(en.q_work(wet, s["working_area_load"]))
-    extra = s.step(Q * Max(work - crew, 0), "q_form", "kPa", "Its factored excess, on a moving 3 m", EN_1991.at())
+def _construction_cases(s: Worksheet, wet: Var) -> list[Case]:
+    """Work out the load cases on the form. `wet` is the weight of the concrete, with its ponding."""
+    crew = s["construction_load"]
+    gamma_G = s["gamma_G"]
+    gamma_Q = s["gamma_Q"]
+    sheet = s.once(DeckValues)["weight"]
+    clause = EN_1991.at()
+    factored = gamma_G * sheet + gamma_Q * (wet + crew)
+    w = s.step(factored, "w_form", "kPa", "Factored load. Wet concrete is a variable action", clause)
+    s.limit("Construction load, least", crew >= Const(0.75, "kPa"), clause)
+    q_work = s.step(en.q_work(wet, s["working_area_load"]))
+    excess = s.step(gamma_Q * Max(q_work - crew, 0), "q_form", "kPa", "Its factored excess, on a moving 3 m", clause)
     return [
-        Case("its factored uniform load", w, extra, en.WORKING_AREA),
-        *sheeting.line_case(s, G * s.once(DeckValues)["weight"] + Q * wet, Q, EN_1990.at()),
-        *sheeting.stored_case(s, G, Q, EN_1990.at()),
+        Case("its factored uniform load", w, excess, en.WORKING_AREA),
+        *sheeting.line_case(s, gamma_G * sheet + gamma_Q * wet, gamma_Q, EN_1990.at()),
+        *sheeting.stored_case(s, gamma_G, gamma_Q, EN_1990.at()),
     ]
 
 
@@ -118,9 +114,10 @@ _FORM = sheeting.Rules(
     modulus=en.E_A,
     strength=EN_1994.at("", RECALLED),
     deflection=EN_1994.at("§9.6", TEXT),
-    cases=_construction,
+    cases=_construction_cases,
     density=_wet_density,
     interaction=sheeting.Interaction(en.U_R, 1.25),
+    deflection_cap=lambda s: s.optional("form_deflection_cap"),
     ponding=EN_1994.at("§9.3.2"),
     ponded_share=Const(0.7),
     ponds_past=0.1,
@@ -130,68 +127,79 @@ _FORM = sheeting.Rules(
 @calculation("floor-en-1994", "Composite floor, EN 1994-1-1", INPUTS, "SI", main=inputs.MAIN)
 def floor_en_1994(s: Worksheet) -> None:
     """The sheeting as formwork, the composite slab and the studs, in normal-weight concrete."""
-    cured.opening(s, EN_1994.at("§9.1", RECALLED))
-    _detailing(s)
+    cured.open_sheet(s, EN_1994.at("§9.1", RECALLED))
+    _check_detailing(s)
+    _check_crack_steel(s)
     ponded = sheeting.form_stage(s, _FORM)
-    actions = cured.actions(s, ponded, s["gamma_G"], s["gamma_Q"], None, EN_1990.at())
-    loading, point = partial.Loading(actions.load), None
+    factors = cured.LoadFactors(dead=s["gamma_G"], live=s["gamma_Q"])
+    actions = cured.actions(s, ponded, factors, EN_1990.at())
     if s.optional("point_live_load") is None:
         s.leave_out("Line loads, and point loads (give point_live_load)")
+        point = None
+        loading = partial.Loading(actions.load)
     else:
         point = PointLoad(s)
-        loading, actions = partial.Loading(actions.load, point.moment_at), point.added_to(actions)
+        loading = partial.Loading(actions.load, point.moment_at)
+        actions = point.added_to(actions)
 
     s.section("Sagging")
     clause = EN_1994.at("§9.7.2")
-    f_yp_d = s.step(
-        s.once(specified_yield) / s["gamma_M0"], "f_yp_d", "MPa", "Design yield stress of the sheeting", clause
-    )
-    concrete = s.step(
-        0.85 * s["concrete_strength"] / s["gamma_C"], "sigma_c", "MPa", "Stress of the block, 0.85 f_cd", clause
-    )
-    section, M_pl = partial.full_connection(s, f_yp_d, concrete, clause)
+    f_yp = s.once(specified_yield)
+    f_yp_d = s.step(f_yp / s["gamma_M0"], "f_yp_d", "MPa", "Design yield stress of the sheeting", clause)
+    f_ck = s["concrete_strength"]
+    sigma_c = s.step(0.85 * f_ck / s["gamma_C"], "sigma_c", "MPa", "Stress of the block, 0.85 f_cd", clause)
+    section, M_pl = partial.full_connection(s, f_yp_d, sigma_c, clause)
     s.check("Positive moment", actions.moment, M_pl, clause)
     s.headline(M_pl)
+
     s.section("Longitudinal shear")
     if s.choice("bond_method") == "m-k":
-        shear.by_m_and_k(s, actions.load, point)
+        eurocode_shear.check_by_m_and_k(s, actions.load, point)
     else:
-        shear.by_partial_connection(s, section, f_yp_d, loading)
-    cured.hogging(s, actions.hogging, lambda f_sk: f_sk / s["gamma_S"], concrete, EN_1992.at("", RECALLED))
-    shear.vertical(s, actions.shear)
-    line = None
+        eurocode_shear.check_by_partial_connection(s, section, f_yp_d, loading)
+
+    cured.check_hogging(s, actions.hogging, lambda f_sk: f_sk / s["gamma_S"], sigma_c, EN_1992.at("", RECALLED))
+    eurocode_shear.check_vertical(s, actions.shear)
     if point is not None:
-        shear.punching(s, point.Q)
-        line = s["point_live_load"] / point.b_em, point.L_p
-    cured.deflections(s, actions.dead, en.E_A, lambda: _modular_ratio(s), EN_1994.at("§9.8"), line)
+        eurocode_shear.check_punching(s, point.Q)
+    _check_deflection(s, actions.dead, point)
     if s.choice("stud_layout") != "none":
-        shear.beam_studs(s)
-    _national_parameters(s)
-    notes.for_the_drawings(s)
+        eurocode_studs.check_beam_studs(s)
+    _warn_of_low_factors(s)
+    eurocode_notes.for_the_drawings(s)
+
+
+def _check_deflection(s: Worksheet, dead: Var, point: PointLoad | None) -> None:
+    """Check the deflection under the live load and any point load, and in total with the dead load."""
+    s.section("Deflection of the slab")
+    s.assume("The deflection limits are the designer's.")
+    s.leave_out("Deflection from end slip or shrinkage")
+    clause = EN_1994.at("§9.8")
+    span = deflection.simple_span(s, en.E_A, _modular_ratio(s), clause)
+    line = None if point is None else deflection.LineLoad(s["point_live_load"] / point.b_em, point.L_p)
+    Delta_L = deflection.check_live(s, span, s.once(live_load), clause, line)
+    deflection.check_total(s, span, dead, Delta_L, clause)
 
 
 def _modular_ratio(s: Worksheet) -> Var:
-    s.assume("The deflection limits are the designer's.")
-    s.leave_out("Deflection from end slip or shrinkage")
+    """Give the modular ratio as it was typed, or else work it out on half of E_cm to allow for creep."""
     typed = s.optional("modular_ratio")
-    if typed is not None:
-        s.bound("Modular ratio, least", typed >= en.E_A / s.once(shear.modulus), SCOPE, "With no creep at all")
-        return typed
-    return s.step(
-        en.E_A / (s.once(shear.modulus) / 2), "n", "", "Modular ratio, allowing for creep", EN_1994.at("§9.8")
-    )
+    E_cm = s.once(eurocode_studs.concrete_modulus)
+    if typed is None:
+        return s.step(en.E_A / (E_cm / 2), "n", "", "Modular ratio, allowing for creep", EN_1994.at("§9.8"))
+    s.bound("Modular ratio, least", typed >= en.E_A / E_cm, SCOPE, "With no creep at all")
+    return typed
 
 
-def _detailing(s: Worksheet) -> None:
-    h_c, mesh, sizes, beam = (
-        s.once(fill.cover),
-        s["mesh_area"],
-        EN_1994.at("§9.2.1"),
-        s.choice("stud_layout") != "none",
-    )
+def _check_detailing(s: Worksheet) -> None:
+    """Hold the slab, the sheet, the mesh and the bearing to the code's least sizes."""
+    h_c = s.once(fill.cover)
+    mesh = s["mesh_area"]
+    clause = EN_1994.at("§9.2.1")
+    acts_with_beam = s.choice("stud_layout") != "none"
     s.limit("Normal-weight concrete", s["concrete_density"] >= Const(2200, "kg/m^3"), EN_1992.at("", RECALLED))
-    s.limit("Slab depth, least", s["slab_depth"] >= Const(90 if beam else 80, "mm"), sizes)
-    s.limit("Concrete cover, least", h_c >= Const(50 if beam else 40, "mm"), sizes)
+    s.limit("Slab depth, least", s["slab_depth"] >= Const(90 if acts_with_beam else 80, "mm"), clause)
+    s.limit("Concrete cover, least", h_c >= Const(50 if acts_with_beam else 40, "mm"), clause)
     deck = s.once(DeckValues)
     s.limit("Thickness of the sheet, least", deck["thickness"] >= Const(0.7, "mm"), EN_1994.at("§3.5"))
     crest = Max(deck["pitch"] - deck["rib_top"], 0)
@@ -201,20 +209,30 @@ def _detailing(s: Worksheet) -> None:
         EN_1994.at("§9.1", RECALLED),
         "With the crest at 0.6 of it",
     )
-    s.limit("Mesh, least", mesh >= Const(80, "mm^2/m"), sizes)
+    s.limit("Mesh, least", mesh >= Const(80, "mm^2/m"), clause)
     s.limit("Bearing of the sheet, least", s["end_bearing"] >= Const(50, "mm"), EN_1994.at("§9.2.3", TEXT))
     s.note("The slab itself needs 75 mm of bearing on steel or concrete (EN 1994-1-1 §9.2.3).")
+
+
+def _check_crack_steel(s: Worksheet) -> None:
+    """Check the steel against cracks over the supports, of which a shored slab needs twice as much."""
+    clause = EN_1994.at("§9.8")
+    h_c = s.once(fill.cover)
     share = 0.004 if s.choice("shores") else 0.002
-    least = s.step(
-        share * B * h_c, "A_crack", "mm^2/m", "Least steel against cracks over the supports", EN_1994.at("§9.8")
-    )
+    least = s.step(share * B * h_c, "A_crack", "mm^2/m", "Least steel against cracks over the supports", clause)
+    mesh = s["mesh_area"]
     top = s.optional("top_steel_area")
-    if top is not None and s.choice("continuity") == "simple":
-        top = s.step(Max(top, mesh), "A_support", "mm^2/m", "The greater of the top steel and the mesh", GEOMETRY)
-    s.check("Crack steel", least, mesh if top is None else top, EN_1994.at("§9.8"))
+    if top is None:
+        provided = mesh
+    elif s.choice("continuity") == "simple":
+        provided = s.step(Max(top, mesh), "A_support", "mm^2/m", "The greater of the top steel and the mesh", GEOMETRY)
+    else:
+        provided = top
+    s.check("Crack steel", least, provided, clause)
 
 
-def _national_parameters(s: Worksheet) -> None:
+def _warn_of_low_factors(s: Worksheet) -> None:
+    """Warn of each national parameter that the sheet uses and that is below its recommended value."""
     for declared in _NATIONAL:
         if declared.name in s.plan.inputs:
             s.warn(

@@ -19,7 +19,8 @@ from ..studs.beam_studs import BEAM_STUD_INPUTS
 from ..studs.stud import STUDS
 from ..uncarried import Uncarried
 
-FACTORS, DEFLECTION = "Factors", "Deflection"
+FACTORS = "Factors"
+DEFLECTION = "Deflection"
 _FLOOR = {
     declared.name: declared
     for declared in (
@@ -38,19 +39,20 @@ _FLOOR = {
 
 
 def as_in_floor(name: str, slider: Slider, default: str | float) -> Number:
-    """One of `floor`'s numbers, in the unit of its new default."""
+    """Declare one of `floor`'s numbers with a new range and default. Its unit is that of the default."""
     declared = _FLOOR[name]
     assert isinstance(declared, Number)
-    return declared.having(default=default, unit=typed.read(str(default))[1], slider=slider)
+    _, unit = typed.read(str(default))
+    return declared.having(default=default, unit=unit, slider=slider)
 
 
 def blank_as_in_floor(name: str, slider: Slider, unit: str) -> Number:
-    """One of `floor`'s loads, which a metric code does not ask for. It is carried if it is given."""
+    """Declare one of `floor`'s loads that a metric code does not ask for. It is carried if it is given."""
     return as_in_floor(name, slider, f"0 {unit}").having(default=None, blank="none").as_load()
 
 
 def in_metric(declared: Input) -> Input:
-    """The same input, with its range turned into round metric figures."""
+    """Declare the same input with a metric unit, and with its range in round metric figures."""
     if not isinstance(declared, Number):
         return declared
     unit = in_system(declared.unit, "SI")
@@ -58,13 +60,16 @@ def in_metric(declared: Input) -> Input:
     return declared.having(unit=unit, slider=(float(f"{low:.1g}"), float(f"{high:.2g}"), float(f"{step:.1g}")))
 
 
-def plain(name: str, meaning: str, default: float, low: float = 1, high: float = 2) -> Number:
-    """A customary factor, whose name is its symbol."""
+def customary_factor(name: str, meaning: str, default: float, low: float = 1, high: float = 2) -> Number:
+    """Declare a factor whose name is its symbol. Its slider runs from `low` to `high`."""
     return usual(name, meaning, name, (low, high, 0.05), default)
 
 
 def bond_value(name: str, symbol: str, unit: str, most: float) -> Number:
-    """A bond value, which only a maker's tests can give. A fitted line may have a negative one."""
+    """Declare a bond value, which only a maker's tests can give. Its slider runs up to `most`.
+
+    It may be negative, since it comes from a line fitted to the tests.
+    """
     declared = optional(name, "Tested bond value", symbol, (0, most, most / 100), unit, "not tested")
     return declared.having(allow="negative", group=BOND).within(None, f"{3 * most:g} {unit}").as_detail("bond_method")
 
@@ -82,12 +87,13 @@ UNCARRIED = Uncarried(
 
 
 def slab_inputs(strength: Number, density: str) -> list[Input]:
-    """Spans, deck, concrete and loads."""
+    """List the inputs for the spans, deck, concrete and loads, with a code's own concrete strength and density."""
+    span_inputs = [
+        declared.having(unit="m", slider=(1, 6, 0.05)) if isinstance(declared, Number) else declared
+        for declared in spans.span_inputs("2.7 m", 2)
+    ]
     return [
-        *(
-            each.having(unit="m", slider=(1, 6, 0.05)) if isinstance(each, Number) else each
-            for each in spans.span_inputs("2.7 m", 2)
-        ),
+        *span_inputs,
         spans.SHORES,
         _FLOOR["continuity"],
         *map(in_metric, deck_inputs("ComFlor-60-0.9", resistances=True)),
@@ -102,12 +108,12 @@ def slab_inputs(strength: Number, density: str) -> list[Input]:
 
 
 def concrete_strength(default: str) -> Number:
-    """Each code gives it its own range."""
+    """Declare the concrete's strength. Each code then adds its own limits."""
     return as_in_floor("concrete_strength", (20, 60, 1), default)
 
 
 def sheeting_inputs(construction_load: str, deflection_limit: int) -> list[Input]:
-    """What every code asks of the deck as a form."""
+    """List the inputs that every code needs for the deck as a form. The arguments are the code's defaults."""
     limit = usual("form_deflection_limit", "Form deflection: span over", "n_f", (100, 360, 10), deflection_limit)
     return [
         as_in_floor("construction_load", (0, 5, 0.05), construction_load),
@@ -121,7 +127,7 @@ def sheeting_inputs(construction_load: str, deflection_limit: int) -> list[Input
 
 
 def service_inputs(live_limit: int, total_limit: int, bar_strength: str) -> list[Input]:
-    """Top steel, and the limits of deflection."""
+    """List the inputs for the top steel and the limits of deflection. The arguments are the code's defaults."""
     return [
         *group(
             REINFORCEMENT,
@@ -139,7 +145,7 @@ def service_inputs(live_limit: int, total_limit: int, bar_strength: str) -> list
 
 
 def creep_inputs(sustained: float) -> list[Input]:
-    """For a code that multiplies the sustained deflection."""
+    """List the inputs of a code with a creep factor. `sustained` is the share of live load that stays, by default."""
     return group(
         DEFLECTION,
         _FLOOR["sustained_fraction"].having(default=sustained, symbol="psi_l"),

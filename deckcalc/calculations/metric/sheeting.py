@@ -18,7 +18,10 @@ from .resistances import resistances
 
 
 class Case(NamedTuple):
-    """A factored load on whole spans, and a `moving` one: a patch of some `length`, or else a line."""
+    """A load case on the form: a factored `uniform` load on whole spans, and perhaps a `moving` one.
+
+    The moving load is a patch of some `length` along the span. With no length, it is a line across the ribs.
+    """
 
     title: str
     uniform: Var
@@ -27,28 +30,57 @@ class Case(NamedTuple):
 
 
 class Interaction(NamedTuple):
-    """A code's rule for bending with crippling. `sum` takes M, its resistance, R, and its."""
+    """A code's rule for bending with web crippling, at an inner support.
+
+    Attributes:
+        sum: Gives the sum of ratios from the moment, its resistance, the reaction, and its resistance.
+        most: The most that the sum may be.
+        may_exempt_close_webs: Whether the user may exempt close webs. The type then declares `inputs.CLOSE_WEBS`.
+    """
 
     sum: Callable[[Var, Var, Var, Var], Expr]
     most: float
+    may_exempt_close_webs: bool = False
 
 
 class Rules(NamedTuple):
-    """What a code brings. `cases` takes the concrete's weight, with its ponding."""
+    """One code's rules for the deck as a form.
+
+    Attributes:
+        modulus: The modulus of the steel.
+        strength: The clause for the checks of strength.
+        deflection: The clause for the limit of deflection.
+        cases: Works out the load cases from the weight of the wet concrete, with its ponding.
+        density: Gives the density of the wet concrete.
+        interaction: The rule for bending with crippling.
+        deflection_cap: Gives the most that the form may sag on any span, or None where there is no such cap.
+        ponding: The clause for ponding, if the code has its own rule.
+        ponded_share: The mean depth of the pond, as a share of the sag.
+        ponds_past: The sag, as a share of the slab's depth, below which ponding is ignored.
+    """
 
     modulus: Const
     strength: Reference
     deflection: Reference
     cases: Callable[[Worksheet, Var], Sequence[Case]]
-    density: Callable[[Worksheet], Var]  # of the wet concrete
+    density: Callable[[Worksheet], Var]
     interaction: Interaction
+    deflection_cap: Callable[[Worksheet], Var | None]
     ponding: Reference = STATICS
     ponded_share: Expr = SINE_WAVE
-    ponds_past: float = 0  # the sag, over the slab's depth, below which ponding is ignored
+    ponds_past: float = 0
+
+
+class _CheckedForm(NamedTuple):
+    """The length between the form's supports, the ratio of each check, and the weight of the ponded concrete."""
+
+    ell: Var
+    ratios: list[Var]
+    ponded: Var
 
 
 def stored_case(s: Worksheet, on_dead: Num, on_live: Num, clause: Reference) -> list[Case]:
-    """The case of material on the bare deck, if any is given. `on_dead` and `on_live` are the load factors."""
+    """List the case of material on the bare deck, if any is given. `on_dead` and `on_live` are the load factors."""
     if (live := before_the_pour(s)) is None:
         return []
     load = on_dead * s.once(DeckValues)["weight"] + on_live * live
@@ -57,36 +89,40 @@ def stored_case(s: Worksheet, on_dead: Num, on_live: Num, clause: Reference) -> 
 
 
 def line_case(s: Worksheet, beside: Expr, on_live: Num, clause: Reference) -> list[Case]:
-    """The case of the crew's line load, if one is given. `beside` is the factored load that acts with it."""
+    """List the case of the crew's line load, if one is given. `beside` is the factored load that acts with it."""
     if (line := s.optional("construction_point_load")) is None:
         return []
     if not isinstance(beside, Var):
         beside = s.step(beside, "w_beside", "kPa", "Factored load beside the line load", clause)
-    return [Case("a line load", beside, s.step(on_live * line, "P_form", "kN/m", "Factored line load", clause))]
+    P = s.step(on_live * line, "P_form", "kN/m", "Factored line load", clause)
+    return [Case("a line load", beside, P)]
 
 
 def form_stage(s: Worksheet, rules: Rules) -> Var:
-    """Check the form, and find its longest span. Returns the weight of the ponded concrete."""
+    """Check the form, and find its longest span without shores. Returns the weight of the ponded concrete."""
     s.assume("The form's supports do not deflect. Its span is taken between their centers.")
-    strengths, shores, density = resistances(s), s.choice("shores"), rules.density(s)
+    strengths = resistances(s)
+    shores = s.choice("shores")
+    density = rules.density(s)
     leave_out_the_fixings(s)
     with s.while_wet():
-        ell, ratios, ponded = _check(s, rules, strengths, density, shores)
+        as_built = _check_form(s, rules, strengths, density, shores)
+    unshored = as_built
     if shores:
         with s.aside("unshored"):
-            ell, ratios, _ = _check(s, rules, strengths, density, 0)
+            unshored = _check_form(s, rules, strengths, density, shores=0)
     s.section("Longest span without shores")
     longest = s.seek(
         s.written(Var("L_unshored", "ft", f"Longest span without shores{spans.in_proportion(s)}"), "longest"),
-        ell,
+        unshored.ell,
         (Const(10, "mm"), Const(30, "m")),
-        Max(*ratios),
+        Max(*unshored.ratios),
         1,
         STATICS,
         "Each r is the ratio of one of the form's checks at that span.",
     )
     s.headline(longest)
-    return ponded
+    return as_built.ponded
 
 
 # The name of each effect's check, and the meaning of its step.
@@ -99,27 +135,24 @@ _TITLES = {
 }
 
 
-def _check(
-    s: Worksheet, rules: Rules, strengths: dict[Effect, Var], density: Var, shores: int
-) -> tuple[Var, list[Var], Var]:
-    """Returns the length between supports, the ratio of each check, and the weight of the ponded concrete."""
-    deck, lengths = s.once(DeckValues), s.choice("span_count") * (shores + 1)
+def _check_form(s: Worksheet, rules: Rules, strengths: dict[Effect, Var], density: Var, shores: int) -> _CheckedForm:
+    """Check the form's deflection and strength, with this many shores in each span and this density of wet concrete."""
+    deck = s.once(DeckValues)
+    lengths = s.choice("span_count") * (shores + 1)
     s.once(spans.longest)
     s.section("Deflection of the form, and ponding")
     has_line_load = s.optional("construction_point_load") is not None
-    ell, loadings = spans.between_supports(s, shores), ("pour", "point") if has_line_load else ("pour",)
-    names = [f"{loading}_{effect.key}" for loading in loadings for effect in effects_on(lengths)]
-    if not spans.are_equal(s):
-        names += ["pour_uplift"] if has_line_load else ["pour_uplift", "point_sag"]  # c_P is a promised result
-    held = deck_strength.is_held(s, lengths)
-    c = spans.coefficients(s, [*names, "deflection", "sagging_span"], shores=shores, held=held)
-    wet, cured = s.once(fill.concrete_weight), s["concrete_density"]
-    if density is not cured:
-        wet = s.step(wet * (density / cured.to("kN/m^3")), "W_wet", "kPa", "Wet concrete", GEOMETRY)
-    ponded, ratios = _deflection(s, rules, c, ell, wet, density, lengths)
+    ell = spans.between_supports(s, shores)
+    c = _beam_coefficients(s, lengths, shores, has_line_load)
+    wet = s.once(fill.concrete_weight)
+    cured_density = s["concrete_density"]
+    if density is not cured_density:
+        wet = s.step(wet * (density / cured_density.to("kN/m^3")), "W_wet", "kPa", "Wet concrete", GEOMETRY)
+    ponded, ratios = _check_deflection(s, rules, c, ell, wet, density, lengths)
 
     s.section("Strength of the form")
-    loads = rules.cases(s, s.step(wet + ponded, "W_dc_p", "kPa", "Wet concrete, with ponding"))
+    concrete = s.step(wet + ponded, "W_dc_p", "kPa", "Wet concrete, with ponding")
+    loads = rules.cases(s, concrete)
     s.note("A moving load is put at its worst for each effect. On continuous spans the formulas err on the safe side.")
     demands = {}
     for effect, (title, meaning) in _TITLES.items():
@@ -130,12 +163,7 @@ def _check(
             ratios.append(s.check(f"Form: {title}", demands[effect], strengths[effect], rules.strength, symbol))
     spans.warn_of_lifting(s, c.get("pour_uplift"), Max(*(case.uniform for case in loads)), ell, "factored")
     if HOG in demands:
-        M, M_r = demands[HOG], strengths[HOG]
-        both = s.step(members.interaction(M, M_r, demands[SHEAR], strengths[SHEAR]), symbol="U")
-        ratios.append(s.check("Form: bending with shear", both, 1, members.interaction.reference, "r_{MV}"))
-        if INNER in demands:
-            summed = rules.interaction.sum(M, M_r, demands[INNER], strengths[INNER])
-            ratios.append(_with_crippling(s, rules.interaction, summed))
+        ratios += _check_inner_support(s, rules.interaction, demands, strengths)
     s.sketch(
         "beam",
         "The pour with the worse moment ratio",
@@ -149,40 +177,57 @@ def _check(
         modulus=rules.modulus,
         inertia=deck["inertia_positive"],
     )
-    return ell, ratios, ponded
+    return _CheckedForm(ell, ratios, ponded)
 
 
-def _deflection(
+def _beam_coefficients(s: Worksheet, lengths: int, shores: int, has_line_load: bool) -> dict[str, Leaf]:
+    """Find the coefficient of each effect of the pour and of any line load, on this many lengths between supports."""
+    loadings = ("pour", "point") if has_line_load else ("pour",)
+    names = [f"{loading}_{effect.key}" for loading in loadings for effect in effects_on(lengths)]
+    if not spans.are_equal(s):
+        names.append("pour_uplift")
+        if not has_line_load:
+            names.append("point_sag")  # No check needs c_P here, but it is a public result.
+    held = deck_strength.is_held(s, lengths)
+    return spans.coefficients(s, [*names, "deflection", "sagging_span"], shores=shores, held=held)
+
+
+def _check_deflection(
     s: Worksheet, rules: Rules, c: dict[str, Leaf], ell: Var, wet: Var, density: Var, lengths: int
 ) -> tuple[Var, list[Var]]:
-    """Returns the weight of the ponded concrete, and the ratios of the two checks."""
+    """Check that the ponding settles, and check the sag. Returns the ponded weight and the ratios of both checks.
+
+    `c` holds the beam coefficients for `lengths` lengths of `ell`. `wet` is the concrete's weight before it ponds.
+    """
     deck = s.once(DeckValues)
     stiffness = rules.modulus * deck["inertia_positive"]
-    first = s.step(
-        (wet + deck["weight"]) * (c["deflection"] * ell**4 / stiffness), "delta_0", "mm", "Sag before any ponding"
-    )
+    dead = wet + deck["weight"]
+    delta_0 = s.step(dead * (c["deflection"] * ell**4 / stiffness), "delta_0", "mm", "Sag before any ponding")
     # A code with a rule of its own ties the pond to the sag, whatever the spans.
-    ponds = spans.ponding_coefficient(s, c["deflection"], lengths) if rules.ponding is STATICS else c["deflection"]
-    growth = rules.ponded_share * density.to("kN/m^3") * (ponds * ell**4 / stiffness)
+    c_pond = spans.ponding_coefficient(s, c["deflection"], lengths) if rules.ponding is STATICS else c["deflection"]
+    growth = rules.ponded_share * density.to("kN/m^3") * (c_pond * ell**4 / stiffness)
     if rules.ponds_past:
-        growth = cases((first > rules.ponds_past * s["slab_depth"], growth), otherwise=0)
+        growth = cases((delta_0 > rules.ponds_past * s["slab_depth"], growth), otherwise=0)
     growth = s.step(growth, "PF", "", "Sag added by each unit of sag", rules.ponding)
     stability = s.check("Ponding stability", growth, 1, STATICS, "r_{p}")
-    sag = s.step(first / kept_from_zero(1 - growth, 0.01), "Delta_form", "mm", "Sag, once the ponding has settled")
-    ponded = s.step((wet + deck["weight"]) * (sag / first - 1), "W_p", "kPa", "Ponded concrete", rules.ponding)
+    sag = s.step(delta_0 / kept_from_zero(1 - growth, 0.01), "Delta_form", "mm", "Sag, once the ponding has settled")
+    ponded = s.step(dead * (sag / delta_0 - 1), "W_p", "kPa", "Ponded concrete", rules.ponding)
     if (allowance := s.optional("ponding_allowance")) is not None:
         ponded = s.step(Max(ponded, allowance), "W_p_used", "kPa", "But no less than the allowance", STATICS)
-        settled = first * (1 + ponded / (wet + deck["weight"]))
+        settled = delta_0 * (1 + ponded / dead)
         sag = s.step(settled, "Delta_form_used", "mm", "Sag under that concrete", symbol=sag.symbol)
     limit = spans.sagging_length(c, ell) / s["form_deflection_limit"]
-    if "form_deflection_cap" in s and (cap := s.optional("form_deflection_cap")) is not None:
+    if (cap := rules.deflection_cap(s)) is not None:
         limit = Min(limit, cap)
     limit = s.step(limit, "Delta_form_max", "mm", "Its limit", rules.deflection)
-    return ponded, [stability, s.check("Form: deflection", sag, limit, rules.deflection, r"r_{\Delta}")]
+    deflection = s.check("Form: deflection", sag, limit, rules.deflection, r"r_{\Delta}")
+    return ponded, [stability, deflection]
 
 
 def _effect_of(case: Case, effect: Effect, c: dict[str, Leaf], ell: Var) -> Expr:
-    c_w, q = c[f"pour_{effect.key}"], case.moving
+    """Give one effect of a load case, with its moving load at its worst. `c` holds the beam coefficients."""
+    c_w = c[f"pour_{effect.key}"]
+    q = case.moving
     uniform = effect.of_uniform(c_w, case.uniform, ell)
     if q is None:
         return uniform
@@ -195,10 +240,26 @@ def _effect_of(case: Case, effect: Effect, c: dict[str, Leaf], ell: Var) -> Expr
     return uniform + q * Min(patch, c_w * ell**2)
 
 
-def _with_crippling(s: Worksheet, rule: Interaction, both: Expr) -> Var:
-    """Bending and the reaction together, at an inner support."""
-    clause, U = both.origins[-1][0].reference, s.step(both, symbol="U_{R}")
-    if "exempt_close_webs" in s and s.choice("exempt_close_webs"):
+def _check_inner_support(
+    s: Worksheet, rule: Interaction, demands: dict[Effect, Var], strengths: dict[Effect, Var]
+) -> list[Var]:
+    """Check bending with shear, and with the reaction unless crippling is switched off. Returns the ratios."""
+    M = demands[HOG]
+    M_r = strengths[HOG]
+    U = s.step(members.interaction(M, M_r, demands[SHEAR], strengths[SHEAR]), symbol="U")
+    ratios = [s.check("Form: bending with shear", U, 1, members.interaction.reference, "r_{MV}")]
+    if INNER in demands:
+        summed = rule.sum(M, M_r, demands[INNER], strengths[INNER])
+        ratios.append(_check_bending_with_crippling(s, rule, summed))
+    return ratios
+
+
+def _check_bending_with_crippling(s: Worksheet, rule: Interaction, summed: Expr) -> Var:
+    """Check the sum that the code's equation gives for bending and the reaction together. Returns the ratio."""
+    equation, _ = summed.origins[-1]
+    clause = equation.reference
+    U = s.step(summed, symbol="U_{R}")
+    if rule.may_exempt_close_webs and s.choice("exempt_close_webs"):
         deck = s.once(DeckValues)
         flanges = Max(deck["rib_top"], deck["rib_bottom"], deck["pitch"] - Min(deck["rib_top"], deck["rib_bottom"]))
         exempt = flanges <= Const(250, "mm")

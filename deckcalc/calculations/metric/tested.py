@@ -7,20 +7,23 @@ from ...core.worksheet import Worksheet
 SAMPLE = Source("Sample", "A sample value, to be replaced by a test result", "no edition", Standing.SECOND_HAND).at()
 
 
-def refuse_partial(s: Worksheet, names: list[str]) -> None:
-    """A sample must not stand in for a set of tested values that lacks one."""
+def refuse_incomplete_set(s: Worksheet, names: list[str]) -> None:
+    """Refuse to let the sample stand in where some of the inputs `names` are given, but not all."""
     missing = [name for name in names if s.optional(name) is None]
     if 0 < len(missing) < len(names):
         s.require(not s.choice("sample_bond"), missing[0], f"give all of {', '.join(names)}, or none with the sample.")
 
 
 def bond_values(s: Worksheet, samples: dict[str, Const], origin: str) -> list[Var] | None:
-    """The tested values with these names, or else the samples if they are asked for."""
-    typed = [s.optional(name) for name in samples]
-    if all(each is not None for each in typed):
+    """Give the tested bond values, or else the samples if they are asked for, or else None.
+
+    `samples` holds the sample for each input by its name, and `origin` says where the samples come from.
+    """
+    typed = [value for name in samples if (value := s.optional(name)) is not None]
+    if len(typed) == len(samples):
         s.assume("The bond values come from the maker's tests of this deck.")
-        return [each for each in typed if each is not None]
-    refuse_partial(s, list(samples))
+        return typed
+    refuse_incomplete_set(s, list(samples))
     if not s.choice("sample_bond"):
         return None
     s.stand_in("sample_bond")
@@ -29,14 +32,8 @@ def bond_values(s: Worksheet, samples: dict[str, Const], origin: str) -> list[Va
         "Without them the bond is not checked.",
         grave=True,
     )
+    meaning = "SAMPLE bond value, not tested for this design"
     return [
-        s.step(
-            value,
-            f"{name}_sample",
-            value.unit,
-            "SAMPLE bond value, not tested for this design",
-            SAMPLE,
-            symbol=value.symbol,
-        )
+        s.step(value, f"{name}_sample", value.unit, meaning, SAMPLE, symbol=value.symbol)
         for name, value in samples.items()
     ]
