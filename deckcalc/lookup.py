@@ -2,19 +2,19 @@
 
 import re
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import sympy
 
-from .core.calculation import Calculation
+from .core.calculation import Body, Calculation
 from .core.equation import EQUATIONS, Equation, Reference
-from .core.expr import Const, Var
+from .core.expr import Const, Leaf, Var
 from .core.inputs import Number
-from .core.numerics import TOLERANCE, find_root
+from .core.numerics import TOLERANCE, Numbers, find_root
 from .core.outcome import Outcome
 from .core.program import array_function
-from .core.symbolic import as_printed, in_pounds_and_inches, to_sympy
+from .core.symbolic import Sympy, as_printed, in_pounds_and_inches, to_sympy
 from .core.worksheet import Worksheet
 from .errors import InputError, quoted, simplified, suggest
 from .quantities.quantity import Quantity, with_unit
@@ -30,15 +30,26 @@ _FRAMING = {f"deckcalc.codes.{name}" for name in ("aisc_360_beams", "design_guid
 _MAGNITUDES = np.geomspace(1e-7, 1e9, 6401)
 _TRIALS = np.concatenate([-_MAGNITUDES[::-1], [0], _MAGNITUDES])
 
+Values = Mapping[str, object]  # what a user gives for each symbol
+
+
+class _Root(NamedTuple):
+    """A solution, and the two trial values on either side of it. All are in pounds and inches."""
+
+    size: float
+    low: float
+    high: float
+
 
 class Worked(Result):
     """An equation with its numbers in. `value` is the quantity that was asked for."""
 
-    def __init__(self, outcome: Outcome, asked: str, call: tuple[Any, ...]) -> None:
+    def __init__(self, outcome: Outcome, asked: str, call: tuple[object, ...]) -> None:
         super().__init__(outcome)
-        self._asked, self._call = asked, call
+        self._asked = asked
+        self._call = call
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return _work_again, self._call
 
     @property
@@ -55,7 +66,7 @@ class Worked(Result):
         return "\n\n".join([*map(markdown.block_markdown, shown), *warnings])
 
 
-def _work_again(formula: "Formula", asked: str, units: str, values: Mapping[str, Any]) -> Any:
+def _work_again(formula: "Formula", asked: str, units: str, values: Values) -> object:
     return formula.solve(asked, units, **values)
 
 
@@ -76,12 +87,12 @@ class Formula:
         return equation_markdown(self._equation)
 
     @property
-    def expr(self) -> Any:
+    def expr(self) -> Sympy:
         """The right side, in sympy. An empirical one holds in the units of `symbols`."""
         return as_printed(self._equation.formula)
 
-    def __call__(self, units: str = "US", **values: Any) -> Worked:
-        """Evaluate it."""
+    def __call__(self, units: str = "US", **values: object) -> Worked:
+        """Work it out from a value for each symbol. `units` is the system that the working is shown in."""
         equation = self._equation
 
         def body(s: Worksheet) -> None:
@@ -89,7 +100,7 @@ class Formula:
 
         return self._worked(body, equation.parameters, values, self.name, units)
 
-    def solve(self, symbol: str, units: str = "US", **values: Any) -> Any:
+    def solve(self, symbol: str, units: str = "US", **values: object) -> Any:
         """Solve for `symbol`, given the result and the other symbols.
 
         With no values, returns the sympy solutions of each branch and term. Of several numerical
@@ -102,46 +113,51 @@ class Formula:
         if not values:
             return self._rearranged(symbol)
         known = [var for var in (*equation.parameters, equation.result) if var is not unknown]
-        brackets = self._brackets(unknown, self._sizes(known, values))
-
-        low, high = (Const(end / factor(unknown.unit), unknown.unit) for end in brackets[0][1:])
+        first, *rest = self._roots(unknown, self._sizes(known, values))
+        low, high = (Const(end / factor(unknown.unit), unknown.unit) for end in (first.low, first.high))
 
         def body(s: Worksheet) -> None:
             x = s.unknown(symbol, unknown.unit, unknown.meaning or symbol, low, high, equation.reference)
             args = (x if var is unknown else s[var.name] for var in equation.parameters)
             check = s.step(equation(*args), "_check", symbol=rf"{equation.result.symbol}({x.symbol})")
             s.balance(x, check, s[self.name], "Solved numerically, and put back in below.")
-            if others := [printed(root, unknown.unit) for root, *_ in brackets[1:4]]:
+            if others := [printed(root.size, unknown.unit) for root in rest[:3]]:
                 s.warn(f"It is also met at {symbol} = {', '.join(others)}.")
 
         return self._worked(body, known, values, symbol, units)
 
-    def diff(self, symbol: str, **values: Any) -> Any:
-        """The derivative with respect to `symbol`: in sympy, or a quantity if values are given."""
-        by, formula = self._parameter(symbol), self._equation.formula
+    def diff(self, symbol: str, **values: object) -> Any:
+        """Differentiate with respect to `symbol`. The answer is in sympy, or is a quantity if values are given."""
+        by = self._parameter(symbol)
         if not values:
             return sympy.diff(self.expr, sympy.Symbol(symbol, real=True))
-        sizes = self._sizes(self._equation.parameters, values)
+        slope = self._slope(symbol, self._sizes(self._equation.parameters, values))
+        unit = self._equation.result.unit
+        return with_unit(slope * factor(by.unit) / factor(unit), unit) / with_unit(1, by.unit)
+
+    def _slope(self, symbol: str, sizes: Mapping[str, float]) -> float:
+        """Find the slope with `symbol` at these sizes, in pounds and inches. Refuse a jump or a corner."""
         x = sympy.Symbol(symbol, real=True)
 
-        def number(leaf: Any) -> Any:
+        def number(leaf: Leaf) -> Sympy:
             if isinstance(leaf, Var):
                 return x if leaf.name == symbol else sympy.Float(sizes[leaf.name])
+            assert isinstance(leaf, Const)
             return sympy.Float(leaf.size)
 
-        expr = to_sympy(in_pounds_and_inches(formula), number).doit()
-        at, nudge = sizes[symbol], 10 * TOLERANCE * (abs(sizes[symbol]) or 1)
+        expr = to_sympy(in_pounds_and_inches(self._equation.formula), number).doit()
+        at = sizes[symbol]
+        nudge = 10 * TOLERANCE * (abs(sizes[symbol]) or 1)
         try:
-            slopes = [float(sympy.diff(expr, x).subs(x, at + i * nudge)) for i in (-1, 0, 1)]
+            derivative = sympy.diff(expr, x)
+            before, here, after = (float(derivative.subs(x, at + move)) for move in (-nudge, 0, nudge))
             jump = float(expr.subs(x, at + nudge) - expr.subs(x, at - nudge)) / (2 * nudge)
         except TypeError:
             raise InputError("the equation has no slope at these values.", symbol) from None
         flat = 1e-4 * abs(float(expr.subs(x, at)) / (at or 1))  # as at the top of a parabola
-        if not np.allclose([slopes[0], slopes[2], jump], slopes[1], rtol=1e-2, atol=flat):
+        if not np.allclose([before, after, jump], here, rtol=1e-2, atol=flat):
             raise InputError("the equation has a jump or a corner here, so no slope.", symbol)
-        unit = self._equation.result.unit
-        slope = with_unit(slopes[1] * factor(by.unit) / factor(unit), unit)
-        return slope / with_unit(1, by.unit)
+        return here
 
     def _parameter(self, symbol: str) -> Var:
         for var in self._equation.parameters:
@@ -149,7 +165,8 @@ class Formula:
                 return var
         raise InputError(f"{self.reference} has no such symbol. {suggest(symbol, self.symbols)}", symbol)
 
-    def _calculation(self, body: Any, known: list[Var], values: Mapping[str, Any]) -> Calculation:
+    def _calculation(self, body: Body, known: list[Var], values: Values) -> Calculation:
+        """Make a calculation whose inputs are the `known` symbols, and check that `values` gives each of them."""
         inputs = [
             Number(v.name, v.meaning, v.name, v.unit, (-1e9, 1e9, 1), default=f"1 {v.unit}".strip()) for v in known
         ]
@@ -160,11 +177,13 @@ class Formula:
             raise InputError(f"{self.reference} also needs {needs}.", missing[0].name)
         return calculation
 
-    def _sizes(self, known: list[Var], values: Mapping[str, Any]) -> dict[str, float]:
+    def _sizes(self, known: list[Var], values: Values) -> dict[str, float]:
+        """Read the values of the `known` symbols, in pounds and inches."""
         entries = self._calculation(lambda _: None, known, values).read(values)
         return {name: entry.value for name, entry in entries.items()}
 
-    def _worked(self, body: Any, known: list[Var], values: Mapping[str, Any], asked: str, units: str) -> Worked:
+    def _worked(self, body: Body, known: list[Var], values: Values, asked: str, units: str) -> Worked:
+        """Work out the steps that `body` writes. `asked` names the value that the user wants."""
         calculation = self._calculation(body, known, values)
         outcome = Outcome(calculation, calculation.read(values), read_system(units))
         worked = Worked(outcome, asked, (self, asked, units, values))
@@ -172,29 +191,33 @@ class Formula:
             raise InputError(f"{self.reference} has no value here: look for a zero or a negative.")
         return worked
 
-    def _brackets(self, unknown: Var, sizes: dict[str, float]) -> list[tuple[float, float, float]]:
-        """Each solution and two trial values around it, the least positive first."""
+    def _roots(self, unknown: Var, sizes: dict[str, float]) -> list[_Root]:
+        """Find each value of `unknown` that gives the result in `sizes`. The least positive comes first."""
         names = [unknown.name, *(name for name in sizes if name != self.name)]
-        function, target = array_function(self._equation.formula, names), sizes[self.name]
+        function = array_function(self._equation.formula, names)
+        target = sizes[self.name]
 
-        def miss(x: Any) -> Any:
+        def miss(x: Numbers) -> Any:
             return function(x, *(sizes[name] for name in names[1:])) - target + 0 * x
 
         trials = _TRIALS * factor(unknown.unit)
         with np.errstate(all="ignore"):
             misses = miss(trials)
             crossing = (misses[:-1] * misses[1:] <= 0) & (misses[:-1] != misses[1:])
-            low, high = trials[:-1][crossing], trials[1:][crossing]
+            low = trials[:-1][crossing]
+            high = trials[1:][crossing]
             roots = find_root(miss, low, high)
-            true = abs(miss(roots)) <= TOLERANCE * (abs(target) or 1)  # not a jump or a pole
-        found = {root: (root, a, b) for root, a, b in zip(roots[true], low[true], high[true], strict=True)}
+            met = abs(miss(roots)) <= TOLERANCE * (abs(target) or 1)  # A jump or a pole changes the sign too.
+        # A root that falls on a trial value is found from both sides.
+        found = {row[0]: _Root(*map(float, row)) for row in zip(roots[met], low[met], high[met], strict=True)}
         if not found:
             raise InputError(f"no value of it gives this {self.name}.", unknown.name)
-        ordered = sorted(found.values(), key=lambda each: (each[0] < 0, abs(each[0])))
-        return [(float(root), float(a), float(b)) for root, a, b in ordered]
+        return sorted(found.values(), key=lambda root: (root.size < 0, abs(root.size)))
 
-    def _rearranged(self, symbol: str) -> list[Any]:
-        x, result = sympy.Symbol(symbol, real=True), sympy.Symbol(self.name, real=True)
+    def _rearranged(self, symbol: str) -> list[Sympy]:
+        """Have sympy solve for `symbol`, once for each branch and for each term of a minimum or a maximum."""
+        x = sympy.Symbol(symbol, real=True)
+        result = sympy.Symbol(self.name, real=True)
         forms = [self.expr]
         solutions = []
         while forms:
@@ -211,15 +234,16 @@ class Formula:
 
 
 def _numbers(equation: Equation) -> list[str]:
+    """List the numbers that an equation may be looked up by, in simplified form."""
     return [simplified(n).lstrip("§") for cited in _citations(equation) for n in cited.number.split(",")]
 
 
 def _citations(equation: Equation) -> list[Reference]:
-    return [equation.reference, *filter(None, [equation.formerly])]
+    return [equation.reference] if equation.formerly is None else [equation.reference, equation.formerly]
 
 
 def find_equation(number: str, source: str | None = None, name: str | None = None) -> Formula:
-    """The equation with this number. `source` and `name` choose among several."""
+    """Find the equation with this number. `source` and `name` choose among several."""
     wanted = simplified(re.sub(r"^\s*(eq(uation)?\.?|§)", "", str(number), flags=re.IGNORECASE))
     # The load combinations are declared once for each unit; one of each is enough here.
     everything = list({(e.reference, e.name, e.title): e for e in EQUATIONS.values()}.values())
@@ -233,7 +257,7 @@ def find_equation(number: str, source: str | None = None, name: str | None = Non
         if (source is None or any(simplified(source) in simplified(c.source.name) for c in _citations(e)))
         and name in (None, e.name)
     ]
-    if source is None:  # a number that the deck's standards share with the framing's means the deck's
+    if source is None:  # A number that the deck's standards share with the framing's means the deck's.
         found = [e for e in found if e.module not in _FRAMING] or found
     # Where one number covers a main equation and its helpers, the last one declared is the main one.
     if found and len({e.reference for e in found}) == 1 and not found[0].reference.number.startswith("§"):

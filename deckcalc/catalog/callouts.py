@@ -25,7 +25,7 @@ _MOST_INCHES = 6  # A greater camber with no unit is surely in millimeters.
 
 
 def member_parts(text: str, member: str) -> dict[str, str]:
-    """The inputs that a callout gives for a `member`, which is "beam" or "girder". Empty for a shape alone.
+    """Split a callout into the inputs of a `member`, which is "beam" or "girder". A shape alone gives none.
 
     Anything in the callout that is neither studs nor camber is refused, since it may bear on the strength.
     """
@@ -33,7 +33,8 @@ def member_parts(text: str, member: str) -> dict[str, str]:
     shape = _SHAPE.match(words)
     if shape is None or shape.end() == len(words):
         return {}
-    parts, rest = {f"{member}_shape": shapes.shape_name(shape[0])}, words[shape.end() :]
+    parts = {f"{member}_shape": shapes.shape_name(shape[0])}
+    rest = words[shape.end() :]
     rest, uncambered = _NO_CAMBER.subn(" ", rest, count=1)
     if uncambered:
         parts[f"{member}_camber"] = "0 in"
@@ -57,13 +58,13 @@ def member_parts(text: str, member: str) -> dict[str, str]:
 
 
 def stud_count(text: str) -> str:
-    """`[24]`, `(24)` and `N=24` are all 24. Other text stays as it is."""
+    """Read a count of studs: `[24]`, `(24)` and `N=24` are all 24. Other text stays as it is."""
     found = _STUDS.fullmatch(typed.normalized(text))
     return found[found.lastindex or 0] if found else text
 
 
 def camber(text: str) -> str:
-    """`c=3/4"` and a bare `3/4` are 3/4 in, and `none` or a dash is no camber. Other text stays as it is."""
+    """Read a camber: `c=3/4"` and `3/4` are 3/4 in, and `none` or a dash is zero. Other text stays as it is."""
     words = typed.normalized(text)
     if words in ("none", "no", "-", "--", "n/a", "0") or _NO_CAMBER.fullmatch(words):
         return "0 in"
@@ -80,7 +81,7 @@ def _with_unit(size: str, unit: str) -> str:
 
 
 def _camber(size: str, unit: str | None, metric: bool, text: str) -> str:
-    """A camber with its unit. A bare one is in inches on a US shape, and in millimeters on a metric shape."""
+    """Give a camber its unit. A bare one is in inches on a US shape, and in millimeters on a metric shape."""
     if unit:
         return _with_unit(size, unit)
     number = typed.read(size)[0]

@@ -105,7 +105,7 @@ class Deck:
     values: tuple[tuple[str, float], ...]
     derived: Mapping[str, str] = field(default_factory=dict, compare=False)
     gage: int | None = None
-    composite: bool = True  # it has embossments, and so can reinforce a slab
+    composite: bool = True  # It has embossments, and so can reinforce a slab.
     cellular: bool = False
     table: tuple[tuple[str, str | bool], ...] = ()  # a user's deck, as it was typed
 
@@ -118,13 +118,13 @@ class Deck:
         return self.name
 
     def get(self, name: str) -> float | None:
-        """A property, or None if this deck does not list it."""
+        """Return a property in its unit in `PROPERTIES`, or None if this deck does not list it."""
         return dict(self.values).get(name)
 
 
 @cache
 def catalogue() -> dict[str, Deck]:
-    """The makers' decks, by name."""
+    """Load the makers' decks, by name."""
     decks = {}
     with Path(__file__).with_name("decks.csv").open(encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file):
@@ -141,7 +141,7 @@ def catalogue() -> dict[str, Deck]:
 
 @cache
 def all_decks() -> dict[str, Deck]:
-    """The makers' decks, the generic outlines, and `custom`, whose properties are all inputs."""
+    """Gather the makers' decks, the generic outlines, and `custom`, whose properties are all inputs."""
     grade = (("yield_strength", 50.0),)
     assumed = dict.fromkeys(OUTLINE, "generic") | {"yield_strength": "assumed"}
     decks = dict(catalogue())

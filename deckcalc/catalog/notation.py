@@ -33,7 +33,7 @@ _MESH = re.compile(rf'(\d+)"? ?[x*] ?(\d+)"?(?:[- ,]+|(?=m?w)){_WIRE}(?: ?[x*/-]
 
 _BAR = r"(?:#|no\.? ?) ?(\d{1,2})(?:'s)?(?: ?(?:bars?|rebar|stirrups?|ties?))?"
 _ON_CENTER = re.compile(r"(?:[ ,]*(?:(?<![a-z])(?:o\.? ?c|c/c|e\.? ?w|dia)\.?|on cent(?:er|re)s?|each way|[ø⌀]))+$")
-_WIDEST_BARE = 48  # inches. A larger bare spacing is surely in millimeters
+_WIDEST_BARE = 48  # A spacing with no unit is in inches up to this. A larger one is surely in millimeters.
 
 # EN 206's cylinder and cube strengths, with the two that BS 8500 adds.
 _CUBES = {12: 15, 16: 20, 20: 25, 25: 30, 28: 35, 30: 37, 32: 40, 35: 45, 40: 50, 45: 55, 50: 60, 55: 67, 60: 75}
@@ -44,7 +44,7 @@ _SINGLE_GRADES = {"36": "36 ksi", "992": "50 ksi"}  # the ASTM standards that ha
 
 
 def deck_name(text: str) -> str:
-    """`20 ga 3VLI`, `3VLI-36 20 ga` and `Vulcraft 3" VLI, 20 gage` are all 3VLI20."""
+    """Read a deck's name: `20 ga 3VLI`, `3VLI-36 20 ga` and `Vulcraft 3" VLI, 20 gage` are all 3VLI20."""
     words = " ".join(_DECK_WORDS.sub(" ", typed.normalized(text)).replace(",", " ").replace("_", " ").split())
     if _COMFLOR.fullmatch(words.replace("-", " ")):
         return "ComFlor-60-0.9"
@@ -65,7 +65,7 @@ def deck_name(text: str) -> str:
 
 
 def unlisted_deck(text: str) -> str:
-    """What to say of a deck that the catalogue lacks."""
+    """Word the message for a deck that the catalogue lacks."""
     profiles = [*(profile.rstrip("-") for profile in _PROFILES), "ComFlor 60 at 0.9 mm"]
     generic = [name for name in all_decks() if name.startswith("generic-")]
     has = ", ".join(generic) if "generic" in text.lower() else f"{', '.join(profiles)}, and generic outlines"
@@ -73,13 +73,14 @@ def unlisted_deck(text: str) -> str:
 
 
 def _wire(prefix: str | None, size: str, gage: str | None) -> float | None:
+    """Find the W number of a wire that is given by that number, by its metric size or by its old gage."""
     if prefix == "mw":
         return _METRIC_WIRES.get(size)
     return float(size) if not gage and (prefix == "w" or "." in size) else _WIRE_GAGES.get(size)
 
 
 def steel_name(text: str) -> str:
-    """`No. 4` is #4, and `6x6-10/10` and `WWF 6x6 W1.4/W1.4` are 6x6-W1.4xW1.4."""
+    """Read a bar or a mesh: `No. 4` is #4, and `6x6-10/10` and `WWF 6x6 W1.4/W1.4` are 6x6-W1.4xW1.4."""
     words = " ".join(_MESH_WORDS.sub(" ", typed.normalized(text)).split())
     if bar := re.fullmatch(_BAR, words):
         return f"#{bar[1]}"
@@ -97,7 +98,7 @@ def steel_name(text: str) -> str:
 
 
 def unlisted_steel(text: str, options: list[str]) -> str | None:
-    """What to say of a size of bar or mesh that is not offered. Other words may be mere slips."""
+    """Word the message for a size of bar or mesh that is not offered. Return None if the text holds no size."""
     if not re.search(r"\d", text):
         return None
     sizes = ", ".join(option for option in options if re.search(r"\d", option))
@@ -105,7 +106,7 @@ def unlisted_steel(text: str, options: list[str]) -> str | None:
 
 
 def bars_with(text: str, size: str, spacing: str = "", count: str = "") -> dict[str, str]:
-    """`#4 @ 12" o.c.` or `4-#5` as two inputs, which have these names. Empty for anything else."""
+    """Split `#4 @ 12" o.c.` or `4-#5` into two inputs, which the other arguments name. Other text gives none."""
     words = typed.normalized(text)
     if count and (found := re.fullmatch(rf"\(?(\d{{1,2}})\)? ?[-x]? ?{_BAR}", words)):
         return {size: f"#{found[2]}", count: found[1]}
@@ -122,29 +123,29 @@ def bars_with(text: str, size: str, spacing: str = "", count: str = "") -> dict[
 
 
 def plain_length(text: str) -> str:
-    """Without a drawing's `o.c.` or `dia.`."""
+    """Take a drawing's `o.c.` or `dia.` off the end of a length."""
     words = typed.normalized(text)
     bare = _ON_CENTER.sub("", words)
     return text if bare == words or not bare else bare
 
 
 def thickness(text: str) -> str:
-    """A gage is refused, since makers' design thicknesses differ."""
+    """Refuse a gage in place of a thickness, since the makers' design thicknesses differ."""
     if re.fullmatch(rf"\d\d[- ]?{_GAGE}", typed.normalized(text)):
         raise InputError(f"{quoted(text)} is a gage. Give the maker's design thickness, as in “0.0358 in”.")
     return text
 
 
 def span_over(text: str) -> str:
-    """`L/480` is 480."""
+    """Read a deflection limit: `L/480` is 480."""
     found = re.fullmatch(r"(?:l|span|1) ?/ ?([\d,]+(?:\.\d+)?)", typed.normalized(text))
     return found[1] if found else text
 
 
 def concrete_class(text: str) -> str:
-    """`C30/37` is 30 MPa, its cylinder strength, and Australia's `N32` is 32 MPa."""
+    """Read a concrete class: `C30/37` is 30 MPa, its cylinder strength, and Australia's `N32` is 32 MPa."""
     found = re.fullmatch(r"(c|lc|n|s) ?(\d{2,3})(?: ?/ ?(\d{2,3}))?", typed.normalized(text))
-    if not found or int(found[2]) > max(_CUBES):  # S355 is a steel
+    if not found or int(found[2]) > max(_CUBES):  # S355 is a steel.
         return text
     kind, cylinder, cube = found.groups()
     if kind == "lc":
@@ -157,7 +158,7 @@ def concrete_class(text: str) -> str:
 
 
 def steel_grade(text: str) -> str:
-    """`Grade 60` is 60 ksi, `A992` is 50 ksi, and `S350GD`, `G550` and `B500B` are in MPa."""
+    """Read a steel grade: `Grade 60` is 60 ksi, `A992` is 50 ksi, and `S350GD`, `G550` and `B500B` are in MPa."""
     words = re.sub(r"^(?:(?:steel|astm)[ ,:-]*)+", "", typed.normalized(text))
     if found := re.fullmatch(rf"(?:(?:{_ASTM},? ?)?gr(?:ade|\.)? ?|{_ASTM}[- ])(\d{{2,3}})", words):
         return f"{found[1]} {'ksi' if int(found[1]) <= 120 else 'MPa'}"

@@ -31,7 +31,7 @@ PROPERTIES = {
 
 @cache
 def shapes() -> dict[str, dict[str, float]]:
-    """Each shape's properties by symbol. The shallowest come first, and of those the lightest."""
+    """Load each shape's properties by symbol. The shallowest shapes come first, and of those the lightest."""
     with Path(__file__).with_name("w-shapes.csv").open(encoding="utf-8", newline="") as file:
         rows = list(csv.DictReader(file))[::-1]
     return {row["shape"]: {key: float(row[column]) for key, (column, *_) in PROPERTIES.items()} for row in rows}
@@ -39,14 +39,14 @@ def shapes() -> dict[str, dict[str, float]]:
 
 @cache
 def metric_names() -> dict[str, str]:
-    """The US name of each shape, by the metric name that the same database gives it."""
+    """Load the US name of each shape, by the metric name that the same database gives it."""
     with Path(__file__).with_name("w-metric-names.csv").open(encoding="utf-8", newline="") as file:
         return {row["metric_name"]: row["shape"] for row in csv.DictReader(file)}
 
 
 @cache
 def _rounded_names() -> dict[str, str]:
-    """Canadian drawings round a mass to the kilogram, as W410x39 for W410X38.8. A half goes either way."""
+    """List the US names by metric names that are rounded as in Canada, such as W410x39. A half goes either way."""
     found = {}
     for metric, name in metric_names().items():
         series, _, mass = metric.partition("X")
@@ -56,31 +56,32 @@ def _rounded_names() -> dict[str, str]:
 
 
 def without_family(text: str) -> str:
-    """Text in lower case, without the family that Revit writes before a size, as in `W Shapes: W16X26`."""
+    """Put text in lower case, and drop the family that Revit writes before a size, as in `W Shapes: W16X26`."""
     return re.sub(r"^(?:m_)?w[ -](?:shapes?|wide flange) ?: ?", "", typed.normalized(text))
 
 
 def _as_listed(text: str) -> str:
-    """A W shape's name in the table's spelling. Other text stays as it is."""
+    """Spell a W shape's name as the table does. Other text stays as it is."""
     found = re.fullmatch(r"w[ -]?(\d+) ?[x*] ?(\d+(?:\.\d+)?)", without_family(text))
     return f"W{found[1]}X{found[2].removesuffix('.0')}" if found else text
 
 
 def is_metric(text: str) -> bool:
-    """Whether a shape is named by its depth in millimeters, which has three digits or more."""
+    """Tell whether a shape is named by its depth in millimeters, which has three digits or more."""
     return bool(re.match(r"W\d{3}", _as_listed(text)))
 
 
 def shape_name(text: str) -> str:
-    """`W 21 × 50` is W21X50, and so is its metric name, `W530x74`."""
+    """Read a shape's name: `W 21 × 50` is W21X50, and so is its metric name, `W530x74`."""
     name = _as_listed(text)
     return metric_names().get(name) or _rounded_names().get(name, name)
 
 
 def unlisted_shape(text: str) -> str:
-    """What to say of a shape that the table lacks. No other is offered as its spelling."""
+    """Word the message for a shape that the table lacks. It lists the weights in that series, and suggests none."""
     series = shape_name(text).upper().partition("X")[0]
-    names, unit = (reversed(metric_names()), "kg/m") if is_metric(text) else (iter(shapes()), "lb/ft")
+    names = reversed(metric_names()) if is_metric(text) else iter(shapes())
+    unit = "kg/m" if is_metric(text) else "lb/ft"
     weights = [name.partition("X")[2] for name in names if name.startswith(f"{series}X")]
     has = f"The {series} shapes weigh {', '.join(weights)} {unit}" if weights else "Give a W shape, as in “W21X50”"
     return f"{quoted(text)} is not in the catalogue. {has}."

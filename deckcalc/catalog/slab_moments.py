@@ -18,13 +18,13 @@ class PublishedMoment(NamedTuple):
     method: str
 
     def moment(self, method: str) -> float:
-        """The available moment by LRFD or by ASD, in kip-ft/ft."""
+        """Return the available moment by LRFD or by ASD, in kip-ft/ft."""
         if method == self.method:
             return self.available
         return self.available * _LRFD_OVER_ASD if method == "LRFD" else self.available / _LRFD_OVER_ASD
 
     def described(self, method: str) -> str:
-        """The figure as it is published, and what it comes to by the other method if that is the one in use."""
+        """Quote the figure as it is published, and also by `method` if that is the other one."""
         other = "" if method == self.method else f", which is {self.moment(method):.2f} kip-ft/ft by {method}"
         return f"{self.available:.2f} kip-ft/ft ({self.method}, 3,000 psi{other})"
 

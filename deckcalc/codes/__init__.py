@@ -2,5 +2,5 @@
 
 from ..core.expr import Const
 
-# It is exactly 1, and makes a formula read as the codes print it. In SI units it shows as 1,000 mm/m.
+# The unit width is exactly 1, and makes a formula read as the codes print it. In SI units it shows as 1,000 mm/m.
 B = Const(12, "in/ft", name="b", meaning="Unit width")

@@ -52,6 +52,8 @@ UPLIFT = {"LRFD": uplift_lrfd, "ASD": uplift_asd}
 
 
 def _combinations(unit: str) -> dict[tuple[str, bool], Equation]:
+    """Declare the combinations for load effects in `unit`. The keys are the method, and whether it is seismic."""
+
     def strength(D: Expr, L: Expr) -> Expr:
         """Factored load effect."""
         return Max(1.4 * D, 1.2 * D + 1.6 * L)
@@ -85,6 +87,7 @@ _BY_UNIT = {unit: _combinations(unit) for unit in ("psf", "lb", "lb/ft", "lb-ft/
 
 
 def combination(method: str, dead: Expr, live: Expr, unit: str, S_DS: Expr | None = None) -> Expr:
-    """The governing combination of a dead and a live load effect, in `unit`."""
-    seismic = () if S_DS is None else (S_DS,)
-    return _BY_UNIT[unit][method, bool(seismic)](dead, live, *seismic)
+    """Combine a dead and a live load effect in `unit`, by LRFD or ASD. `S_DS` adds the vertical seismic load."""
+    if S_DS is None:
+        return _BY_UNIT[unit][method, False](dead, live)
+    return _BY_UNIT[unit][method, True](dead, live, S_DS)

@@ -44,19 +44,24 @@ GUIDE = Source(
 )
 GRAVITY = Const(386, "in/s^2", "g", "Gravity")
 P_O = Const(65, "lb", "P_o", "Force of walking")
-# Walking makes a floor resonate between the first two. From there to the third, each footfall rings and dies away.
-LOWEST, RESONANT_UP_TO, FELT_UP_TO = Const(3, "Hz"), Const(9, "Hz"), Const(15, "Hz")
-STRUCTURE, CEILING, PARTITIONS = 0.01, 0.01, 0.02  # their parts of the damping
+# Walking makes a floor resonate up to 9 Hz. Above that, each footfall rings and dies away.
+LOWEST = Const(3, "Hz")
+RESONANT_UP_TO = Const(9, "Hz")
+FELT_UP_TO = Const(15, "Hz")
+# What each part of the building adds to the damping ratio.
+STRUCTURE = 0.01
+CEILING = 0.01
+PARTITIONS = 0.02
 
 
 class Use(NamedTuple):
-    """The damping that the fit-out adds, the actual live load in psf, and the limit in percent of gravity."""
+    """A use of the floor: the damping of its fit-out, its actual live load in psf, and its limit in percent of g."""
 
     label: str
     damping: float
     live: float
     limit: float = 0.5
-    recalled: bool = True  # the live load
+    recalled: bool = True  # The live load is from memory, and not from a restatement.
 
 
 USES = {

@@ -6,7 +6,9 @@ from ..core.functions import Max, Min, sqrt
 from ..core.kinds import KN, GPa, KNmPerM, KNPerM, KPa, Meter, Mm, Mm2PerM, MPa, Pure
 from . import B
 
-TEXT, PUBLISHED, RECALLED = Standing.TEXT, Standing.PUBLISHED, Standing.RECALLED
+TEXT = Standing.TEXT
+PUBLISHED = Standing.PUBLISHED
+RECALLED = Standing.RECALLED
 _SYMBOLS = {
     "A_p": "Area of the sheeting",
     "d_p": "Depth to the sheeting's centroid",
@@ -56,7 +58,7 @@ EN_1990 = Source("EN 1990", "Basis of structural design", "2002")
 
 E_A = Const(210, "GPa", name="E_a", meaning="Modulus of the steel")
 WORKING_AREA = Const(3, "m", name="a", meaning="Length of the working area")
-FRESH_CONCRETE = Const(1, "kN/m^3")  # its extra weight
+FRESH_CONCRETE = Const(1, "kN/m^3")  # the extra weight of concrete that is still wet
 # Table 6.2, by the stud's fixing: for one stud in a rib, and for two.
 K_T_MAX = {"thin": (0.85, 0.70), "thick": (1.0, 0.8), "holes": (0.75, 0.60)}
 

@@ -16,7 +16,7 @@ LISTINGS = Source(
     "UL D900 series", "UL fire-resistance designs, D900 series", "not checked against any listing", Standing.RECALLED
 ).at()
 HOURS = ("1 h", "1.5 h", "2 h", "3 h", "4 h")
-# Inches, for each of those.
+# The least equivalent thickness in inches, by aggregate, for each rating in HOURS.
 LEAST_THICKNESS = {
     "siliceous": (3.5, 4.3, 5.0, 6.2, 7.0),
     "carbonate": (3.2, 4.0, 4.6, 5.7, 6.6),

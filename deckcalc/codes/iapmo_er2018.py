@@ -70,6 +70,7 @@ def D_floor(lam: Pure) -> Pcy:
 
 
 def _tension(lam: Pure, f_c: Psi, D_c: Inch) -> Pure:
+    """Build the part of Eq. BD-2 that does not depend on the fibers."""
     return 39.96 * lam * root(f_c) * D_c
 
 

@@ -17,18 +17,21 @@ IBC = Source(
         "s": "Spacing of the ribs",
     },
 )
-LIVE_LOADS, PARTITIONS, IMPACT = IBC.at("Table 1607.1"), IBC.at("§1607.5"), IBC.at("§1607.11.2")
-LEAST_PARTITION_LOAD, PARTITIONS_WAIVED_FROM = 15, 80  # psf
+LIVE_LOADS = IBC.at("Table 1607.1")
+PARTITIONS = IBC.at("§1607.5")
+IMPACT = IBC.at("§1607.11.2")
+LEAST_PARTITION_LOAD = 15  # psf
+PARTITIONS_WAIVED_FROM = 80  # psf
 _KPA_IN_A_PSF = 0.04788
 
 
 def si_twin(psf: float) -> Const:
-    """A load in psf as it is written in SI units, to a hundredth of a kilopascal: 80 psf is 3.83 kPa."""
+    """Write a load in psf as the code does in SI units, to a hundredth of a kilopascal: 80 psf is 3.83 kPa."""
     return Const(round(psf * _KPA_IN_A_PSF, 2), "kPa")
 
 
 def is_under(load: Expr, psf: float) -> Expr:
-    """Whether a load falls short both of a figure in psf and of its SI twin."""
+    """Build the condition that a load falls short both of a figure in psf and of that figure in SI units."""
     return (load < Const(psf, "psf")) & (load < si_twin(psf))
 
 

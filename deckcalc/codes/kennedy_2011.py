@@ -8,7 +8,7 @@ from typing import Annotated
 from ..core.equation import Source, Standing, equation
 from ..core.expr import Const, Expr
 from ..core.functions import Max, Min, cases, root, sqrt
-from ..core.kinds import In2, In3, In4, Inch, Kip, Ksi, Lb, Psf, Psi, Pure
+from ..core.kinds import Ft2, In2, In3, In4, Inch, Kip, KipFt, Ksi, Lb, Psf, Psi, Pure
 
 KENNEDY = Source(
     "Kennedy 2011",
@@ -70,8 +70,6 @@ KENNEDY = Source(
 
 RESTATED = Standing.SECOND_HAND
 E = Const(29000, "ksi", name="E", meaning="Modulus of elasticity of steel")
-KipFt = Annotated[Expr, "kip-ft"]
-Ft2 = Annotated[Expr, "ft^2"]
 LbIn = Annotated[Expr, "lb-in"]
 # Table 5.1, for 1 to 6 shores. The first row, for none, is the simple span's.
 SHORING = {

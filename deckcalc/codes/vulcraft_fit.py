@@ -13,9 +13,12 @@ FIT = Source(
     {"h_c": "Concrete cover above the deck", "d": "Depth to the deck's centroid"},
 )
 MAKERS = ("Vulcraft", "Verco")
-# The rows that it was checked against. The greatest ratio is that of a 6 in. slab on 1.5 in. deck.
-LEAST_SHARE, MOST_SHARE = Const(0.57), Const(0.883)
-MOST_COVER, MOST_F_C = Const(4.5, "in"), Const(3000, "psi")
+# The range of the rows that the fit was checked against.
+# The greatest ratio is that of a 6 in. slab on 1.5 in. deck.
+LEAST_SHARE = Const(0.57)
+MOST_SHARE = Const(0.883)
+MOST_COVER = Const(4.5, "in")
+MOST_F_C = Const(3000, "psi")
 
 
 @equation(FIT)

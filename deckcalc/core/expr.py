@@ -39,7 +39,8 @@ Op = Literal["var", "const", "bare", "implied"] | Arithmetic | Function | Condit
 
 _OPPOSITES: dict[Op, Op] = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 # Private-use characters fence a variable inside a sentence: f"at most {s_max}".
-OPEN, CLOSE = "\ue000", "\ue001"
+OPEN = "\ue000"
+CLOSE = "\ue001"
 MENTION = re.compile(f"{OPEN}(\\w+)\\|(.*?){CLOSE}")
 
 
@@ -390,6 +391,7 @@ def alike(op: Op, *operands: Num) -> Expr:
 
 
 def _product(op: Op, left: Num, right: Num) -> Expr:
+    """Build a product or a quotient, and work out its dimension."""
     a = as_expr(left)
     b = as_expr(right)
     scales.refuse_conversion(a, b)

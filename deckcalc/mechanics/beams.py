@@ -6,17 +6,18 @@ Moments sag, deflections are downward, and EI is 1.
 """
 
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[np.floating[Any]]
-_DUST = 1e-11  # a reaction or a lift smaller than this is rounding
+from ..core.numerics import Array, Numbers
+
+_ROUNDING = 1e-11  # A reaction or a lift smaller than this is rounding error.
 
 
 class Effects(NamedTuple):
-    """Each is by the case, and then by the place where it acts."""
+    """The effects of some load cases. Each array is indexed by the case, the place where it acts, and the beam."""
 
     moments: Array  # at the supports
     shears: Array  # upward, at the start of each span and then at the end of each
@@ -24,25 +25,32 @@ class Effects(NamedTuple):
 
 
 class Beam:
-    """`L` has a row for each span."""
+    """Continuous beams with the spans `L`, which has a row for each span and a column for each beam."""
 
     def __init__(self, L: Array) -> None:
-        self.L, self.count = L, len(L)
+        self.L = L
+        self.count = len(L)
         # In an unloaded span, the moment at the end further from the load, over that at the nearer.
-        self.to_left, self.to_right = np.zeros_like(L), np.zeros_like(L)
+        self.to_left = np.zeros_like(L)
+        self.to_right = np.zeros_like(L)
         for i in range(1, self.count):
             self.to_left[i] = L[i] / (2 * (L[i - 1] + L[i]) - L[i - 1] * self.to_left[i - 1])
             self.to_right[-1 - i] = L[-1 - i] / (2 * (L[-i] + L[-1 - i]) - L[-i] * self.to_right[-i])
 
     def end_moments(self, turn_a: Array, turn_b: Array) -> tuple[Array, Array]:
-        """Of each span, under a load of its own that would turn free ends by these angles."""
-        left, right = self.to_left, self.to_right
+        """Find the end moments of each span, under a load of its own that would turn free ends by these angles."""
+        left = self.to_left
+        right = self.to_right
         scale = -6 / (self.L * (1 - left * right))
         return scale * left * (turn_a - right * turn_b), scale * right * (turn_b - left * turn_a)
 
-    def effects(self, ends: tuple[Array, Array], free_a: Any, free_b: Any) -> Effects:
-        """Of a load on each span in turn, which would rest on that span's ends with these two forces."""
-        n, own = self.count, np.arange(self.count)
+    def effects(self, ends: tuple[Array, Array], free_a: Numbers, free_b: Numbers) -> Effects:
+        """Find the effects of a load on each span in turn.
+
+        `ends` are the loaded span's end moments. `free_a` and `free_b` would be its reactions as a simple span.
+        """
+        n = self.count
+        own = np.arange(self.count)
         moments = np.zeros((n, n + 1, self.L.shape[-1]))
         moments[own, own], moments[own, own + 1] = ends
         for i in range(1, n):
@@ -59,12 +67,12 @@ class Beam:
 
     @cached_property
     def uniform(self) -> Effects:
-        """Of a unit load on each span in turn."""
+        """The effects of a unit uniform load on each span in turn."""
         turn = self.L**3 / 24
         return self.effects(self.end_moments(turn, turn), self.L / 2, self.L / 2)
 
-    def under_point(self, u: Any) -> tuple[Array, Array]:
-        """Each span's end moments, under a unit load at the share `u` of its own length."""
+    def under_point(self, u: Numbers) -> tuple[Array, Array]:
+        """Find each span's end moments, under a unit load at the share `u` of its own length."""
         turn = self.L**2 * u * (1 - u) / 6
         return self.end_moments(turn * (2 - u), turn * (1 + u))
 
@@ -75,56 +83,61 @@ class Beam:
 
     # Along each span, at the share `u` of its length, from the support moments and a load on every span
 
-    def moment(self, moments: Array, load: float, u: Any) -> Array:
-        """The bending moment."""
+    def moment(self, moments: Array, load: float, u: Numbers) -> Array:
+        """Find the bending moment in each span."""
         found: Array = load * self.L**2 * u * (1 - u) / 2 + moments[:-1] * (1 - u) + moments[1:] * u
         return found
 
-    def sag(self, moments: Array, load: float, u: Any) -> Array:
-        """The deflection from the line between its ends."""
+    def sag(self, moments: Array, load: float, u: Numbers) -> Array:
+        """Find each span's deflection from the line between its ends."""
         ends = moments[:-1] * (2 - u) + moments[1:] * (1 + u)
         found: Array = self.L**2 * u * (1 - u) * (load * self.L**2 * (1 + u * (1 - u)) / 24 + ends / 6)
         return found
 
     def rotation(self, moments: Array, load: float) -> Array:
-        """Of the first support, positive as its span sags."""
+        """Find the rotation of the first support, which is positive as its span sags."""
         turn: Array = load * self.L[0] ** 3 / 24 + self.L[0] * (2 * moments[0] + moments[1]) / 6
         return turn
 
     # A beam that nothing holds down
 
     @cached_property
-    def _raised(self) -> Effects:
-        """Of raising each support in turn by one, which tilts the spans beside it."""
+    def _support_raised(self) -> Effects:
+        """The effects of raising each support in turn by one, which tilts the spans beside it."""
         tilted = self.effects(self.end_moments(1 / self.L, -1 / self.L), 0, 0)
         return Effects(*(np.diff(each, axis=0, prepend=0, append=0) for each in tilted))
 
     def resting(self, loads: Array) -> tuple[Effects, Array]:
-        """The effects of these loads on the spans, as one case, and how far it lifts off each support.
+        """Find the effects of these loads on the spans as one case, and how far the beam lifts off each support.
 
         It lets go of the support that pulls hardest, or takes back one that it has sunk through, until it lies still.
         """
         held = Effects(*((loads[:, None] * each).sum(axis=0) for each in self.uniform))
-        stiffness, supports = self._raised.reactions, np.arange(self.count + 1)[:, None]
-        free, lifts, reactions = np.zeros(held.reactions.shape, bool), np.zeros_like(held.reactions), held.reactions
+        stiffness = self._support_raised.reactions
+        supports = np.arange(self.count + 1)[:, None]
+        free = np.zeros(held.reactions.shape, bool)
+        lifts = np.zeros_like(held.reactions)
+        reactions = held.reactions
         for _ in range(4 * len(supports) ** 2):
-            sunk = lifts.min(axis=0) < -_DUST
-            moving = sunk | (reactions.min(axis=0) < -_DUST)
+            sunk = lifts.min(axis=0) < -_ROUNDING
+            moving = sunk | (reactions.min(axis=0) < -_ROUNDING)
             if not moving.any():
                 break
             worst = np.where(sunk, lifts, reactions)
             free ^= moving & (supports == worst.argmin(axis=0))
-            lifts = _solved(stiffness, -held.reactions, free)
+            lifts = _solve_for_free(stiffness, -held.reactions, free)
             reactions = held.reactions + (stiffness * lifts[:, None]).sum(axis=0)
         lifted = (
-            each + (by_lift * lifts[:, None]).sum(axis=0) for each, by_lift in zip(held, self._raised, strict=True)
+            each + (by_lift * lifts[:, None]).sum(axis=0)
+            for each, by_lift in zip(held, self._support_raised, strict=True)
         )
         return Effects(*lifted), lifts
 
 
-def _solved(matrix: Array, right: Array, free: Any) -> Array:
-    """The solution of the equations of the `free` unknowns, with the rest at zero, by elimination."""
-    matrix, right = np.where(free & free[:, None], matrix, 0.0), np.where(free, right, 0.0)
+def _solve_for_free(matrix: Array, right: Array, free: NDArray[np.bool_]) -> Array:
+    """Solve for the `free` unknowns by elimination, with the rest at zero. Each beam has its own equations."""
+    matrix = np.where(free & free[:, None], matrix, 0.0)
+    right = np.where(free, right, 0.0)
     for i in range(len(right)):
         matrix[i, i] += ~free[i]
         factors = matrix[i + 1 :, i] / matrix[i, i]

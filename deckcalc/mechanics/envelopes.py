@@ -3,19 +3,20 @@
 from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache, partial
 from itertools import combinations
-from typing import Any
 
 import numpy as np
 
-from .beams import Array, Beam, Effects
+from ..core.numerics import Array, Numbers
+from .beams import Beam, Effects
 
 _MOST_CELLS = 1 << 14  # of a table of effects, so that it stays in the processor's cache
 _OWN_WEIGHT = 0.002  # a bare deck's share of its wet load, taken low so that it lifts the more
-Worst = Callable[[Array], Array]  # from the effects of loading each span to the greatest of some sum of them
+# A pattern of loading. It takes the effects of loading each span alone, and gives the greatest sum that it allows.
+Pattern = Callable[[Array], Array]
 
 
 def _any_run(by_span: Array) -> Array:
-    """Any run of neighboring spans is loaded, as by a pour."""
+    """Load the worst run of neighboring spans, as a pour does."""
     running = worst = np.zeros(by_span.shape[1:])
     for effect in by_span:
         running = np.maximum(running, 0) + effect
@@ -24,43 +25,54 @@ def _any_run(by_span: Array) -> Array:
 
 
 def _run_from_first(by_span: Array) -> Array:
+    """Load the worst run of spans that starts at the first."""
     worst: Array = by_span.cumsum(axis=0).max(axis=0, initial=0)
     return worst
 
 
 def _any_spans(by_span: Array) -> Array:
-    """Any spans at all are loaded, as by live load."""
+    """Load every span that adds to the effect, as live load may."""
     worst: Array = np.maximum(by_span, 0).sum(axis=0)
     return worst
 
 
 def _all_spans(by_span: Array) -> Array:
+    """Load every span."""
     worst: Array = by_span.sum(axis=0)
     return worst
 
 
 def _greatest(values: Array) -> Array:
-    """Over everything but the beams, and never less than zero."""
+    """Find the greatest value for each beam, or zero if all are negative."""
     worst: Array = values.reshape(-1, values.shape[-1]).max(axis=0, initial=0)
     return worst
 
 
-def _peak(curve: Callable[[Any], Array]) -> Array:
-    """The top of a smooth curve with one hump between 0 and 1, by parabolas through three points."""
-    u: Any = 0.5
+def _peak(curve: Callable[[Numbers], Array]) -> Array:
+    """Find the top of a smooth curve with one hump between 0 and 1, by parabolas through three points."""
+    u: Numbers = 0.5
     for step in (0.2, 0.05, 0.005):
-        before, here, after = curve(u - step), curve(u), curve(u + step)
+        before = curve(u - step)
+        here = curve(u)
+        after = curve(u + step)
         bend = 2 * here - before - after
         u = np.clip(u + step * (after - before) / (2 * np.where(bend > 0, bend, np.inf)), 0, 1)
     return curve(u)
 
 
 def _cubic_peak(values: Sequence[Array]) -> Array:
-    """The greatest value between 0 and 1 of the cubic that has these values at 0, 1/3, 2/3 and 1."""
+    """Find the greatest value between 0 and 1 of the cubic that has these values at 0, 1/3, 2/3 and 1.
+
+    The cubic is an influence line within one span, so it does not dip before it rises to an inner peak.
+    """
     p, q, r, s = values
-    a, b, c = (4.5 * (s - p) + 13.5 * (q - r), 9 * p - 22.5 * q + 18 * r - 4.5 * s, s - 5.5 * p + 9 * q - 4.5 * r)
+    # The cubic is a·u³ + b·u² + c·u + p.
+    a = 4.5 * (s - p) + 13.5 * (q - r)
+    b = 9 * p - 22.5 * q + 18 * r - 4.5 * s
+    c = s - 5.5 * p + 9 * q - 4.5 * r
     below = np.sqrt(np.maximum(b * b - 3 * a * c, 0)) - b
-    u = np.clip(np.where(below > 1e-12, c / np.maximum(below, 1e-12), -2 * b / np.minimum(3 * a, -1e-12)), 0, 1)
+    level = np.where(below > 1e-12, c / np.maximum(below, 1e-12), -2 * b / np.minimum(3 * a, -1e-12))
+    u = np.clip(level, 0, 1)
     peak: Array = np.maximum(np.maximum(p, s), p + u * (c + u * (b + u * a)))
     return peak
 
@@ -70,6 +82,7 @@ class Coefficients(Beam):
 
     A name says how the beam is loaded: `full` on every span, `pour` on any run of neighboring spans,
     `live` on any spans at all, `point` by one load anywhere, and `moment` over the first support.
+    It then names the effect: `sag` and `hog` are moments, and `end` and `inner` are reactions.
     A beam that is not `held` down can lift off its supports, and so gets no relief in sagging.
     """
 
@@ -79,9 +92,10 @@ class Coefficients(Beam):
 
     # Uniform loads
 
-    def _sag(self, beside: Worst, anywhere: Worst) -> Array:
-        """`beside` picks the loaded spans on one side of a loaded span, going outward."""
-        moments, peaks = self.uniform.moments, []
+    def _sag(self, beside: Pattern, anywhere: Pattern) -> Array:
+        """Find the greatest sagging moment. `beside` picks the loaded spans on one side of a loaded span."""
+        moments = self.uniform.moments
+        peaks = []
         for i, L in enumerate(self.L):
             sides = moments[:i, i][::-1], moments[i + 1 :, i + 1]
             lefts, rights = ((beside(side), -beside(-side)) for side in sides)
@@ -93,26 +107,26 @@ class Coefficients(Beam):
                     peaks.append(L**2 * u * (1 - u) / 2 + start * (1 - u) + end * u)
         return self._unless_lifted(np.maximum(_greatest(np.array(peaks)), _greatest(anywhere(moments))), 1 / 8)
 
-    def _unless_lifted(self, held: Array, simple: Any) -> Array:
-        """An effect, which is no less than a simple span's if the beam can lift."""
+    def _unless_lifted(self, held: Array, simple: Numbers) -> Array:
+        """Raise an effect to that of a `simple` span, if the beam can lift."""
         worst: Array = held if self.held else np.maximum(held, simple)
         return worst
 
-    def _end(self, worst: Worst) -> Array:
-        held = _greatest(worst(self.uniform.reactions[:, [0, -1]]))
+    def _end(self, pattern: Pattern) -> Array:
+        held = _greatest(pattern(self.uniform.reactions[:, [0, -1]]))
         return self._unless_lifted(held, np.maximum(self.L[0], self.L[-1]) / 2)
 
-    def _hog(self, worst: Worst) -> Array:
-        return self._or_lifted(_greatest(worst(-self.uniform.moments)), lambda pour: -pour.moments)
+    def _hog(self, pattern: Pattern) -> Array:
+        return self._or_lifted(_greatest(pattern(-self.uniform.moments)), lambda pour: -pour.moments)
 
-    def _shear(self, worst: Worst) -> Array:
-        return self._or_lifted(_greatest(worst(self.uniform.shears)), lambda pour: abs(pour.shears))
+    def _shear(self, pattern: Pattern) -> Array:
+        return self._or_lifted(_greatest(pattern(self.uniform.shears)), lambda pour: abs(pour.shears))
 
-    def _inner(self, worst: Worst) -> Array:
-        return self._or_lifted(_greatest(worst(self.uniform.reactions[:, 1:-1])), lambda pour: pour.reactions[1:-1])
+    def _inner(self, pattern: Pattern) -> Array:
+        return self._or_lifted(_greatest(pattern(self.uniform.reactions[:, 1:-1])), lambda pour: pour.reactions[1:-1])
 
     def _or_lifted(self, held: Array, effect: Callable[[Effects], Array]) -> Array:
-        """Where an inner support lets go, its neighbor can take more."""
+        """Raise an effect to its worst with the beam lifted, since a support takes more when its neighbor lets go."""
         if self.held or self.count < 3:
             return held
         by_pour = _greatest(effect(self._lifted)).reshape(-1, len(held))
@@ -121,10 +135,12 @@ class Coefficients(Beam):
 
     @cached_property
     def _lifted(self) -> Effects:
-        """Under every pour. Each pour of each beam is worked as a beam of its own."""
+        """The effects of every pour, with the beam free to lift. Each pour is worked as a beam of its own."""
         runs = combinations(range(self.count + 1), 2)
         pours = np.array([[1 if i <= span < j else _OWN_WEIGHT for span in range(self.count)] for i, j in runs])
-        return Beam(np.tile(self.L, len(pours))).resting(pours.T.repeat(self.L.shape[-1], axis=1))[0]
+        beams = Beam(np.tile(self.L, len(pours)))
+        effects, _ = beams.resting(pours.T.repeat(self.L.shape[-1], axis=1))
+        return effects
 
     @property
     def full_sag(self) -> Array:
@@ -216,13 +232,13 @@ class Coefficients(Beam):
         return self._sags_most(self._full_sags)
 
     def _sags_most(self, sags: Array) -> Array:
-        """The span with the greatest deflection for its length."""
+        """Find the length of the span that has the greatest deflection for its length."""
         span: Array = np.take_along_axis(self.L, (sags / self.L).argmax(axis=0)[None], axis=0)[0]
         return span
 
     @cached_property
     def _live_sags(self) -> Array:
-        """A span sags most with every other span loaded."""
+        """Each span's greatest deflection, which comes with alternate spans loaded."""
         even, odd = (self._sags(_all_spans(self.uniform.moments[first::2]), 1) for first in (0, 1))
         even[1::2] = odd[1::2]
         return self._unless_lifted(even, 5 * self.L**4 / 384)
@@ -237,23 +253,24 @@ class Coefficients(Beam):
 
     @property
     def full_rotation(self) -> Array:
-        """Of the first support, positive as its span sags."""
+        """The rotation of the first support, which is positive as its span sags."""
         return self.rotation(_all_spans(self.uniform.moments), 1)
 
     # One concentrated load
 
     @cached_property
     def _points(self) -> list[Effects]:
+        """The effects of a unit load at the ends and the third points of each span, which fix its influence lines."""
         return [self.effects(self.under_point(u), 1 - u, u) for u in (0, 1 / 3, 2 / 3, 1)]
 
-    def _moment_under(self, u: Any) -> Array:
+    def _moment_under(self, u: Numbers) -> Array:
         start, end = self.under_point(u)
         moment: Array = self.L * u * (1 - u) + start * (1 - u) + end * u
         return moment
 
     @property
     def central_sag(self) -> Array:
-        """With the load at the middle of a span."""
+        """The sagging moment with the load at the middle of a span."""
         return _greatest(self._moment_under(0.5))
 
     @property
@@ -293,7 +310,7 @@ class Coefficients(Beam):
 
     @property
     def moment_hog(self) -> Array:
-        """At an inner support."""
+        """The greatest hogging moment at an inner support."""
         return _greatest(-self.bent[1:])
 
     @property
@@ -303,7 +320,8 @@ class Coefficients(Beam):
     @property
     def moment_end(self) -> Array:
         """The reaction under the moment."""
-        return self._bent_shears[0]  # type: ignore[no-any-return]
+        reaction: Array = self._bent_shears[0]
+        return reaction
 
     @property
     def moment_far_end(self) -> Array:
@@ -320,18 +338,19 @@ class Coefficients(Beam):
 
 @lru_cache(maxsize=4096)
 def coefficients(names: tuple[str, ...], spans: tuple[float, ...], held: bool = True) -> tuple[float, ...]:
-    """The named coefficients of one beam."""
+    """Work out some `Coefficients` of one beam, by their names."""
     beam = Coefficients(np.array(spans, float)[:, None], held)
     return tuple(float(getattr(beam, name)[0]) for name in names)
 
 
-def analyse(names: tuple[str, ...], spans: Sequence[Any], held: bool = True) -> list[Any]:
-    """The named coefficients of beams whose spans are numbers, or arrays that broadcast together."""
+def analyse(names: tuple[str, ...], spans: Sequence[Numbers], held: bool = True) -> list[Numbers]:
+    """Work out some `Coefficients` of beams whose spans are numbers, or arrays that broadcast together."""
     if not any(np.ndim(span) for span in spans) and min(spans) > 0:
         return list(coefficients(names, tuple(map(float, spans)), held))
     lengths = np.array(np.broadcast_arrays(*spans), float)
     beams = np.where(lengths > 0, lengths, np.nan).reshape(len(spans), -1)
-    found, batch = np.empty((len(names), beams.shape[1])), max(_MOST_CELLS // len(spans) ** 2, 1)
+    found = np.empty((len(names), beams.shape[1]))
+    batch = max(_MOST_CELLS // len(spans) ** 2, 1)
     for start in range(0, beams.shape[1], batch):
         some = Coefficients(beams[:, start : start + batch], held)
         found[:, start : start + batch] = [getattr(some, name) for name in names]

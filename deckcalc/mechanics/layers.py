@@ -1,13 +1,13 @@
 """Moment–curvature of any section in sagging, by layers, and from it load–deflection."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from ..core.numerics import find_root
+from ..core.numerics import Array, find_root
 
-Law = Callable[[Any], Any]
+Law = Callable[[Array], Array]  # from strains to stresses
 _GAUSS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
 
 
@@ -21,12 +21,12 @@ class Band(NamedTuple):
 
 
 class Curve(NamedTuple):
-    """Points from no load to crushing. They are all NaN if the solver did not converge at one."""
+    """A moment–curvature curve, from no load to crushing. Its points are all NaN if any one did not converge."""
 
-    curvature: Any
-    moment: Any
-    axis: Any  # depth of the neutral axis
-    imbalance: Any  # the net force, over the total tension
+    curvature: Array
+    moment: Array
+    axis: Array  # depth of the neutral axis
+    imbalance: Array  # the net force, over the total tension
 
     @property
     def peak(self) -> float:
@@ -34,17 +34,24 @@ class Curve(NamedTuple):
         return float(self.moment.max())
 
 
+def _fibers(bands: Sequence[Band], layers: int) -> list[tuple[Law, Array, Array]]:
+    """Cut the bands into fibers. Return each material's law, with the depths and the areas of its fibers."""
+    shares = ((np.arange(layers)[:, None] + _GAUSS) / layers).ravel()
+    depths: dict[Law, list[Array]] = {}
+    areas: dict[Law, list[Array]] = {}
+    for law, area, top, bottom in bands:
+        places = top + (bottom - top) * shares if bottom > top else np.array([top])
+        depths.setdefault(law, []).append(places)
+        areas.setdefault(law, []).append(np.full(len(places), area / len(places)))
+    return [(law, np.concatenate(depths[law]), np.concatenate(areas[law])) for law in depths]
+
+
 def moment_curvature(bands: Sequence[Band], crushing: float = 0.003, layers: int = 16, points: int = 50) -> Curve:
     """Strain the top fiber up to `crushing`. Each band has `layers` layers, of two Gauss points."""
-    shares = ((np.arange(layers)[:, None] + _GAUSS) / layers).ravel()
-    fibers: dict[Law, list[tuple[Any, Any]]] = {}
-    for law, area, top, bottom in bands:
-        depths = top + (bottom - top) * shares if bottom > top else np.array([top])
-        fibers.setdefault(law, []).append((depths, np.full(len(depths), area / len(depths))))
-    groups: list[Any] = [(law, *map(np.concatenate, zip(*parts, strict=True))) for law, parts in fibers.items()]
+    groups = _fibers(bands, layers)
     strain = crushing * np.linspace(0, 1, points + 1)[1:] ** 1.5  # closer together where it cracks
 
-    def stresses(axis: Any) -> list[tuple[Any, Any, Any]]:
+    def stresses(axis: Array) -> list[tuple[Array, Array, Array]]:
         curvature = (strain / axis)[:, None]
         return [(law(curvature * depths - strain[:, None]), depths, areas) for law, depths, areas in groups]
 
@@ -56,12 +63,15 @@ def moment_curvature(bands: Sequence[Band], crushing: float = 0.003, layers: int
         moment = sum(stress @ (areas * depths) for stress, depths, areas in found)
         tension = sum(np.maximum(stress, 0) @ np.abs(areas) for stress, _, areas in found)
         imbalance = sum(stress @ areas for stress, _, areas in found) / tension
-    curve = Curve(strain / axis, moment, axis, imbalance)
-    return curve if (np.abs(imbalance) < 1e-6).all() else Curve(*[np.full(points, np.nan)] * 4)
+    curve = Curve(strain / axis, np.asarray(moment), axis, np.asarray(imbalance))
+    if (np.abs(imbalance) < 1e-6).all():
+        return curve
+    no_value = np.full(points, np.nan)
+    return Curve(no_value, no_value, no_value, no_value)
 
 
-def load_deflection(curve: Curve, span: float, positions: Sequence[float] = ()) -> tuple[Any, Any]:
-    """The total load and the greatest deflection of a simple span, up to the peak moment.
+def load_deflection(curve: Curve, span: float, positions: Sequence[float] = ()) -> tuple[Array, Array]:
+    """Find the total load and the greatest deflection of a simple span, up to the peak moment.
 
     Equal loads stand at `positions`, as shares of the span. With none, the load is uniform.
     """

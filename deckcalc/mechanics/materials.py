@@ -1,9 +1,10 @@
 """Stress–strain laws, in psi. Tension is positive, and each takes arrays of strain."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
+
+from ..core.numerics import Array
 
 
 @dataclass(frozen=True)
@@ -18,7 +19,7 @@ class Popovics:
     rupture: float = 0
     softening: float = 5
 
-    def __call__(self, strain: Any) -> Any:
+    def __call__(self, strain: Array) -> Array:
         n = 1 + 0.0004 * self.strength
         x = np.maximum(-strain, 0) * (self.modulus * (n - 1) / (self.strength * n))
         elastic = self.modulus * strain
@@ -34,7 +35,7 @@ class RambergOsgood:
     modulus: float
     sharpness: float = 10
 
-    def __call__(self, strain: Any) -> Any:
+    def __call__(self, strain: Array) -> Array:
         elastic = self.modulus * strain
         rounded = (1 + np.abs(elastic / self.strength) ** self.sharpness) ** (-1 / self.sharpness)
         return elastic * rounded
@@ -42,10 +43,10 @@ class RambergOsgood:
 
 @dataclass(frozen=True)
 class Bilinear:
-    """Elastic, and then plastic."""
+    """A material that is elastic up to its `strength`, and then perfectly plastic."""
 
     strength: float
     modulus: float
 
-    def __call__(self, strain: Any) -> Any:
+    def __call__(self, strain: Array) -> Array:
         return np.clip(self.modulus * strain, -self.strength, self.strength)

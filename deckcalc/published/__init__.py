@@ -28,35 +28,38 @@ SOURCES = {
 def _all_of(source: str) -> list[Comparison]:
     if source not in SOURCES:
         raise InputError(f"{quoted(source)} is not a source. {suggest(source, SOURCES)}")
-    return list(SOURCES[source][1](source))
+    _, compare_all = SOURCES[source]
+    return list(compare_all(source))
 
 
 def comparisons(source: str, *examples: str) -> list[Comparison]:
-    """The values of a source, or of some of its examples. A table's example is a deck's name."""
+    """Compare the values of a source, or of some of its examples. A table's example is a deck's name."""
     found = _all_of(source.lower())
     known = dict.fromkeys(each.example.split(",")[0] for each in found)
-    for example in set(examples) - set(known):
-        raise InputError(f"{quoted(example)} is not one of its examples. {suggest(example, known)}")
+    if unknown := [example for example in examples if example not in known]:
+        raise InputError(f"{quoted(unknown[0])} is not one of its examples. {suggest(unknown[0], known)}")
     return [each for each in found if not examples or each.example.split(",")[0] in examples]
 
 
 def tabulated(found: list[Comparison]) -> tuple[list[list[str]], list[str]]:
-    """Rows of plain text under `HEADER`, and the errata that they refer to."""
+    """Set comparisons out as rows of plain text under `HEADER`. Return the rows, and the errata that they cite."""
     notes = list(dict.fromkeys(each.erratum for each in found if each.erratum))
     rows = []
     for each in found:
-        gap = f"{round(100 * (each.computed / each.printed - 1), 1) + 0:+.1f} %".replace("-", "−")
+        percent = round(100 * (each.computed / each.printed - 1), 1) + 0  # Adding zero turns −0 into 0.
+        gap = f"{percent:+.1f} %".replace("-", "−")
         remark = f"note {notes.index(each.erratum) + 1}" if each.erratum else ""
-        remark += f": should be {each.right:,.10g}" * (each.right != each.printed)
+        if each.right != each.printed:
+            remark += f": should be {each.right:,.10g}"
+        if not each.ok:
+            remark = "DOES NOT AGREE"
         numbers = [f"{each.printed:,.10g}", figure(each.computed), suffix(each.unit).strip(), gap]
-        rows.append(
-            [each.example, each.meaning, *numbers, f"{each.tolerance:.2g} %", remark if each.ok else "DOES NOT AGREE"]
-        )
+        rows.append([each.example, each.meaning, *numbers, f"{each.tolerance:.2g} %", remark])
     return rows, notes
 
 
 def compare(source: str, *examples: str) -> Shown:
-    """A table of printed and computed values, as in `compare("verco", "4.1")`."""
+    """Show a table of printed and computed values, as in `compare("verco", "4.1")`."""
     found = comparisons(source, *examples)
     rows, notes = tabulated(found)
     cells = [

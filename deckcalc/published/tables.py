@@ -1,7 +1,6 @@
 """The makers' slab and web crippling tables, all in ASD."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from ..core.calculation import find_calculation
 from ..core.outcome import Outcome
@@ -15,13 +14,13 @@ _CRIPPLED = (
 _LOADS = {6: "597", 10: "190", 14: "70"}
 
 
-def _worked(kind: str, **inputs: Any) -> Outcome:
+def _worked(kind: str, **inputs: object) -> Outcome:
     calculation = find_calculation(kind)
     return Outcome(calculation, calculation.read(inputs | {"method": "ASD"}), "US")
 
 
 def vulcraft_slabs(_: str) -> Iterator[Comparison]:
-    """145 pcf, 3000 psi slabs. The moments and the loads take the K that was fitted to them."""
+    """Compare Vulcraft's 145 pcf, 3000 psi slabs. The moments and the loads take the K that was fitted to them."""
     for row in rows("vulcraft-slabs.csv"):
         deck = row["deck"]
         name = f"{deck}, {row['total_depth_in']} in"
@@ -32,7 +31,8 @@ def vulcraft_slabs(_: str) -> Iterator[Comparison]:
         yield compared(name, cured, "V_available", row["Vno_over_Omega_kip_ft"], "kip/ft", 0.5)
         yield compared(name, cured, "M_available", row["Mno_over_Omega_kipft_ft"], "kip-ft/ft", 1.5)
         for count in (1, 2, 3):
-            printed, crippled = row[f"unshored_{count}span_in"], (deck, count) == ("3VLI22", 2)
+            printed = row[f"unshored_{count}span_in"]
+            crippled = deck == "3VLI22" and count == 2
             wet = _worked(
                 "deck-form",
                 span_count=count,
@@ -42,8 +42,9 @@ def vulcraft_slabs(_: str) -> Iterator[Comparison]:
                 inner_bearing="8 in",
                 **slab,
             )
-            one_inch, spans = 100 / float(printed), f"{name}, {count} span{'s' * (count > 1)}"
-            yield compared(spans, wet, "L_unshored", printed, "in", one_inch, erratum=_CRIPPLED * crippled)
+            one_inch = 100 / float(printed)  # in percent
+            spans = f"{name}, 1 span" if count == 1 else f"{name}, {count} spans"
+            yield compared(spans, wet, "L_unshored", printed, "in", one_inch, erratum=_CRIPPLED if crippled else "")
     for feet, printed in _LOADS.items():
         cured = _worked(
             "composite-slab",
@@ -58,9 +59,11 @@ def vulcraft_slabs(_: str) -> Iterator[Comparison]:
 
 
 def web_crippling(_: str) -> Iterator[Comparison]:
-    """Fastened deck. The catalogue's bend radius, web angle and web depth were fitted to these."""
+    """Compare the reactions of fastened deck. The catalogue's bend radius, web angle and depth are fitted to them."""
     for row in rows("web-crippling-published.csv"):
-        case, bearing = row["case"], f"{row['bearing_in']} in"
+        case = row["case"]
+        bearing = f"{row['bearing_in']} in"
+        # A case such as EOF or ITF is an End or an Interior reaction, under One-Flange or Two-Flange loading.
         loading = "one" if case[1] == "O" else "two"
         wet = _worked("deck-form", deck=row["deck"], flange_loading=loading, end_bearing=bearing, inner_bearing=bearing)
         key = f"R_{'end' if case[0] == 'E' else 'inner'}_available"

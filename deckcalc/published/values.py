@@ -18,7 +18,7 @@ HERE = Path(__file__).parent
 
 @dataclass(frozen=True)
 class Comparison:
-    """`tolerance` is in percent."""
+    """A `printed` value, the `right` one and the `computed` one, all in `unit`. `tolerance` is in percent."""
 
     example: str
     meaning: str
@@ -51,7 +51,7 @@ def compared(
     right: str = "",
     erratum: str = "",
 ) -> Comparison:
-    """One of a result's values, beside what was printed for it."""
+    """Set the result's value `key` beside what was printed for it."""
     var = result.plan.variables[key]
     computed = result.size(var) / factor(unit)
     return Comparison(
@@ -60,17 +60,18 @@ def compared(
 
 
 def rows(name: str) -> list[dict[str, str]]:
-    """The rows of one of this package's tables."""
+    """Read the rows of one of this package's tables."""
     with (HERE / name).open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
 
 
 def examples(source: str) -> Iterator[Comparison]:
-    """The values of the examples in `{source}.toml`."""
+    """Work the examples in `{source}.toml`, and compare each of their printed values."""
     results = {case.name: result for case, result in load(HERE / f"{source}.toml").outcomes()}
     for row in rows("values.csv"):
         if row["source"] == source:
-            name, key, tolerance = row["example"], row["key"], float(row["tolerance"])
+            name = row["example"]
+            tolerance = float(row["tolerance"])
             yield compared(
-                name, results[name], key, row["printed"], row["unit"], tolerance, row["right"], row["erratum"]
+                name, results[name], row["key"], row["printed"], row["unit"], tolerance, row["right"], row["erratum"]
             )

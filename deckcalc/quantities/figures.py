@@ -11,15 +11,16 @@ _PLACES = [f",.{decimals}f" for decimals in range(24)]
 
 
 def figure(value: float, digits: int = 4) -> str:
-    """`digits` significant figures, with whole numbers and short exact ones kept entire."""
+    """Print a number to `digits` significant figures. Whole numbers and short exact ones are kept entire."""
     size = abs(value)
     if 1e-4 <= size < 1e8:
         decimals = digits + 4 - bisect(_DECADES, size * _ROUNDED_UP[digits])
+        shifted = size * 10 ** (decimals + 1)
         if decimals <= 0:
             text = f"{size:,.0f}"
-        elif 1e-11 * (longer := size * 10 ** (decimals + 1)) < longer % 1 < 1 - 1e-11 * longer:
+        elif 1e-11 * shifted < shifted % 1 < 1 - 1e-11 * shifted:
             text = format(size, _PLACES[decimals])
-        else:
+        else:  # One more decimal gives it exactly, as with 12.125.
             text = format(size, _PLACES[decimals + 1]).rstrip("0").rstrip(".")
     elif size < 1e-13:  # what is left when equal numbers are subtracted
         return "0"
@@ -32,12 +33,12 @@ def figure(value: float, digits: int = 4) -> str:
 
 
 def apart(first: float, second: float) -> int:
-    """The significant figures needed to print two unequal numbers differently."""
+    """Count the significant figures that are needed to print two unequal numbers differently."""
     return next((n for n in range(4, 9) if figure(first, n) != figure(second, n)), 9)
 
 
 def ratio_figure(ratio: float, ok: bool) -> str:
-    """Two decimals, or as many as keep a failing ratio from reading 1.00."""
+    """Print a ratio to two decimals, or to as many as keep a failing ratio from reading 1.00."""
     if not ratio < 1000:
         return figure(ratio)
     text = f"{ratio:.2f}"

@@ -20,9 +20,10 @@ class Term(NamedTuple):
 
 
 def terms_of(label: str) -> list[Term] | None:
-    """A label's terms, however its products and powers are written. None if it is no label."""
+    """Split a label into its terms, however its products and powers are written. Return None if it is no label."""
     text = re.sub(r"[⁻⁰¹²³⁴-⁹]+", lambda power: "^" + power[0].translate(_LOWERED), label.strip())
     text = re.sub(r" *([-*/^]) *", r"\1", re.sub("[·⋅]", "*", text).replace("**", "^"))
+    # Take off the brackets round a power, round a divisor and round the top line.
     text = re.sub(r"\^\((-?[\d.]+)\)", r"^\1", text)
     text = re.sub(r"/\(([^()/]*)\)(?!\^)", lambda below: "/" + re.sub(r"(?<!\^)[-* ]", "/", below[1]), text)
     text = re.sub(r"^\(([^()]*)\)(?!\^)", r"\1", text)
@@ -39,7 +40,7 @@ def _powered(term: Term) -> str:
 
 
 def written(terms: Iterable[Term]) -> str:
-    """The label of some terms."""
+    """Join some terms into a label."""
     terms = list(terms)
     above = "-".join(_powered(term) for term in terms if not term.divides)
     below = "".join(f"/{_powered(term)}" for term in terms if term.divides)
@@ -47,12 +48,12 @@ def written(terms: Iterable[Term]) -> str:
 
 
 def raised(label: str) -> str:
-    """A label with its whole powers as superscripts."""
+    """Write a label's whole powers as superscripts."""
     return re.sub(r"\^(-?\d+)(?![\d.])", lambda power: power[1].translate(SUPERSCRIPTS), label)
 
 
 def spelled_for_pint(text: str) -> str:
-    """A label in pint's syntax. A width keeps a name of its own, so that lb-ft/ft does not cancel to lb."""
+    """Write a label in pint's syntax. A width keeps a name of its own, so that lb-ft/ft does not cancel to lb."""
     text = re.sub(r"(?<=[A-Za-z\d%])-(?=[A-Za-z%])", "*", text).replace("%", " percent ").strip()
     top, _, bottom = text.partition("/")
     if bottom in _WIDTHS and bottom in top.split("*"):

@@ -13,18 +13,22 @@ from ..errors import InputError, quoted
 from .figures import figure
 from .labels import Term, raised, spelled_for_pint, written
 
+Magnitude = Any  # pint leaves the type of a quantity's number open: it may be an array.
+
 # What Python's format takes, among which pint's own flags may stand.
 _SPEC = re.compile(r"(?P<align>.?[<>^])?(?P<sign>[-+ ]?)(?P<zero>0?)(?P<width>\d*)(?P<figures>.*)")
 _PINT_FLAGS = re.compile(r"Lx|[~#LHPCD](?![<>^])")
 
 
-def _number_text(size: Any, spec: str, sign: str) -> str:
+def _number_text(size: Magnitude, spec: str, sign: str) -> str:
+    """Print a number or an array by a format `spec`, or with none as a hand calculation would."""
     if np.ndim(size):
         each: Any = {"all": lambda x: _number_text(x, spec, sign)}
         return np.array2string(np.asarray(size), formatter=each) if spec else str(size)
     if spec:
         return format(round(size) if spec.endswith("d") else size, sign + spec)
-    return sign.strip("-") * bool(size >= 0) + figure(float(size))
+    lead = sign.strip("-") if size >= 0 else ""
+    return lead + figure(float(size))
 
 
 def _latex(number: str, label: str) -> str:
@@ -34,7 +38,7 @@ def _latex(number: str, label: str) -> str:
 
 
 class Quantity(pint.UnitRegistry.Quantity):  # type: ignore[type-arg]
-    """Any format spec applies to its number, and a width to the whole. With pint's `L`, it is LaTeX."""
+    """A number with its unit. A format applies to the number, and a width to the whole. pint's `L` gives LaTeX."""
 
     @property
     def label(self) -> str:
@@ -48,9 +52,12 @@ class Quantity(pint.UnitRegistry.Quantity):  # type: ignore[type-arg]
     def __format__(self, spec: str) -> str:
         parts = _SPEC.fullmatch(_PINT_FLAGS.sub("", spec))
         assert parts is not None
-        size, label, figures = self.magnitude, self.label, parts["figures"]
+        size = self.magnitude
+        label = self.label
+        figures = parts["figures"]
         if figures.endswith("%") and self.dimensionless:
-            size, label = self.to("").magnitude, ""
+            size = self.to("").magnitude
+            label = ""
         if parts["zero"]:
             figures = f"0{parts['width']}{figures}"
         if any(flag.startswith("L") for flag in _PINT_FLAGS.findall(spec)):
@@ -74,9 +81,9 @@ class Quantity(pint.UnitRegistry.Quantity):  # type: ignore[type-arg]
 
 
 class Unit(pint.UnitRegistry.Unit):
-    """A quantity's `units`."""
+    """The `units` of a quantity, in a form that can be pickled."""
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return _rebuilt_unit, (dict((1 * self).unit_items()),)
 
 
@@ -88,39 +95,39 @@ class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
 registry: Any = _Registry(Path(__file__).with_name("units.txt"), preprocessors=[spelled_for_pint])
 
 
-def _rebuilt_quantity(magnitude: Any, units: Unit) -> Any:
+def _rebuilt_quantity(magnitude: Magnitude, units: Unit) -> object:
     return registry.Quantity(magnitude, units)
 
 
-def _rebuilt_unit(powers: dict[str, float]) -> Any:
+def _rebuilt_unit(powers: dict[str, float]) -> object:
     return registry.Unit(registry.UnitsContainer(powers))
 
 
 @cache
 def symbol_of(name: str) -> str:
-    """The short form of one of pint's units."""
+    """Return the short form of one of pint's units."""
     return "%" if name in ("%", "percent") else str(registry.get_symbol(name.removesuffix("_of_width")))
 
 
 @cache
 def pint_unit(label: str) -> Any:
-    """The pint unit of a label. Labels come from a program, never straight from typed input."""
+    """Return the pint unit of a label. Labels come from a program, never straight from typed input."""
     return registry.parse_units(label)
 
 
 def forces_first(terms: Iterable[Term]) -> list[Term]:
-    """A unit's terms in their usual order."""
+    """Put a unit's terms in their usual order, with forces before lengths."""
     return sorted(terms, key=lambda term: "[force]" not in pint_unit(term.name).dimensionality)
 
 
-def with_unit(magnitude: Any, label: str) -> Quantity:
-    """A quantity from a number that is already in the unit `label`."""
+def with_unit(magnitude: Magnitude, label: str) -> Quantity:
+    """Make a quantity from a number that is already in the unit `label`."""
     result: Quantity = registry.Quantity(magnitude, pint_unit(label))
     return result
 
 
-def in_base_units(value: Any) -> tuple[Any, tuple[float, ...]]:
-    """The size, in pounds and inches, and the dimension of a quantity from any pint registry."""
+def in_base_units(value: Any) -> tuple[Magnitude, tuple[float, ...]]:
+    """Return the size in pounds and inches, and the dimension, of a quantity from any pint registry."""
     root = value.to_root_units()
     powers = dict(root.dimensionality)
     if isinstance(value, Quantity):
@@ -130,6 +137,7 @@ def in_base_units(value: Any) -> tuple[Any, tuple[float, ...]]:
         return value.to(f"s**{time}").magnitude, (0, 0, time)
     if powers or time not in (0, -2 * mass):
         raise InputError(f"{quoted(value)} is not made of forces and lengths.")
-    length -= mass if time else 0
+    if time:  # It holds a force, which other registries write as a mass times a length over a time squared.
+        length -= mass
     unit = f"{'N' if time else 'kg'}**{mass} * m**{length}"
     return with_unit(value.to(unit).magnitude, unit).to_root_units().magnitude, (mass, length, 0)

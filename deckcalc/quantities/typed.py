@@ -12,7 +12,7 @@ from functools import lru_cache
 from ..errors import InputError, closest, quoted
 from .quantity import Quantity, with_unit
 
-LONGEST = 80
+LONGEST = 80  # the most characters in one entry
 
 _SPELLINGS = {
     "in": 'in inch inches "',
@@ -88,9 +88,11 @@ _COUNT_WORDS = {word: str(number) for number, words in enumerate(_COUNTS) for wo
 
 
 def counted(text: str) -> str:
-    """`triple`, `three spans` and `3-span` are all 3. Other text stays as it is."""
+    """Read a count: `triple`, `three spans` and `3-span` are all 3. Other text stays as it is."""
     found = re.fullmatch(r"(\w+?)(?:[- ]?(?:equal )?(?:spans?|rows?|bars?|studs?))?", normalized(text))
-    return text if not found else found[1] if found[1].isdigit() else _COUNT_WORDS.get(found[1], text)
+    if not found:
+        return text
+    return found[1] if found[1].isdigit() else _COUNT_WORDS.get(found[1], text)
 
 
 def quantity(text: str) -> Quantity:
@@ -102,7 +104,7 @@ def quantity(text: str) -> Quantity:
 
 @lru_cache(maxsize=4096)
 def read(text: str) -> tuple[float, str]:
-    """The number in `text`, and its unit's label."""
+    """Read typed text. Return its number, and the label of its unit."""
     if len(text) > LONGEST:
         raise InputError(f"{quoted(text)} is longer than {LONGEST} characters.")
     clean = normalized(text)
@@ -112,7 +114,8 @@ def read(text: str) -> tuple[float, str]:
     clean = clean[1:].lstrip() if clean[0] in "+-" else clean
     if ("'" in clean or "f" in clean) and (match := _FEET_INCHES.fullmatch(clean)):
         _refuse_run_together(match[2], text, f"{match[1]} ft ")
-        feet, inches = _number(match[1], text), _number(match[2], text)
+        feet = _number(match[1], text)
+        inches = _number(match[2], text)
         if inches >= 12:
             raise InputError(f"{quoted(text)} has 12 or more inches after its feet.")
         return sign * (12 * feet + inches), "in"
@@ -121,7 +124,7 @@ def read(text: str) -> tuple[float, str]:
         try:
             label = _label(match[2])
         except InputError:
-            label = read_unit(match[2], text)  # which quotes the whole entry
+            label = read_unit(match[2], text)  # This fails too, and its message quotes the whole entry.
         if label == "in" and "/" in match[1]:
             _refuse_run_together(match[1], text)
         return number, label
@@ -129,7 +132,7 @@ def read(text: str) -> tuple[float, str]:
 
 
 def _refuse_run_together(digits: str, text: str, feet: str = "") -> None:
-    """Copied from a drawing, 6¼" comes out as 61/4". `feet` is what stands before the inches."""
+    """Refuse 61/4", which is what 6¼" becomes when it is copied from a drawing. `feet` stands before the inches."""
     top, _, bottom = digits.replace(" /", "/").replace("/ ", "/").partition("/")
     if top.isdigit() and bottom in ("2", "4", "8", "16") and int(top) > int(bottom):
         for whole, rest in ((top[:-2], top[-2:]), (top[:-1], top[-1:])):
@@ -139,7 +142,7 @@ def _refuse_run_together(digits: str, text: str, feet: str = "") -> None:
 
 
 def normalized(text: str) -> str:
-    """In lower case, with plain quotes, dashes, fractions and spaces."""
+    """Put text in lower case, with plain quotes, dashes, fractions and spaces."""
     if text.isascii():
         return " ".join(text.lower().replace("`", "'").replace("''", '"').split())
     # NFKC alone would turn 6¼ into 61/4 and 10² into 102.
@@ -150,6 +153,7 @@ def normalized(text: str) -> str:
 
 
 def _number(digits: str, text: str) -> float:
+    """Read a fraction, or a decimal with either kind of separator. `text` is the whole entry, for the message."""
     if digits.replace(".", "", 1).isdigit():  # as a slider sends it
         return float(digits)
     if "/" in digits:
@@ -177,9 +181,9 @@ def _label(unit: str) -> str:
 
 
 def read_unit(unit: str, text: str | None = None) -> str:
-    """The label of a typed unit. `text` is the whole entry, for the message."""
+    """Read a typed unit, and return its label. `text` is the whole entry, for the message."""
     whole = unit if text is None else text
-    unit = normalized(unit).replace("**", "^").replace("per ", "/").replace("^-", "^~")  # a dash joins units
+    unit = normalized(unit).replace("**", "^").replace("per ", "/").replace("^-", "^~")  # A dash would join two units.
     unit = re.sub(r"\b(?:sq|square)\.? ([a-z]+)", r"\1^2", unit)
     unit = re.sub(r"\b(?:cu|cubic)\.? ([a-z]+)", r"\1^3", unit)
     if not unit:
@@ -199,6 +203,7 @@ def read_unit(unit: str, text: str | None = None) -> str:
 
 
 def _term(term: str, text: str) -> str:
+    """Read one unit with its power, such as `in2`. `text` is the whole entry, for the message."""
     match = _TERM.fullmatch(term)
     if not match:
         raise InputError(f"{quoted(text)} is not one number and one unit, such as “9 ft”.")

@@ -51,9 +51,10 @@ _KINDS: dict[Dimension, tuple[str, str]] = {
 
 @cache
 def _terms(label: str) -> tuple[Term, ...]:
+    """Split a label into terms with pint's short names, or refuse it."""
     terms = terms_of(label) if isinstance(label, str) else None
     try:
-        if terms is not None and all(term.name != "min" for term in terms):  # pint would read milli-inch
+        if terms is not None and all(term.name != "min" for term in terms):  # pint would read "min" as milli-inch.
             return tuple(term._replace(name=symbol_of(term.name)) for term in terms)
     except pint.UndefinedUnitError:
         pass
@@ -65,18 +66,18 @@ def _terms(label: str) -> tuple[Term, ...]:
 
 @cache
 def tidy(label: str) -> str:
-    """A label in its usual spelling: `ft*kip` is `kip-ft`."""
+    """Give a label its usual spelling: `ft*kip` is `kip-ft`."""
     return written(forces_first(_terms(label)))
 
 
 @cache
 def factor(label: str) -> float:
-    """One `label`, in pounds and inches."""
+    """Return the size of the unit `label` in pounds and inches: for "ft" it is 12."""
     return float(with_unit(1.0, tidy(label)).to_root_units().magnitude)
 
 
 def snapped(power: float) -> float:
-    """A power without the dust of rounding, so that 0.8 + 0.6 − 0.4 is 1."""
+    """Take the rounding error off a power, so that 0.8 + 0.6 − 0.4 is 1."""
     if power % 1 == 0:
         return power
     near = float(Fraction(power).limit_denominator(10**6))
@@ -85,18 +86,18 @@ def snapped(power: float) -> float:
 
 @cache
 def dimension(label: str) -> Dimension:
-    """The powers of force, length and time in a label."""
+    """Return the powers of force, length and time in a label."""
     powers = pint_unit(tidy(label)).dimensionality
     return snapped(powers["[force]"]), snapped(powers["[length]"]), snapped(powers["[time]"])
 
 
 def scaled(dim: Dimension, power: float) -> Dimension:
-    """The dimension of a power."""
+    """Raise a dimension to a power."""
     return tuple([snapped(each * power) for each in dim])
 
 
 def label_for(dim: Dimension) -> str:
-    """A unit of this dimension."""
+    """Name a unit that has this dimension."""
     if dim in _KINDS:
         return _KINDS[dim][1]
     powers = zip(("lb", "in", "s"), dim, strict=True)
@@ -104,13 +105,13 @@ def label_for(dim: Dimension) -> str:
 
 
 def kind_of(dim: Dimension, unit: str = "") -> str:
-    """A dimension in words."""
+    """Describe a dimension in words, such as "a length"."""
     return _KINDS[dim][0] if dim in _KINDS else f"in units like {unit or label_for(dim)}"
 
 
 @cache
 def in_system(label: str, system: System) -> str:
-    """The label that shows this kind of quantity in US or SI units."""
+    """Return the label that shows this kind of quantity in US or SI units."""
     twins = _TWIN[system]
     if tidy(label) in twins:
         return twins[tidy(label)]
@@ -122,7 +123,7 @@ def in_system(label: str, system: System) -> str:
 
 
 def read_system(name: object) -> System:
-    """`US` or `SI`, in any letter case."""
+    """Read `US` or `SI`, in any letter case."""
     match str(name).strip().upper():
         case "US":
             return "US"
@@ -133,14 +134,14 @@ def read_system(name: object) -> System:
 
 @cache
 def suffix(label: str) -> str:
-    """A label as it is printed after a number."""
+    """Write a label as it is printed after a number."""
     label = tidy(label)
     if label in ("", "deg"):
         return "°" if label else ""
     return "\N{NO-BREAK SPACE}" + raised(label).removeprefix("1")
 
 
-@lru_cache(maxsize=1024)  # most of a frame's numbers were in the last one
+@lru_cache(maxsize=1024)  # Most of the numbers in a redraw were in the one before.
 def printed(size: float, label: str, digits: int = 4) -> str:
-    """A size in pounds and inches, printed in the unit `label`."""
+    """Take a size in pounds and inches, and print it in the unit `label`."""
     return NO_VALUE if math.isnan(size) else figure(size / factor(label), digits) + suffix(label)

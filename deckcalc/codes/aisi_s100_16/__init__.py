@@ -54,10 +54,10 @@ AISI_S100 = Source(
 )
 
 E = Const(29500, "ksi", name="E", meaning="Modulus of elasticity of the deck steel")
-DUCTILE_UP_TO = Const(70, "ksi")  # stronger sheet, such as Grade 80, is taken to be of low ductility
+DUCTILE_UP_TO = Const(70, "ksi")  # Stronger sheet, such as Grade 80, is taken to be of low ductility.
 
 
 def stretches_little(F_sy: Expr, t: Expr) -> Expr:
-    """Whether a sheet stretches less than 10 %, as thin Grade 60 and all stronger grades may."""
+    """Build the condition that a sheet stretches less than 10 %, as thin Grade 60 and all stronger grades may."""
     grade_60 = Const(60, "ksi")
     return (F_sy > grade_60) | ((F_sy >= grade_60) & (t <= Const(0.028, "in")))

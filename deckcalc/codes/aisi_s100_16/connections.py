@@ -39,6 +39,7 @@ def P_weld(d_e: Inch, F_xx: Ksi) -> Kip:
 
 
 def _by_slenderness(d_a: Expr, t: Expr, F_u: Expr, *values: Expr | float) -> Expr:
+    """Choose among three values, for a stocky weld, one in between and a slender one, by the ratio d_a/t."""
     stocky, between, slender = values
     return cases(
         (d_a / t <= 0.815 * sqrt(E / F_u), stocky), (d_a / t < 1.397 * sqrt(E / F_u), between), otherwise=slender

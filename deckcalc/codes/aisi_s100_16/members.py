@@ -18,17 +18,17 @@ class Factors(NamedTuple):
     omega: float
 
     def available(self, nominal: Expr, method: str) -> Expr:
-        """The design strength for LRFD, or the allowable strength for ASD."""
+        """Turn a nominal strength into the design strength for LRFD, or the allowable strength for ASD."""
         if method == "LRFD":
             return Const(self.phi, name="phi", meaning="Resistance factor") * nominal
         return nominal / Const(self.omega, name="Omega", meaning="Safety factor")
 
     def nominal(self, design: Expr) -> Expr:
-        """The nominal strength behind a design strength."""
+        """Turn a design strength back into the nominal strength."""
         return design / Const(self.phi, name="phi", meaning="Resistance factor")
 
     def from_design(self, design: Expr, method: str) -> Expr:
-        """The available strength, from a design strength that already holds its resistance factor."""
+        """Find the available strength from a design strength, which already holds its resistance factor."""
         return design if method == "LRFD" else self.available(self.nominal(design), method)
 
 
@@ -47,7 +47,7 @@ class Bearing(NamedTuple):
     most_R_over_t: float
 
 
-# End or Interior, One- or Two-Flange loading.
+# The letters stand for End or Interior, and One-Flange or Two-Flange loading.
 CRIPPLING = {
     ("fastened", "EOF"): Bearing(4, 0.04, 0.25, 0.025, Factors(0.90, 1.70), 20),
     ("fastened", "IOF"): Bearing(8, 0.10, 0.17, 0.004, Factors(0.85, 1.75), 20),

@@ -10,7 +10,8 @@ PUBLISHED = Standing.PUBLISHED
 
 
 def _widest(t_c: Expr, h: Expr) -> Expr:
-    return Const(106.8, "in") * (t_c / h)  # printed without its unit
+    """Build the upper limit on an effective width."""
+    return Const(106.8, "in") * (t_c / h)  # The standard prints this number without its unit.
 
 
 @equation(SDI, "2.4.10", PUBLISHED)

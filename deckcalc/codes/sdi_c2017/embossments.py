@@ -8,14 +8,16 @@ from . import SDI
 
 # Table A2-1: the least embossment factor, by type, for decks 1.5, 2 and 3 in. deep.
 _LEAST_FACTOR = {1: (5.5, 12.0, 18.0), 2: (5.5, 8.5, 8.5), 3: (5.5, 10.0, 12.0)}
-LEAST_HEIGHT, MOST_HEIGHT = Const(0.035, "in"), Const(0.105, "in")
-LEAST_WEB_ANGLE, MOST_WEB_ANGLE = Const(55, "deg"), Const(90, "deg")
+LEAST_HEIGHT = Const(0.035, "in")
+MOST_HEIGHT = Const(0.105, "in")
+LEAST_WEB_ANGLE = Const(55, "deg")
+MOST_WEB_ANGLE = Const(90, "deg")
 MOST_DEPTH = Const(3, "in")
 WIDE_K_3 = Const(1.4, name="K_3", meaning="Width coefficient of a floor several panels wide")
 
 
 def least_factor(kind: int, d_d: Inch) -> Pure:
-    """Table A2-1. A depth between two rows takes the deeper row."""
+    """Look up the least embossment factor in Table A2-1. A depth between two rows takes the deeper row."""
     shallow, middle, deep = _LEAST_FACTOR[kind]
     return cases((d_d <= Const(1.5, "in"), shallow), (d_d <= Const(2, "in"), middle), otherwise=deep)
 

@@ -7,7 +7,9 @@ from ...core.kinds import Foot, In4PerFt, Inch, LbFtPerFt, LbPerFt, Psf, Pure
 from . import E_S, SDI
 
 PUBLISHED = Standing.PUBLISHED
-LEAST_W_LC, LEAST_W_CDL, LEAST_P_LC = Const(20, "psf"), Const(50, "psf"), Const(150, "lb/ft")
+LEAST_W_LC = Const(20, "psf")
+LEAST_W_CDL = Const(50, "psf")
+LEAST_P_LC = Const(150, "lb/ft")
 
 # Appendix 1, for one, two and three equal spans. Each is also found by the three-moment equation.
 EQUAL_SPANS = {

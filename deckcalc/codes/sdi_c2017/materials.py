@@ -10,9 +10,12 @@ from . import SDI
 LEAST_F_C = Const(3000, "psi")
 MOST_F_C = Const(6000, "psi")
 LEAST_F_Y = Const(33, "ksi")
-LEAST_COVER, LEAST_COVER_SI = Const(2, "in"), Const(50, "mm")
-LIGHTWEIGHT_UP_TO, LIGHTWEIGHT_UP_TO_SI = Const(130, "pcf"), Const(2100, "kg/m^3")
-LEAST_STEEL_FIBER, LEAST_STEEL_FIBER_SI = Const(25, "pcy"), Const(14.8, "kg/m^3")
+LEAST_COVER = Const(2, "in")
+LEAST_COVER_SI = Const(50, "mm")
+LIGHTWEIGHT_UP_TO = Const(130, "pcf")
+LIGHTWEIGHT_UP_TO_SI = Const(2100, "kg/m^3")
+LEAST_STEEL_FIBER = Const(25, "pcy")
+LEAST_STEEL_FIBER_SI = Const(14.8, "kg/m^3")
 LEAST_SYNTHETIC_FIBER = Const(4, "pcy")
 CREEP_FACTORS = {"3 months": 1.0, "6 months": 1.2, "1 year": 1.4, "5 years": 2.0}  # §2.4.B.7.b
 
