@@ -93,7 +93,7 @@ def parse(
 
     if suffix == ".pdf":
         return replace(report(decoded(attached_project(data, name))), pdf=(data, name))
-    layout = Layout(meanings, typed=bool(kind))
+    layout = Layout(meanings, kind)
     if suffix in WORKBOOKS or data.startswith(b"PK\x03\x04"):
         with opened_workbook(data, name) as book:
             if project := recorded_project(book.wb, name, report):

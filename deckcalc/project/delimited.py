@@ -9,7 +9,7 @@ from itertools import islice
 
 from ..errors import InputError
 from .grid import Grid, Row, row_from, too_wide, trimmed
-from .layout import MOST_ABOVE_HEADER, MOST_ROWS, NO_HEADER, Layout, names_a_type
+from .layout import MOST_ABOVE_HEADER, MOST_ROWS, Layout, names_a_type, no_header
 from .text import TOO_MANY
 from .unplaced import is_product
 
@@ -96,7 +96,7 @@ def read_delimited(text: str, layout: Layout) -> list[Grid]:
         raise InputError(TOO_MANY)  # counted first, so that none of the rows is kept
     grids = layout.grids(_rows(text, delimiter))
     if not grids:
-        raise InputError(NO_HEADER)
+        raise no_header()
     for grid in grids:
         grid.delimiter = delimiter
     return grids

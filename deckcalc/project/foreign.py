@@ -6,40 +6,51 @@ Each is kept among the calculation's entries, under a name that is no input, and
 import re
 
 from ..core.inputs import Entry, Unplaced
+from ..vocabulary import VOCABULARY, Absence
 
 COLUMN = "column:"  # with a heading after it, this names a schedule's cell that is not read
 UNKNOWN_LOAD = "unknown_load"  # the name that older project files give to any such cell
 IGNORE = "ignore"
 UNSAFE_IN_A_SHELL = re.compile(r'["$`\\!%]')
 OTHER_PARTS = "other parts"  # the place of all that a file has beyond the first few strays
-NO_STUDS = " (no studs)"  # after a heading, this marks a cell that gives a member no studs
-BARE_BEAM = (
-    "It is not composite, and bare steel members are not covered yet. Give it a count of studs, "
-    "or leave its cell blank to have them chosen, or remove its row and check it by other means."
-)
-UNIT_AFTER_INPUT = "A unit may follow the input, as in beam_span (ft)."
 _ON_SCREEN = "choose under “Columns that are not read”."
 # A part of a file that is no column is kept under its place and its text, as in "row 5 (LL = 250 psf)".
 _STRAY = re.compile(rf"(row \d+|worksheet .+|comment \w+|text box \d+|title|{OTHER_PARTS}) \([^()]*\)")
 _OFF_SCREEN = re.compile(
     r"(?:Name its input|Then pass it over) with --column .*?On a job's page, c"
-    rf"| ?{re.escape(UNIT_AFTER_INPUT)}| ?`deckcalc list [\w-]+` shows its inputs\."
+    r"| ?A unit may follow the input, as in \w+ \(ft\)\.| ?`deckcalc list [\w-]+` shows its inputs\."
     r'|, as in --(?:type [\w-]+|column "[^"]*")'
 )
 
 
 def stray_place(heading: str) -> str | None:
-    """The place of what a calculation keeps under a heading, if that is some part of a file other than a column."""
+    """Find the place of what is kept under a heading, if that is some part of a file other than a column."""
     found = _STRAY.fullmatch(heading)
     return found[1] if found else None
 
 
+def absence_under(heading: str) -> Absence | None:
+    """Find what a cell said that its member lacks, if the heading under which it is kept is marked so."""
+    return next((absence for absence in VOCABULARY.absences if heading.endswith(absence.mark)), None)
+
+
+def how_to_give_a_unit() -> str:
+    """Tell the user how to give the unit of a column that they place."""
+    return f"A unit may follow the input, as in {VOCABULARY.examples.length} (ft)."
+
+
+def type_example() -> str:
+    """Give the option that names a schedule's type, as a message shows it."""
+    return f"--type {VOCABULARY.examples.type_name}"
+
+
 def _as_typed(heading: str) -> str:
+    """Spell a heading so that it can be typed on any command line."""
     return UNSAFE_IN_A_SHELL.sub("", heading).lstrip("- ")
 
 
 def how_to_place(heading: str) -> str:
-    """How to say which input a column gives, on the command line, in Python and on screen."""
+    """Tell the user how to say which input a column gives, on the command line, in Python and on screen."""
     typed = _as_typed(heading)
     return (
         f'Name its input with --column "{typed}=INPUT", or pass it over with --column "{typed}={IGNORE}". '
@@ -48,7 +59,7 @@ def how_to_place(heading: str) -> str:
 
 
 def how_to_ignore(place: str) -> str:
-    """How to have a part of a file passed over, on the command line, in Python and on screen."""
+    """Tell the user how to have a part of a file passed over, on the command line, in Python and on screen."""
     typed = _as_typed(place)
     return (
         f'Then pass it over with --column "{typed}={IGNORE}". '
@@ -58,8 +69,15 @@ def how_to_ignore(place: str) -> str:
 
 
 def for_the_screen(notice: str) -> str:
-    """A notice without its advice for the command line and for Python."""
-    return _OFF_SCREEN.sub(lambda advice: {"N": "C", "T": "Then c"}.get(advice[0][0], ""), notice)
+    """Strip a notice of its advice for the command line and for Python."""
+    return _OFF_SCREEN.sub(_sentence_opening, notice)
+
+
+def _sentence_opening(removed: re.Match[str]) -> str:
+    """Give the letters that open the advice for the screen, once the advice before it is removed."""
+    if removed[0].startswith("Name"):
+        return "C"
+    return "Then c" if removed[0].startswith("Then") else ""
 
 
 def unread_cell(heading: str, text: str) -> dict[str, Entry]:
@@ -67,8 +85,8 @@ def unread_cell(heading: str, text: str) -> dict[str, Entry]:
     if place := stray_place(heading):
         advice = f"It is not read. If it bears on the design, give it as an input. {how_to_ignore(place)}"
         report = Unplaced(f"The schedule's {heading}", advice)
-    elif heading.endswith(NO_STUDS):
-        report = Unplaced("A member with no studs", BARE_BEAM)
+    elif absence := absence_under(heading):
+        report = Unplaced(absence.title, absence.advice)
     else:
         report = Unplaced(f"The column “{heading}”", f"It is not read as any input. {how_to_place(heading)}")
     return {COLUMN + heading: Entry(text, None, place=heading, unplaced=report)}

@@ -14,6 +14,7 @@ from .binding import Binding, Saved
 from .document import Document, Part, unused_name
 from .merging import Conflict, merged
 from .model import UNREAD, Case, Project
+from .own_decks import DECK
 from .saving import ProjectFile
 from .stating import table_changes
 from .toml_file import every_input, read_entry
@@ -156,7 +157,7 @@ class Job:
         inputs, entries, project = case.calculation.inputs, case.entries, self.project
         table: dict[str, Any] = {"name": case.name, "type": case.calculation.name}
         table["units"] = None if case.units == (project.units or case.calculation.units) else case.units
-        table |= {key: entries[key].text if key == "deck" else inputs[key].saved(entries[key]) for key in case.insisted}
+        table |= {key: entries[key].text if key == DECK else inputs[key].saved(entries[key]) for key in case.insisted}
         return table | unused_values(case)
 
     def place_column(self, heading: str, target: str) -> int:

@@ -2,38 +2,45 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from contextlib import suppress
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice, pairwise, takewhile
 
 from ..core.calculation import CALCULATIONS, Calculation, find_calculation
 from ..errors import InputError, closest, quoted, simplified
-from .foreign import IGNORE
+from ..vocabulary import VOCABULARY
+from .foreign import IGNORE, type_example
 from .grid import Cell, Grid, Row, Spoilt, Title, listed
-from .headings import MARKS, is_unit, mark_word, own_key, reading_in_any_type, words_and_unit
+from .headings import MARKS, is_unit, mark_word, own_key, own_reading, reading_in_any_type, words_and_unit
 from .strays import Stray, shown, stray_in, strays_by_row
 from .text import MOST_CALCULATIONS, TOO_MANY
 from .unplaced import ColumnMap, is_product
 
 MOST_ABOVE_HEADER = 50
 MOST_ROWS = MOST_CALCULATIONS + 5000  # which leaves room for titles, totals and repeated headers
-NO_HEADER = (
-    "No header row was found. A schedule needs a row of headings with a column “type”, as in: name, type, span (ft). "
-    "If all its rows are of one type, you may name that instead, as in --type composite-beam."
-)
 _MOST_TITLES_NAMED = 10
 _DITTO_MARKS = ('"', '""', "''", "”", "“", "″", "〃", '-"-', "↓")
 _DITTO_WORDS = ("do", "do.", "-do-", "ditto", "same as above", "as above")
 _NO_DITTO = Spoilt("it is a ditto mark, and there is no value above it.", may_be_a_quantity=False)
-_SHORT_TYPES = {"beam": "composite-beam", "girder": "composite-girder", "slab": "composite-slab"}
+
+
+def no_header() -> InputError:
+    """Make the error for a file in which no table was found."""
+    return InputError(
+        "No header row was found. A schedule needs a row of headings with a column “type”, as in: name, type, "
+        f"span (ft). If all its rows are of one type, you may name that instead, as in {type_example()}."
+    )
 
 
 def type_named(text: str) -> Calculation:
-    """The type that a schedule names. "Beam", "Girder" and "Slab" are the composite ones."""
+    """Find the type that a schedule names, in full or by a word of the trade such as "Beam"."""
     word = simplified(text)
-    if word in ("joist", "purlin"):  # Revit's usage of a beam that bears on girders
-        word = "beam"
-    return find_calculation(text if word in map(simplified, CALCULATIONS) else _SHORT_TYPES.get(word, text))
+    if word in VOCABULARY.aliases:
+        return find_calculation(VOCABULARY.aliases[word])
+    if word in map(simplified, CALCULATIONS):
+        return find_calculation(text)
+    return find_calculation(VOCABULARY.short_names.get(word, text))
 
 
 @lru_cache(maxsize=1024)
@@ -48,7 +55,7 @@ def names_a_type(cell: Cell) -> bool:
 
 def resembles_a_type(cell: Cell) -> bool:
     """Whether a cell is a type, or a slip for one."""
-    return isinstance(cell, str) and bool(_nearest_type(cell[:100], (*CALCULATIONS, *_SHORT_TYPES), 0.8))
+    return isinstance(cell, str) and bool(_nearest_type(cell[:100], (*CALCULATIONS, *VOCABULARY.short_names), 0.8))
 
 
 def is_value(cell: Cell) -> bool:
@@ -71,13 +78,13 @@ def _unit_in(text: str) -> str:
 class Layout:
     """Finds the tables of one file or worksheet.
 
-    `typed` says that the user has named the rows' type, so that a header needs no column for it. `across` has
+    `kind` is the rows' type, if the user has named it, so that a header needs no column for it. `across` has
     the last column of each cell that is merged across several, by its row and its first column.
     `strays` gathers what is passed over and holds a load or a shape.
     """
 
     columns: ColumnMap
-    typed: bool = False
+    kind: str | None = None
     across: Mapping[tuple[int, int], int] = field(default_factory=dict)
     notices: list[str] = field(default_factory=list)
     strays: list[Stray] = field(default_factory=list)
@@ -92,13 +99,25 @@ class Layout:
         headings = ((index, self._heading(cell)) for index, cell in row.cells.items())
         return [index for index, text in headings if "type" in text.lower() and own_key(text) == "type"]
 
-    def score(self, row: Row) -> int:
-        """How many columns a row names. It is 0 for a row that is no header."""
+    def _is_known(self, heading: str) -> bool:
+        """Say whether a heading names a key, a mark or an input."""
+        if own_key(heading) or mark_word(heading) in MARKS or reading_in_any_type(heading):
+            return True
+        with suppress(InputError):  # a type that is unknown is reported once the tables are found
+            return bool(self.kind and own_reading(heading, type_named(self.kind)))
+        return False
+
+    def score(self, row: Row, needs_type: bool = True) -> int:
+        """Count the columns that a row names, or give 0 for a row that is no header.
+
+        If it `needs_type`, a row is a header only with a column for the type, or where the user has named that.
+        """
         has_type = bool(self._type_columns(row))
-        if not has_type and not (self.typed and len(row.cells) > 1 and _is_wording(row)):
+        may_lack_type = self.kind or not needs_type
+        if not has_type and not (may_lack_type and len(row.cells) > 1 and _is_wording(row)):
             return 0
         headings = filter(None, map(self._heading, row.cells.values()))
-        known = sum(bool(own_key(text) or mark_word(text) in MARKS or reading_in_any_type(text)) for text in headings)
+        known = sum(map(self._is_known, headings))
         return known if has_type or known > 1 else 0
 
     def _starts_a_table(self, row: Row, header: Row | None) -> bool:
@@ -225,7 +244,7 @@ class Layout:
                 raise InputError(
                     f"Row {row.number} is a calculation, with no header above it that has a column “type”."
                 )
-        typeless = next((place for place, row in enumerate(said[:-1]) if replace(self, typed=True).score(row)), None)
+        typeless = next((place for place, row in enumerate(said[:-1]) if self.score(row, needs_type=False)), None)
         if typeless is not None and not _is_wording(said[typeless + 1]):
             table = said[typeless:]
             places = {f"row {row.number}" for row in table}
@@ -233,7 +252,7 @@ class Layout:
             self.strays += stray_in(f"row {table[0].number}", table)
             self.notices.append(
                 f"Passed over the table in {listed([row.number for row in table])}, which was NOT checked: "
-                "it has no column “type”. Add one, or name the type, as in --type composite-beam."
+                f"it has no column “type”. Add one, or name the type, as in {type_example()}."
             )
             del said[typeless:]
         for row in said[:_MOST_TITLES_NAMED]:

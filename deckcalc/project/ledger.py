@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 
 from ..core.calculation import Calculation
 from ..errors import quoted
+from ..vocabulary import VOCABULARY, Absence, Member
 from .columns import Columns
-from .foreign import BARE_BEAM, UNIT_AFTER_INPUT, how_to_ignore, how_to_place
+from .foreign import how_to_give_a_unit, how_to_ignore, how_to_place
 from .grid import Row, listed
-from .headings import Reading, member_of
+from .headings import Reading
 from .layout import row_text
 from .prose import holds_a_load, is_wordy, shapes_in
 from .strays import shown
@@ -39,8 +40,9 @@ class Ledger:
         self.lacking: dict[tuple[int, str, Calculation], list[int]] = defaultdict(list)  # inputs of other types
         self.formats: dict[int, str] = {}  # words of a number format that are no unit
         self.skipped = skipped  # rows, by the reason
-        self.bare: list[int] = []  # rows that give a member no studs
-        self.titled: dict[str, list[int]] = defaultdict(list)  # rows of beams, by the title that calls them girders
+        self.absent: dict[Absence, list[int]] = defaultdict(list)  # rows whose member lacks a part that it needs
+        # These rows stand under a title that calls them another member.
+        self.titled: dict[tuple[str, Member], list[int]] = defaultdict(list)
 
     def notices(self, readings: Readings, defaults: Collection[str]) -> list[str]:
         """Every notice, with those that make a row not OK first. `defaults` names the inputs that the job gives."""
@@ -50,19 +52,21 @@ class Ledger:
     def _of_unread(self) -> Iterator[str]:
         columns = self.columns
         for (index, calculation), unread in self.unread.items():
-            why = unread.reason or suggestion(columns.wording(index), unread.cell, calculation)
-            unit = UNIT_AFTER_INPUT if is_bare(unread.cell) else ""
+            why = unread.reason or suggestion(columns.full_heading(index), unread.cell, calculation)
+            unit = how_to_give_a_unit() if is_bare(unread.cell) else ""
             yield (
                 f"Could not place {columns.place(index)}, so {calculation.name} is not OK in {listed(unread.rows)}. "
                 f"{self._remarks(index, set(unread.rows))}{why} {how_to_place(columns.headings[index])} {unit}"
             )
-        if self.bare:
-            yield f"A member with no studs is not OK, in {listed(self.bare)}. {BARE_BEAM}"
-        for title, rows in self.titled.items():
+        for absence, rows in self.absent.items():
+            yield f"{absence.title} is not OK, in {listed(rows)}. {absence.advice}"
+        for (title, member), rows in self.titled.items():
+            assert member.carries is not None
             yield (
-                f"The title {quoted(title)} is of girders, so composite-beam is not OK in {listed(rows)}. Name the "
-                f"girders' type, as in --type composite-girder, or give each row its own in a column “type”. "
-                f"If they are loaded as beams are, the title has no bearing. {how_to_ignore('title')}"
+                f"The title {quoted(title)} is of {member.name}s, so {member.carries.type_name} is not OK in "
+                f"{listed(rows)}. Name the {member.name}s' type, as in --type {member.type_name}, or give each row "
+                f"its own in a column “type”. If they are loaded as {member.carries.name}s are, the title has no "
+                f"bearing. {how_to_ignore('title')}"
             )
 
     def _remarks(self, index: int, rows: Collection[int] | None = None) -> str:
@@ -85,7 +89,7 @@ class Ledger:
         for index in sorted(self.passed - {index for index, _ in self.unread}):
             if any(index in read for read in readings.values()):
                 yield f"Passed over some cells of {place(index)}: they give nothing to their rows."
-            elif heading := columns.wording(index):
+            elif heading := columns.full_heading(index):
                 yield f"Passed over {place(index)}: it is not an input. {nearest_input(heading, inputs)}"
             else:
                 yield f"Passed over {place(index)}: it has no heading."
@@ -108,15 +112,17 @@ class Ledger:
                 yield f"Passed over {listed(more)} for the same reason."
 
     def _of_spans(self, readings: Readings, defaults: Collection[str]) -> Iterator[str]:
-        """Say where `span` was read as the beams' spacing, if nothing gives the span of the member itself."""
+        """Say where "Span" was read as the members' spacing, if nothing gives the span of the member itself."""
         for calculation, read in readings.items():
-            span = f"{member_of(calculation) or 'beam'}_span"
-            given = {*defaults, *(reading.key for reading in read.values())}
-            if "beam_shape" not in calculation.inputs or span in given:
+            spaced = VOCABULARY.spaced_member_in(calculation)
+            if spaced is None:
+                continue
+            span = (VOCABULARY.member_of(calculation) or spaced).span
+            if span in defaults or any(reading.key == span for reading in read.values()):
                 continue
             for index, reading in read.items():
-                if reading.key == "span" and self.columns.is_plain_span(index):
+                if reading.key == spaced.spacing and self.columns.is_headed(index, spaced.spacing):
                     yield (
-                        f"In {calculation.name} rows, {self.columns.place(index)}, is the spacing of the beams. "
-                        f"If it is the member's own span, head it {span}."
+                        f"In {calculation.name} rows, {self.columns.place(index)}, is the spacing of the "
+                        f"{spaced.name}s. If it is the member's own span, head it {span}."
                     )

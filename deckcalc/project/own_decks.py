@@ -9,6 +9,8 @@ from ..errors import InputError, quoted, simplified
 from ..files import user_path
 from .text import decoded, parse_toml, read_bytes
 
+DECK = "deck"  # the input that may name one of them
+
 
 def decks_from(tables: object) -> dict[str, Deck]:
     """Decks from tables of their properties, by name."""

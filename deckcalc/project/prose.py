@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from ..vocabulary import VOCABULARY, Member
+
 _LONGEST = 40_000  # which is more than a spreadsheet's cell can hold
 _NUMBER = r"(?<![\w.])(?=[0.,]{0,9}[1-9])\.?\d[\d.,]{0,15}"
 _UNIT = r"(?:[pk][sl]f|kips?|lbs?|pounds?|tons?|tonnes?|kpa|kn|kg)"
@@ -59,9 +61,9 @@ def is_wordy(text: str) -> bool:
     return len(text.split()) > 2 and len(re.findall(r"[^\W\d]{2,}", text)) > 1 and not re.match(r"\d[^.)]", text)
 
 
-def member_in_title(text: str) -> str | None:
-    """Which member a title is of. It is "beam" for one that names both, and None for one that names neither."""
+def member_in_title(text: str) -> Member | None:
+    """Find the member that a title is of, if it names one. Of several, the first that was declared counts."""
     words = re.findall(r"[a-z]+", _plain(text))
     if starts_a_note(text) or {"see", "to", "for", "at"} & set(words[:2]):
         return None
-    return next((member for member in ("beam", "girder") if {member, f"{member}s"} & set(words)), None)
+    return next((each for each in VOCABULARY.members if each.name in words or f"{each.name}s" in words), None)

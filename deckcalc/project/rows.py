@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 
 from ..core.calculation import Calculation
+from ..vocabulary import Member
 from .columns import Columns
 from .grid import Row
 from .headings import Reading
@@ -24,7 +25,7 @@ class SortedRows:
 
     `skipped` has the rows that are no calculations, by the reason, and `strays` those of them that hold a load or
     a shape. By a calculation's row number, `continued` has the rows that may be further lines of it, and
-    `girder_titles` has the title above it, if that says that it is a girder.
+    `titles` has the title above it and the member that this names, if that member carries others.
     """
 
     def __init__(self, columns: Columns, readings: dict[int, Reading | None], kind: Calculation | None) -> None:
@@ -35,8 +36,8 @@ class SortedRows:
         self.skipped: dict[str, list[Row]] = defaultdict(list)
         self.strays: list[Stray] = []
         self.continued: dict[int, list[Row]] = defaultdict(list)
-        self.girder_titles: dict[int, str] = {}
-        self._title = ""
+        self.titles: dict[int, tuple[str, Member]] = {}
+        self._title: tuple[str, Member] | None = None
         for title in columns.grid.captions:
             self._come_under(title)
         rows = columns.grid.rows
@@ -46,11 +47,11 @@ class SortedRows:
             else:
                 self.calculations.append(row)
                 if self._title:
-                    self.girder_titles[row.number] = self._title
+                    self.titles[row.number] = self._title
 
     def _come_under(self, title: str) -> None:
         if member := member_in_title(title):
-            self._title = title if member == "girder" else ""
+            self._title = (title, member) if member.carries else None
 
     def _why_skipped(self, row: Row) -> str:
         """Why a row is no calculation. It is blank for one that is."""

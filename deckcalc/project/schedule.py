@@ -10,16 +10,18 @@ from ..core.calculation import CALCULATIONS, Calculation
 from ..core.inputs import BUILT_IN, Entry, Number
 from ..errors import InputError, quoted, simplified
 from ..quantities.units import read_system
+from ..vocabulary import SHAPE_ENDING, VOCABULARY
 from .cells import as_quantity, as_text, as_word, decimal_mark, refuse_thousands, undressed
 from .columns import Columns
 from .defaults import idle_notices, is_floor_load, with_lacking_loads
-from .foreign import IGNORE, NO_STUDS, unread_cell
+from .foreign import IGNORE, type_example, unread_cell
 from .gages import deck_in_gage, is_gage_heading
 from .grid import Cell, Dressed, Grid, Row, Spoilt
-from .headings import Match, Reading, is_quantity, member_of, misspelt, own_key
+from .headings import Match, Reading, is_quantity, misspelt, own_key
 from .layout import type_named
 from .ledger import Ledger, Unread
 from .model import Case, Project, Watch, refuse
+from .own_decks import DECK
 from .prose import shapes_in
 from .rows import SortedRows
 from .strays import Stray, on_worksheet, shown, with_strays
@@ -29,11 +31,8 @@ from .toml_text import case_text
 from .unplaced import ColumnMap, could_bear, is_nothing, promises_quantities
 
 _ROOM_FOR_TITLE_BLOCK = 100_000
-# The words of a heading under which a cell says what its member is, and the words that contradict each type.
+# The words of a heading under which a cell says what its member is.
 _USAGE_WORDS = ("usage", "use", "function", "role", "class", "category", "kind", "type", "member", "description")
-_OTHER_USAGES = {"beam": ("girder", "compositegirder"), "girder": ("joist", "purlin", "compositebeam")}
-# An input of these types describes some other part of the same floor, so a row that lacks it has no need of it.
-_WHOLE_FLOORS = ("bay", "diaphragm")
 
 
 @dataclass
@@ -101,26 +100,31 @@ class _Table:
         self.columns = Columns(grid, setting.columns)
         self._check_format()
         self._refuse_a_summary()
-        self.refused = self.columns.mistakes(may_be_placed_later=setting.joining)
-        for index, reason in self.refused.items():
-            problems.append(f"{self.sheet}Row {grid.header.number}, {self.columns.place(index)}: {reason}")
         # A column repeats a few values down thousands of rows.
         self.entries = cache(self._entries)
         self.shared = cache(self._shared)
         self.find = cache(type_named)
         self.could_bear = cache(self._could_bear)
         self.in_any_type = {index: self.columns.reading(index) for index in self.columns.inputs}
-        self.near_inputs = {i for i in self.columns.inputs if misspelt(self.columns.wording(i)) not in (None, "name")}
-        self.sorted = SortedRows(self.columns, self.in_any_type, setting.kind)
+        self.near_inputs = {
+            i for i in self.columns.inputs if misspelt(self.columns.full_heading(i)) not in (None, "name")
+        }
+        known = {i: reading or self.columns.own_reading(i, setting.kind) for i, reading in self.in_any_type.items()}
+        self.sorted = SortedRows(self.columns, known, setting.kind)
         self.ledger = Ledger(self.columns, self.sorted.skipped)
         self.rows = [(row, self._type_of(row)) for row in self.sorted.calculations]
         unknown = [index for index, reading in self.in_any_type.items() if not reading]
         self.gage = next((index for index in unknown if is_gage_heading(self.columns.headings[index])), None)
-        self.usages = {i for i in unknown if set(self.columns.wording(i).lower().split()).intersection(_USAGE_WORDS)}
+        self.usages = {
+            i for i in unknown if set(self.columns.full_heading(i).lower().split()).intersection(_USAGE_WORDS)
+        }
         by_type = defaultdict(list)
         for row, calculation in self.rows:
             if isinstance(calculation, Calculation):
                 by_type[calculation].append(row)
+        self.refused = self.columns.mistakes(by_type.keys(), may_be_placed_later=setting.joining)
+        for index, reason in self.refused.items():
+            problems.append(f"{self.sheet}Row {grid.header.number}, {self.columns.place(index)}: {reason}")
         self.readings = {kind: self.columns.readings(kind, rows) for kind, rows in by_type.items()}
         numeric = {i for each in self.readings.values() for i, reading in each.items() if is_quantity(reading.key)}
         self.mark = decimal_mark((row.cells.get(i, "") for row, _ in self.rows for i in numeric), grid.delimiter)
@@ -155,7 +159,7 @@ class _Table:
         except InputError as error:
             return error
         if "type" not in self.columns.own:
-            return self.setting.kind or InputError("the rows have no type. Name it, as in --type composite-beam.")
+            return self.setting.kind or InputError(f"the rows have no type. Name it, as in {type_example()}.")
         return self.setting.kind or InputError(f"it is blank. Choose from: {', '.join(CALCULATIONS)}.")
 
     def case(self, row: Row, calculation: Calculation | InputError) -> Case | None:
@@ -205,34 +209,36 @@ class _Table:
 
     def _with_gage(self, row: Row, calculation: Calculation) -> tuple[Row, dict[str, Entry]]:
         """The row with its gage taken into its deck, and any entry that the gage gives on its own."""
-        if self.gage is None or self.gage not in row.cells or "deck" not in calculation.inputs:
+        if self.gage is None or self.gage not in row.cells or DECK not in calculation.inputs:
             return row, {}
         gage, cells = shown(row.cells[self.gage]), {i: cell for i, cell in row.cells.items() if i != self.gage}
-        if is_nothing(gage):
+        if is_nothing(gage) or self.gage in self.readings[calculation]:
             return row, {}
-        column = next((i for i, each in self.readings[calculation].items() if each.key == "deck" and i in cells), None)
-        deck = str(self.setting.job.defaults.get("deck", "")) if column is None else shown(cells[column])
+        column = next((i for i, each in self.readings[calculation].items() if each.key == DECK and i in cells), None)
+        deck = str(self.setting.job.defaults.get(DECK, "")) if column is None else shown(cells[column])
         try:
             deck = deck_in_gage(deck, gage, may_differ=column is None)
         except InputError as error:
             return Row(row.number, cells), self._unplaced(row, self.gage, calculation, error.reason)
         if column is not None:
             return Row(row.number, cells | {column: deck}), {}
-        entry = read_entry(calculation.inputs["deck"], deck, self.setting.job.decks)
-        return Row(row.number, cells), {"deck": entry._replace(place=self.columns.headings[self.gage])}
+        entry = read_entry(calculation.inputs[DECK], deck, self.setting.job.decks)
+        return Row(row.number, cells), {DECK: entry._replace(place=self.columns.headings[self.gage])}
 
     def _names_its_type(self, row: Row) -> bool:
         return self.columns.own.get("type") in row.cells
 
     def _under_title(self, row: Row, calculation: Calculation) -> dict[str, Entry]:
-        """The foreign entry of a row that is taken for a beam, although its title says that it is a girder."""
-        title = self.sorted.girder_titles.get(row.number)
-        if not title or self._names_its_type(row) or member_of(calculation) != "beam":
+        """Make the foreign entry of a row that is taken for one member, although its title says that it is another."""
+        if row.number not in self.sorted.titles or self._names_its_type(row):
             return {}
-        stray = Stray("title", "of girders", title)
+        title, member = self.sorted.titles[row.number]
+        if VOCABULARY.member_of(calculation) is not member.carries:
+            return {}
+        stray = Stray("title", f"of {member.name}s", title)
         if self.setting.columns.target(stray.label, stray.place) == IGNORE:
             return {}
-        self.ledger.titled[title].append(row.number)
+        self.ledger.titled[title, member].append(row.number)
         return unread_cell(stray.label, stray.holds)
 
     def _shared(self, calculation: Calculation, given: frozenset[str]) -> dict[str, Entry]:
@@ -266,16 +272,20 @@ class _Table:
                 raise
             # The heading was only like that input's, so the column may be something else.
             if not isinstance(cell, Spoilt) and is_nothing(as_word(cell)):
-                if not reading.key.endswith("stud_count"):
-                    self.ledger.passed.add(index)
-                    return {}
-                self.ledger.bare.append(row.number)
-                heading = self.columns.headings[index][:80] + NO_STUDS
-                return unread_cell(heading, as_word(cell))
+                return self._says_none(row, index, reading.key)
             return self._unplaced(row, index, calculation, f"It cannot be {reading.key}: {error.reason}")
         for key in entries.keys() - calculation.inputs.keys():  # the studs in the callout of another member
             self.ledger.lacking[index, key, calculation].append(row.number)
         return {key: entry for key, entry in entries.items() if key in calculation.inputs}
+
+    def _says_none(self, row: Row, index: int, key: str) -> dict[str, Entry]:
+        """Account for a cell that says "none", which the input `key` cannot take. Most such cells are harmless."""
+        for absence in VOCABULARY.absences:
+            if key.endswith(absence.ending):
+                self.ledger.absent[absence].append(row.number)
+                return unread_cell(self.columns.headings[index][:80] + absence.mark, as_word(row.cells[index]))
+        self.ledger.passed.add(index)
+        return {}
 
     def _entries(self, calculation: Calculation, index: int, cell: Cell) -> dict[str, Entry]:
         key, unit, _ = self.readings[calculation][index]
@@ -304,9 +314,10 @@ class _Table:
     def _not_read(self, row: Row, index: int, calculation: Calculation) -> dict[str, Entry]:
         """Account for a cell whose column gives nothing to this type."""
         cell, other = row.cells[index], self.in_any_type[index]
-        if other and other.key not in calculation.inputs:
+        if other and other.key not in calculation.inputs and not self.columns.own_reading(index, calculation):
             is_load = is_floor_load(other.key, calculation)
-            if other.key == "occupancy" and self._has_live_load(row, calculation):
+            stand_in = VOCABULARY.stand_ins.get(other.key)
+            if stand_in and self._gives(row, stand_in.load, calculation):
                 is_load = False
             if is_load or self._is_of_another_part(index, other, calculation):
                 self.ledger.lacking[index, other.key, calculation].append(row.number)
@@ -314,7 +325,8 @@ class _Table:
                 if is_load and not is_nothing(text):
                     return {other.key: Entry("given", None, place=self.columns.headings[index])}
                 return {}
-        is_another_member = simplified(shown(cell)) in _OTHER_USAGES.get(member_of(calculation), ())
+        member = VOCABULARY.member_of(calculation)
+        is_another_member = member is not None and simplified(shown(cell)) in member.other_usages
         if is_another_member and index in self.usages and not self._names_its_type(row):
             reason = (
                 f"It says {quoted(shown(cell))}, which is another type. Head the column “type”, "
@@ -327,30 +339,30 @@ class _Table:
         return {}
 
     def _own_shapes(self, row: Row, calculation: Calculation) -> frozenset[str]:
-        columns = (index for index, reading in self.readings[calculation].items() if reading.key.endswith("_shape"))
+        columns = (index for index, reading in self.readings[calculation].items() if reading.key.endswith(SHAPE_ENDING))
         return frozenset(shape for index in columns for shape in shapes_in(shown(row.cells.get(index, ""))))
 
-    def _has_live_load(self, row: Row, calculation: Calculation) -> bool:
-        return any(reading.key == "live_load" and i in row.cells for i, reading in self.readings[calculation].items())
+    def _gives(self, row: Row, key: str, calculation: Calculation) -> bool:
+        return any(reading.key == key and i in row.cells for i, reading in self.readings[calculation].items())
 
     def _is_of_another_part(self, index: int, other: Reading, calculation: Calculation) -> bool:
         """Whether a column is the input of a part of the floor which this type does not check."""
         if other.match > Match.NAME:
-            # On a slab's row, "Studs" and "Camber" are plainly the beam's, but "Length" could be its own.
-            return not member_of(calculation) and other.key.endswith(("_stud_count", "_camber"))
-        if "live_load" not in calculation.inputs:
+            is_a_members = any(other.key.endswith(member.plainly_its_own) for member in VOCABULARY.members)
+            return is_a_members and VOCABULARY.member_of(calculation) is None
+        if VOCABULARY.service_loads.isdisjoint(calculation.inputs):
             return True
         if other.match == Match.MAPPED and every_input()[other.key].load:
             return False  # the user has said that it is a load, and it stands on this row
         if other.match == Match.NAME and any(index in readings for readings in self.readings.values()):
             return True
-        wholes = _WHOLE_FLOORS if "beam_shape" in calculation.inputs else (*_WHOLE_FLOORS, "floor")
-        return any(other.key in CALCULATIONS[name].inputs for name in wholes)
+        wholes = (whole for whole in VOCABULARY.whole_floors if whole.unless not in calculation.inputs)
+        return any(other.key in CALCULATIONS[whole.type_name].inputs for whole in wholes)
 
     def _could_bear(self, index: int, cell: Cell, own_shapes: frozenset[str] = frozenset()) -> bool:
         if index in self.columns.ignored:
             return False
-        heading = self.columns.wording(index)
+        heading = self.columns.full_heading(index)
         if isinstance(cell, Spoilt):
             return promises_quantities(heading) or (cell.may_be_a_quantity and could_bear(heading, "1"))
         if index == 0 and not heading:

@@ -2,13 +2,14 @@
 
 from ..core.calculation import Calculation
 from ..core.inputs import Choice, Input, Number, Text
+from .own_decks import DECK
 from .toml_file import FORMAT, TITLE_BLOCK
 from .toml_text import toml_value
 
 
 def described(declared: Input) -> str:
     """An input's meaning, with its options or what leaving it out means."""
-    if declared.name == "deck":
+    if declared.name == DECK:
         return f"{declared.meaning}: see `deckcalc list decks`"
     if isinstance(declared, Text):
         return f"{declared.meaning}, such as {declared.example}. If blank: {declared.blank}"

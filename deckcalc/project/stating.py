@@ -7,6 +7,7 @@ from ..core.inputs import BUILT_IN, Entry
 from ..errors import InputError
 from .defaults import is_floor_load
 from .model import Case, Project
+from .own_decks import DECK
 from .toml_file import FORMAT, TITLE_BLOCK, read_entry
 from .toml_text import case_text, table_text, unused_values
 
@@ -109,7 +110,7 @@ def table_changes(case: Case, project: Project, old: Case | None = None, own: Ma
             continue
         elif wanted == BUILT_IN and key not in defaults:
             wanted = None
-        elif key == "deck" and project.decks.get(entry.text) == entry.value:
+        elif key == DECK and project.decks.get(entry.text) == entry.value:
             wanted = entry.text
         if wanted is not None or key in spread:
             changes[key] = wanted

@@ -12,10 +12,11 @@ from ..core.inputs import Entry, Input
 from ..errors import InputError, quoted, simplified, suggest
 from ..hints import input_hint
 from ..quantities.units import System, read_system
+from ..vocabulary import VOCABULARY
 from .defaults import idle_notices, with_lacking_loads
 from .foreign import UNKNOWN_LOAD, unknown_load, unread_cell
 from .model import LEFT_OUT, UNREAD, Case, Project, Watch, noting, refuse, unwatched
-from .own_decks import decks_from, load_decks, own_or_named
+from .own_decks import DECK, decks_from, load_decks, own_or_named
 from .text import MOST_CALCULATIONS, TOO_MANY, beside, parse_toml
 from .unplaced import ColumnMap, placed
 
@@ -26,16 +27,17 @@ FOREIGN = Entry("given", None)
 
 
 def every_input() -> dict[str, Input]:
-    """The inputs of all types, each as `floor` declares it, or else as the first that has it."""
+    """Gather the inputs of all types, each as a leading type declares it, or else as the first that has it."""
     found: dict[str, Input] = {}
-    for calculation in (CALCULATIONS["floor"], *CALCULATIONS.values()):
+    leading = [CALCULATIONS[name] for name in VOCABULARY.leading_types]
+    for calculation in (*leading, *CALCULATIONS.values()):
         found |= {name: declared for name, declared in calculation.inputs.items() if name not in found}
     return found
 
 
 def read_entry(declared: Input, value: object, decks: Mapping[str, Deck]) -> Entry:
     """An input as a file gives it."""
-    if declared.name == "deck" and isinstance(value, str):
+    if declared.name == DECK and isinstance(value, str):
         value = own_or_named(value, decks)
     return declared.read(value)
 
@@ -46,7 +48,13 @@ def _by_spelling(known: tuple[str, ...]) -> dict[str, str]:
 
 
 def matched(
-    table: object, known: tuple[str, ...], where: str, problems: list[str], inputs: Mapping[str, Input] | None = None
+    table: object,
+    known: tuple[str, ...],
+    where: str,
+    problems: list[str],
+    inputs: Mapping[str, Input] | None = None,
+    *,
+    of_one_type: bool = True,
 ) -> dict[str, Any]:
     """A table under its proper keys, whatever their case and spacing. `inputs` are known too."""
     if not isinstance(table, Mapping):
@@ -57,7 +65,7 @@ def matched(
     for key, value in table.items():
         name = names.get(simplified(key))
         if name is None:
-            hint = input_hint(key, inputs.values(), known) if inputs else suggest(key, known)
+            hint = input_hint(key, inputs.values(), known, of_one_type=of_one_type) if inputs else suggest(key, known)
             problems.append(f"{where}: {quoted(key)} is not a known key. {hint}")
         elif name in result:
             problems.append(f"{where}: {name} is given twice.")
@@ -102,7 +110,7 @@ def parse_project(
     units = None
     with noting(problems, "[project]"):
         units = read_system(head.pop("units")) if "units" in head else None
-    defaults = matched(top.get("defaults", {}), (), "[defaults]", problems, every_input())
+    defaults = matched(top.get("defaults", {}), (), "[defaults]", problems, every_input(), of_one_type=False)
     if job is not None:
         defaults, units = {**job.defaults, **defaults}, units or job.units
         head = {key: text for key, text in job.block.items() if key != "logo"} | head

@@ -14,8 +14,9 @@ from ..errors import InputError, quoted, simplified
 from ..hints import input_hint, meant
 from ..quantities import typed
 from ..quantities.units import dimension
-from .foreign import IGNORE, NO_STUDS, UNSAFE_IN_A_SHELL, stray_place
-from .headings import member_of, own_key, reading_in_any_type, reading_of, words_and_unit
+from ..vocabulary import VOCABULARY, FalseFriend
+from .foreign import IGNORE, UNSAFE_IN_A_SHELL, absence_under, stray_place
+from .headings import own_key, reading_in_any_type, reading_of, words_and_unit
 from .prose import holds_a_load, shapes_in
 
 _SUGGESTED = 3
@@ -24,7 +25,6 @@ _RESULTS = re.compile(r"\b(?:allowable|capacity|dcr|utili[sz]ation|unity|load ca
 _DEMANDS = re.compile(r"defl|\breq|\bmin")
 _NO_BEARING = re.compile(r"\b(?:elevation|elev|tos|top of steel|cost|price|date|budget)\b")
 _PLAN_AREA = re.compile(r"(?:(?:floor|room|bay|slab|gross|net|plan|total) )?area")
-_TOPPING = re.compile(r"\b(?:topping|fill|(?:above|over) (?:the )?(?:deck|flutes?|ribs?))\b")
 _BOOKKEEPING = re.compile(
     r"\b(?:grids?|gridline|level|store?y|mark|id|guid|tag|item|rev|revision|sheet|drawing|dwg|detail|phase|zone"
     r"|sequence|notes?|remarks?|comments?|description|ref|reference|job|project|location|status"
@@ -114,9 +114,10 @@ def could_bear(heading: str, cell: str, own_shapes: Collection[str] = ()) -> boo
 
 def likely_inputs(heading: str, cell: str, calculation: Calculation) -> list[Input]:
     """The inputs of a type that could take a cell, with the likeliest first."""
-    if stray_place(heading) or heading.endswith(NO_STUDS):
+    if stray_place(heading) or absence_under(heading):
         return []
-    words, own = words_and_unit(heading)[0], member_of(calculation)
+    words, _ = words_and_unit(heading)
+    member = VOCABULARY.member_of(calculation)
     try:
         unit = typed.read(cell)[1]
     except InputError:
@@ -129,15 +130,20 @@ def likely_inputs(heading: str, cell: str, calculation: Calculation) -> list[Inp
 
     def unlikeliness(declared: Input) -> tuple[bool, int, bool, bool]:
         parts = declared.name.split("_")
-        return declared is not nearest, -len(said.intersection(parts)), not declared.load, parts[0] != own
+        is_the_members = member is not None and parts[0] == member.name
+        return declared is not nearest, -len(said.intersection(parts)), not declared.load, not is_the_members
 
     return sorted(inputs, key=unlikeliness)
 
 
+def _false_friends(heading: str) -> list[FalseFriend]:
+    return [friend for friend in VOCABULARY.false_friends if re.search(friend.pattern, _plain_words(heading))]
+
+
 def _candidates(heading: str, inputs: Iterable[Input]) -> list[Input]:
-    """A topping is only a part of the slab's depth, so that input is never offered for it."""
-    is_topping = _TOPPING.search(_plain_words(heading))
-    return [each for each in inputs if not (is_topping and each.name == "slab_depth")]
+    """List the inputs that may be offered for a heading, which leaves out any that it only sounds like."""
+    mistaken = {friend.mistaken_for for friend in _false_friends(heading)}
+    return [each for each in inputs if each.name not in mistaken]
 
 
 def _takes(declared: Input, cell: str) -> bool:
@@ -151,8 +157,9 @@ def _takes(declared: Input, cell: str) -> bool:
 def suggestion(heading: str, cell: str, calculation: Calculation) -> str:
     """A sentence that names the inputs which a column might give: loads, or those that are like its heading."""
     words, listing = _plain_words(heading), f"`deckcalc list {calculation.name}` shows its inputs."
-    if _TOPPING.search(words) and "slab_depth" in calculation.inputs and "topping_thickness" not in calculation.inputs:
-        return "If it is the concrete above the deck, add the deck's height, and give the sum in a column Total depth."
+    for friend in _false_friends(heading):
+        if friend.mistaken_for in calculation.inputs and friend.true_input not in calculation.inputs:
+            return friend.advice
     with suppress(InputError):
         if unit := typed.read(cell)[1]:
             fitting = likely_inputs(heading, cell, calculation)
@@ -182,7 +189,8 @@ class ColumnMap:
 
     def __init__(self, targets: Mapping[str, str] | None = None) -> None:
         if not isinstance(targets, Mapping | None):
-            raise InputError('give each heading with its input, as in {"Wall (plf)": "line_dead_load"}.', "columns")
+            example = f'{{"Wall (plf)": "{VOCABULARY.examples.wall_load}"}}'
+            raise InputError(f"give each heading with its input, as in {example}.", "columns")
         self.targets = {str(heading): _checked(heading, target) for heading, target in (targets or {}).items()}
         self._headings = {_spelling(heading): heading for heading in self.targets}
         self._found: set[str] = set()
@@ -214,7 +222,7 @@ def _checked(heading: object, target: object) -> str:
         return IGNORE
     if own_key(target) is None and reading_in_any_type(target) is None:
         inputs = {name: each for kind in CALCULATIONS.values() for name, each in kind.inputs.items()}
-        hint = input_hint(target, inputs.values(), [IGNORE])
+        hint = input_hint(target, inputs.values(), [IGNORE], of_one_type=False)
         raise InputError(f"{quoted(heading)} cannot give {quoted(target)}, which is no input. {hint}", "columns")
     return target.strip()
 

@@ -16,7 +16,7 @@ from ..errors import InputError, quoted
 from .annotations import annotations
 from .cells import was_a_fraction
 from .grid import MOST_COLUMNS, Cell, Grid, Row, Spoilt, letter, listed, row_from, trimmed
-from .layout import NO_HEADER, Layout
+from .layout import Layout, no_header
 from .number_formats import dressed
 from .strays import Stray, on_worksheet, stray_in
 
@@ -130,10 +130,10 @@ def read_workbook(reader: Any, data: bytes, layout: Layout) -> list[Grid]:
             continue
         layout.strays += _stray_worksheet(sheet) + on_worksheet(sheet.title, of_sheet.strays)
         if next((row for row in _rows(sheet, written) if row.cells), None):
-            lacks = "no row of headings that is known" if layout.typed else "no column “type”"
+            lacks = "no row of headings that is known" if layout.kind else "no column “type”"
             notices.append(f"Worksheet {quoted(sheet.title)} has {lacks}, so it was passed over.")
     if not found:
-        raise InputError(NO_HEADER)
+        raise no_header()
     for title, (grids, of_sheet) in found.items():
         said = of_sheet.notices
         layout.strays += on_worksheet(title if len(found) > 1 else "", of_sheet.strays)
