@@ -1,1 +1,1 @@
-"""Exercises that mark themselves, and problem sets."""
+"""The course, its derivations and pictures, exercises that mark themselves, and problem sets."""

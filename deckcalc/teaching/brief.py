@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from typing import Any
 
 import numpy as np
 
@@ -18,43 +17,59 @@ from .marking import Mark
 from .naming import variable
 
 
-class Brief:
-    """`free` gives each input that may change its options, or None for all that its control offers.
+def _two_or_more(declared: Input, options: object) -> list[object]:
+    """Return an input's options as a list, and refuse any that leave the student nothing to choose."""
+    values = list(options) if isinstance(options, Iterable) and not isinstance(options, str) else []
+    if len(values) >= 2:
+        return values
+    if isinstance(declared, Number):
+        raise InputError('give its least and its most, as in ["4 in", "8 in"].', declared.name)
+    raise InputError("give two or more of its options, in a list.", declared.name)
 
-    A number's options are its least and its most, or three or more values, or labels with their values.
-    `options` holds the label of each entry that a list offers, and `best` is the best design that passes.
+
+class Brief:
+    """A design problem, with the best answer to it.
+
+    `given` is the problem's case. `goal` names the value to make least, or most if `least` is false. `free` maps each
+    input that may change to its options, or to None for all that its control offers. A number's options are its least
+    and its most, or three or more values, or labels with their values.
+
+    `options` holds the label of each value that a list offers, and `best` is the best design that passes.
     """
 
-    def __init__(self, given: Outcome, free: Mapping[str, Any], goal: str, least: bool) -> None:
-        self._field = "least" if least else "most"
-        self.given, self.goal, self.least = given, variable(given, goal, self._field), least
+    def __init__(self, given: Outcome, free: Mapping[str, object], goal: str, least: bool) -> None:
+        self._goal_argument = "least" if least else "most"
+        self.given = given
+        self.goal = variable(given, goal, self._goal_argument)
+        self.least = least
         self._base = Base.of(given)
         self.options: dict[str, dict[str, str]] = {}
         self._ranges: dict[str, Between] = {}
         for name, options in free.items():
             self._allow(given.calculation.input(name), options)
-        self.best = self._best()
+        # Search at once, so that it is the author who hears of a problem with no answer.
+        self.best = self._best_design()
 
-    def _allow(self, declared: Input, options: Any) -> None:
-        if options is None:
-            options = list(declared.options) if isinstance(declared, Choice) else None
-        elif isinstance(options, str) or not isinstance(options, Iterable) or len(values := list(options)) < 2:
-            form = "two or more of its options, in a list"
-            if isinstance(declared, Number):
-                form = 'its least and its most, as in ["4 in", "8 in"]'
-            raise InputError(f"give {form}.", declared.name)
-        elif not isinstance(options, Mapping):
-            options = values
-        if isinstance(declared, Number) and (options is None or (isinstance(options, list) and len(options) == 2)):
-            self._ranges[declared.name] = self._range(declared, options)
-        elif isinstance(options, Mapping):
-            self.options[declared.name] = {declared.read(each).text: str(label) for label, each in options.items()}
+    def _allow(self, declared: Input, options: object) -> None:
+        """Record what one input may take, as a range or as a list."""
+        if options is None and isinstance(declared, Number):
+            self._ranges[declared.name] = self._range(declared, None)
+            return
+        if options is None and isinstance(declared, Choice):
+            values = list(declared.options)
         else:
-            label = declared.label if isinstance(declared, Choice) else None
-            entries = map(declared.read, options)
-            self.options[declared.name] = {each.text: label(each.value) if label else each.text for each in entries}
+            values = _two_or_more(declared, options)
+        if isinstance(options, Mapping):
+            self.options[declared.name] = {declared.read(each).text: str(label) for label, each in options.items()}
+        elif isinstance(declared, Number) and len(values) == 2:
+            self._ranges[declared.name] = self._range(declared, values)
+        elif isinstance(declared, Choice):
+            self.options[declared.name] = {each.text: declared.label(each.value) for each in map(declared.read, values)}
+        else:
+            self.options[declared.name] = {each.text: each.text for each in map(declared.read, values)}
 
-    def _range(self, declared: Number, ends: list[Any] | None) -> Between:
+    def _range(self, declared: Number, ends: list[object] | None) -> Between:
+        """Divide the range between `ends`, or else the slider's own, into about the slider's steps."""
         low, high, step = (each * declared.scale for each in declared.slider)
         if ends is not None:
             low, high = (declared.read(end).value for end in ends)
@@ -64,62 +79,66 @@ class Brief:
         count = max(round((high - low) / step), 1) + 1
         return Between(self._base.entry(declared, low), self._base.entry(declared, high), count)
 
-    def _best(self) -> Outcome:
-        """The search is made at once, so that it is the author who hears of a problem with no answer."""
+    def _best_design(self) -> Outcome:
+        """Try every design that is allowed, and return the best one that passes."""
         with quietly():
             sweep = Sweep(self._base, {name: list(texts) for name, texts in self.options.items()} | self._ranges)
             known = self.goal.name in sweep.variables
             sizes = sweep[self.goal.name].magnitude if known else np.full(sweep.shape, np.nan)
-            having = np.isfinite(sizes)  # a generic deck, say, has no catalogue weight
-            passing = sweep.ok & having
+            has_goal = np.isfinite(sizes)  # A generic deck, say, has no catalogue weight.
+            passing = sweep.ok & has_goal
         free = " or ".join(sweep.axes)
         if not passing.any():
             reason = f"no value of {free} that is allowed makes this problem pass. Allow more, or ease the problem."
             raise InputError(reason, "inputs")
-        if np.allclose(sizes[having], sizes[having][0], rtol=1e-9, atol=0):
+        if np.allclose(sizes[has_goal], sizes[has_goal][0], rtol=1e-9, atol=0):
             reason = f"{quoted(self.goal.name)} does not change with {free}, so no design is better than another."
-            raise InputError(reason, self._field)
+            raise InputError(reason, self._goal_argument)
         scores = np.where(passing, sizes if self.least else -sizes, np.inf)
         place = np.unravel_index(np.argmin(scores), sweep.shape)
         chosen = {name: values[i] for (name, values), i in zip(sweep.axes.items(), place, strict=True)}
         return self._base.having(**chosen).outcome()
 
     def _ends(self, name: str) -> list[float]:
+        """Return the least and the most that an input may take, in pounds and inches."""
         allowed = self._ranges[name]
         return [self.given.calculation.inputs[name].read(end).value for end in (allowed.low, allowed.high)]
 
-    def _outside(self, design: Outcome) -> str:
-        """Why a design takes more freedom than it was given, if it does."""
+    def _broken_rule(self, design: Outcome) -> str:
+        """Say which input lies outside what the problem allows. The text is empty if none does."""
         inputs = design.calculation.inputs
         for name, texts in self.options.items():
             if not any(design.entries[name].same(inputs[name].read(text)) for text in texts):
                 return f"{inputs[name].meaning}: choose one from the list here."
         for name, allowed in self._ranges.items():
-            (low, high), value = self._ends(name), design.entries[name].value
+            low, high = self._ends(name)
+            value = design.entries[name].value
             slack = 1e-9 * max(abs(low), abs(high))
             if value is None or not low - slack <= value <= high + slack:
                 return f"{inputs[name].meaning} must lie between {allowed.low} and {allowed.high}."
         return ""
 
-    def _tried(self) -> str:
-        """How fine the search was, since a better design may lie between its steps."""
+    def _what_was_tried(self) -> str:
+        """Say how fine the search was, since a better design may lie between its steps."""
         parts = ["among the options listed"] if self.options else []
         for name, allowed in self._ranges.items():
-            declared, (low, high) = self._base.number(name), self._ends(name)
+            declared = self._base.number(name)
+            low, high = self._ends(name)
             step = self._base.shown(declared, (high - low) / (allowed.count - 1))
             parts.append(f"with “{declared.meaning}” tried in steps of {step}")
         return ", and ".join(parts)
 
     def mark(self, design: Outcome) -> Mark:
         """Mark a design whose other inputs are as given."""
-        if outside := self._outside(design):
-            return Mark(False, outside)
+        if broken := self._broken_rule(design):
+            return Mark(False, broken)
         if not design.ok:
             return Mark(False, f"It does not pass yet. {summary.governing_text(design)}.")
         if self.goal.name not in design.variables:
             return Mark(False, f"It passes, but it has no “{self.goal.meaning}” to compare. Choose another.")
-        ours = f"{self.goal.meaning}: {design.printed(self.goal.name, self.goal.unit)}"
-        size, best = design.size(self.goal), self.best.size(self.goal)
+        achieved = f"{self.goal.meaning}: {design.printed(self.goal.name, self.goal.unit)}"
+        size = design.size(self.goal)
+        best = self.best.size(self.goal)
         if math.isclose(size, best, rel_tol=1e-6) or (size < best) == self.least:
-            return Mark(True, f"Right: it passes, and nothing better does, {self._tried()}. {ours}.")
-        return Mark(False, f"It passes, but so does a design with {'less' if self.least else 'more'}. {ours}.")
+            return Mark(True, f"Right: it passes, and nothing better does, {self._what_was_tried()}. {achieved}.")
+        return Mark(False, f"It passes, but so does a design with {'less' if self.least else 'more'}. {achieved}.")

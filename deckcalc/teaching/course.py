@@ -2,27 +2,31 @@
 
 import json
 from pathlib import Path
-from typing import Any
 
 
 def lessons() -> list[Path]:
-    """The notebooks, in the course's order."""
+    """List the notebooks, in the course's order."""
     package = Path(__file__).parents[1]
     installed = package / "notebooks"
-    return sorted((installed if installed.is_dir() else package.parent / "notebooks").glob("*.ipynb"))
+    folder = installed if installed.is_dir() else package.parent / "notebooks"  # A clone keeps them at its top.
+    return sorted(folder.glob("*.ipynb"))
 
 
 def title_of(lesson: Path) -> str:
-    """Its first heading."""
+    """Read a lesson's title from its first heading."""
     first: str = "".join(json.loads(lesson.read_bytes())["cells"][0]["source"])
     return first.splitlines()[0].lstrip("# ")
 
 
-def as_page(lesson: Path) -> list[dict[str, Any]]:
-    """A lesson's cells for a page that runs by itself and hides its code, but for the code that it teaches."""
+def as_page(lesson: Path) -> list[dict[str, str]]:
+    """Return a lesson's cells for a page that runs by itself and hides its code.
+
+    Code that the lesson teaches is repeated as text, so that the reader still sees it.
+    """
     cells = []
     for cell in json.loads(lesson.read_bytes())["cells"]:
-        tags, source = cell["metadata"].get("tags", ()), "".join(cell["source"])
+        tags = cell["metadata"].get("tags", ())
+        source = "".join(cell["source"])
         if "teaches-code" in tags:
             cells.append({"cell_type": "markdown", "source": f"```python\n{source}\n```"})
         if "notebook-only" not in tags:

@@ -18,7 +18,8 @@ from ..project import Project
 from ..quantities.units import System, factor, in_system
 from ..render import summary
 
-USUAL = (
+# The inputs that differ from student to student, unless the teacher names others.
+USUALLY_VARIED = (
     "span",
     "slab_depth",
     "concrete_strength",
@@ -29,28 +30,30 @@ USUAL = (
     "point_dead_load",
     "tributary_width",
 )
-_SPREAD, _TRIES = 0.25, 400
+_SPREAD = 0.25  # An input moves by up to this share of its value.
+_TRIES = 400  # for each student
 
 
 def _round_values(declared: Number, size: float, units: System) -> list[str]:
-    """The slider's steps within a quarter of a size, or round figures near them in other units."""
+    """List the slider's steps within a quarter of `size`. In other units, list round figures near them."""
     low, high, step = (each * declared.scale for each in declared.slider)
     steps = (low + step * n for n in range(round((high - low) / step) + 1))
     near = [each for each in steps if abs(each - size) <= max(_SPREAD * size, step) * 1.001] or [size]
     unit = in_system(declared.unit, units)
     digits = 6 if unit == declared.unit else 2
-    return list(dict.fromkeys(f"{float(f'{each / factor(unit):.{digits}g}'):g} {unit}".strip() for each in near))
+    rounded = (float(f"{each / factor(unit):.{digits}g}") for each in near)
+    return list(dict.fromkeys(f"{number:g} {unit}".strip() for number in rounded))
 
 
-def _sensible(result: Outcome) -> bool:
-    """It may fail a check, but it lies within the limits of the method."""
+def _is_within_limits(result: Outcome) -> bool:
+    """Tell whether a case lies within the limits of its method. It may still fail a check."""
     return not result.undefined and all(passes(ratio) for check, ratio in result.ratios.items() if check.limit)
 
 
 def _as_printed(calculation: Calculation, given: Mapping[str, str], units: System) -> Outcome:
     """Work a case with every input that its problem prints taken as given.
 
-    A default would leave the program free, as it is to run the sheets over more spans than the one printed.
+    A default would leave the program free to choose. It might run the sheets over more spans than the problem says.
     """
     entries = calculation.read(given)
     while True:
@@ -69,16 +72,20 @@ def draw(
     vary: Sequence[str],
     units: System,
 ) -> dict[str, Outcome]:
-    """A different case for each student. A name added at the end changes no one else's."""
+    """Draw a different case for each student. A name added at the end changes no one else's case.
+
+    `fixed` gives the inputs that all share, and `vary` names those that move.
+    """
     base = Outcome(calculation, calculation.read(fixed), units)
-    names = vary or [name for name in USUAL if name in base.plan.inputs and name not in fixed]
+    names = vary or [name for name in USUALLY_VARIED if name in base.plan.inputs and name not in fixed]
     options = {}
     for name in names:
         declared = calculation.input(name)
         if not isinstance(declared, Number) or name not in base.plan.inputs:
             raise InputError("it is not a number that this calculation uses, so it cannot be varied.", name)
         options[name] = _round_values(declared, base.entries[name].value, units)
-    found, taken = {}, set()
+    found: dict[str, Outcome] = {}
+    taken = set()
     for student in students:
         chance = random.Random(f"{seed}:{student}")
         for _ in range(_TRIES):
@@ -88,11 +95,11 @@ def draw(
                 result = _as_printed(calculation, {**fixed, **dict(zip(options, values, strict=True))}, units)
             except InputError:
                 continue
-            if values not in taken and _sensible(result):
+            if values not in taken and _is_within_limits(result):
                 taken.add(values)
                 found[student] = result
                 break
-        else:
+        if student not in found:
             raise InputError(
                 f"only {len(found)} different problems lie within the method's limits. Vary more inputs.", "vary"
             )
@@ -100,6 +107,7 @@ def draw(
 
 
 def _problem(student: str, result: Outcome) -> Iterator[Element]:
+    """Write one student's problem: what to find, and what is given."""
     calculation = result.calculation
     yield Heading(1, f"{printable(student)}: {calculation.title}")
     yield Points([calculation.summary])
@@ -113,12 +121,12 @@ def _problem(student: str, result: Outcome) -> Iterator[Element]:
 
 
 def _sampled(result: Outcome) -> list[str]:
-    """The names of the steps that only state a sample value, which no student could work out."""
+    """Name the steps that only state a sample value, which no student could work out."""
     return [step.var.name for step in result.plan.of(Step) if step.reference == SAMPLE]
 
 
 def pdfs(cases: Mapping[str, Outcome], title: str, paper: str) -> tuple[bytes, bytes]:
-    """The problems, each on its own page, and the solutions."""
+    """Typeset two PDFs: the problems, each on its own page, and the solutions."""
     from ..export.pdf import typeset
 
     project = Project([case_of(result, student) for student, result in cases.items()], {"name": f"{title}: solutions"})

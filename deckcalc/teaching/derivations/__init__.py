@@ -12,7 +12,7 @@ NAMES = ("cracked-axis", "stress-block", "form-coefficients", "ponding", "partia
 
 
 def derivation(name: str) -> Derivation:
-    """A code's rule worked from equilibrium and compatibility, such as `derivation("stress-block")`."""
+    """Derive a code's rule from equilibrium and compatibility, as in `derivation("stress-block")`."""
     if name not in NAMES:
         raise InputError(f"No derivation is named {quoted(name)}. {suggest(str(name), NAMES)}")
     return _derived(name)
@@ -20,5 +20,6 @@ def derivation(name: str) -> Derivation:
 
 @cache
 def _derived(name: str) -> Derivation:
+    """Run the module of this name. It is imported only when it is asked for, since sympy takes time."""
     derived: Derivation = import_module(f".{name.replace('-', '_')}", __name__).derive()
     return derived

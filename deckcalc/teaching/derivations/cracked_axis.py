@@ -6,7 +6,7 @@ from .steps import Derivation, Step
 
 
 def derive() -> Derivation:
-    """From plane sections, and no net force."""
+    """Derive the axis and the inertia from plane sections and no net force."""
     order = symbols("rho n b A_s E_s kappa d y_cc y y_cs I_sf sigma_c sigma_s C T M I_c", positive=True)
     rho, n, b, A_s, E_s, kappa, d, y_cc, y, y_cs, I_sf, sigma_c, sigma_s, C, T, M, I_c = order
 
@@ -16,15 +16,17 @@ def derive() -> Derivation:
     tension = A_s * steel.subs(y, d - y_cc)
     above, below = (force.doit() / (E_s * kappa) for force in (compression, tension))
 
-    root = Dummy()  # of either sign
+    root = Dummy()  # Unlike y_cc it may be negative, so sympy gives both roots.
     roots = solve((above - below).subs({A_s: rho * b * d, y_cc: root}), root)
-    # The roots lie either side of their mean. Written so, the upper one is the same in any version of sympy.
+    # Each version of sympy arranges the roots in its own way. Their mean plus half their gap is the standard's form.
     mean = expand(sum(roots) / (2 * d))
-    axis = d * (mean + sqrt(expand((roots[0] / d - mean) ** 2)))
+    half_gap = sqrt(expand((roots[0] / d - mean) ** 2))
+    axis = d * (mean + half_gap)
 
     # About the deck's own centroid, its area has these zeroth, first and second moments.
-    moments = A_s, 0, I_sf
-    in_deck = sum(part * moments[power] for (power,), part in Poly((steel * y).subs(y, y_cs + y), y).terms())
+    area_moments = [A_s, 0, I_sf]
+    about_centroid = Poly((steel * y).subs(y, y_cs + y), y)
+    in_deck = sum(coefficient * area_moments[power] for (power,), coefficient in about_centroid.terms())
     moment = Integral(concrete * b * y, (y, 0, y_cc)).doit() + in_deck
     inertia = expand(moment / (E_s * kappa))
 

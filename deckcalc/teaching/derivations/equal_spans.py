@@ -2,82 +2,87 @@
 
 from collections.abc import Sequence
 from functools import cache
-from typing import Any
 
-from sympy import Poly, Rational, expand, real_roots, solve, symbols
+from sympy import Expr, Poly, Rational, expand, real_roots, solve, symbols
 
 w, P, ell, x, E, I_d = symbols("w P ell x E I_d", positive=True)
 M_A, M_B, M_C, M_D, w_1, w_2 = symbols("M_A M_B M_C M_D w_1 w_2", real=True)
+# With these values, a moment or a deflection becomes its coefficient.
 _UNIT = {w: 1, P: 1, ell: 1, E: 1, I_d: 1}
 
 
-def _integral(expr: Any) -> Any:
-    """From 0 to x. Every moment is a polynomial, so the general integrator would only cost time."""
-    return Poly(expr, x).integrate().as_expr()
+def _integral(polynomial: Expr) -> Expr:
+    """Integrate a polynomial from 0 to x. sympy's general integrator would only cost time."""
+    return Poly(polynomial, x).integrate().as_expr()
 
 
-def moment(load: Any, left: Any, right: Any) -> Any:
-    """Along one span, from its uniform load and the moments at its ends."""
-    shear = symbols("V")
-    along = left + _integral(shear - _integral(load))
-    return expand(along.subs(shear, solve(along.subs(x, ell) - right, shear)[0]))
-
-
-def sag(bending: Any) -> Any:
-    """The deflection whose curvature is M/EI, and which is zero at both supports."""
-    free = _integral(_integral(-bending / (E * I_d)))
-    return expand(free - free.subs(x, ell) * x / ell)
+def with_ends(curve: Expr, left: Expr = 0, right: Expr = 0) -> Expr:
+    """Find the two constants of a double integration that give a curve these values at the ends of its span."""
+    constant, slope = symbols("C_1 C_2")
+    general = curve + constant + slope * x
+    constants = solve([general.subs(x, 0) - left, general.subs(x, ell) - right], [constant, slope])
+    return expand(general.subs(constants))
 
 
 @cache
-def slopes() -> tuple[Any, Any]:
-    """The slope at support B of the span AB, and of the span BC."""
-    return sag(moment(w_1, M_A, M_B)).diff(x).subs(x, ell), sag(moment(w_2, M_B, M_C)).diff(x).subs(x, 0)
+def moment(load: Expr, left: Expr, right: Expr) -> Expr:
+    """Find the moment along one span, from its uniform load and the moments at its ends."""
+    return with_ends(_integral(_integral(-load)), left, right)
 
 
-def three_moments() -> tuple[Any, Any]:
-    """The two sides of the equation which says that these slopes are equal."""
+def sag(bending: Expr) -> Expr:
+    """Find the deflection along one span, from the moment along it."""
+    return with_ends(_integral(_integral(-bending / (E * I_d))))
+
+
+@cache
+def slopes() -> tuple[Expr, Expr]:
+    """Find the slopes at support B, first of the span AB and then of the span BC."""
+    before = sag(moment(w_1, M_A, M_B)).diff(x).subs(x, ell)
+    after = sag(moment(w_2, M_B, M_C)).diff(x).subs(x, 0)
+    return before, after
+
+
+def three_moments() -> tuple[Expr, Expr]:
+    """Return the two sides of the three-moment equation, which says that the two slopes at B are equal."""
     before, after = slopes()
     kink = expand(after - before)
     loads, moments = expand(kink / kink.coeff(M_A)).as_independent(M_A, M_B, M_C)
     return moments, -loads
 
 
-def _point_slope() -> Any:
-    """At the far end of a simple span, with P at its middle, where by symmetry the slope is zero."""
+def _point_slope() -> Expr:
+    """Find the slope at the far end of a simple span with P at its middle, where by symmetry it is level."""
     return _integral(-P / 2 * x / (E * I_d)).subs(x, ell / 2)
 
 
 @cache
-def support_moments(loads: Sequence[Any], point: bool = False) -> tuple[Any, ...]:
-    """At every support, under each span's uniform load. `point` adds P at the middle of the first."""
+def support_moments(loads: Sequence[Expr], point: bool = False) -> tuple[Expr, ...]:
+    """Find the moment at every support, from each span's uniform load. `point` adds P at the middle of the first."""
     inner = [M_B, M_C, M_D][: len(loads) - 1]
-    at, (before, after) = [0, *inner, 0], slopes()
-    kinks = [
-        (before - after).xreplace(
-            dict(zip((M_A, M_B, M_C, w_1, w_2), (*at[i : i + 3], *loads[i : i + 2]), strict=True))
-        )
-        + (_point_slope() if point and i == 0 else 0)
-        for i in range(len(inner))
-    ]
+    at = [0, *inner, 0]
+    before, after = slopes()
+    kinks = []
+    for i in range(len(inner)):
+        here = {M_A: at[i], M_B: at[i + 1], M_C: at[i + 2], w_1: loads[i], w_2: loads[i + 1]}
+        kink = (before - after).xreplace(here)
+        if point and i == 0:
+            kink += _point_slope()
+        kinks.append(kink)
     found = solve(kinks, inner) if inner else {}
     return Rational(0), *(found[each] for each in inner), Rational(0)
 
 
 @cache
-def span_moments(loads: Sequence[Any]) -> tuple[Any, ...]:
-    """Along each span."""
-    at, general = support_moments(loads), _general_moment()
+def span_moments(loads: Sequence[Expr]) -> tuple[Expr, ...]:
+    """Find the moment along each span, from each span's uniform load."""
+    at = support_moments(loads)
+    general = moment(w_1, M_A, M_B)
     return tuple(general.xreplace({w_1: load, M_A: at[i], M_B: at[i + 1]}) for i, load in enumerate(loads))
 
 
-@cache
-def _general_moment() -> Any:
-    return moment(w_1, M_A, M_B)
-
-
-def peak(curve: Any) -> tuple[Any, Any]:
-    """Where along a span a curve is highest, and its value there. Both are coefficients."""
+def peak(curve: Expr) -> tuple[Expr, Expr]:
+    """Find where along a span a curve is highest, and its value there. Both are coefficients."""
     shape = curve.xreplace(_UNIT)
     level = [root for root in real_roots(shape.diff(x)) if 0 < root.n() < 1]
     place = max(level, key=lambda root: shape.xreplace({x: root.n()}))
@@ -85,8 +90,8 @@ def peak(curve: Any) -> tuple[Any, Any]:
 
 
 @cache
-def coefficients(count: int, loaded: int) -> dict[str, Any]:
-    """What a uniform load on the first `loaded` of `count` spans causes, at and beside the first span."""
+def coefficients(count: int, loaded: int) -> dict[str, Expr]:
+    """Find the effects, in and beside the first span, of a uniform load on the first `loaded` of `count` spans."""
     loads = tuple(w if i < loaded else Rational(0) for i in range(count))
     spans = [each.xreplace(_UNIT) for each in span_moments(loads)]
     shears = [(each.diff(x).subs(x, 0), each.diff(x).subs(x, 1)) for each in spans]
@@ -99,12 +104,12 @@ def coefficients(count: int, loaded: int) -> dict[str, Any]:
     }
 
 
-def deflection(count: int) -> Any:
-    """The coefficient of the first span's sag, with every span loaded."""
+def deflection(count: int) -> Expr:
+    """Find the coefficient of the first span's sag, with every span loaded."""
     return peak(sag(span_moments((w,) * count)[0]))[1]
 
 
-def under_point(count: int) -> Any:
-    """The coefficient of the moment under P, at the middle of the first span."""
+def under_point(count: int) -> Expr:
+    """Find the coefficient of the moment under P, at the middle of the first span."""
     reaction = P / 2 + support_moments((Rational(0),) * count, point=True)[1] / ell
     return (reaction * ell / 2).xreplace(_UNIT)

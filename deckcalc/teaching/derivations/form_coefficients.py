@@ -1,8 +1,6 @@
 """The coefficients of SDI's Appendix 1, each from the loading that gives it."""
 
-from typing import Any
-
-from sympy import Rational, expand, symbols
+from sympy import Expr, Rational, expand, symbols
 
 from ...codes.sdi_c2017.form import EQUAL_SPANS
 from . import equal_spans as beam
@@ -24,15 +22,18 @@ _ROWS = {
 }
 
 
-def _coefficient(name: str, count: int) -> Any:
+def _coefficient(name: str, count: int) -> Expr:
+    """Derive one coefficient for a deck on `count` equal spans."""
     if name == "point_sag":
         return beam.under_point(count)
     if name == "deflection":
         return beam.deflection(count)
-    return beam.coefficients(count, min(count, _LOADED[_ROWS[name][1]]))[name]
+    _, loading = _ROWS[name]
+    return beam.coefficients(count, min(count, _LOADED[loading]))[name]
 
 
-def _cell(derived: Any, printed: float) -> str:
+def _cell(derived: Expr, printed: float) -> str:
+    """Print a derived coefficient, with SDI's figure in brackets."""
     if derived == 0:
         return "none"
     exact = f"{derived.p}/{derived.q}" if derived.is_Rational else f"{float(derived):.4g}…"
@@ -40,7 +41,7 @@ def _cell(derived: Any, printed: float) -> str:
 
 
 def derive() -> Derivation:
-    """From equilibrium of each span, and one slope over each support."""
+    """Derive the coefficients from the equilibrium of each span, and one slope over each support."""
     M, theta_B, M_max = symbols("M theta_B M_max")
     order = [M_A, M_B, M_C, w, w_1, w_2, E, I_d, x, ell, M, theta_B, M_max]
     results = {f"{name}_{count}": _coefficient(name, count) for name in _ROWS for count in _COUNTS}
@@ -49,7 +50,7 @@ def derive() -> Derivation:
     along = sum(taking_out(each, each * general.coeff(each)) for each in (M_A, M_B))
     along += w_1 * x * expand(2 * general.coeff(w_1) / x) / 2
     moments, loads = beam.three_moments()
-    first_only = w, Rational(0), Rational(0)
+    first_only = (w, Rational(0), Rational(0))
     _, at_B, at_C, _ = beam.support_moments(first_only)
     place, most = beam.peak(beam.span_moments(first_only)[0])
 
@@ -75,7 +76,8 @@ def derive() -> Derivation:
     table = [["Derived (SDI)", "Loaded", "One span", "Two spans", "Three spans"]]
     for name, row in _ROWS.items():
         table.append([*row, *(_cell(results[f"{name}_{n}"], EQUAL_SPANS[name][n - 1]) for n in _COUNTS)])
-    inner, end = beam.coefficients(3, 2)["inner_reaction"], beam.coefficients(3, 1)["end_reaction"]
+    inner = beam.coefficients(3, 2)["inner_reaction"]
+    end = beam.coefficients(3, 1)["end_reaction"]
     _, alternate = beam.peak(beam.span_moments((w, Rational(0), w))[0])
     conclusion = (
         "Every figure follows from its loading, but that loading is not always the worst. On three spans, the pour "

@@ -7,11 +7,10 @@ from .steps import Derivation, Step
 
 
 def derive() -> Derivation:
-    """From equilibrium, with the Eurocode's two straight lines where it gives out."""
-    order = symbols(
-        "M_pa h x_c e_p e tau_u_Rd sigma_c b L_x N_c N_p N_cf z M_pr x y e_t M_Rd L_sf M_flanges M_web", positive=True
-    )
-    M_pa, h, x_c, e_p, e, tau_u_Rd, sigma_c, b, L_x, N_c, N_p, N_cf, z, M_pr, x, y, e_t, M_Rd, L_sf, *bounds = order
+    """Derive the moment from equilibrium, and from the Eurocode's two straight lines where that is not enough."""
+    order = symbols("M_pa h x_c e_p e tau_u_Rd sigma_c b L_x N_c N_p N_cf z M_pr x y e_t M_Rd L_sf", positive=True)
+    M_pa, h, x_c, e_p, e, tau_u_Rd, sigma_c, b, L_x, N_c, N_p, N_cf, z, M_pr, x, y, e_t, M_Rd, L_sf = order
+    M_flanges, M_web = symbols("M_flanges M_web", positive=True)
 
     bond = Integral(tau_u_Rd * b, (x, 0, L_x))
     force = bond.doit()
@@ -22,12 +21,12 @@ def derive() -> Derivation:
 
     used = N_c / N_p
     line = expand(interpolate([(0, e_p), (1, e)], x))
-    height = line.subs(x, 0) - (-line.coeff(x)) * used  # signed so that the bracket is the code's
+    height = line.subs(x, 0) - (-line.coeff(x)) * used  # The two minus signs give the code's own bracket.
     lever = arm.subs(e_t, height)
 
     # Two decks of unit depth. In the web, a band at mid-depth carries the force, and the rest is left to bend.
     web = 2 * Integral(N_p * y, (y, used / 2, Rational(1, 2))).doit()
-    top = solve(N_p / 2 - y - N_c, y)[0]  # the lower flange yields, and the upper one pushes with what is left
+    top = solve(N_p / 2 - y - N_c, y)[0]  # The lower flange yields, and the upper one pushes with what is left.
     flanges = (N_p / 2 + top) / 2
     in_flanges, in_web = (taking_out(M_pa, M_pa * each / each.subs(N_c, 0)) for each in (flanges, web))
 
@@ -59,8 +58,8 @@ def derive() -> Derivation:
         Step(
             "Steel that pulls is not free to bend. How fast the plastic moment $M_pa$ falls depends on the shape: "
             "take two thin flanges, and then a plain web.",
-            (bounds[0], in_flanges),
-            (bounds[1], in_web),
+            (M_flanges, in_flanges),
+            (M_web, in_web),
         ),
         Step(
             "For every shape, the code keeps all of $M_pa$ up to a fifth of $N_p$, and then runs straight to zero.",
@@ -82,4 +81,4 @@ def derive() -> Derivation:
         "M_pr": reduced,
         "M_Rd": resistance.xreplace({M_pr: reduced}).xreplace({N_c: force}),
     }
-    return Derivation("Partial shear connection", order, steps, conclusion, results)
+    return Derivation("Partial shear connection", [*order, M_flanges, M_web], steps, conclusion, results)

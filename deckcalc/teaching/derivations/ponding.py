@@ -1,42 +1,44 @@
 """The concrete that fills a form's sag, and the sag that it adds."""
 
-from typing import Any
+from sympy import Expr, expand, integrate, pi, sin, solve, symbols
 
-from sympy import expand, integrate, pi, sin, solve, symbols
-
+from .equal_spans import with_ends
 from .steps import Derivation, Step
 
 
 def derive() -> Derivation:
-    """From the bending of a simple span, whose sag is taken as a half sine wave."""
+    """Derive the ponding from the bending of a simple span, whose sag is taken as a half sine wave."""
     order = symbols("c_Delta w_slab w_c W_p delta_0 C Delta E I_d x ell q v M PF k_M k_Delta k_W", positive=True)
     c_Delta, w_slab, w_c, W_p, delta_0, C, Delta, E, I_d, x, ell, q, v, M, PF, k_M, k_Delta, k_W = order
 
-    def supported(second: Any) -> Any:
-        """The curve with minus this second derivative, and which is zero at both supports."""
-        free = -integrate(integrate(second, x), x)
-        left, right = free.subs(x, 0), free.subs(x, ell)
-        return expand(free - left - (right - left) * x / ell)
-
-    def effects(load: Any) -> tuple[Any, Any, Any]:
-        """The moment and the sag at midspan, and the whole weight."""
-        moment = supported(load)
-        sag = supported(moment / (E * I_d))
+    def effects(load: Expr) -> tuple[Expr, Expr, Expr]:
+        """Find the moment and the sag at midspan under a load, and the load's whole weight."""
+        moment = with_ends(integrate(-load, x, x))
+        sag = with_ends(integrate(-moment / (E * I_d), x, x))
         return moment.subs(x, ell / 2), sag.subs(x, ell / 2), integrate(load, (x, 0, ell))
 
     pond = w_c * Delta * sin(pi * x / ell)
-    moment, added, _ = ponded = effects(pond)
+    of_pond = effects(pond)
+    moment, added, _ = of_pond
     growth = added / Delta
-    settled = delta_0 / expand(delta_0 / solve(delta_0 + C * Delta - Delta, Delta)[0])
+    final_sag = solve(delta_0 + C * Delta - Delta, Delta)[0]
+    settled = delta_0 / expand(delta_0 / final_sag)  # This puts it over 1 - C, as a textbook does.
 
-    evens = [solve(even - wave, W_p)[0] for even, wave in zip(effects(W_p), ponded, strict=True)]
-    by_moment, by_sag, by_weight = (even / (w_c * Delta) for even in evens)
+    # Find the even layers that match the pond's moment, its sag and its weight.
+    of_layer = effects(W_p)
+    layers = [solve(even - wave, W_p)[0] for even, wave in zip(of_layer, of_pond, strict=True)]
+    by_moment, by_sag, by_weight = (layer / (w_c * Delta) for layer in layers)
 
     flexibility = c_Delta * ell**4 / (E * I_d)
     factor = by_moment * w_c * flexibility
-    filled = evens[0].subs(Delta, flexibility * (w_slab + W_p)).subs(c_Delta, solve(factor - PF, c_Delta)[0])
-    extra = w_slab * PF / expand((w_slab * PF / solve(filled - W_p, W_p)[0]).cancel())
-    excess = (factor / growth).subs(c_Delta, solve(effects(W_p)[1] - W_p * flexibility, c_Delta)[0])
+    under_whole_load = layers[0].subs(Delta, flexibility * (w_slab + W_p))
+    in_terms_of_PF = under_whole_load.subs(c_Delta, solve(factor - PF, c_Delta)[0])
+    layer_weight = solve(in_terms_of_PF - W_p, W_p)[0]
+    extra = w_slab * PF / expand((w_slab * PF / layer_weight).cancel())  # This puts it over 1 - PF.
+
+    _, layer_sag, _ = of_layer
+    on_simple_span = solve(layer_sag - W_p * flexibility, c_Delta)[0]
+    excess = (factor / growth).subs(c_Delta, on_simple_span)
 
     steps = [
         Step(

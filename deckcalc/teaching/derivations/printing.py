@@ -5,30 +5,38 @@ sympy's own printers sort by the alphabet, and change between versions. Here a d
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import NamedTuple
 
 import sympy
+from sympy import Expr, Symbol
 
 from ...core.symbols import latex_symbol, plain_symbol
 
 
-class Figure(sympy.Symbol):  # type: ignore[misc]
+class Figure(Symbol):  # type: ignore[misc]
     """A code's number, such as `Figure("0.85")`, which arithmetic must not merge with others."""
 
 
-def taking_out(factor: Any, expr: Any) -> Any:
-    """`expr` as `factor` times a bracket. `sympy.factor` would choose the factor, and the signs, itself."""
+def taking_out(factor: Expr, expr: Expr) -> Expr:
+    """Write `expr` as `factor` times a bracket. `sympy.factor` would choose the factor, and the signs, itself."""
     return sympy.Mul(*sympy.Mul.make_args(factor), sympy.expand(expr / factor), evaluate=False)
+
+
+class _Term(NamedTuple):
+    """One term of a sum, with its sign taken out."""
+
+    sign: str
+    size: Expr
 
 
 @dataclass(frozen=True)
 class Printer:
-    """Factors and terms follow `order`. Without `latex`, it prints plain text."""
+    """A printer of LaTeX, or else of plain text, whose factors and terms follow the symbols in `order`."""
 
-    order: Sequence[Any]
+    order: Sequence[Symbol]
     latex: bool
 
-    def __call__(self, expr: Any) -> str:
+    def __call__(self, expr: Expr) -> str:
         expr = sympy.sympify(expr, strict=True)
         if expr.is_Symbol:
             return self._symbol(expr)
@@ -49,60 +57,81 @@ class Printer:
     def _either(self, latex: str, plain: str) -> str:
         return latex if self.latex else plain
 
-    def _symbol(self, symbol: Any) -> str:
+    def _symbol(self, symbol: Symbol) -> str:
         latex = symbol.name if isinstance(symbol, Figure) else latex_symbol(symbol.name)
         return self._either(latex, plain_symbol(latex.replace(r"\ell", "ℓ")))
 
     def _bracket(self, text: str) -> str:
         return self._either(rf"\left({text}\right)", f"({text})")
 
-    def _ranks(self, expr: Any) -> list[int]:
+    def _ranks(self, expr: Expr) -> list[int]:
+        """List the places that an expression's symbols have in the order."""
         return sorted(self.order.index(each) for each in expr.free_symbols if not isinstance(each, Figure))
 
-    def _sum(self, expr: Any) -> str:
-        signed = [(True, -term) if term.as_coeff_Mul()[0] < 0 else (False, term) for term in expr.args]
-        signed.sort(key=lambda each: (self._ranks(each[1]), _degree(each[1]), self(each[1])))
-        signed.insert(0, signed.pop(next((i for i, (minus, _) in enumerate(signed) if not minus), 0)))
-        return " ".join(f"{'-' if minus else '+'} {self(term)}" for minus, term in signed).removeprefix("+ ")
+    def _factor(self, expr: Expr) -> str:
+        """Print one factor, in brackets if it is a sum."""
+        return self._bracket(self(expr)) if expr.is_Add else self(expr)
 
-    def _power(self, base: Any, exponent: Any) -> str:
+    def _sum(self, expr: Expr) -> str:
+        """Print the terms in order, except that the first positive term leads."""
+        terms = [_Term("-", -term) if term.as_coeff_Mul()[0] < 0 else _Term("+", term) for term in expr.args]
+        terms.sort(key=lambda term: (self._ranks(term.size), sympy.total_degree(term.size), self(term.size)))
+        leading = next((term for term in terms if term.sign == "+"), terms[0])
+        terms.remove(leading)
+        return " ".join(f"{term.sign} {self(term.size)}" for term in [leading, *terms]).removeprefix("+ ")
+
+    def _power(self, base: Expr, exponent: Expr) -> str:
         if exponent == sympy.S.Half:
             return self._either(rf"\sqrt{{{self(base)}}}", f"√({self(base)})")
         text = self(base) if base.is_Atom else self._bracket(self(base))
         return self._either(f"{text}^{{{self(exponent)}}}", f"{text}^{self(exponent)}")
 
-    def _product(self, expr: Any) -> str:
+    def _product(self, expr: Expr) -> str:
+        """Print a product as one fraction, followed by any factors that are too tall for a numerator."""
         factors = sympy.Mul.make_args(expr)
         number = sympy.Mul(*(each for each in factors if each.is_Rational))
-        above, below, after = [sympy.Integer(abs(number.p))], [sympy.Integer(number.q)], []
+        above = [sympy.Integer(abs(number.p))]
+        below = [sympy.Integer(number.q)]
+        after = []
         for each in factors:
             if each.is_Pow and each.exp.is_negative:
                 below.append(1 / each)
             elif each.is_Function or (each.is_Add and any(sympy.denom(term) != 1 for term in each.args)):
-                after.append(each)  # too tall for a numerator
+                after.append(each)
             elif not each.is_Rational:
                 above.append(each)
-        above, below = ([each for each in side if each != 1] for side in (above, below))
+        above = [each for each in above if each != 1]
+        below = [each for each in below if each != 1]
         sign = "-" if number < 0 else ""
         if not below:
             return sign + self._row(above + after)
-        top, bottom = (self(side[0]) if len(side) == 1 else self._row(side) or "1" for side in (above, below))
-        if not self.latex:
-            top = self._row(above) or "1"
-            bottom = f"({bottom})" if len(below) > 1 or below[0].is_Add else bottom
-        fraction = self._either(rf"\frac{{{top}}}{{{bottom}}}", f"{top}/{bottom}")
-        return f"{sign}{fraction} {self._row(after)}".rstrip()
+        return f"{sign}{self._fraction(above, below)} {self._row(after)}".rstrip()
 
-    def _row(self, factors: list[Any]) -> str:
-        def place(each: Any) -> tuple[Any, ...]:
+    def _fraction(self, above: list[Expr], below: list[Expr]) -> str:
+        """Print the factors `above` over the factors `below`."""
+        top = self._row(above) or "1"
+        bottom = self._row(below)
+        if not self.latex:
+            return f"{top}/({bottom})" if len(below) > 1 else f"{top}/{bottom}"
+        # The bar of a fraction groups a lone sum, so that needs no brackets.
+        if len(above) == 1:
+            top = self(above[0])
+        if len(below) == 1:
+            bottom = self(below[0])
+        return rf"\frac{{{top}}}{{{bottom}}}"
+
+    def _row(self, factors: list[Expr]) -> str:
+        """Print factors side by side: numbers first, and then symbols, brackets and functions."""
+
+        def place(each: Expr) -> tuple[bool, bool, bool, list[int], str]:
             return each.is_Function, each.is_Add, not each.is_Number, self._ranks(each), self(each)
 
-        texts = (self._bracket(self(each)) if each.is_Add else self(each) for each in sorted(factors, key=place))
-        return self._either(r"\, ", " ").join(texts)
+        return self._either(r"\, ", " ").join(map(self._factor, sorted(factors, key=place)))
 
-    def _operator(self, expr: Any) -> str:
+    def _operator(self, expr: Expr) -> str:
+        """Print an integral, a sine or a minimum."""
         if isinstance(expr, sympy.Integral):
-            body = self._bracket(self(expr.function)) if expr.function.is_Add else self(expr.function)
+            body = self._factor(expr.function)
             by, low, high = map(self, expr.limits[0])
             return self._either(
                 rf"\int_{{{low}}}^{{{high}}} {body}\, \mathrm{{d}}{by}", f"∫[{low}, {high}] {body} d{by}"
@@ -112,7 +141,3 @@ class Printer:
         if isinstance(expr, sympy.Min):
             return self._either(r"\min", "min") + self._bracket(", ".join(sorted(map(self, expr.args))))
         raise TypeError(f"A derivation cannot print {type(expr).__name__}.")
-
-
-def _degree(term: Any) -> Any:
-    return sum(power for base, power in term.as_powers_dict().items() if base.is_Symbol)

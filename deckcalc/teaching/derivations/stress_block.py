@@ -1,26 +1,25 @@
 """The plastic moment of a slab whose deck yields throughout."""
 
-from typing import Any
-
-from sympy import Integral, solve, symbols
+from sympy import Expr, Integral, solve, symbols
 
 from .printing import Figure, taking_out
 from .steps import Derivation, Step
 
 
 def derive() -> Derivation:
-    """From the balance of the two forces, and their couple."""
+    """Derive the block and the moment from the balance of the two forces, and their couple."""
     order = symbols("alpha_1 phi_s phi_c A_s A_pe F_y f_yp_d f_c f_cd b d a y C T M_{nu} x_pl", positive=True)
     alpha_1, phi_s, phi_c, A_s, A_pe, F_y, f_yp_d, f_c, f_cd, b, d, a, y, C, T, M_nu, x_pl = order
     share = Figure("0.85")
 
-    def balanced(force: Any, stress: Any) -> tuple[Any, Any]:
-        """The block's depth, and its moment about the deck's centroid."""
+    def balanced(force: Expr, stress: Expr) -> tuple[Expr, Expr]:
+        """Find the block's depth, and its moment about the deck's centroid."""
         balance = Integral(stress * b, (y, 0, a)).doit() - force
         moment = Integral(stress * b * (d - y), (y, 0, a)).doit()
         return solve(balance, a)[0], taking_out(force, moment.subs(b, solve(balance, b)[0]))
 
-    tension, stress = A_s * F_y, share * f_c
+    tension = A_s * F_y
+    stress = share * f_c
     compression = Integral(stress * b, (y, 0, a))
     depth, moment = balanced(tension, stress)
     canadian, canadian_moment = balanced(phi_s * tension, alpha_1 * phi_c * f_c)
