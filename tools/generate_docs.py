@@ -3,8 +3,10 @@
 import re
 import sys
 from collections import defaultdict
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
+from statistics import mode
 
 from sdi_clauses import CLAUSES
 
@@ -24,17 +26,18 @@ sys.path.append(str(ROOT / "tests"))
 from support import scenarios  # noqa: E402
 
 NOTICE = "<!-- Written by tools/generate_docs.py. Change the code, not this page. -->"
+SHEAR_SAFETY_FACTOR = 1.6  # The makers publish an allowable shear, and the sheet finds the nominal one.
 
 
 @cache
 def items(kind: str) -> list[Item]:
-    """Everything that a type can put on its sheet."""
+    """Collect every step, check and remark that a type can put on its sheet."""
     return [item for inputs in scenarios(kind) for item in outcome_of(dc.calculate(kind, **inputs)).plan.items]
 
 
 @cache
 def citations() -> dict[Reference, list[str]]:
-    """The types that cite each reference."""
+    """Find the types that cite each reference."""
     cited = defaultdict(dict)
     for kind in CALCULATIONS:
         for item in items(kind):
@@ -43,19 +46,21 @@ def citations() -> dict[Reference, list[str]]:
     return {reference: list(kinds) for reference, kinds in cited.items()}
 
 
-def code(names: object) -> str:
-    """Names, set as code."""
+def code(names: Iterable[str]) -> str:
+    """Join names into a list in which each is set as code."""
     return ", ".join(f"`{name}`" for name in names)
 
 
 def equations() -> list[str]:
-    """Every equation by its source, and then all that is unconfirmed."""
+    """Write the page that lists every equation by its source, and then the unconfirmed rules."""
     by_source = defaultdict(dict)
-    ours = [each for each in EQUATIONS.items() if each[0][0].startswith("deckcalc.")]
-    for _, e in sorted(ours, key=lambda each: each[0][0]):  # by module, as each declares them
-        formula = f"$`{e.result.symbol} = {formula_latex(e.formula)}`$"
-        standing = e.reference.standing.value.split(":")[0]
-        by_source[e.reference.source][e.reference.number, e.title] = [e.reference.number, e.title, formula, standing]
+    built_in = [equation for equation in EQUATIONS.values() if equation.module.startswith("deckcalc.")]
+    for equation in sorted(built_in, key=lambda equation: equation.module):
+        reference = equation.reference
+        formula = f"$`{equation.result.symbol} = {formula_latex(equation.formula)}`$"
+        standing = reference.standing.value.split(":")[0]
+        row = [reference.number, equation.title, formula, standing]
+        by_source[reference.source][reference.number, equation.title] = row
     parts = [
         "# Equation reference",
         "`dc.equation(number)` shows any of these with its symbols, units and limits. "
@@ -79,36 +84,37 @@ def equations() -> list[str]:
 
 
 def sdi_coverage() -> list[str]:
-    """Each clause of the standard, with what cites it."""
+    """Write the page that lists each clause of SDI's standard, with the types that cite it."""
     cited = defaultdict(set)
     for reference, kinds in citations().items():
-        for number in reference.number.split(", ") if reference.source == SDI else ():
-            cited[number].update(kinds)
+        if reference.source == SDI:
+            for number in reference.number.split(", "):
+                cited[number].update(kinds)
     rows = []
     for clause, (subject, listed, reason) in CLAUSES.items():
         numbers = [number.replace("_", " ") for number in listed.split()]
         if missing := [number for number in numbers if number not in cited]:
             raise SystemExit(f"No calculation uses SDI {missing}")
-        within = [n for n in cited if f"{n}.".startswith(f"§{clause}.")]
+        within = [number for number in cited if f"{number}.".startswith(f"§{clause}.")]
         kinds = sorted({kind for number in (*numbers, *within) for kind in cited[number]})
         if not kinds and not reason:
             raise SystemExit(f"SDI {clause} is neither covered nor explained")
         rows.append([clause, subject, ", ".join(numbers), code(kinds), reason])
     return [
         "# What is covered of ANSI/SDI C-2017",
+        "Each clause is listed with the types that cover it, or with the reason that it is left out.",
         table(["Clause", "Subject", "Equations", "Covered in", "Remarks"], rows),
     ]
 
 
 def _accepts(declared: Input) -> str:
+    """Describe the values that an input takes."""
     if isinstance(declared, Text):
         return f"a line of text, such as `{declared.example}`"
+    if declared.name == "deck":
+        return "a deck: see [decks](decks.md)"
     if isinstance(declared, Choice):
-        return (
-            "a deck: see [decks](decks.md)"
-            if declared.name == "deck"
-            else code(declared.read(o).text for o in declared.options)
-        )
+        return code(declared.read(option).text for option in declared.options)
     assert isinstance(declared, Number)
     usually = f"usually {declared.slider[0]:g} to {declared.slider[1]:g} {declared.unit}".strip()
     least, most, _ = declared.holds or (None, None, None)
@@ -117,86 +123,115 @@ def _accepts(declared: Input) -> str:
 
 
 def _default(declared: Input) -> str:
+    """Print an input's default, in italics if it is a sample. For a blank, say what the blank means."""
     text = declared.default_entry.text
-    return f"({declared.blank})" if not text else text if declared.customary else f"*{text}*"
+    if not text:
+        return f"({declared.blank})"
+    return text if declared.customary else f"*{text}*"
 
 
 def _listed(calculation: Calculation) -> list[Input]:
+    """List a type's inputs, apart from the deck's properties, which have a page of their own."""
     return [declared for declared in calculation.inputs.values() if declared.group != "Deck properties"]
 
 
-def _kind_of(declared: Input) -> tuple[str, ...]:
-    """What makes two types' inputs the same one. Their defaults and sliders may differ."""
+def _identity(declared: Input) -> tuple[str, ...]:
+    """Return what makes two types' inputs the same one. Their defaults and sliders may differ."""
     return declared.name, declared.meaning, re.sub("usually [^;]*", "", _accepts(declared))
 
 
-def _shared() -> dict[str, Input]:
-    """The commonest form of each input that several types have."""
+def _shared_inputs() -> dict[str, Input]:
+    """Find the commonest form of each input that several types have."""
     forms = defaultdict(list)
-    for declared in (each for calculation in CALCULATIONS.values() for each in _listed(calculation)):
-        forms[_kind_of(declared)].append(declared)
+    for calculation in CALCULATIONS.values():
+        for declared in _listed(calculation):
+            forms[_identity(declared)].append(declared)
     shared = {}
-    for same in sorted(forms.values(), key=len, reverse=True):
-        if len(same) > 1:
-            shared.setdefault(same[0].name, max(same, key=lambda d: [*map(_default, same)].count(_default(d))))
+    for alike in sorted(forms.values(), key=len, reverse=True):
+        if len(alike) > 1:
+            defaults = [_default(declared) for declared in alike]
+            commonest = alike[defaults.index(mode(defaults))]
+            shared.setdefault(commonest.name, commonest)
     return shared
 
 
 def _input_table(inputs: list[Input]) -> str:
-    rows = ([f"`{d.name}`", d.meaning, _default(d), _accepts(d)] for d in inputs)
+    rows = ([f"`{each.name}`", each.meaning, _default(each), _accepts(each)] for each in inputs)
     return table(["Input", "Meaning", "Default", "Accepts"], rows)
 
 
+def _group_link(group: str, present: list[str], lacking: list[str]) -> str:
+    """Link to a group of shared inputs, and name those that a type has or lacks, whichever are fewer."""
+    anchor = re.sub("[^a-z-]", "", group.lower().replace(" ", "-"))
+    link = f"[{group}](#{anchor})"
+    if not lacking:
+        return link
+    if len(present) <= len(lacking):
+        return f"{link} (only {code(present)})"
+    return f"{link} (less {code(lacking)})"
+
+
 def _inputs_of(calculation: Calculation, shared: dict[str, Input], groups: dict[str, list[Input]]) -> list[str]:
-    """The shared inputs by their groups, with any other defaults, and then a table of the type's own."""
-    has = {d.name: d for d in _listed(calculation) if d.name in shared and _kind_of(d) == _kind_of(shared[d.name])}
-    named = []
-    for group, members in groups.items():
-        here, lacking = ([d.name for d in members if (d.name in has) == want] for want in (True, False))
-        link = f"[{group}](#{re.sub('[^a-z-]', '', group.lower().replace(' ', '-'))})"
-        if here:
-            named.append(
-                link
-                + (f" (only {code(here)})" if len(here) <= len(lacking) else f" (less {code(lacking)})" * bool(lacking))
-            )
-    other = [f"`{name}` {_default(d)}" for name, d in has.items() if _default(d) != _default(shared[name])]
-    own = [declared for declared in _listed(calculation) if declared.name not in has]
-    parts = [f"**Shared inputs.** {'; '.join(named)}."] * bool(named)
-    return parts + [f"**Its own defaults.** {'; '.join(other)}."] * bool(other) + [_input_table(own)] * bool(own)
+    """List a type's shared inputs by group, then any defaults that differ, and then its own inputs."""
+    in_common = {}
+    own = []
+    for declared in _listed(calculation):
+        if declared.name in shared and _identity(declared) == _identity(shared[declared.name]):
+            in_common[declared.name] = declared
+        else:
+            own.append(declared)
+    links = []
+    for group, inputs in groups.items():
+        present = [each.name for each in inputs if each.name in in_common]
+        lacking = [each.name for each in inputs if each.name not in in_common]
+        if present:
+            links.append(_group_link(group, present, lacking))
+    own_defaults = [
+        f"`{name}` {_default(each)}" for name, each in in_common.items() if _default(each) != _default(shared[name])
+    ]
+    parts = []
+    if links:
+        parts.append(f"**Shared inputs.** {'; '.join(links)}.")
+    if own_defaults:
+        parts.append(f"**Its own defaults.** {'; '.join(own_defaults)}.")
+    if own:
+        parts.append(_input_table(own))
+    return parts
 
 
 def calculations() -> list[str]:
-    """Each type's inputs, checks and limits."""
+    """Write the page that lists each type's inputs, checks and limits."""
     parts = [
         "# Calculations",
-        "Every input has a default, so each type runs as it stands. One in *italics* is a sample, "
-        "and the rest are customary: see [what an OK means](verdicts.md). "
+        "Every input has a default, so each type runs as it stands. A default in *italics* is a sample, "
+        "and the rest are customary, as [What an OK means](verdicts.md) explains. "
         "Inputs that several types have are [listed once](#shared-inputs), and `deckcalc list TYPE` prints them all. "
         "The `deck_…` properties of a generic or custom deck are in [decks](decks.md).",
     ]
-    shared, groups = _shared(), defaultdict(list)
+    shared = _shared_inputs()
+    groups = defaultdict(list)
     for declared in shared.values():
         groups[declared.group].append(declared)
     for kind, calculation in CALCULATIONS.items():
         parts += [f"## `{kind}`", f"{calculation.title}. {calculation.summary}"]
         for title, limit in (("Checks", False), ("Limits", True)):
             found = {
-                c.name: c.reference.text
-                for c in items(kind)
-                if isinstance(c, Comparison) and c.limit == limit and c.reference != GIVEN
+                item.name: item.reference.text
+                for item in items(kind)
+                if isinstance(item, Comparison) and item.limit == limit and item.reference != GIVEN
             }
             if found:
                 parts.append(f"**{title}.** " + "; ".join(f"{name} ({clause})" for name, clause in found.items()) + ".")
         parts.append(f"**Not covered.** {'; '.join(dc.calculate(kind).not_covered)}.")
         parts += _inputs_of(calculation, shared, groups)
     parts.append("## Shared inputs")
-    for group, members in groups.items():
-        parts += [f"### {group}", _input_table(members)]
+    for group, inputs in groups.items():
+        parts += [f"### {group}", _input_table(inputs)]
     return parts
 
 
 def outlines() -> list[str]:
-    """Properties from an outline, over the published ones."""
+    """Write the page that compares the properties from each deck's outline with the published ones."""
     compared = {
         "W_o": "weight",
         "I_d_pos": "inertia_positive",
@@ -208,11 +243,11 @@ def outlines() -> list[str]:
         sizes = {f"deck_{name}": f"{deck.get(name)} in" for name in (*OUTLINE, "thickness")}
         result = dc.calculate("roof-deck", deck="custom", **sizes)
         ratios = [result[key].m / deck.get(name) for key, name in compared.items()]
-        ratios.append(result["V_D"].m / 1.6 / deck.get("allowable_shear"))
+        ratios.append(result["V_D"].m / SHEAR_SAFETY_FACTOR / deck.get("allowable_shear"))
         rows.append([deck.name, *(f"{ratio:.2f}" for ratio in ratios)])
     return [
         "# Outlines against the catalogue",
-        "Each figure is the property worked out from the deck's plain outline, over the maker's published one. "
+        "Each figure is the property worked out from the deck's plain outline, divided by the maker's published one. "
         "The 12 in. profiles have stiffeners in their wide flanges, which an outline lacks, "
         "so it falls well short of them. For the 1.5 in. profile it is close, and its moduli are a little too high.",
         table(["Deck", "Weight", "Inertia", "Modulus, sagging", "Modulus, hogging", "Shear"], rows),
@@ -220,11 +255,14 @@ def outlines() -> list[str]:
 
 
 def pages() -> dict[Path, str]:
-    """The text of each generated page."""
-    return {
-        ROOT / "docs" / f"{page.__name__.replace('_', '-')}.md": "\n\n".join([NOTICE, *page()]) + "\n"
-        for page in (equations, sdi_coverage, calculations, outlines)
+    """Return the text of each generated page, by its path."""
+    written = {
+        "equations.md": equations(),
+        "sdi-coverage.md": sdi_coverage(),
+        "calculations.md": calculations(),
+        "outlines.md": outlines(),
     }
+    return {ROOT / "docs" / name: "\n\n".join([NOTICE, *parts]) + "\n" for name, parts in written.items()}
 
 
 if __name__ == "__main__":

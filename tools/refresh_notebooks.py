@@ -1,7 +1,8 @@
 """Run notebooks and save their outputs: `python tools/refresh_notebooks.py [NOTEBOOK ...]`.
 
-Widget state is left out, so that a reader with no kernel sees each sheet's still form. The edition
-lets `deckcalc lab` tell an older copy of a lesson from one that its reader has only worked in.
+Widget state is left out, so that a reader with no kernel sees a static copy of each sheet. Each notebook
+also gets an edition, which is a hash of its cells. With it, `deckcalc lab` can tell an older copy of a lesson
+from one that its reader has only worked in.
 """
 
 import sys
@@ -30,6 +31,6 @@ def refresh(path: Path) -> None:
 
 
 if __name__ == "__main__":
-    everything = sorted((Path(__file__).parents[1] / "notebooks").glob("*.ipynb"))
-    for each in map(Path, sys.argv[1:] or everything):
-        refresh(each)
+    all_lessons = sorted((Path(__file__).parents[1] / "notebooks").glob("*.ipynb"))
+    for notebook_path in sys.argv[1:] or all_lessons:
+        refresh(Path(notebook_path))

@@ -1,18 +1,19 @@
 """The clauses of ANSI/SDI C-2017, for the page that says which are covered.
 
-Each has its subject, the equation numbers or references that belong to it, and why any of it is
-left out. A clause with no reason must be cited by some calculation.
+Each clause has three texts: its subject, the equation numbers that belong to it, and why any of it is left out.
+Spaces separate the numbers, so a name such as "Figure 2-1" is written with underscores. A clause with no reason
+must be cited by some calculation.
 """
 # ruff: noqa: E501 - a table, one clause a line
 
-SPECIFICATION = "A matter for the specification or the site, with nothing to calculate."
+SPECIFICATION = "This is a matter for the specification or the site, with nothing to calculate."
 S310 = "It needs AISI S310, which is not covered. `diaphragm` follows IAPMO ER-2018 instead."
 
 CLAUSES: dict[str, tuple[str, str, str]] = {
     "1.1, 1.2": (
         "Scope and references",
         "",
-        "Nothing to calculate. The SI equations are informative, so the US ones are converted.",
+        "There is nothing to calculate. The SI equations are informative, so the US ones are converted.",
     ),
     "1.3": (
         "Construction documents",
@@ -23,7 +24,7 @@ CLAUSES: dict[str, tuple[str, str, str]] = {
     "2.1.C": ("Yield stress and ductility", "", ""),
     "2.1.D": ("Concrete and reinforcement", "", ""),
     "2.2, 2.3": ("Tolerances and finish", "", SPECIFICATION),
-    "2.4.A.1": ("Strength of the form", "", "Covered through AISI S100-16: see the equation reference."),
+    "2.4.A.1": ("Strength of the form", "", "It is covered through AISI S100-16, as the equation reference shows."),
     "2.4.A.2": ("Construction loads", "2.4.1 2.4.2 2.4.3 2.4.4 2.4.5 2.4.6", ""),
     "2.4.A.3": ("Cantilevered form", "", ""),
     "2.4.A.4": ("Special loads and unequal spans", "", ""),
@@ -38,7 +39,7 @@ CLAUSES: dict[str, tuple[str, str, str]] = {
     "2.4.B.1, 2.4.B.3, 2.4.B.4": (
         "Methods and load combinations",
         "",
-        "Covered: ASD and LRFD, with ASCE 7-16 combinations.",
+        "ASD and LRFD are covered, with the combinations of ASCE 7-16.",
     ),
     "2.4.B.2": ("Flexural resistance", "", ""),
     "2.4.B.5": ("Superimposed load", "", ""),
@@ -57,7 +58,7 @@ CLAUSES: dict[str, tuple[str, str, str]] = {
     "2.4.B.14": ("Diaphragm", "", S310),
     "2.4.B.15": ("Temperature and shrinkage", "", ""),
     "2.4.B.16": ("Fire resistance", "", "Ratings come from tested assemblies. `bay` checks the insulation only."),
-    "2.5": ("Accessories", "", "Not covered: they are designed to AISI S100 or AISC 360."),
+    "2.5": ("Accessories", "", "They are not covered, since they are designed to AISI S100 or AISC 360."),
     "3.1.A": ("Shoring", "", "The load on each row is given. The shores themselves are not designed."),
     "3.1.B": ("Attachment to supports", "", ""),
     "3.1.C": ("Sidelaps", "", "`floor` states the spacing for the drawings."),
