@@ -139,7 +139,8 @@ def _critical_section(
         a = deck_moment + N_0 * (arm + slope + arm_rate * N_0)
         b = gain * (arm + slope + 2 * arm_rate * N_0)
         x = L / (1 + np.sqrt(np.maximum(1 + L * (b + arm_rate * gain**2 * L) / a, 0)))
-        return np.minimum(np.maximum(x, start), end)
+        within: Size = np.minimum(np.maximum(x, start), end)
+        return within
 
     def ratio(x: Size) -> Size:
         """Give a number in proportion to the moment at `x` over the resistance there."""

@@ -23,7 +23,7 @@ def across_the_ribs(s: Worksheet) -> None:
 def load_notes(s: Worksheet) -> None:
     """State the concentrated load, where it may stand, and what spreads it."""
     kind = s.choice("load_kind")
-    s.note(_vehicle(s) if kind == "vehicle" else _one_load(s, kind))
+    s.note(_describe_vehicle(s) if kind == "vehicle" else _describe_load(s, kind))
     if s.plan.reads("load_spacing"):
         s.note(f"Equal loads beside it are at least {s['load_spacing']} away.")
     if s.plan.reads("hanger_strength") and (hanger := s.optional("hanger_strength")) is not None:
@@ -34,23 +34,27 @@ def load_notes(s: Worksheet) -> None:
         across_the_ribs(s)
 
 
-def _vehicle(s: Worksheet) -> str:
+def _describe_vehicle(s: Worksheet) -> str:
+    """Describe the vehicle's wheels, and the ways that it may drive."""
+    front = s["wheel_load"]
     rear = s.optional("rear_wheel_load")
-    loads = f"{s['wheel_load']} on each " + ("wheel" if rear is None else f"front wheel and {rear} on each rear wheel")
+    loads = f"{front} on each wheel" if rear is None else f"{front} on each front wheel and {rear} on each rear wheel"
     return (
         f"Vehicle: {loads}, on a contact of {s['bearing_width']} by {s['bearing_length']}, with a wheelbase of "
         f"{s['wheelbase']} and a track of {s['track']}. It may drive {_HEADINGS[s.choice('heading')]}."
     )
 
 
-def _one_load(s: Worksheet, kind: str) -> str:
+def _describe_load(s: Worksheet, kind: str) -> str:
+    """Describe a point, hanging or line load, with its bearing and its position."""
     if kind in _LINES:
         words = f"Line load: {s['line_dead_load']} dead and {s['line_live_load']} live, {_LINES[kind]}"
         if kind == "line-along":
             return f"{words}, on a bearing {s['bearing_width']} wide."
     else:
+        title = "Hanging" if kind == "suspended" else "Point"
         words = (
-            f"{'Hanging' if kind == 'suspended' else 'Point'} load: {s['point_dead_load']} dead and "
+            f"{title} load: {s['point_dead_load']} dead and "
             f"{s['point_live_load']} live, on a bearing {s['bearing_width']} across the ribs by "
             f"{s['bearing_length']} along them"
         )

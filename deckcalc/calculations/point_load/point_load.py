@@ -18,9 +18,9 @@ from ..slab import actions, composite, flexure, hogging, notes, occupancy, unifo
 from ..slab.deflection import DEFLECTION_INPUTS, deflections
 from ..uncarried import Uncarried
 from . import vehicle, weak_axis
-from .demands import Loads, factored
+from .demands import Demands, Loads, factored
 from .notes import load_notes
-from .one_load import one_load
+from .one_load import one_load_demands
 from .vehicle import vehicle_demands
 
 _, _SPAN_COUNT, *_OTHER_SPANS = spans.span_inputs("9 ft", 1)
@@ -32,7 +32,9 @@ _KINDS = {
     "vehicle": "Vehicle on two axles",
 }
 _NEIGHBORS = {"none": "None", "one": "On one side", "both": "On both sides"}
-_A_POINT, _A_LINE = "Choose load_kind = point or suspended.", "Choose load_kind = line-across or line-along."
+# What the sheet advises when one of these loads is given, but the choices leave it out.
+_A_POINT = "Choose load_kind = point or suspended."
+_A_LINE = "Choose load_kind = line-across or line-along."
 _A_ROW = "Choose neighbors = one or both, with a point load or a line along the ribs."
 
 _UNCARRIED = Uncarried(
@@ -102,7 +104,7 @@ def point_load(s: Worksheet) -> None:
     solve_ponding(s)
     fill.hold_topping_weight(s)
     w = Loads(s.once(actions.dead_load), s.once(actions.live_load))
-    demands = vehicle_demands(s, w) if s.choice("load_kind") == "vehicle" else one_load(s, w)
+    demands = vehicle_demands(s, w) if s.choice("load_kind") == "vehicle" else one_load_demands(s, w)
     s.headline(demands.moment, demands.shear)
 
     moment, shear = _strengths(s)
@@ -113,12 +115,7 @@ def point_load(s: Worksheet) -> None:
         span = s.step(demands.shear_span, "L_s", "in", "Longest shear span of these loads", symbol=r"\ell'")
         if (V_r := flexure.shear_bond_resistance(s, L, span)) is not None:
             s.check("Shear bond", demands.shear, V_r, SDI.at("§A3.2"))
-    if demands.hogging is not None:
-        M_u = factored(s, demands.hogging, "M_u_neg", "negative moment")
-        V_u = factored(s, demands.shears, "V_u_neg", "shear")
-        if (strength := s.once(hogging.hogging_strength)) is not None:
-            s.check("Negative moment", M_u, strength.moment, hogging.NEGATIVE)
-            s.check("Shear at the inner support", V_u, strength.shear, hogging.NEGATIVE)
+    _check_inner_support(s, demands)
 
     I_d = s.once(composite.section_properties).I_d
     deflections(s, L, demands.sags(I_d))
@@ -131,7 +128,19 @@ def point_load(s: Worksheet) -> None:
     notes.composite_notes(s, sheets)
 
 
+def _check_inner_support(s: Worksheet, demands: Demands) -> None:
+    """Check the negative moment and the shear at the inner support, if the slab is continuous."""
+    if demands.hogging is None:
+        return
+    M_u = factored(s, demands.hogging, "M_u_neg", "negative moment")
+    V_u = factored(s, demands.shears, "V_u_neg", "shear")
+    if (strength := s.once(hogging.hogging_strength)) is not None:
+        s.check("Negative moment", M_u, strength.moment, hogging.NEGATIVE)
+        s.check("Shear at the inner support", V_u, strength.shear, hogging.NEGATIVE)
+
+
 def _state_basis(s: Worksheet) -> None:
+    """State what the sheet assumes, and what it leaves out."""
     kind = s.choice("load_kind")
     s.assume(
         "The one span given serves for the moments and for the effective widths. "
@@ -147,8 +156,10 @@ def _state_basis(s: Worksheet) -> None:
 
 
 def _strengths(s: Worksheet) -> tuple[Var, Var]:
-    """The strengths along the ribs. Typed ones are held to what the section could give at best."""
-    moment, shear, method = s.optional("moment_strength"), s.optional("shear_strength"), s.choice("method")
+    """Give the moment and shear strengths along the ribs. A typed one may not exceed the section's best."""
+    moment = s.optional("moment_strength")
+    shear = s.optional("shear_strength")
+    method = s.choice("method")
     if moment is not None or shear is not None:
         s.warn(
             "A strength along the ribs was typed in, so it does not follow the deck, the depth, "

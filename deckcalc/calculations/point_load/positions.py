@@ -7,10 +7,10 @@ from ...core.worksheet import Worksheet
 from ...mechanics.search import position_of_greatest
 
 
-def search(s: Worksheet, a: Var, size: Expr, low: Num, high: Num) -> Var:
-    """Define the position `a` as the one between `low` and `high` that makes `size` greatest."""
-    others = [var for var in size.variables() if var.name != a.name]
-    function = array_function(size, [a.name, *(var.name for var in others)])
+def search(s: Worksheet, a: Var, effect: Expr, low: Num, high: Num) -> Var:
+    """Define the position `a` as the one between `low` and `high` that makes `effect` greatest."""
+    others = [var for var in effect.variables() if var.name != a.name]
+    function = array_function(effect, [a.name, *(var.name for var in others)])
     s.analysis(
         "Search along the span",
         [a],

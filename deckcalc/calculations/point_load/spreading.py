@@ -12,12 +12,16 @@ from ...core.worksheet import Worksheet
 from ..deck import fill
 from .positions import search
 
-Influence = Callable[[Expr, Expr], Expr]  # the effect of a unit load at a, on a span L
-Uniform = Callable[[Expr, Expr], Expr]  # the effect of a uniform load w, on a span L
+Influence = Callable[[Expr, Expr], Expr]  # Gives the effect of a unit load at a, on a span L.
+Uniform = Callable[[Expr, Expr], Expr]  # Gives the effect of a uniform load w, on a span L.
+_LOADS_IN_A_ROW = {"none": 1, "one": 2, "both": 3}  # By the sides on which a load has a neighbor.
 
 
 class Effect(NamedTuple):
-    """One load effect. Patterned live load has its own coefficient on continuous spans."""
+    """One load effect, as formulas for a uniform `dead` load, a uniform `live` load and a unit `point` load.
+
+    `kind` is "bending", "shear" or "hogging". Live load is patterned, so on continuous spans it has its own formula.
+    """
 
     kind: str
     dead: Uniform
@@ -25,16 +29,17 @@ class Effect(NamedTuple):
     point: Influence
 
 
-def _inner_moment(a: Expr, L: Expr, k: float) -> Expr:
-    return k * a * (1 - (a / L) ** 2)
-
-
 class Effects(NamedTuple):
-    """`hogging` is None on a simple span."""
+    """The effects that one kind of span is checked for. `hogging` is None on a simple span."""
 
     sagging: Effect
     shear: Effect
     hogging: Effect | None = None
+
+
+def _inner_moment(a: Expr, L: Expr, k: float) -> Expr:
+    """Give the moment over the inner support from a unit load at `a`. `k` grows with that support's fixity."""
+    return k * a * (1 - (a / L) ** 2)
 
 
 def _uniform_moment(w: Expr, L: Expr) -> Expr:
@@ -72,15 +77,28 @@ FIXED_END: Influence = partial(_inner_moment, k=0.5)
 
 
 class Placed(NamedTuple):
-    """The load's position for one effect. `width` is None for a load that crosses every rib."""
+    """Where the load stands for one effect, and the width of slab that carries it.
+
+    `width` is what is left to it beside its neighbors, and `alone` is what it would have with none.
+    Both are None for a load that crosses every rib.
+    """
 
     position: Var
     width: Var | None
-    alone: Var | None = None  # the width that it would have with no neighbors
+    alone: Var | None = None
 
 
 class Spot(NamedTuple):
-    """A load on a span: its width `b_m` at the deck, its `length` along the ribs, and what is beside it."""
+    """A load that bears on a small part of a span.
+
+    Attributes:
+        s: The worksheet that its steps go on.
+        span: The span that it stands on.
+        b_m: Its width at the top of the deck.
+        length: Its length along the ribs.
+        neighbors: The sides on which equal loads stand beside it: "none", "one" or "both".
+        spacing: The distance to those loads, if there are any.
+    """
 
     s: Worksheet
     span: Var
@@ -90,60 +108,69 @@ class Spot(NamedTuple):
     spacing: Var | None = None
 
     def width(self, kind: str, x: Expr) -> Expr:
-        """b_e by SDI's equations, at `x` from the nearest support."""
-        s, equation = self.s, concentrated.b_e_shear
-        if kind != "shear":
-            continuous = s.choice("continuity") == "continuous"
-            equation = concentrated.b_e_continuous if continuous else concentrated.b_e_simple
+        """Give SDI's effective width b_e for a kind of effect, at `x` from the nearest support."""
+        s = self.s
+        if kind == "shear":
+            equation = concentrated.b_e_shear
+        elif s.choice("continuity") == "continuous":
+            equation = concentrated.b_e_continuous
+        else:
+            equation = concentrated.b_e_simple
         return equation(self.b_m, x, self.span, s.once(fill.cover), s["slab_depth"])
 
     def share(self, b_e: Expr) -> Expr:
-        """What is left of a width to one load, beside its neighbors and within the slab."""
-        bounds, row = [], {"none": 1, "one": 2, "both": 3}[self.neighbors]
+        """Give what is left of the width `b_e` to one load, beside its neighbors and within the slab."""
+        bounds = []
         if self.spacing is not None:
             bounds.append((b_e + self.spacing) / 2 if self.neighbors == "one" else self.spacing)
-        if (whole := self.s.optional("slab_width")) is not None:
-            bounds.append(whole.to("in") / row if row > 1 else whole.to("in"))
+        if (slab_width := self.s.optional("slab_width")) is not None:
+            loads = _LOADS_IN_A_ROW[self.neighbors]
+            bounds.append(slab_width.to("in") / loads if loads > 1 else slab_width.to("in"))
         return Min(b_e, *bounds)
 
     def width_at(self, kind: str, a: Expr) -> Expr:
-        """The width that carries a load at `a` from the end support, as one formula."""
+        """Give the width that carries a load at `a` from the end support, as one formula."""
         return self.share(self.width(kind, Min(a, self.span - a)))
 
     def spread(self, kind: str, x: Expr, tag: str, meaning: str | None = None) -> tuple[Var, Var]:
-        """Steps for the width that carries the load, and for the one that would without its neighbors."""
+        """Work out the width that carries the load at `x` from a support, and the one that would without its neighbors.
+
+        `tag` ends the names of the steps, and `meaning` takes the place of the equation's own title.
+        """
         s = self.s
-        if (whole := s.optional("slab_width")) is None:
+        if (slab_width := s.optional("slab_width")) is None:
             alone = s.step(self.width(kind, x), f"b_e_{tag}", meaning=meaning)
         else:
             wide = s.step(self.width(kind, x), f"b_wide_{tag}", meaning=meaning)
-            alone = s.step(Min(wide, whole.to("in")), f"b_e_{tag}", "in", "But no wider than the slab", GEOMETRY)
+            alone = s.step(Min(wide, slab_width.to("in")), f"b_e_{tag}", "in", "But no wider than the slab", GEOMETRY)
         return self.beside_neighbors(alone, tag), alone
 
     def beside_neighbors(self, alone: Var, tag: str) -> Var:
-        """A step for the width left to each of a row of loads."""
+        """Work out the width that is left to each of a row of loads, from the width that one would have `alone`."""
         if self.spacing is None:
             return alone
         return self.s.step(self.share(alone), f"b_s_{tag}", "in", "Width left to each load", GEOMETRY)
 
 
 def clear_of_support(s: Worksheet, L: Var, length: Var, tag: str) -> Var:
-    """The worst position for shear."""
+    """Work out the worst position for shear of a load that is `length` long, on the span `L`."""
     a = L - Min(length.to("ft"), L) / 2
     return s.step(a, f"a_{tag}", "ft", "Worst position for shear, just clear of the support")
 
 
 def worst_position(s: Worksheet, L: Var, effect: Effect, tag: str, spot: Spot | None) -> Var:
-    """For a moment. With no `spot`, the load crosses every rib."""
+    """Find the position on the span `L` that makes a moment greatest. With no `spot`, the load crosses every rib."""
     a = s.variable(f"a_{tag}", "ft", f"Worst position for {effect.kind}")
     if effect is SIMPLE.sagging:
         return s.step(L / 2, f"a_{tag}", "ft", a.meaning)
-    size = effect.point(a, L)
-    return search(s, a, size if spot is None else size / spot.width_at(effect.kind, a), Const(0), L)
+    moment = effect.point(a, L)
+    if spot is not None:
+        moment = moment / spot.width_at(effect.kind, a)
+    return search(s, a, moment, Const(0), L)
 
 
 def place(s: Worksheet, L: Var, a: Var, effect: Effect, tag: str, spot: Spot | None) -> Placed:
-    """Spread a load that stands at `a`."""
+    """Spread a load that stands at `a` on the span `L`. With no `spot`, the load crosses every rib."""
     if spot is None:
         return Placed(a, None)
     x = s.step(Min(a, L - a), f"x_{tag}", "in", "Distance to the nearest support", GEOMETRY)
@@ -151,22 +178,23 @@ def place(s: Worksheet, L: Var, a: Var, effect: Effect, tag: str, spot: Spot | N
 
 
 def widest(spot: Spot, tag: str = "weak") -> Placed:
-    """The load at midspan, where it spreads furthest and bends the slab most across the ribs."""
+    """Place the load at midspan, where it spreads furthest and bends the slab most across the ribs."""
     x = spot.s.step(spot.span / 2, f"x_{tag}", "in", "Midspan, where the load spreads furthest", GEOMETRY)
     return Placed(x, *spot.spread("bending", x, tag))
 
 
-def wall(spot: Spot, kind: str) -> Placed:
-    """A wall along the ribs. Each part of it takes the least width anywhere in that part."""
-    s, L = spot.s, spot.span
+def spread_wall(spot: Spot, kind: str) -> Placed:
+    """Spread a wall that runs along the ribs. Each part of it takes the least width anywhere in that part."""
+    s = spot.s
+    L = spot.span
     lone = spot._replace(neighbors="none", spacing=None)
-    near, _ = lone.spread(kind, Const(0, "in"), f"{kind}_end", "Width at the supports")
+    at_ends, _ = lone.spread(kind, Const(0, "in"), f"{kind}_end", "Width at the supports")
     if kind != "bending":
-        return Placed(L, spot.beside_neighbors(near, kind), near)
+        return Placed(L, spot.beside_neighbors(at_ends, kind), at_ends)
     x = s.step(L / 4, "x", "in", "Quarter point", GEOMETRY)
     middle, _ = lone.spread(kind, x, "middle", "Least width in the middle half")
     b_e = s.step(
-        1 / (0.75 / middle + 0.25 / near),
+        1 / (0.75 / middle + 0.25 / at_ends),
         "b_e_bending",
         "in",
         "Effective width of the wall",

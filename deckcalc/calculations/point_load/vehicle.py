@@ -36,7 +36,15 @@ FORKLIFTS = (
 
 
 class Pair(NamedTuple):
-    """The two wheels that share ribs, `gap` apart. The first is the heavier."""
+    """The two wheels that stand on the same ribs.
+
+    Attributes:
+        heading: Whether the vehicle drives "along" or "across" the ribs.
+        spot: One wheel's contact, with the other pair of wheels as its neighbor.
+        first: The load on the heavier wheel.
+        second: The load on the other wheel.
+        gap: The distance between the two, along the span.
+    """
 
     heading: str
     spot: Spot
@@ -46,7 +54,7 @@ class Pair(NamedTuple):
 
 
 class Wheels(NamedTuple):
-    """Of the wheels alone, unfactored. `hogging` is None on a simple span."""
+    """The unfactored effects of the wheels alone. `hogging` is None on a simple span."""
 
     moment: Var
     shear: Var
@@ -54,12 +62,13 @@ class Wheels(NamedTuple):
 
 
 def _pairs(s: Worksheet, heavy: Var, light: Var) -> list[Pair]:
-    """How the wheels stand for each way that the vehicle may drive."""
+    """List how the wheels stand, for each way that the vehicle may drive."""
     s.assume("One vehicle is on the span. The wheels beside the heavier pair are taken to be as heavy.")
-    contact = Min(s["bearing_width"], s["bearing_length"])
-    contact = s.step(contact, "b_t", "in", "Lesser side of a wheel's contact", GEOMETRY)
+    lesser_side = Min(s["bearing_width"], s["bearing_length"])
+    contact = s.step(lesser_side, "b_t", "in", "Lesser side of a wheel's contact", GEOMETRY)
     b_m = s.step(concentrated.b_m(contact, s.once(fill.cover), s["topping_thickness"]))
-    wheelbase, track = s["wheelbase"], s["track"]
+    wheelbase = s["wheelbase"]
+    track = s["track"]
     both = [
         Pair("along", Spot(s, s["span"], b_m, contact, "one", track), heavy, light, wheelbase),
         Pair("across", Spot(s, s["span"], b_m, contact, "one", wheelbase), heavy, heavy, track),
@@ -67,69 +76,75 @@ def _pairs(s: Worksheet, heavy: Var, light: Var) -> list[Pair]:
     return [pair for pair in both if s.choice("heading") in ("either", pair.heading)]
 
 
-def _strip_loads(pair: Pair, kind: str, positions: tuple[Var, Var], tag: str) -> list[Var]:
-    """Each wheel's load, over the width that carries it where it stands."""
-    s, L, loads = pair.spot.s, pair.spot.span, []
-    for number, (a, P) in enumerate(zip(positions, (pair.first, pair.second), strict=True), 1):
-        name, which = f"{tag}_{number}", ("first", "second")[number - 1]
-        x = s.step(
-            Min(a, L - a),
-            f"x_{name}",
-            "in",
-            f"The {which} wheel, to the nearest support",
-            GEOMETRY,
-            symbol=f"x_{number}",
-        )
+def _strip_loads(pair: Pair, kind: str, a_1: Var, a_2: Var, tag: str) -> list[Var]:
+    """Work out each wheel's load over the width that carries it, with the wheels at `a_1` and `a_2`."""
+    s = pair.spot.s
+    L = pair.spot.span
+    wheels = [(1, "first", a_1, pair.first), (2, "second", a_2, pair.second)]
+    loads = []
+    for number, which, a, P in wheels:
+        name = f"{tag}_{number}"
+        meaning = f"The {which} wheel, to the nearest support"
+        x = s.step(Min(a, L - a), f"x_{name}", "in", meaning, GEOMETRY, symbol=f"x_{number}")
         width, _ = pair.spot.spread(kind, x, name)
         loads.append(s.step(P / width.to("ft"), f"q_{name}", "lb/ft", "Its load over that width", symbol=f"q_{number}"))
     return loads
 
 
 def _sagging(pair: Pair) -> Var:
-    """Under the heavier wheel, as on a simple span. The other counts while it is on the span."""
-    s, spot, L, tag = pair.spot.s, pair.spot, pair.spot.span, f"M_{pair.heading}"
+    """Work out the greatest moment under the heavier wheel, on a simple span. The other counts while on the span."""
+    spot = pair.spot
+    s = spot.s
+    L = spot.span
+    tag = f"M_{pair.heading}"
     a = s.variable(f"a_{tag}", "ft", "Worst position of the first wheel", "a_{1}")
     behind = Min(a + pair.gap.to("ft"), L)
 
     def moment(q_1: Expr, q_2: Expr, a_2: Expr) -> Expr:
         return q_1 * a * (L - a) / L + q_2 * a * (L - a_2) / L
 
-    size = moment(pair.first / spot.width_at("bending", a), pair.second / spot.width_at("bending", behind), behind)
-    search(s, a, size, Const(0), L)
-    a_2 = s.step(
-        behind, f"a_2_{tag}", "ft", "The second wheel, or the support if it is past that", GEOMETRY, symbol="a_{2}"
-    )
-    q_1, q_2 = _strip_loads(pair, "bending", (a, a_2), tag)
+    on_first = pair.first / spot.width_at("bending", a)
+    on_second = pair.second / spot.width_at("bending", behind)
+    search(s, a, moment(on_first, on_second, behind), Const(0), L)
+    meaning = "The second wheel, or the support if it is past that"
+    a_2 = s.step(behind, f"a_2_{tag}", "ft", meaning, GEOMETRY, symbol="a_{2}")
+    q_1, q_2 = _strip_loads(pair, "bending", a, a_2, tag)
     return s.step(moment(q_1, q_2, a_2), tag, "lb-ft/ft", "Moment under the first wheel")
 
 
 def _shear(pair: Pair) -> Var:
-    s, L, tag = pair.spot.s, pair.spot.span, f"V_{pair.heading}"
-    a_1 = s.step(
-        Min(pair.spot.length.to("ft"), L) / 2,
-        f"a_{tag}",
-        "ft",
-        "The first wheel, just clear of the support",
-        symbol="a_{1}",
-    )
+    """Work out the shear on a simple span, with the heavier wheel just clear of the support."""
+    s = pair.spot.s
+    L = pair.spot.span
+    tag = f"V_{pair.heading}"
+    clear = Min(pair.spot.length.to("ft"), L) / 2
+    a_1 = s.step(clear, f"a_{tag}", "ft", "The first wheel, just clear of the support", symbol="a_{1}")
     a_2 = s.step(Min(a_1 + pair.gap.to("ft"), L), f"a_2_{tag}", "ft", "The second wheel", GEOMETRY, symbol="a_{2}")
-    q_1, q_2 = _strip_loads(pair, "shear", (a_1, a_2), tag)
+    q_1, q_2 = _strip_loads(pair, "shear", a_1, a_2, tag)
     return s.step(q_1 * (L - a_1) / L + q_2 * (L - a_2) / L, tag, "lb/ft", "Shear at the support")
 
 
 def _hogging(pair: Pair) -> Var:
-    s, L, tag, effect = pair.spot.s, pair.spot.span, f"N_{pair.heading}", spreading.OVER_SUPPORT
-    placed = spreading.place(s, L, spreading.worst_position(s, L, effect, tag, pair.spot), effect, tag, pair.spot)
+    """Work out the greatest moment over the inner support, with one wheel in each span beside it."""
+    s = pair.spot.s
+    L = pair.spot.span
+    tag = f"N_{pair.heading}"
+    effect = spreading.OVER_SUPPORT
+    a = spreading.worst_position(s, L, effect, tag, pair.spot)
+    placed = spreading.place(s, L, a, effect, tag, pair.spot)
     assert placed.width is not None
     moment = (pair.first + pair.second) / placed.width.to("ft") * effect.point(placed.position, L)
     note = "The wheels straddle the support, each at its own worst position."
     return s.step(moment, f"M_neg_{pair.heading}", "lb-ft/ft", "Moment over the inner support", note=note)
 
 
-def _effects(s: Worksheet, standing: list[Pair]) -> Wheels:
-    """The greatest of each effect."""
-    continuous, moments, shears, hoggings = s.choice("continuity") == "continuous", [], [], []
-    for pair in standing:
+def _greatest_effects(s: Worksheet, pairs: list[Pair]) -> Wheels:
+    """Work out the wheels' effects for each heading, and take the greatest of each."""
+    continuous = s.choice("continuity") == "continuous"
+    moments = []
+    shears = []
+    hoggings = []
+    for pair in pairs:
         s.section(f"The vehicle, driving {pair.heading} the ribs")
         moments.append(_sagging(pair))
         shears.append(_shear(pair))
@@ -145,9 +160,11 @@ def _effects(s: Worksheet, standing: list[Pair]) -> Wheels:
     return Wheels(moment, shear, hogging)
 
 
-def _across_the_ribs(s: Worksheet, standing: list[Pair]) -> tuple[Var, Var, Var]:
-    """The unfactored load within one width and one length, that width, and that length."""
-    L, spot = s["span"], standing[0].spot
+def _check_across_the_ribs(s: Worksheet, pairs: list[Pair]) -> None:
+    """Check bending across the ribs, under the greatest load that falls within one width and one length."""
+    s.section("Bending across the ribs")
+    L = s["span"]
+    spot = pairs[0].spot
     W = s.step(concentrated.W(L, spot.length))
     side = Max(s["bearing_width"], s["bearing_length"])
     note = "The moment across the ribs grows with the width, so here the wheel's greater side lies across them."
@@ -155,7 +172,7 @@ def _across_the_ribs(s: Worksheet, standing: list[Pair]) -> tuple[Var, Var, Var]
     b_e = spreading.widest(spot._replace(b_m=b_m, neighbors="none", spacing=None)).width
     assert b_e is not None
     loads = []
-    for pair in standing:
+    for pair in pairs:
         shared = Max(pair.first, (pair.first + pair.second) * (W / Min(W + pair.gap, L.to("in"))))
         in_line = s.step(
             cases((pair.gap < L, shared), otherwise=pair.first),
@@ -165,47 +182,28 @@ def _across_the_ribs(s: Worksheet, standing: list[Pair]) -> tuple[Var, Var, Var]
         )
         width = pair.spot.beside_neighbors(b_e, f"weak_{pair.heading}")
         loads.append(in_line * (b_e / width))
-    return s.step(Max(*loads), "P_overlap", "lb", "Load within one width and one length"), b_e, W
+    P = s.step(Max(*loads), "P_overlap", "lb", "Load within one width and one length")
+    P_u = s.step(1.6 * P, "P_u_weak", "lb", "Factored load", weak_axis.CLAUSE)
+    check_across(s, P_u, b_e, W)
 
 
-def vehicle_demands(s: Worksheet, w: Loads) -> Demands:
-    """With the uniform loads `w`. The checks across the ribs, and of punching, are made on the way."""
-    L, effects, heavy, rear = s["span"], effects_of(s), s["wheel_load"], s.optional("rear_wheel_load")
-    s.warn(FORKLIFTS)
-    s.section("Wheels")
-    light = heavy
-    if rear is not None:
-        heavy = s.step(Max(light, rear), "P_heavy", "lb", "The heavier wheel")
-        light = s.step(Min(light, rear), "P_light", "lb", "The lighter wheel")
-    P_1 = with_impact(s, heavy, "P_1")
-    standing = _pairs(s, P_1, P_1 if rear is None else with_impact(s, light, "P_2"))
-    wheels = _effects(s, standing)
-
-    def with_uniform(name: str, effect: Effect, by_wheels: Var) -> Loads:
-        what = "Shear" if effect.kind == "shear" else "Moment"
-        return Loads(
-            s.step(effect.dead(w.dead, L), f"{name}_dead", by_wheels.unit, f"{what} from dead load"),
-            s.step(effect.live(w.live, L) + by_wheels, f"{name}_live", by_wheels.unit, f"{what} from live load"),
-        )
-
-    M = required(s, with_uniform("M", effects.sagging, wheels.moment), "M", "moment")
-    shears = with_uniform("V", effects.shear, wheels.shear)
-    V = required(s, shears, "V", "shear")
-    over_support = None if wheels.hogging is None else with_uniform("M_neg", spreading.OVER_SUPPORT, wheels.hogging)
-
-    s.section("Bending across the ribs")
-    P, b_e, W = _across_the_ribs(s, standing)
-    check_across(s, s.step(1.6 * P, "P_u_weak", "lb", "Factored load", weak_axis.CLAUSE), b_e, W)
+def _check_punching(s: Worksheet, wheel: Var) -> None:
+    """Check punching under the heavier wheel, whose unfactored load is `wheel`."""
     s.section("Punching")
-    lrfd = s.choice("method") == "LRFD"
-    demand = s.step(1.6 * P_1, "P_u", "lb", "Factored wheel load", weak_axis.CLAUSE) if lrfd else P_1
+    demand = wheel
+    if s.choice("method") == "LRFD":
+        demand = s.step(1.6 * wheel, "P_u", "lb", "Factored wheel load", weak_axis.CLAUSE)
     check_punching(s, demand, {"Wheelbase": s["wheelbase"], "Track": s["track"]})
-    pair = standing[0]
+
+
+def _sketch_plan(s: Worksheet, pair: Pair) -> None:
+    """Draw the wheels in plan at their worst position for bending, and then the slab's section."""
+    a_1 = s.worked(f"a_M_{pair.heading}")
     s.sketch(
         "vehicle-plan",
         f"Plan: the worst position for bending, driving {pair.heading} the ribs",
-        span=L,
-        positions=(s.worked(f"a_M_{pair.heading}"), s.worked(f"a_M_{pair.heading}") + pair.gap),
+        span=pair.spot.span,
+        positions=(a_1, a_1 + pair.gap),
         spacing=pair.spot.spacing,
         width=s.worked(f"b_e_M_{pair.heading}_1"),
         bearing=pair.spot.length,
@@ -213,7 +211,52 @@ def vehicle_demands(s: Worksheet, w: Loads) -> Demands:
     )
     fill.sketch_section(s)
 
+
+def _wheel_loads(s: Worksheet) -> tuple[Var, Var]:
+    """Give the loads on the heavier and the lighter wheel, with any impact."""
+    front = s["wheel_load"]
+    rear = s.optional("rear_wheel_load")
+    if rear is None:
+        each = with_impact(s, front, "P_1")
+        return each, each
+    heavy = s.step(Max(front, rear), "P_heavy", "lb", "The heavier wheel")
+    light = s.step(Min(front, rear), "P_light", "lb", "The lighter wheel")
+    return with_impact(s, heavy, "P_1"), with_impact(s, light, "P_2")
+
+
+def vehicle_demands(s: Worksheet, w: Loads) -> Demands:
+    """Work out what a vehicle asks of the slab along the ribs, together with the uniform loads `w`.
+
+    It also makes the checks that are local to the wheels: bending across the ribs, and punching.
+    """
+    L = s["span"]
+    effects = effects_of(s)
+    s.warn(FORKLIFTS)
+    s.section("Wheels")
+    heavy, light = _wheel_loads(s)
+    pairs = _pairs(s, heavy, light)
+    wheels = _greatest_effects(s, pairs)
+
+    def with_uniform(name: str, effect: Effect, by_wheels: Var) -> Loads:
+        """Work out one effect of the uniform dead load, and of the uniform live load with the wheels."""
+        what = "Shear" if effect.kind == "shear" else "Moment"
+        return Loads(
+            s.step(effect.dead(w.dead, L), f"{name}_dead", by_wheels.unit, f"{what} from dead load"),
+            s.step(effect.live(w.live, L) + by_wheels, f"{name}_live", by_wheels.unit, f"{what} from live load"),
+        )
+
+    moments = with_uniform("M", effects.sagging, wheels.moment)
+    M = required(s, moments, "M", "moment")
+    shears = with_uniform("V", effects.shear, wheels.shear)
+    V = required(s, shears, "V", "shear")
+    over_support = None if wheels.hogging is None else with_uniform("M_neg", spreading.OVER_SUPPORT, wheels.hogging)
+
+    _check_across_the_ribs(s, pairs)
+    _check_punching(s, heavy)
+    _sketch_plan(s, pairs[0])
+
     def sags_on(I_d: Var) -> Sags:
+        """Give an upper bound on the deflection under the wheels, which are all live load."""
         s.note("The wheels cannot sag the span more than their greatest moment would along all of it.")
         return Sags(Const(0), wheels.moment * L**2 / (8 * E_S * I_d))
 

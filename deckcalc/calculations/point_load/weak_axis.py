@@ -40,40 +40,45 @@ CLAUSE = SDI.at("§2.4.B.11.b")
 
 
 def _wide_crack_strength(s: Worksheet) -> Var:
+    """Work out the fibers' residual strength f_r4, and hold them to the least dosage that their report covers."""
     s.once(least_covered_dosage)
     return fiber_property(s, "f_r4")
 
 
 def _layer(s: Worksheet) -> str:
-    """The layer of reinforcement that spans across the ribs."""
+    """Name the layer of reinforcement that spans across the ribs."""
     return "shrinkage" if s.choice("weak_axis_reinforcement") == "shrinkage" else "weak_axis"
 
 
 def steel_depth(s: Worksheet) -> Var:
-    """The depth from the top of the slab to the steel across the ribs."""
-    h_c, d = s.once(fill.cover), s.optional("weak_axis_depth")
+    """Give the depth from the top of the slab to the steel across the ribs."""
+    h_c = s.once(fill.cover)
+    d = s.optional("weak_axis_depth")
     if d is None:
         return s.step(h_c / 2, "d_weak", "in", "Depth to the steel, at half the cover", GEOMETRY)
-    half = steel.steel_diameter(s, _layer(s)) / 2
-    fits = (d + half <= h_c) & (d >= half)
+    radius = steel.steel_diameter(s, _layer(s)) / 2
+    fits = (d + radius <= h_c) & (d >= radius)
     s.require(fits, "weak_axis_depth", f"steel {d} down does not fit in the {h_c} above the deck.")
     return d
 
 
 def mesh_needed(s: Worksheet, moment: Var) -> Var | None:
-    """The area of mesh that carries a moment across the ribs, or None unless the program chooses that mesh."""
+    """Work out the area of mesh that carries a moment across the ribs. It is None unless the program picks the mesh."""
     if _layer(s) != "shrinkage" or s.choice("shrinkage_reinforcement") != "lightest-mesh":
         return None
-    d, f_y, f_c = s.once(steel_depth), s["reinforcement_strength"], s.once(fill.sdi_strength)
+    d = s.once(steel_depth)
+    f_y = s["reinforcement_strength"]
+    f_c = s.once(fill.sdi_strength)
     block = d - sqrt(Max(d**2 - 2 * moment / (0.9 * 0.85 * f_c * B), 0))
-    block = s.step(block, "a_needed", "in", "Compression block that carries this moment", aci.phi_M_n.reference)
-    area = Max(0.85 * f_c * B * block / f_y, aci.A_s_least(B * s.once(fill.cover), f_y))
+    a = s.step(block, "a_needed", "in", "Compression block that carries this moment", aci.phi_M_n.reference)
+    area = Max(0.85 * f_c * B * a / f_y, aci.A_s_least(B * s.once(fill.cover), f_y))
     return s.step(area, "A_weak_needed", "in^2/ft", "Steel needed across the ribs", aci.phi_M_n.reference)
 
 
 def weak_axis_strength(s: Worksheet) -> Var:
-    """The design moment strength across the ribs."""
-    h_c, layer = s.once(fill.cover), _layer(s)
+    """Work out the design moment strength across the ribs, with bars, mesh, fibers or nothing."""
+    h_c = s.once(fill.cover)
+    layer = _layer(s)
     kind = s.choice(f"{layer}_reinforcement")
     if kind == "fibers":
         return _fiber_strength(s, h_c)
@@ -83,8 +88,9 @@ def weak_axis_strength(s: Worksheet) -> Var:
             Const(0, "lb-in/ft"), "phi_M_weak", "lb-in/ft", "Design strength across the ribs", CLAUSE, note=note
         )
     A_s = s.worked("A_shrinkage") if layer == "shrinkage" else steel.steel_area(s, layer, "A_weak")
-    d, half = s.once(steel_depth), steel.steel_diameter(s, layer) / 2
-    steel.detailing(s, layer, "weak", A_s, B * h_c, h_c, h_c - d - half, "across the ribs")
+    d = s.once(steel_depth)
+    radius = steel.steel_diameter(s, layer) / 2
+    steel.detailing(s, layer, "weak", A_s, B * h_c, h_c, h_c - d - radius, "across the ribs")
     if kind == "lightest-mesh":
         s.warn(
             f"To carry the concentrated load, the slab needs {s.worked('A_weak_needed')} across the ribs, "
@@ -101,13 +107,17 @@ def weak_axis_strength(s: Worksheet) -> Var:
 
 
 def _fiber_strength(s: Worksheet, h_c: Var) -> Var:
-    f_r4, f_r1 = s.once(_wide_crack_strength), fiber_property(s, "f_r1")
-    beta_1, model = s.once(fill.stress_block_factor), frc.c.reference
+    """Work out the design moment strength of fiber concrete `h_c` thick, from its report's block of stresses."""
+    f_r4 = s.once(_wide_crack_strength)
+    f_r1 = fiber_property(s, "f_r1")
+    beta_1 = s.once(fill.stress_block_factor)
+    model = frc.c.reference
     has_fibers = (f_r4 > 0) & (f_r1 > 0)
     with s.only_if(has_fibers):
         r = s.step(f_r4 / f_r1, "r", "", "Ratio of the residual strengths", frc.alpha_c.reference)
         f_ns = s.step(frc.f_ns(r, f_r1, f_r4))
-        f_nu = s.step(frc.f_nu(s.step(frc.alpha_c(r)), f_r4))
+        alpha_c = s.step(frc.alpha_c(r))
+        f_nu = s.step(frc.f_nu(alpha_c, f_r4))
         c = s.step(frc.c(h_c))
         a = s.step(aci.a(beta_1, c))
         rise = s.step(frc.c_prime(c))
@@ -152,9 +162,11 @@ def _fiber_strength(s: Worksheet, h_c: Var) -> Var:
 
 
 def punching_strength(s: Worksheet, b_2: Var, b_3: Var) -> tuple[Var, Var]:
-    """The available punching strength under a bearing, and the critical perimeter."""
+    """Work out the available punching strength under a bearing `b_2` by `b_3`. Returns it and the perimeter."""
     t_c = s.once(fill.cover)
-    lam, f_c, method = (s.once(fill.lightweight_factor), s.once(fill.sdi_strength), s.choice("method"))
+    lam = s.once(fill.lightweight_factor)
+    f_c = s.once(fill.sdi_strength)
+    method = s.choice("method")
     b_o = s.step(concentrated.b_o(b_2, b_3, t_c))
     sides = Max(b_2, b_3) / Min(b_2, b_3)
     beta_c = s.step(sides, "beta_c", "", "Long side over short side", SDI.at("§2.4.B.10"))
@@ -162,7 +174,8 @@ def punching_strength(s: Worksheet, b_2: Var, b_3: Var) -> tuple[Var, Var]:
     if s.choice("weak_axis_reinforcement") == "fibers":
         if method == "LRFD":
             stress = s.step(frc.v_FRC(s.once(_wide_crack_strength)))
-            V_n = s.step(frc.V_n(V_n, s.step(frc.V_FRC(stress, t_c, b_o, V_n))), "V_n_punch")
+            V_FRC = s.step(frc.V_FRC(stress, t_c, b_o, V_n))
+            V_n = s.step(frc.V_n(V_n, V_FRC), "V_n_punch")
         else:
             s.note("The fibers are left out: their report gives no safety factor for ASD.")
     name = "phi_V_punch" if method == "LRFD" else "V_a_punch"
