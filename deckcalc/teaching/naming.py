@@ -11,8 +11,9 @@ from ..hints import meant
 
 def names_of(names: object, field: str) -> list[str]:
     """Read the argument called `field`, which may be one name or several, as a list of names."""
-    found = list(names) if isinstance(names, Iterable) and not isinstance(names, str) else [names]
-    if not all(isinstance(name, str) for name in found):
+    given = list(names) if isinstance(names, Iterable) and not isinstance(names, str) else [names]
+    found = [name for name in given if isinstance(name, str)]
+    if len(found) < len(given):
         raise InputError(f"{quoted(names)} is not a name. Give a name in quotes, or a list of them.", field)
     return found
 
