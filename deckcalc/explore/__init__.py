@@ -1,4 +1,4 @@
 """What if? Sweeps, sensitivities, scatter, goal seek, load tables and the lightest design.
 
-All of it works from a plan. The two searches also know a few inputs by name, such as `deck` and `shores`.
+All of it works from a plan, and from what a type declares through `deckcalc.searches`. Only `bays` knows a subject.
 """

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property, lru_cache, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..core.calculation import Calculation
 from ..core.expr import Var
@@ -17,20 +18,19 @@ from ..core.plan import Comparison, Remark
 from ..core.program import Program
 from ..core.verdicts import claim, setback
 from ..errors import InputError, quoted
-from ..quantities.units import System, factor, in_system, printed
+from ..quantities.units import factor, in_system, printed
+from ..searches import Start
 from .gaps import Steps, may_lack_a_value
+
+Inputs = dict[str, Any]  # A user's keyword inputs.
+Indices = NDArray[np.intp]
 
 VARIED = Entry("varied", math.nan)  # It stands for an input that will be given as an array.
 
 
 @dataclass(frozen=True)
-class Base:
+class Base(Start):
     """The design that is being explored."""
-
-    calculation: Calculation
-    entries: Mapping[str, Entry]
-    units: System
-    given: frozenset[str] = field(default_factory=frozenset)
 
     @classmethod
     def of(cls, outcome: Outcome) -> "Base":

@@ -1,8 +1,8 @@
 """Load tables like a maker's: the largest load that passes, for each slab and span."""
 
 import itertools
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,147 +15,194 @@ from ..errors import InputError
 from ..progress import progress
 from ..quantities.lengths import written
 from ..quantities.units import factor
+from ..searches import Flags, Floats, Ranges, TableLayout, searches_of
 from .axes import Axis, listed, read_axes
-from .batch import Base, Batch, require_effect
+from .batch import Base, Batch, Indices, Inputs, require_effect
 
 MOST_CELLS = 20_000
-_STEPS = {"kPa": 0.05, "kN/m^2": 0.05, "kN": 0.1, "kN/m": 0.1}  # otherwise one whole unit
-_SEVERAL_SPANS = (
-    "The longer unshored cells count on sheets that run over two or three spans. Give span_count to fix that."
-)
-_BESIDE = ("w_slab", "L_unshored")  # shown beside the loads, where a type has them
+# A load is rounded down to this step of its unit, or else to one whole unit.
+_LOAD_STEPS = {"kPa": 0.05, "kN/m^2": 0.05, "kN": 0.1, "kN/m": 0.1}
 
 
 class Cell(NamedTuple):
-    """`load` is in the table's unit, or None where no load passes. `governs` names a check."""
+    """One entry of a table. `load` is in the table's unit, or None where no load passes. `governs` names a check."""
 
     load: float | None
     governs: str
-    inputs: dict[str, Any]
+    inputs: Inputs
 
     @property
     def shores(self) -> int:
         """The rows of shores that the table had to add for the slab to be poured, or else zero."""
-        return int(self.inputs.get("shores", 0)) if isinstance(self.inputs, _Shored) else 0
+        return self.inputs.rows_added if isinstance(self.inputs, _ShoredInputs) else 0
 
 
-class _Shored(dict[str, Any]):
-    """The inputs of a cell to which the table added shores."""
+class _ShoredInputs(Inputs):
+    """The inputs of a cell to which the table added shores. They carry the count, so that a cell has three fields."""
+
+    rows_added = 0
 
 
-def _least(batch: Batch, load: Number) -> float:
-    """The least load that a limit allows, as an occupancy's does."""
-    limits = (c for c in batch.limits if c.at_least and c.capacity.key() == load.name)
-    return max((c.demand.size for c in limits if isinstance(c.demand, Const)), default=0)
+def _with_shores(cell: Cell, rows: int) -> Cell:
+    """Mark a cell as one that needs some rows of shores."""
+    inputs = _ShoredInputs(cell.inputs)
+    inputs.rows_added = rows
+    return cell._replace(inputs=inputs)
+
+
+def _least_allowed(batch: Batch, load: Number) -> float:
+    """Find the least load that a limit of the method allows, as an occupancy's limit does."""
+    limits = (limit for limit in batch.limits if limit.at_least and limit.capacity.key() == load.name)
+    return max((limit.demand.size for limit in limits if isinstance(limit.demand, Const)), default=0)
+
+
+def _mark(index: int) -> str:
+    """Give the letter for a governing check: a to z, and then aa, bb and so on."""
+    repeats, letter = divmod(index, 26)
+    return chr(ord("a") + letter) * (1 + repeats)
 
 
 class LoadTable:
-    """`cells[row][column]`. `outcome(row, column)` is that cell's hand calculation."""
+    """The largest `load` that passes, for every combination of `rows` and each of `columns`.
 
-    def __init__(self, base: Base, rows: Mapping[str, Any], columns: Mapping[str, Any], load: str) -> None:
+    Attributes:
+        cells: The entries, as `cells[row][column]`. `outcome(row, column)` is a cell's hand calculation.
+        headings: The headings of the columns that describe a row.
+        rows: For each row, its text under those headings.
+        columns: The headings of the columns of loads.
+        marks: A letter for each check that governs somewhere.
+        remarks: The warnings that hold for the whole table, as the keys of a dict.
+        typical: One worked cell, which shows the inputs that all share.
+    """
+
+    def __init__(self, base: Base, rows: Ranges, columns: Ranges, load: str) -> None:
         if len(columns) != 1 or not isinstance(base.calculation.input(next(iter(columns))), Number):
             raise InputError("name one numerical input, such as the span.", "columns")
         values = {name: listed(name, each) for name, each in {**rows, **columns}.items()}
-        if (size := int(np.prod([float(len(each)) for each in values.values()]))) > MOST_CELLS:
-            raise InputError(f"A table of {size:,} cells is past the limit of {MOST_CELLS:,}.")
-        for name in base.given & {load, *values}:
-            raise InputError("the table varies it, so it cannot be given one value too.", name)
-        self.base, self.load = base, base.number(load)
+        cell_count = math.prod(len(each) for each in values.values())
+        if cell_count > MOST_CELLS:
+            raise InputError(f"A table of {cell_count:,} cells is past the limit of {MOST_CELLS:,}.")
+        held = base.given & {load, *values}
+        if held:
+            raise InputError("the table varies it, so it cannot be given one value too.", min(held))
+        self.base = base
+        self.load = base.number(load)
+        self.unit = base.label(self.load)
         *down, across = read_axes(base.calculation, values, base.given)
-        self.across, self.unit = base.number(across.input.name), base.label(self.load)
+        self.across = base.number(across.input.name)
         self.columns = [base.shown(self.across, size) for size in across.sizes]
         self.headings = [axis.input.meaning for axis in down]
         self.rows: list[list[str]] = []
         self.cells: list[list[Cell]] = []
         self.remarks: dict[str, None] = {}
-        for row in progress(itertools.product(*map(self._options, down)), size // len(across), "Rows"):
+        for row in progress(itertools.product(*map(self._options, down)), cell_count // len(across), "Rows"):
             inputs = {axis.input.name: value for axis, (value, _) in zip(down, row, strict=True)}
-            self.cells.append(self._shored_row(base.having(**inputs), inputs, across))
-            self.rows.append([shown for _, shown in row])
-        self._add_beside()
+            self.cells.append(self._shored_row(base.having(**inputs), inputs, across.sizes))
+            self.rows.append([label for _, label in row])
+        first_cells = [self._first_cell(row) for row in range(len(self.rows))]
+        self.typical = next((outcome for outcome in first_cells if outcome is not None), None)
+        if self.typical is not None:
+            self._add_results_beside(self.typical, first_cells)
         governing = dict.fromkeys(cell.governs for row in self.cells for cell in row)
-        self.marks = {name: chr(ord("a") + i % 26) * (1 + i // 26) for i, name in enumerate(governing)}
+        self.marks = {name: _mark(index) for index, name in enumerate(governing)}
 
-    def _options(self, axis: Axis) -> list[tuple[Any, str]]:
+    def outcome(self, row: int, column: int) -> Outcome:
+        """Work out the design at a cell's load."""
+        return self.base.having(**self.cells[row][column].inputs).outcome()
+
+    @property
+    def _layout(self) -> TableLayout:
+        return searches_of(self.base.calculation).table
+
+    def _options(self, axis: Axis) -> list[tuple[object, str]]:
+        """List each value of an input of the rows, with the label that the table shows for it."""
         if isinstance(axis.input, Number):
             return [(self.base.entry(axis.input, size), self.base.shown(axis.input, size)) for size in axis.sizes]
         return [(axis.input.saved(entry), entry.text) for entry in axis.entries]
 
-    def _shored_row(self, base: Base, inputs: dict[str, Any], across: Axis) -> list[Cell]:
-        """A slab that cannot be poured gets the fewest rows of shores with which it can."""
-        cells, sagging = self._row(base, inputs, across.sizes)
-        shores = base.calculation.inputs.get("shores")
-        if not isinstance(shores, Choice) or "shores" in self.base.given | inputs.keys():
+    def _shored_row(self, base: Base, inputs: Inputs, sizes: Floats) -> list[Cell]:
+        """Work out one row. A slab that cannot be poured gets the fewest rows of shores with which it can."""
+        cells, unpourable = self._row(base, inputs, sizes)
+        name = self._layout.shoring_input
+        shoring = base.calculation.inputs.get(name)
+        if not isinstance(shoring, Choice) or name in self.base.given or name in inputs:
             return cells
-        for rows in (rows for rows in shores.options if rows > base.entries["shores"].value):
-            if not len(sagging):
+        more_shores = [rows for rows in shoring.options if rows > base.entries[name].value]
+        for rows in more_shores:
+            if not len(unpourable):
                 break
-            shored, still = self._row(base.having(shores=rows), inputs | {"shores": rows}, across.sizes[sagging])
-            for place, cell in zip(sagging, shored, strict=True):
-                cells[place] = cell._replace(inputs=_Shored(cell.inputs))
-            sagging = sagging[still]
+            shored, still_unpourable = self._row(base.having(**{name: rows}), inputs | {name: rows}, sizes[unpourable])
+            for column, cell in zip(unpourable, shored, strict=True):
+                cells[column] = _with_shores(cell, rows)
+            unpourable = unpourable[still_unpourable]
         return cells
 
-    def _row(self, base: Base, inputs: dict[str, Any], sizes: Any) -> tuple[list[Cell], Any]:
-        """The cells, and the places of those that cannot be poured."""
-        load, step = self.load, _STEPS.get(self.unit, 1)
+    def _row(self, base: Base, inputs: Inputs, sizes: Floats) -> tuple[list[Cell], Indices]:
+        """Work out the cells of one row at these column `sizes`, and find the columns that cannot be poured."""
+        load = self.load
+        step = _LOAD_STEPS.get(self.unit, 1)
         batch = base.batch([self.across.name, load.name])
         require_effect(load, batch.plan.reads(load.name))
+        counts, any_passes = self._most_steps(batch, sizes, step)
+        cells = []
+        for size, count, passes in zip(sizes, counts, any_passes, strict=True):
+            own = inputs | {self.across.name: base.entry(self.across, size)}
+            largest = round(float(count * step), 6)
+            first_to_fail = largest + step if passes else largest
+            governs = self._governing_check(base, own | {load.name: f"{first_to_fail} {self.unit}"})
+            cells.append(Cell(largest if passes else None, governs, own | {load.name: f"{largest:g} {self.unit}"}))
+        unloaded = batch.run({self.across.name: sizes, load.name: np.float64(0)})
+        return cells, np.flatnonzero(batch.fails_while_wet(unloaded) & ~any_passes)
 
-        def passes(steps: Any) -> Any:
-            found = batch.run({self.across.name: sizes, load.name: steps * step * factor(self.unit)})
-            return found.ok & np.ones(len(sizes), bool)
+    def _most_steps(self, batch: Batch, sizes: Floats, step: float) -> tuple[Floats, Flags]:
+        """Find how many steps of load each column carries, and whether it carries any load at all.
 
-        # Bisection on whole steps, so each load is rounded down and is itself known to pass.
-        good, bad = (
-            np.full(len(sizes), np.ceil(_least(batch, load) / factor(self.unit) / step - TOLERANCE)),
-            np.full(len(sizes), load.bounds[1] / factor(self.unit) // step),
-        )
-        possible = passes(good)
+        The bisection is on whole steps, so each load is rounded down and is itself known to pass.
+        """
+        unit = factor(self.unit)
+
+        def passes(counts: Floats) -> Flags:
+            found = batch.run({self.across.name: sizes, self.load.name: counts * step * unit})
+            return np.broadcast_to(found.ok, len(sizes))
+
+        good = np.full(len(sizes), np.ceil(_least_allowed(batch, self.load) / unit / step - TOLERANCE))
+        bad = np.full(len(sizes), self.load.bounds[1] / unit // step)
+        any_passes = passes(good)
         while (bad - good > 1).any():
             middle = (good + bad) // 2
             ok = passes(middle)
-            good, bad = np.where(ok, middle, good), np.where(ok, bad, middle)
-        cells = []
-        for size, steps, any_load in zip(sizes, good, possible, strict=True):
-            own = inputs | {self.across.name: base.entry(self.across, size)}
-            value = round(float(steps * step), 6)
-            governs = self._governs(base, own | {load.name: f"{value + step * any_load} {self.unit}"})
-            cells.append(Cell(value if any_load else None, governs, own | {load.name: f"{value:g} {self.unit}"}))
-        unloaded = batch.run({self.across.name: sizes, load.name: np.float64(0)})
-        return cells, np.flatnonzero(batch.fails_while_wet(unloaded) & ~possible)
+            good = np.where(ok, middle, good)
+            bad = np.where(ok, bad, middle)
+        return good, any_passes
 
-    def _governs(self, base: Base, inputs: dict[str, Any]) -> str:
+    def _governing_check(self, base: Base, inputs: Inputs) -> str:
+        """Name the check that governs with these inputs, and keep any warnings that the table should show."""
         try:
-            result = base.having(**inputs).outcome()
+            outcome = base.having(**inputs).outcome()
         except InputError as error:
             return f"{error.field} makes no sense"
         # Warnings that hold for a whole plan belong to the table. Those with numbers are a cell's own.
-        self.remarks |= {
-            r.text: None for r in result.remarks("warning") if r.when is None and result.filled(r.text) == r.text
-        }
-        if "span_count" in result.samples and base.entries["span_count"].value == 1:
-            self.remarks[_SEVERAL_SPANS] = None
-        self.remarks |= dict.fromkeys(unconfirmed_rules(result))
-        return result.governing.name if result.governing else ""
+        general = [
+            warning.text
+            for warning in outcome.remarks("warning")
+            if warning.when is None and outcome.filled(warning.text) == warning.text
+        ]
+        self.remarks |= dict.fromkeys([*general, *self._layout.notes(outcome), *unconfirmed_rules(outcome)])
+        return outcome.governing.name if outcome.governing else ""
 
-    def _add_beside(self) -> None:
-        results: list[Outcome | None] = []
-        for row in range(len(self.rows)):
-            try:
-                results.append(self.outcome(row, 0))
-            except InputError:
-                results.append(None)
-        self.typical = next((result for result in results if result is not None), None)
-        for name in _BESIDE:
-            if self.typical is not None and name in self.typical.variables:
-                var = self.typical.plan.variables[name]
-                self.headings.append(var.meaning)
-                for labels, result in zip(self.rows, results, strict=True):
-                    labels.append(
-                        "–" if result is None else written(result.size(var), self.base.label(var), var.form, 3)
-                    )
+    def _first_cell(self, row: int) -> Outcome | None:
+        """Work out the first cell of a row, or give None if its inputs make no sense."""
+        try:
+            return self.outcome(row, 0)
+        except InputError:
+            return None
 
-    def outcome(self, row: int, column: int) -> Outcome:
-        """The design at a cell's load."""
-        return self.base.having(**self.cells[row][column].inputs).outcome()
+    def _add_results_beside(self, typical: Outcome, first_cells: list[Outcome | None]) -> None:
+        """Add a column for each result that the type shows beside its loads, such as the slab's weight."""
+        for name in self._layout.beside:
+            if name not in typical.variables:
+                continue
+            var = typical.plan.variables[name]
+            self.headings.append(var.meaning)
+            for labels, outcome in zip(self.rows, first_cells, strict=True):
+                labels.append("–" if outcome is None else written(outcome.size(var), self.base.label(var), var.form, 3))

@@ -71,8 +71,8 @@ class Sweep:
 
     def _plans(self, count: int) -> dict[tuple[int | None, ...], Batch]:
         """A batch for each combination of choices, by its place on the choice axes."""
-        numbers = [axis.input.name for axis in self.swept if axis.sizes is not None]
-        places = itertools.product(*(range(len(a)) if a.sizes is None else [None] for a in self.swept))
+        numbers = [axis.input.name for axis in self.swept if axis.is_numerical]
+        places = itertools.product(*(range(len(a)) if not a.is_numerical else [None] for a in self.swept))
         batches = {}
         for place in progress(places, count, "Setting up"):
             entries = dict(self.base.entries)
@@ -84,14 +84,14 @@ class Sweep:
 
     def _fill(self, store: Callable[[Place, Verdicts], None], names: Sequence[str] = (), checks: bool = False) -> None:
         """Run every chunk, on all cores, and hand each one's results to `store`."""
-        blocks = _chunks([1 if axis.sizes is None else len(axis) for axis in self.swept])
+        blocks = _chunks([1 if not axis.is_numerical else len(axis) for axis in self.swept])
 
         def work(batch: Batch, choice: tuple[int | None, ...], block: Place) -> None:
             place = tuple(cut if i is None else slice(i, i + 1) for i, cut in zip(choice, block, strict=True))
             arrays = {
                 axis.input.name: axis.sizes[cut].reshape([-1 if k == n else 1 for k in range(len(place))])
                 for n, (axis, cut) in enumerate(zip(self.swept, place, strict=True))
-                if axis.sizes is not None
+                if axis.is_numerical
             }
             store(place, batch.run(arrays, names, checks))
 
@@ -230,7 +230,7 @@ class Sweep:
         """Write `to_frame` to a file."""
         frame = self.to_frame(*names)
         for axis in self.swept:
-            if axis.sizes is None:
+            if not axis.is_numerical:
                 frame[axis.input.name] = frame[axis.input.name].map(inert)
         write_output(Path(path), frame.to_csv(index=False, float_format="%.8g").encode("utf-8-sig"))
 

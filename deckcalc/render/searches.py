@@ -1,124 +1,121 @@
 """A load table, and a search for the best design, as tables of text."""
 
 from ..cautions import warnings_of
-from ..explore.acceptable import has_an_unchecked_load
-from ..explore.bays.design import BayDesign
-from ..explore.design import Design
+from ..core.outcome import Outcome
+from ..explore.design import BestDesigns, Design, Found
 from ..explore.load_table import Cell, LoadTable
 from ..quantities.units import in_system, printed, suffix
 from . import summary
 from .grid import Grid
 
 _SHORED = "* The slab cannot be poured without shores. It needs a row for each *, and the load is the shored slab's."
-_MEASURES = {"weight": ("Weight", "psf"), "steel": ("Deck steel", "psf"), "depth": ("Depth", "in")}
-_FOR_AN_AREA = {"cost": "Cost", "factors": "Total"}
-ALLOW_SHALLOW = "To allow that, set allow_shallow_girder (--allow-shallow-girder, or its box on a sheet)."
-_REFUSED = {
-    "slab": "the deck or slab cannot span between the beams, unshored and on sheets over three spans.",
-    "girder": f"the girder is shallower than its beams. {ALLOW_SHALLOW}",
-}
-_BETTER = {"weight": "lighter", "depth": "shallower", "cost": "cheaper"}
 
 
 def cell_text(table: LoadTable, cell: Cell) -> str:
-    """A cell's load and its marks."""
+    """Write a cell's load, with a star for each row of shores and the letter of the check that governs."""
     load = "–" if cell.load is None else f"{cell.load:,g}"
-    return f"{load}{'*' * cell.shores}\N{NO-BREAK SPACE}{table.marks[cell.governs]}"
+    stars = "*" * cell.shores
+    return f"{load}{stars}\N{NO-BREAK SPACE}{table.marks[cell.governs]}"
 
 
 def load_table_grid(table: LoadTable) -> Grid:
-    """The loads, with the key to their marks, the warnings, and the inputs that all cells share."""
-    what, unit = table.load.meaning.lower(), suffix(table.unit).strip()
-    title = f"Largest {what} ({unit}, unfactored), by {table.across.meaning.lower()}"
-    rows = [
-        [*labels, *(cell_text(table, cell) for cell in cells)]
-        for labels, cells in zip(table.rows, table.cells, strict=True)
-    ]
+    """Lay out the loads, with the key to their marks, the warnings, and the inputs that all cells share."""
+    unit = suffix(table.unit).strip()
+    title = f"Largest {table.load.meaning.lower()} ({unit}, unfactored), by {table.across.meaning.lower()}"
+    rows = []
+    for labels, cells in zip(table.rows, table.cells, strict=True):
+        rows.append([*labels, *(cell_text(table, cell) for cell in cells)])
     notes = ["What governs: " + "; ".join(f"{mark}, {name}" for name, mark in table.marks.items()) + "."]
     if any(cell.shores for row in table.cells for cell in row):
         notes.append(_SHORED)
     notes += ["Loads are rounded down. A dash means that no load passes.", *table.remarks]
-    if table.typical is not None:
-        shared = (row for row in summary.input_rows(table.typical) if row.name not in table.cells[0][0].inputs)
-        listing = "; ".join(f"{row.meaning} {row.value}" + (f" ({row.remark})" if row.remark else "") for row in shared)
-        notes.append(f"{table.base.calculation.title}. {listing}.")
-        notes.append(f"Not covered: {summary.not_covered_text(table.typical)}")
-    return Grid(title, [*table.headings, *table.columns], rows, notes, 0 if table.typical is None else 2)
+    fine_print = [] if table.typical is None else _table_fine_print(table, table.typical)
+    return Grid(title, [*table.headings, *table.columns], rows, [*notes, *fine_print], len(fine_print))
 
 
-def measure_heading(design: Design | BayDesign, name: str) -> tuple[str, str]:
-    """What a measure of a design is called, and the unit that it is shown in."""
-    units = design.base.units
-    if name in _FOR_AN_AREA:
-        return f"{_FOR_AN_AREA[name]} per {suffix(in_system('ft^2', units)).strip()}", ""
-    if name in _MEASURES:
-        heading, unit = _MEASURES[name]
-        return "Steel" if name == "steel" and isinstance(design, BayDesign) else heading, in_system(unit, units)
-    assert isinstance(design, Design)
-    var = design.sweep.variables[name]
-    return var.meaning, in_system(var.unit, units)
-
-
-def measure_text(design: Design | BayDesign, name: str, size: float) -> str:
-    """A measure, printed."""
-    return f"{size:,.2f}" if name in _FOR_AN_AREA else printed(size, measure_heading(design, name)[1], 3)
-
-
-def further_notes(design: Design | BayDesign) -> list[str]:
-    """Say whether the search held each option to its occupancy's concentrated load."""
-    if has_an_unchecked_load(design.base):
-        return [
-            "This type cannot check the occupancy's concentrated load, which often governs. Search floor, which can."
-        ]
-    if not design.further:
-        return []
+def _table_fine_print(table: LoadTable, typical: Outcome) -> list[str]:
+    """List the inputs that all cells share, and what the calculation leaves out."""
+    varied = table.cells[0][0].inputs
+    shared = []
+    for row in summary.input_rows(typical):
+        if row.name not in varied:
+            shared.append(f"{row.meaning} {row.value} ({row.remark})" if row.remark else f"{row.meaning} {row.value}")
     return [
-        "Each option must carry its occupancy's concentrated load. To waive that, set check_concentrated_load to false."
+        f"{table.base.calculation.title}. {'; '.join(shared)}.",
+        f"Not covered: {summary.not_covered_text(typical)}",
     ]
 
 
+def measure_unit(design: BestDesigns, name: str) -> str:
+    """Give the unit in which a measure of a design is shown."""
+    return in_system(design.headings[name].unit, design.base.units)
+
+
+def measure_text(design: BestDesigns, name: str, size: float) -> str:
+    """Write a measure with its unit. A cost has two decimals and no unit."""
+    return f"{size:,.2f}" if name in design.priced else printed(size, measure_unit(design, name), 3)
+
+
+def governing_cell(option: Found) -> str:
+    """Write the check that governs a design, and its ratio."""
+    return summary.governing_text(option.outcome).removeprefix("Governing: ")
+
+
+def cautions_about(best: Outcome) -> list[str]:
+    """List the best design's samples and warnings, and lastly what its calculation leaves out."""
+    samples = [summary.samples_text(best)] if best.samples else []
+    return [*samples, *warnings_of(best), f"Not covered: {summary.not_covered_text(best)}"]
+
+
 def design_grid(design: Design) -> Grid:
-    """The front, best first."""
+    """Lay out the front, best first, with a column for each input that was varied and for each measure."""
     inputs = [axis.input for axis in reversed(design.sweep.swept)]
-    repeats_an_input = {"shores", "depth"} if "slab_depth" in design.sweep.axes else {"shores"}
-    measures = {name: measure_heading(design, name) for name in design.measures if name not in repeats_an_input}
+    measures = [name for name in design.measures if _has_a_column(design, name)]
     rows = []
     for option in design.unbeaten:
         row = [declared.read(option.inputs[declared.name]).text for declared in inputs]
         row += [measure_text(design, name, option.measures[name]) for name in measures]
-        rows.append([*row, summary.governing_text(option.outcome).removeprefix("Governing: ")])
-    header = [*(declared.meaning for declared in inputs), *(heading for heading, _ in measures.values()), "Governs"]
+        rows.append([*row, governing_cell(option)])
+    header = [declared.meaning for declared in inputs]
+    header += [design.headings[name].heading for name in measures]
     title = f"{design.passing:,} of {design.searched:,} options pass"
     if design.passing:
         title += f". The best by {design.rank} comes first"
-    return Grid(title, header, rows, _design_notes(design))
+    return Grid(title, [*header, "Governs"], rows, _design_notes(design))
+
+
+def _has_a_column(design: Design, name: str) -> bool:
+    """Tell whether a measure says something that the columns of the inputs do not."""
+    measure = design.headings[name]
+    return measure.marks is None and measure.same_as not in design.varied
 
 
 def _design_notes(design: Design) -> list[str]:
-    """Why the next option fails, and the best one's warnings."""
-    notes, front = [], design.unbeaten
-    if (miss := design.nearest_miss) is not None:
-        inputs = design.base.calculation.inputs
-        what = ", ".join(
-            f"{inputs[n].meaning.lower()} {inputs[n].read(v).text}"
-            for n, v in reversed(miss.inputs.items())
-            if n not in design.further
-        )
-        lead = f"The next {_BETTER.get(design.rank, 'lower')} option" if front else "The nearest miss"
-        notes.append(f"{lead} ({what}) fails. {summary.governing_text(miss.outcome)}.")
+    """Say why the next option fails, what was turned away, and what the best one rests on."""
+    front = design.unbeaten
+    notes = []
+    if design.nearest_miss is not None:
+        notes.append(_miss_note(design, design.nearest_miss))
     elif front and not any(design.refused.values()):
         notes.append(f"No option in the search has a lower {design.rank}.")
     for reason, count in design.refused.items():
         if count:
-            notes.append(f"{count:,} more would pass this type's checks, but {_REFUSED[reason]}")
-    notes += further_notes(design)
+            notes.append(f"{count:,} more would pass this type's checks, but {reason}")
+    notes += design.declared.scope_notes(design.findings)
     if not front:
         return notes
     if len(design.places) > len(front):
         notes.append(f"The front has {len(design.places)} options, and the first {len(front)} are listed.")
-    if "deck" in design.sweep.axes:
-        notes.append("A fire rating often sets the depth, and is not checked here. Design a bay, or fix slab_depth.")
     best = front[0].outcome
-    if best.samples:
-        notes.append(summary.samples_text(best))
-    return [*notes, *warnings_of(best), f"Not covered: {summary.not_covered_text(best)}"]
+    return [*notes, *design.declared.winner_notes(design.findings, best), *cautions_about(best)]
+
+
+def _miss_note(design: Design, miss: Found) -> str:
+    """Describe an option that fails, and say why it does."""
+    described = []
+    for name, value in reversed(miss.inputs.items()):
+        if name not in design.further:
+            declared = design.base.calculation.inputs[name]
+            described.append(f"{declared.meaning.lower()} {declared.read(value).text}")
+    lead = f"The next {design.headings[design.rank].better} option" if design.unbeaten else "The nearest miss"
+    return f"{lead} ({', '.join(described)}) fails. {summary.governing_text(miss.outcome)}."

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from html import escape
-from typing import Any
 
 import anywidget
 import traitlets
@@ -32,7 +31,7 @@ export default { render };
 
 
 class Picker(anywidget.AnyWidget):
-    """`work` gives the result behind a row and a column."""
+    """A widget that shows the HTML `table`. `work` works out the design behind a row and a column."""
 
     _esm = _SCRIPT
     _css = widget_styles()
@@ -44,7 +43,8 @@ class Picker(anywidget.AnyWidget):
         self._work = work
         self.on_msg(self._pick)
 
-    def _pick(self, _: object, place: list[int], buffers: list[Any]) -> None:
+    def _pick(self, _: object, place: list[int], buffers: list[bytes]) -> None:
+        """Show the hand calculation behind the row and the column that were clicked."""
         try:
             result = self._work(*place)
         except InputError as error:

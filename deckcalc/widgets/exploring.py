@@ -3,136 +3,168 @@
 from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
-from typing import Any
+from typing import NamedTuple
 
 from ..core.calculation import Calculation
 from ..core.inputs import Number
 from ..core.outcome import Outcome
 from ..core.plan import Plan
 from ..errors import InputError
-from ..explore.axes import Between
 from ..explore.batch import Base
-from ..explore.bays.design import BayDesign, is_a_bay
-from ..explore.design import Design
-from ..explore.factors import BAY_COSTS, COSTS
 from ..explore.scatter import Scatter
 from ..explore.seek import Goal
 from ..explore.sensitivity import Sensitivity
 from ..explore.sweep import Sweep
-from ..render.bay_search import bay_grid
 from ..render.charts.chart import Chart
-from ..render.charts.studies import bay_chart, design_chart, scatter_chart, sensitivity_chart
+from ..render.charts.studies import scatter_chart, sensitivity_chart
 from ..render.charts.sweeps import sweep_chart
-from ..render.grid import grid_html
-from ..render.searches import design_grid
 from ..render.studies import CAVEAT
+from ..searches import Between, Question, searches_of
+from ..whatif.answers import AnyDesign, best_designs
 
-LINE_POINTS, MAP_POINTS = 241, 200
-Request = Mapping[str, str]
+LINE_POINTS = 241
+MAP_POINTS = 200
+_SCATTER_SAMPLES = 10_000
+_FIRST_RANK = "weight"  # The form's list of ranks starts at this one, which stands for the type's own.
+Request = Mapping[str, str]  # The contents of the view's form, by the name of each box.
+Lists = dict[str, list[list[str]]]  # For each list of the form, its options as a value and a label.
 
 
-def choices(result: Outcome) -> dict[str, list[list[str]]]:
-    """What the view's lists offer for this design: inputs to vary, and results to study."""
+class Exploration(NamedTuple):
+    """The chart that a request asks for, what to say under it, and any search behind it."""
+
+    chart: Chart
+    notes: list[str]
+    design: AnyDesign | None = None
+
+
+def choices(result: Outcome) -> Lists:
+    """Fill the view's lists for this design, with the inputs to vary and the results to study."""
     checks = tuple([check.name for check in result.ratios if not check.limit and not check.lacks])
     return _choices(result.calculation, result.plan, checks)
 
 
 @lru_cache(maxsize=256)
-def _choices(calculation: Calculation, plan: Plan, checked: tuple[str, ...]) -> dict[str, list[list[str]]]:
-    inputs = calculation.inputs.values()
-    numbers = [d for d in inputs if isinstance(d, Number) and plan.reads(d.name)]
-    numbers.sort(key=lambda d: d.name not in plan.inputs)  # the blank ones last
+def _choices(calculation: Calculation, plan: Plan, checked: tuple[str, ...]) -> Lists:
+    numbers = [each for each in calculation.inputs.values() if isinstance(each, Number) and plan.reads(each.name)]
+    numbers.sort(key=lambda each: each.name not in plan.inputs)  # The blank ones come last.
     results = [[name, plan.variables[name].meaning] for name in plan.results]
     checks = [[name, f"Ratio: {name}"] for name in checked]
     return {
-        "inputs": [[d.name, d.meaning] for d in numbers],
-        "kind": [["bay" if calculation.built_in and calculation.name == "bay" else "slab"]],
+        "inputs": [[each.name, each.meaning] for each in numbers],
+        "kind": [[searches_of(calculation).design.form]],
         "results": [["", "The governing ratio"], *checks, *results],
     }
 
 
-def _range(base: Base, name: str, count: int) -> Any:
-    """An input's slider, stretched to hold the present value."""
-    declared, now = base.number(name), base.entries[name].value
+def _slider_range(base: Base, name: str, count: int) -> range | Between:
+    """Give `count` values along an input's slider, which is stretched to hold the present value."""
+    declared = base.number(name)
     low, high = (end * declared.scale for end in declared.slider[:2])
-    low, high = (low, high) if now is None else (min(low, now), max(high, now))
+    present = base.entries[name].value
+    if present is not None:
+        low = min(low, present)
+        high = max(high, present)
     if declared.whole:
         return range(int(low), int(high) + 1)
     return Between(base.entry(declared, low), base.entry(declared, high), count)
 
 
-def _design(base: Base, request: Request) -> Design | BayDesign:
-    search, priced = (BayDesign, BAY_COSTS) if is_a_bay(base) else (Design, COSTS)
+def _line(base: Base, request: Request) -> Exploration:
+    """Plot the ratios against one input, and say how far that input can go."""
+    name = request.get("x", "")
+    chart = sweep_chart(Sweep(base, {name: _slider_range(base, name, LINE_POINTS)}), None)
+    return Exploration(chart, [Goal(base, name, None, None, None).message])
+
+
+def _map(base: Base, request: Request) -> Exploration:
+    """Map the governing ratio over two inputs."""
+    across = request.get("x", "")
+    upward = request["y"]
+    if across == upward:
+        raise InputError("Choose two different inputs.")
+    ranges = {name: _slider_range(base, name, MAP_POINTS) for name in (across, upward)}
+    return Exploration(sweep_chart(Sweep(base, ranges), None), [])
+
+
+def _sensitivity(base: Base, request: Request) -> Exploration:
+    """Chart which input matters most."""
+    study = Sensitivity(base, request.get("of") or None)
+    notes = [f"{study.meaning(name)}. {note}" for name, note in study.notes.items()]
+    return Exploration(sensitivity_chart(study), notes)
+
+
+def _scatter(base: Base, request: Request) -> Exploration:
+    """Chart the spread of the ratios when one or two inputs scatter."""
+    spreads = {request[box]: request[f"{box}_spread"] for box in ("x", "y") if request[f"{box}_spread"].strip()}
+    return Exploration(scatter_chart(Scatter(base, spreads, _SCATTER_SAMPLES, 0)), [CAVEAT])
+
+
+def _design(base: Base, request: Request) -> Exploration:
+    """Search for the best design, holding the inputs whose boxes are ticked."""
+    declared = searches_of(base.calculation).design
+    prices = {material: request.get(material, "").strip() for material in declared.priced_by}
     try:
-        costs = {key: float(request[key].replace(",", ".")) for key in priced if request.get(key, "").strip()}
+        costs = {material: float(price.replace(",", ".")) for material, price in prices.items() if price}
     except ValueError:
         raise InputError("each must be a plain number.", "costs") from None
-    kept = {
-        "depth": ["slab_depth"],
-        "concrete": ["concrete_strength", "concrete_density"],
-        "shoring": ["shores"],
-        "spacing": ["span"],
-    }
-    fixed = frozenset(name for key, names in kept.items() if request.get(f"keep_{key}") for name in names)
-    base = Base(base.calculation, base.entries, base.units, fixed)
-    max_depth, any_girder = request.get("max_depth", "").strip() or None, bool(request.get("allow_shallow_girder"))
-    return search(base, {}, request.get("rank", "weight"), costs, max_depth, None, any_girder)
+    held = frozenset(name for box, names in declared.keep_boxes.items() if request.get(f"keep_{box}") for name in names)
+    rank = request.get("rank", _FIRST_RANK)
+    question = Question(
+        options={},
+        rank=declared.rank if rank == _FIRST_RANK else rank,
+        costs=costs,
+        factors={},
+        max_depth=request.get("max_depth", "").strip() or None,
+        allow_shallow_girder=bool(request.get("allow_shallow_girder")),
+    )
+    design = best_designs(Base(base.calculation, base.entries, base.units, held), question)
+    return Exploration(design.plot(), [], design)
 
 
-def explore(result: Outcome, request: Request) -> tuple[Chart, list[str], Design | BayDesign | None]:
-    """The chart that a request asks for, what to say under it, and any search behind it."""
-    base, view, x = Base.of(result), request["view"], request.get("x", "")
-    if view == "line":
-        chart = sweep_chart(Sweep(base, {x: _range(base, x, LINE_POINTS)}), None)
-        return chart, [Goal(base, x, None, None, None).message], None
-    if view == "map":
-        if x == request["y"]:
-            raise InputError("Choose two different inputs.")
-        ranges = {name: _range(base, name, MAP_POINTS) for name in (x, request["y"])}
-        return sweep_chart(Sweep(base, ranges), None), [], None
-    if view == "sensitivity":
-        found = Sensitivity(base, request.get("of") or None)
-        return (
-            sensitivity_chart(found),
-            [f"{base.number(name).meaning}. {note}" for name, note in found.notes.items()],
-            None,
-        )
-    if view == "scatter":
-        spreads = {request[name]: request[f"{name}_spread"] for name in "xy" if request[f"{name}_spread"].strip()}
-        return scatter_chart(Scatter(base, spreads, 10_000, 0)), [CAVEAT], None
-    design = _design(base, request)
-    return bay_chart(design) if isinstance(design, BayDesign) else design_chart(design), [], design
+_VIEWS = {"line": _line, "map": _map, "sensitivity": _sensitivity, "scatter": _scatter}
+
+
+def explore(result: Outcome, request: Request) -> Exploration:
+    """Answer what the view's form asks about a design."""
+    view = _VIEWS.get(request["view"], _design)
+    return view(Base.of(result), request)
 
 
 class Explorer:
-    """Remembers what is being looked at, and which charts are to go into exports."""
+    """The state of the view: what is being looked at, and which charts are to go into exports."""
 
     def __init__(self) -> None:
         self.request: Request | None = None
         self.kept: list[Request] = []
-        self.design: Design | BayDesign | None = None
+        self.design: AnyDesign | None = None
 
     def keep(self, wanted: bool) -> None:
         """Add the present chart to the exports, or take it out."""
         self.kept = [request for request in self.kept if request != self.request]
-        self.kept += [self.request] if wanted and self.request else []
+        if wanted and self.request:
+            self.kept.append(self.request)
 
     def figures(self, result: Outcome) -> list[Chart]:
-        """The kept charts, drawn for this design."""
-        return [explore(result, request)[0] for request in self.kept]
+        """Draw the kept charts for this design."""
+        return [explore(result, request).chart for request in self.kept]
 
-    def parts(self, result: Outcome) -> dict[str, Any]:
-        """What the browser shows."""
-        parts: dict[str, Any] = {"choices": choices(result), "kept": [self.request in self.kept, len(self.kept)]}
-        if self.request is None:
-            return parts
-        try:
-            chart, notes, self.design = explore(result, self.request)
-            image = chart.html()
-        except InputError as error:
-            return parts | {"chart": f'<p class="dc-why">✗ {escape(str(error))}</p>'}
+    def parts(self, result: Outcome) -> dict[str, object]:
+        """Make what the browser shows."""
+        parts: dict[str, object] = {"choices": choices(result), "kept": [self.request in self.kept, len(self.kept)]}
+        if self.request is not None:
+            try:
+                parts["chart"] = self._html(explore(result, self.request))
+            except InputError as error:
+                parts["chart"] = f'<p class="dc-why">✗ {escape(str(error))}</p>'
+        return parts
+
+    def _html(self, found: Exploration) -> str:
+        """Write a search's table, the chart and its notes. The search is kept, so that a row can be adopted."""
+        self.design = found.design
         table = ""
-        if self.design is not None:
-            grid = bay_grid(self.design) if isinstance(self.design, BayDesign) else design_grid(self.design)
-            table = grid_html(grid, -1) + "<p>Click what governs to put that design on the sheet.</p>" * bool(grid.rows)
-        return parts | {"chart": table + image + "".join(f"<p>{escape(note)}</p>" for note in notes)}
+        if found.design is not None:
+            table = found.design.html()
+            if found.design.unbeaten:
+                table += "<p>Click what governs to put that design on the sheet.</p>"
+        return table + found.chart.html() + "".join(f"<p>{escape(note)}</p>" for note in found.notes)

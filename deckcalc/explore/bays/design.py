@@ -1,59 +1,45 @@
 """The best bay, the front, and why the options just ahead of it fail."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
+from ...calculations.framing.searches import SHAPE_INPUTS
+from ...catalog.shapes import shapes
 from ...core.numerics import PASSING, at_most
 from ...errors import InputError
 from ...progress import progress
-from ..acceptable import further_checks
+from ...searches import Question
 from ..batch import Base, require_effect
-from ..design import Found
-from ..factors import BAY_COSTS, read_factors, unknown_rank
+from ..design import BestDesigns, Found
+from ..factors import unknown_rank
 from .family import Family
 from .search import Allowed, Place, Search
 from .space import MEMBERS, Space
 
 
-def is_a_bay(base: Base) -> bool:
-    """Whether this is the search to use."""
-    return base.calculation.built_in and base.calculation.name == "bay"
-
-
-class BayDesign:
+class BayDesign(BestDesigns):
     """`unbeaten` is the front, best first, of `rank` against `against`.
 
     `misses` has, by what was changed, the option ahead of the best that comes closest to passing. With no
-    best, it has the nearest miss, by the stage that stopped it. `further` has the inputs that the search set so
-    as to make more checks, and `any_girder` says whether a girder may be shallower than its beams.
+    best, it has the nearest miss, by the stage that stopped it. `any_girder` says whether a girder may be
+    shallower than its beams.
     """
 
-    def __init__(
-        self,
-        base: Base,
-        options: Mapping[str, Any],
-        rank: str,
-        costs: Mapping[str, Any],
-        max_depth: Any,
-        factors: Mapping[str, Any] | None = None,
-        allow_shallow_girder: bool = False,
-    ) -> None:
-        self.further = further_checks(base, options)
-        base = base.having(**self.further)
-        self.base, self.rank, self.against = base, rank, "weight" if rank == "depth" else "depth"
-        self.priced = read_factors(costs, factors or {}, BAY_COSTS, base.units)
-        if rank not in (known := ["weight", "steel", "depth", *self.priced]):
-            raise unknown_rank(rank, known)
+    def __init__(self, base: Base, question: Question) -> None:
+        super().__init__(base, question)
+        base, options, rank = self.base, question.options, self.rank
+        if rank not in self.headings:
+            raise unknown_rank(rank, list(self.headings))
         limit = base.number("beam_span").having(name="max_depth", unit="in")
-        self._deepest = np.inf if max_depth is None else limit.read(max_depth).value
+        self._deepest = np.inf if question.max_depth is None else limit.read(question.max_depth).value
         self.space = space = Space(base, options)
         plans = progress(range(len(space.choices)), len(space.choices), "Setting up")
         self._families = families = [Family(space, place, self.priced) for place in plans]
         for name in options.keys() & base.calculation.inputs.keys():
             require_effect(base.calculation.inputs[name], any(each.batch.plan.reads(name) for each in families))
-        self.any_girder = allow_shallow_girder or space.holds_both_shapes
+        self.any_girder = question.allow_shallow_girder or space.holds_both_shapes
         search = Search(families, rank, self.against, self._deepest, Allowed(self.any_girder))
         if search.nearest is None:
             raise InputError("it is less than any slab and its framing. It is the depth of both.", "max_depth")
@@ -62,26 +48,38 @@ class BayDesign:
         if search.front:
             self.misses = dict(self._neighbors(search.front[0].place, search.front[0].measures[rank]))
         else:
-            self.misses = self._in_the_way(search, options, costs, max_depth, factors, self.any_girder)
+            self.misses = self._in_the_way(search, question)
         self.nearest_miss = max(self.misses.values(), key=lambda miss: miss.measures[rank], default=None)
 
-    def _in_the_way(self, search: Search, *question: Any) -> dict[str, Found]:
-        """Find why no bay passes. `question` has the arguments that would ask for this search again."""
+    @property
+    def varied(self) -> list[str]:
+        """The names of the options that were varied, besides the shapes."""
+        return list(self.space.axes)
+
+    def has_a_forbidden_girder(self, bay: Found) -> bool:
+        """Tell whether a bay's girder is shallower than its beams, in a search that does not allow that."""
+        beam, girder = (shapes()[bay.inputs[name]]["d"] for name in SHAPE_INPUTS)
+        return not self.any_girder and girder < beam
+
+    def _in_the_way(self, search: Search, question: Question) -> dict[str, Found]:
+        """Find why no bay passes."""
         if search.sure_to is None:
             search = Search(self._families, self.rank, self.against, self._deepest, Allowed(True, True))
             if search.front:
                 return {"framing": self._found(search.front[0].place)}
-        if steady := self._but_for_vibration(*question):
+        if steady := self._but_for_vibration(question):
             return {"vibration": steady}
         assert search.nearest is not None
         return {search.nearest[0]: self._found(self._completed(*search.nearest))}
 
-    def _but_for_vibration(self, options: Mapping[str, Any], costs: Mapping[str, Any], *more: Any) -> Found | None:
+    def _but_for_vibration(self, question: Question) -> Found | None:
         """The best bay that fails only in vibration, if there is one."""
-        if self.base.entries["vibration_use"].value == "none" or "vibration_use" in options:
+        if self.base.entries["vibration_use"].value == "none" or "vibration_use" in question.options:
             return None
         try:
-            best = BayDesign(self.base.having(vibration_use="none"), options, self.rank, costs, *more).unbeaten[:1]
+            best = BayDesign(
+                self.base.having(vibration_use="none"), replace(question, allow_shallow_girder=self.any_girder)
+            ).unbeaten[:1]
         except InputError:  # an option that only vibration reads
             return None
         if not best:

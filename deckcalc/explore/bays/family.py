@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...calculations.deck.searches import concrete_price
 from ...core.numerics import PASSING
 from ...core.outcome import Outcome
 from ...quantities.units import factor, in_system
-from ..factors import Factors, of_the_mix
+from ...searches import Factors
 from .screens import screens
 from .space import MEMBERS, Space
 
@@ -57,7 +58,7 @@ class Family:
         shores = self._entries["shores"].value + bool(self._entries["framing_shored"].value)
         for name, prices in self.priced.items():
             framing = prices.get("steel", 0)
-            slab = deck * prices.get("deck", framing) + volume * of_the_mix(prices, self.input("concrete_density"))
+            slab = deck * prices.get("deck", framing) + volume * concrete_price(prices, self.input("concrete_density"))
             slab = slab + studs * prices.get("studs", 0) + shores * prices.get("shoring", 0)
             linear[name] = Linear(*(self._area * part for part in (slab, framing * beam, framing * girder)))
         return linear, studs

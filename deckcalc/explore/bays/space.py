@@ -7,30 +7,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...calculations.bay.searches import BAY_SEARCH, BEAM_SPACINGS, ONE_WAY_INPUTS, RUNS, SHALLOWEST_SHAPE, SPANS
 from ...calculations.framing.camber import SHORTEST_CAMBERED
 from ...calculations.framing.girder import MOST_SPACES
+from ...calculations.framing.searches import SHAPE_INPUTS, can_be_framed
 from ...catalog.shapes import shapes
 from ...core.inputs import Choice, Number
 from ...core.numerics import at_most
 from ...errors import InputError, quoted
 from ...quantities.units import factor
-from ..acceptable import SHALLOWEST_SHAPE, SHAPES, can_be_framed
 from ..axes import listed, read_axis
 from ..batch import Base
-from ..design import MOST_OPTIONS, default_options
+from ..design import MOST_OPTIONS
 from ..sweep import MOST_CHOICES
 
 MEMBERS = ("beam", "girder")
-LAYOUT = ("beam_spaces", "direction")  # options that are no inputs
 _SPACES = Number("beam_spaces", "Beam spaces", symbol="n", unit="", slider=(2, MOST_SPACES, 1), whole=True, default=3)
 _DIRECTION = Choice("direction", "Direction of the beams", {"given": "As given", "turned": "Turned"}, default="given")
-_SPACINGS = (5, 15)  # ft
-_SIZES, _RUNS = ("beam_span", "girder_span"), ("floor_width", "floor_length")
-_ONE_WAY = (
-    "far_beam_span girder_position girder_line_dead_load free_edge beams_continue girder_continues "
-    "beam_unbraced_length beam_line_dead_load beam_line_live_load beam_point_dead_load beam_point_live_load "
-    "beam_stud_count beam_stud_force beam_camber girder_stud_count girder_stud_force girder_camber"
-)
 Inputs = dict[str, Any]
 
 
@@ -51,13 +44,13 @@ class Space:
         self.base = base
         for name in base.given & options.keys():
             raise InputError("it is both searched and given one value.", name)
-        ranges = {name: each for name, each in default_options(base).items() if name != "shores"} | dict(options)
+        ranges = {**BAY_SEARCH.options(base), **options}
         self.shapes = {member: self._shapes(member, ranges.pop(f"{member}_shape", None)) for member in MEMBERS}
         # The members whose shape is left wholly to the search, and those of them whose camber is too.
         self._unnamed = [member for member in MEMBERS if f"{member}_shape" not in base.given | options.keys()]
         named = options.keys() | {name for name, entry in base.entries.items() if entry.given}
         self._unguided = [member for member in self._unnamed if f"{member}_camber" not in named]
-        self.held = ""  # why the beams were not turned
+        self.why_not_turned = ""  # why the beams were not turned
         self.axes = {"layout": self._layouts(ranges)}
         self.axes |= {name: self._values(name, each) for name, each in ranges.items()}
         inputs = base.calculation.inputs
@@ -91,7 +84,7 @@ class Space:
     @property
     def holds_both_shapes(self) -> bool:
         """Whether the user gave the beam and the girder, so that the search chooses neither."""
-        return self.base.given >= set(SHAPES)
+        return self.base.given >= set(SHAPE_INPUTS)
 
     def can_be_framed(self, beam: Any, girder: Any) -> Any:
         """Where the girders at these places are no shallower than the beams."""
@@ -144,30 +137,30 @@ class Space:
     def _layouts(self, ranges: dict[str, Any]) -> list[Inputs]:
         """Each spacing, with the spans that go with it. The options that this uses are taken out of `ranges`."""
         base, entries = self.base, self.base.entries
-        for name in {*_SIZES, *_RUNS} & ranges.keys():
+        for name in {*SPANS, *RUNS} & ranges.keys():
             raise InputError("the bay's size is not searched. Give one value.", name)
-        spaces, directions, spans = (ranges.pop(name, None) for name in (*LAYOUT, "span"))
+        spaces, directions, spans = (ranges.pop(name, None) for name in (*BAY_SEARCH.layout_options, "span"))
         if "span" in base.given:
             spans = [entries["span"].text]
         if spans is not None and spaces is not None:
             raise InputError("give this or span, not both.", "beam_spaces")
         layouts = []
         for turned in self._turns(directions, spans is not None or spaces is not None):
-            pairs = [_SIZES] if entries[_RUNS[0]].default or entries[_RUNS[1]].default else [_SIZES, _RUNS]
+            pairs = [SPANS] if entries[RUNS[0]].default or entries[RUNS[1]].default else [SPANS, RUNS]
             sizes = {name: entries[pair[i - turned]].text for pair in pairs for i, name in enumerate(pair)}
-            girder = entries[_SIZES[not turned]].value
+            girder = entries[SPANS[not turned]].value
             spacings = self._values("span", spans) if spans is not None else self._spacings(girder, spaces)
             layouts += [sizes | spacing for spacing in spacings]
-        if not any(each[_SIZES[0]] != entries[_SIZES[0]].text for each in layouts):  # so that a sample stays one
+        if not any(each[SPANS[0]] != entries[SPANS[0]].text for each in layouts):  # so that a sample stays one
             return [{"span": each["span"]} for each in layouts]
         return layouts
 
     def _turns(self, directions: Any, spaced: bool) -> list[bool]:
         """The beams are tried both ways, unless something given holds for one way only."""
         entries, inputs = self.base.entries, self.base.calculation.inputs
-        fixed = [name for name in _ONE_WAY.split() if not entries[name].same(inputs[name].default_entry)]
-        if entries[_RUNS[0]].default != entries[_RUNS[1]].default:
-            fixed += [name for name in _RUNS if not entries[name].default]
+        fixed = [name for name in ONE_WAY_INPUTS if not entries[name].same(inputs[name].default_entry)]
+        if entries[RUNS[0]].default != entries[RUNS[1]].default:
+            fixed += [name for name in RUNS if not entries[name].default]
         if directions is not None:
             turns = [
                 entry.value == "turned" for entry in read_axis(_DIRECTION, listed("direction", directions)).entries
@@ -175,16 +168,16 @@ class Space:
             if fixed and any(turns):
                 raise InputError(f"{quoted(fixed[0])} holds for the beams as given, so they cannot turn.", "direction")
             return list(dict.fromkeys(turns))
-        if entries["beam_span"].same(entries["girder_span"]) and entries[_RUNS[0]].default:
+        if entries["beam_span"].same(entries["girder_span"]) and entries[RUNS[0]].default:
             return [False]
         if fixed or spaced:
-            self.held = f"{fixed[0] if fixed else 'their spacing'} is given"
+            self.why_not_turned = f"{fixed[0] if fixed else 'their spacing'} is given"
             return [False]
         return [False, True]
 
     def _spacings(self, girder: float, spaces: Any) -> list[Inputs]:
         if spaces is None:
-            low, high = (size * factor("ft") for size in _SPACINGS)
+            low, high = (size * factor("ft") for size in BEAM_SPACINGS)
             spaces = [n for n in range(2, MOST_SPACES + 1) if low <= girder / n <= high] or [
                 2 if girder < high else MOST_SPACES
             ]

@@ -28,7 +28,7 @@ def _positions(base: Base, axis: Axis) -> tuple[Any, float | None]:
 
 def _name_axis(side: Any, base: Base, axis: Axis) -> None:
     side.set_label_text(axis_title(base, axis.input))
-    if axis.sizes is None:
+    if not axis.is_numerical:
         turned = {"rotation": 60, "ha": "right"} if side.axis_name == "x" and len(axis) > 6 else {}
         side.set_ticks(range(len(axis)), [entry.text for entry in axis.entries], size=7.5, **turned)
         if turned:
