@@ -17,11 +17,13 @@ from .uncarried import Uncarried
 
 
 def _given(name: str, meaning: str, symbol: str, value: float, unit: str, group: str) -> Number:
+    """Declare a number that the paper gives, with a slider from half of it to twice it."""
     slider = (value / 2, 2 * value, value / 100)
     return sample(name, meaning, symbol, slider, f"{value:g} {unit}".strip()).having(group=group)
 
 
-_DECK, _SECTION = "Deck", "Composite section, as given"
+_DECK = "Deck"
+_SECTION = "Composite section, as given"
 _UNCARRIED = Uncarried(
     [
         form_loads.PONDING_ALLOWANCE,
@@ -82,8 +84,13 @@ def mccabe(s: Worksheet) -> None:
         "Openings, embedded pipes and slopes",
     )
     _UNCARRIED.report(s)
-    L, W_c, I_s = s["span"], s["concrete_density"], s["deck_inertia_positive"]
-    D, d_1, C_s, W_r = s["slab_depth"], s["deck_depth"], s["deck_pitch"], s["deck_rib_width"]
+    L = s["span"]
+    W_c = s["concrete_density"]
+    I_s = s["deck_inertia_positive"]
+    D = s["slab_depth"]
+    d_1 = s["deck_depth"]
+    C_s = s["deck_pitch"]
+    W_r = s["deck_rib_width"]
     s.require(D > d_1, "slab_depth", f"{D} is the total depth, so it must exceed the deck's {d_1}.")
     s.require(W_r < C_s, "deck_rib_width", f"{W_r} must be less than the pitch of {C_s}.")
     s.warn(
@@ -93,56 +100,33 @@ def mccabe(s: Worksheet) -> None:
     s.sketch(
         "section", "Section, with mean rib widths", slab_depth=D, depth=d_1, pitch=C_s, rib_top=W_r, rib_bottom=W_r
     )
-
-    _hold_together(s)
+    _limit_the_properties(s)
 
     s.section("Weight and ponding")
     W_d = s.step(eq.W_d(s["deck_area"], W_c, D, d_1, C_s, W_r))
     PF = s.step(eq.PF(W_c, L, I_s))
     s.require(PF < 1, "span", f"at {L} the deck would pond without end, and the method gives no answer.")
-    Delta_T = s.step(eq.Delta_T(s.step(eq.Delta_s(W_d, L, I_s)), PF))
+    Delta_s = s.step(eq.Delta_s(W_d, L, I_s))
+    Delta_T = s.step(eq.Delta_T(Delta_s, PF))
     limit = s.step(Min(L.to("in") / 180, Const(0.75, "in")), "Delta_max", "in", "Deflection limit", HERE)
     s.check("Deflection", Delta_T, limit, HERE)
 
-    positive = _stresses(s, "pos", "Positive", 11, 5, W_d, Delta_T)
-    _stresses(s, "neg", "Negative", 10, 10, W_d, Delta_T)
-
-    s.section("Webs")
-    allowed = s.step(eq.P_max(s["deck_thickness"], s["inner_bearing"]), unit="lb")
-    F_y, grade = s["deck_yield_strength"], Const(33000, "psi")
-    with s.only_if(F_y < grade):
-        meaning = "The same, on steel weaker than the formula's 33 ksi"
-        allowed = s.step(allowed * Min(F_y / grade, 1), "P_weaker", "lb", meaning, STATICS, symbol=allowed.symbol)
-    per_web = s.step(s.step(eq.V(W_d, L)) / s.step(eq.N_w(C_s)), "P", "lb", "Reaction on one web", HERE)
-    s.check("Web reaction", per_web, allowed, HERE)
-
-    s.section("The cured slab")
-    f_c, live = s["concrete_strength"], s.once(actions.live_load)
-    V_u = s.step(eq.V_u(s["effective_depth"], s["bond_slope"], s["deck_area"], L, s["bond_intercept"], f_c))
-    LL = s.step(eq.LL(V_u, L, s["dead_load"]))
-    s.check("Shear bond", live, LL, HERE)
-    s.check("Live load deflection", live, s.step(eq.W_360(s["cracked_inertia"], s["uncracked_inertia"], L)), HERE)
-    _plastic_bound(s, W_d)
-    s.step(0.001 * B * (D - d_1), "A_ts", "in^2/ft", "Shrinkage reinforcement", HERE)
-    s.headline(LL)
-
-    s.section("The older working-stress method, for comparison")
-    DLf = s.step(
-        positive / s["deck_modulus_bottom"],
-        "DLf",
-        "psi",
-        "Dead load stress at the bottom of the deck",
-        HERE,
-        note="The paper writes the moment, 4717, in place of this stress, but its answer uses the stress.",
-    )
-    s.step(eq.W_steel(s["deck_yield_strength"], DLf, s["modulus_bottom"], L))
-    s.step(eq.W_concrete(f_c, s["modulus_top"], L))
+    dead_moment = _check_stresses(s, "Positive", W_d, Delta_T, C=11, C_point=5)
+    _check_stresses(s, "Negative", W_d, Delta_T, C=10, C_point=10)
+    _check_webs(s, W_d)
+    _check_cured_slab(s, W_d)
+    _working_stress_method(s, dead_moment)
 
 
-def _hold_together(s: Worksheet) -> None:
-    """The paper's section properties are inputs, so nothing else keeps them to one slab."""
-    D, d_1, A_s, F_y = s["slab_depth"], s["deck_depth"], s["deck_area"], s["deck_yield_strength"]
-    d, I_f, most = s["effective_depth"], s["uncracked_inertia"], "Most that this section could give"
+def _limit_the_properties(s: Worksheet) -> None:
+    """Hold the section's properties to what one slab could have. They are inputs, so nothing else does."""
+    D = s["slab_depth"]
+    d_1 = s["deck_depth"]
+    A_s = s["deck_area"]
+    F_y = s["deck_yield_strength"]
+    d = s["effective_depth"]
+    I_f = s["uncracked_inertia"]
+    most = "Most that this section could give"
     s.bound("Effective depth, most", d <= D - d_1 / 4, GEOMETRY, "With the deck's centroid at its lowest")
     s.bound("Concrete cover, least", D >= d_1 + Const(1.5, "in"), SCOPE, "Depth with 1.5 in. of cover")
     s.bound("Allowable stress, most", s["allowable_stress"] <= F_y / 1.65, SCOPE, "Yield, over the factor of 1.65")
@@ -156,27 +140,86 @@ def _hold_together(s: Worksheet) -> None:
         s.bound(f"{modulus.meaning}, most", modulus <= A_s * d_1 / 2, GEOMETRY, most)
 
 
-def _plastic_bound(s: Worksheet, W_d: Var) -> None:
-    """The paper trusts its test line at any span. No bond can give more than the deck's yield."""
-    T, L = s["deck_area"] * s["deck_yield_strength"], s["span"]
+def _check_stresses(s: Worksheet, sign: str, W_d: Var, Delta_T: Var, *, C: int, C_point: int) -> Var:
+    """Check the deck's bending stress while the concrete is wet, and return the total dead load moment.
+
+    Args:
+        sign: "Positive" or "Negative".
+        W_d: The weight of the deck and the concrete.
+        Delta_T: The deck's deflection, with ponding.
+        C: The divisor in the moment of a uniform load, wL²/C.
+        C_point: The divisor in the moment of the 150 lb load.
+    """
+    s.section(f"{sign} moment while the concrete is wet")
+    tag = sign[:3].lower()
+    L = s["span"]
+    S = s[f"deck_modulus_{sign.lower()}"]
+    ponded = s.step(eq.PM(C, s["concrete_density"], Delta_T, L), f"PM_{tag}")
+    dead = s.step(eq.M_uniform(W_d, L, C), f"DLM_{tag}", meaning="Moment from the dead load")
+    total_dead = s.step(ponded + dead, f"T{sign[0]}M", "lb-in/ft", "Total dead load moment", HERE)
+    workers = s.step(eq.M_uniform(20, L, C), f"CLM_{tag}", meaning="Moment from the 20 psf load")
+    point = s.step(eq.PCM(L, C_point), f"PCM_{tag}")
+    f_20 = s.step(eq.f(total_dead, workers, S), f"f_{tag}_20", meaning="Stress with the 20 psf load")
+    f_150 = s.step(eq.f(total_dead, point, S), f"f_{tag}_150", meaning="Stress with the 150 lb load")
+    stress = s.step(Max(f_20, f_150), f"f_{tag}", "psi", "The greater stress", HERE)
+    s.check(f"{sign} moment stress", stress, s["allowable_stress"], HERE)
+    return total_dead
+
+
+def _check_webs(s: Worksheet, W_d: Var) -> None:
+    """Check the reaction on one web at an inner support. `W_d` is the weight of the deck and the concrete."""
+    s.section("Webs")
+    allowed = s.step(eq.P_max(s["deck_thickness"], s["inner_bearing"]), unit="lb")
+    F_y = s["deck_yield_strength"]
+    grade = Const(33000, "psi")
+    with s.only_if(F_y < grade):
+        meaning = "The same, on steel weaker than the formula's 33 ksi"
+        allowed = s.step(allowed * Min(F_y / grade, 1), "P_weaker", "lb", meaning, STATICS, symbol=allowed.symbol)
+    V = s.step(eq.V(W_d, s["span"]))
+    N_w = s.step(eq.N_w(s["deck_pitch"]))
+    per_web = s.step(V / N_w, "P", "lb", "Reaction on one web", HERE)
+    s.check("Web reaction", per_web, allowed, HERE)
+
+
+def _check_cured_slab(s: Worksheet, W_d: Var) -> None:
+    """Check the live load against those that shear bond and deflection allow, and size the shrinkage steel."""
+    s.section("The cured slab")
+    L = s["span"]
+    f_c = s["concrete_strength"]
+    live = s.once(actions.live_load)
+    V_u = s.step(eq.V_u(s["effective_depth"], s["bond_slope"], s["deck_area"], L, s["bond_intercept"], f_c))
+    LL = s.step(eq.LL(V_u, L, s["dead_load"]))
+    s.check("Shear bond", live, LL, HERE)
+    W_360 = s.step(eq.W_360(s["cracked_inertia"], s["uncracked_inertia"], L))
+    s.check("Live load deflection", live, W_360, HERE)
+    _check_plastic_moment(s, W_d)
+    s.step(0.001 * B * (s["slab_depth"] - s["deck_depth"]), "A_ts", "in^2/ft", "Shrinkage reinforcement", HERE)
+    s.headline(LL)
+
+
+def _check_plastic_moment(s: Worksheet, W_d: Var) -> None:
+    """Fail a slab whose moment would yield the deck, which no bond can mend. The paper trusts its line at any span."""
+    T = s["deck_area"] * s["deck_yield_strength"]
+    L = s["span"]
     M_u = (1.4 * (W_d + s["dead_load"]) + 1.7 * s.once(actions.live_load)) * L**2 / 8
     M_p = 0.9 * T * (s["effective_depth"] - T / (1.7 * s["concrete_strength"] * B))
     with s.only_if(M_u > M_p):
         demand = s.step(M_u, "M_u", "lb-ft/ft", "Factored moment")
-        s.check("Plastic moment", demand, s.step(M_p, "phi_M_p", "lb-ft/ft", "Moment that yields the deck"), STATICS)
+        strength = s.step(M_p, "phi_M_p", "lb-ft/ft", "Moment that yields the deck")
+        s.check("Plastic moment", demand, strength, STATICS)
 
 
-def _stresses(s: Worksheet, tag: str, sign: str, C: int, C_point: int, W_d: Var, Delta_T: Var) -> Var:
-    """The stresses of one sign. Returns the total dead load moment."""
-    s.section(f"{sign} moment while the concrete is wet")
-    L, S = s["span"], s[f"deck_modulus_{sign.lower()}"]
-    ponded = s.step(eq.PM(C, s["concrete_density"], Delta_T, L), f"PM_{tag}")
-    dead = s.step(eq.M_uniform(W_d, L, C), f"DLM_{tag}", meaning="Moment from the dead load")
-    both = s.step(ponded + dead, f"T{sign[0]}M", "lb-in/ft", "Total dead load moment", HERE)
-    workers = s.step(eq.M_uniform(20, L, C), f"CLM_{tag}", meaning="Moment from the 20 psf load")
-    point = s.step(eq.PCM(L, C_point), f"PCM_{tag}")
-    first = s.step(eq.f(both, workers, S), f"f_{tag}_20", meaning="Stress with the 20 psf load")
-    second = s.step(eq.f(both, point, S), f"f_{tag}_150", meaning="Stress with the 150 lb load")
-    stress = s.step(Max(first, second), f"f_{tag}", "psi", "The greater stress", HERE)
-    s.check(f"{sign} moment stress", stress, s["allowable_stress"], HERE)
-    return both
+def _working_stress_method(s: Worksheet, dead_moment: Var) -> None:
+    """Work out the loads that the older method allows. `dead_moment` is the positive moment on the bare deck."""
+    s.section("The older working-stress method, for comparison")
+    L = s["span"]
+    DLf = s.step(
+        dead_moment / s["deck_modulus_bottom"],
+        "DLf",
+        "psi",
+        "Dead load stress at the bottom of the deck",
+        HERE,
+        note="The paper writes the moment, 4717, in place of this stress, but its answer uses the stress.",
+    )
+    s.step(eq.W_steel(s["deck_yield_strength"], DLf, s["modulus_bottom"], L))
+    s.step(eq.W_concrete(s["concrete_strength"], s["modulus_top"], L))

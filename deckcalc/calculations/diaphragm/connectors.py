@@ -1,7 +1,5 @@
 """The design strength of one connector between a deck-slab and a chord."""
 
-from collections.abc import Callable
-
 from ...codes import aisc_360 as aisc
 from ...codes import iapmo_er2018 as er
 from ...codes.aisi_s100_16 import AISI_S100, members
@@ -41,17 +39,33 @@ CONNECTOR_INPUTS: list[Input] = group(
 )
 
 
+def connector_strength(s: Worksheet, connector: str, V_rib: Var | None) -> Var:
+    """Work out the design strength of one "stud", "x-enp19", "weld" or "screw".
+
+    `V_rib` is the shear on one rib, or None where the ribs run along the chord.
+    """
+    if connector == "stud":
+        return _stud(s, V_rib)
+    if connector == "x-enp19":
+        return _x_enp19(s)
+    if connector == "weld":
+        return _weld(s)
+    return _screw(s)
+
+
 def _design_strength(s: Worksheet, strength: Expr, reference: Reference) -> Var:
+    """Write the step that every kind of connector ends with."""
     return s.step(strength, "phi_Q_n", "kip", "Design strength of one connector", reference)
 
 
 def _stud(s: Worksheet, V_rib: Var | None) -> Var:
+    """Work out the design strength of a headed stud, and hold it to the limits of its size."""
     R_p = stud.position_factor(s, s.choice("ribs"), reversing=True)
-    if V_rib is not None and s.choice("stud_position") == "strong":
-        s.warn("Diaphragm shear reverses, so a stud is strong only if it is clear of the webs on both sides.")
     if V_rib is None:
         R_g = s.step(aisc.R_g_along(s.once(mean_rib_width), s.once(DeckValues)["depth"]))
     else:
+        if s.choice("stud_position") == "strong":
+            s.warn("Diaphragm shear reverses, so a stud is strong only if it is clear of the webs on both sides.")
         R_g = _group_factor(s, V_rib, R_p)
     Q_n = s.step(stud.stud_strength(s, R_g, R_p))
     strength = _design_strength(s, er.PHI_STUD * Q_n, er.ER_2018.at())
@@ -60,9 +74,10 @@ def _stud(s: Worksheet, V_rib: Var | None) -> Var:
 
 
 def _group_factor(s: Worksheet, V_rib: Var, R_p: Var) -> Var:
-    """R_g depends on the studs in a rib, which depend on R_g: try one, then two."""
+    """Work out R_g. It depends on the studs in a rib, which depend on R_g, so one stud is tried, and then two."""
     one, two, more = aisc.R_G_ACROSS
-    most, phi = s["most_per_rib"], er.PHI_STUD
+    most = s["most_per_rib"]
+    phi = er.PHI_STUD
     Q_1 = s.step(stud.stud_strength(s, one, R_p), "Q_1", meaning="Strength of a stud alone in a rib")
     one_will_do = V_rib <= phi * Q_1
     with s.only_if(~one_will_do):
@@ -73,7 +88,8 @@ def _group_factor(s: Worksheet, V_rib: Var, R_p: Var) -> Var:
     return s.step(factor, "R_g", "", "Group factor", aisc.AISC_360.at("§I8.2a"))
 
 
-def _x_enp19(s: Worksheet, _: Var | None) -> Var:
+def _x_enp19(s: Worksheet) -> Var:
+    """Work out the design strength of a Hilti X-ENP19 fastener."""
     s.assume("The support's thickness is within the range of the fastener maker's report.")
     t = s.once(DeckValues)["thickness"]
     # Eq. H-1 has no term for the steel, so it is held to the decks of the report: 22 to 16 gage, Grade 50.
@@ -85,19 +101,24 @@ def _x_enp19(s: Worksheet, _: Var | None) -> Var:
     return _design_strength(s, er.PHI_X_ENP19 * Q_n, er.P_nf.reference)
 
 
-def _deck_strength(s: Worksheet) -> Var:
-    F_y, specified = s.once(specified_yield), s.optional("deck_tensile_strength")
+def _deck_tensile_strength(s: Worksheet) -> Var:
+    """Work out the deck's design tensile strength, which is reduced in a grade that stretches little."""
+    F_y = s.once(specified_yield)
+    specified = s.optional("deck_tensile_strength")
     if specified is None:
         specified = s.step(aisi.F_su(F_y))
     F_u = s.step(aisi.F_u(F_y, specified))
-    with s.only_if(is_brittle(s, s.once(specified_yield))):
+    with s.only_if(is_brittle(s, F_y)):
         k = s.step(members.k_ductile(F_y, s.once(DeckValues)["thickness"]))
         meaning = "Design tensile strength, reduced"
         return s.step(k * F_u, "F_u_reduced", "ksi", meaning, members.k_ductile.reference, symbol=F_u.symbol)
 
 
-def _weld(s: Worksheet, _: Var | None) -> Var:
-    d, t, F_u = s["weld_diameter"], s.once(DeckValues)["thickness"], _deck_strength(s)
+def _weld(s: Worksheet) -> Var:
+    """Work out the design strength of an arc spot weld: the lesser of the weld metal's and the sheet's."""
+    d = s["weld_diameter"]
+    t = s.once(DeckValues)["thickness"]
+    F_u = _deck_tensile_strength(s)
     clause = aisi.d_e.reference
     s.assume("Each weld joins one thickness of deck to the support.")
     s.require(d > 3 * t, "weld_diameter", f"{d} is too small for a weld through {t} of deck.")
@@ -116,16 +137,22 @@ def _weld(s: Worksheet, _: Var | None) -> Var:
     )
     metal = s.step(aisi.P_weld(d_e, s["electrode_strength"]))
     d_a = s.step(d - t, "d_a", "in", "Average diameter of the weld", clause)
-    sheet, phi = s.step(aisi.P_sheet(t, d_a, F_u)), s.step(aisi.phi_sheet(t, d_a, F_u))
-    by_metal, by_sheet = aisi.PHI_WELD_METAL * metal, phi * sheet
+    sheet = s.step(aisi.P_sheet(t, d_a, F_u))
+    phi = s.step(aisi.phi_sheet(t, d_a, F_u))
+    by_metal = aisi.PHI_WELD_METAL * metal
+    by_sheet = phi * sheet
     governing = cases((by_metal <= by_sheet, metal), otherwise=sheet)
     s.step(governing, "Q_n", "kip", "Nominal strength of the part that governs", clause)
     return _design_strength(s, Min(by_metal, by_sheet), clause)
 
 
-def _screw(s: Worksheet, _: Var | None) -> Var:
-    d, t_1, t_2 = s["screw_diameter"], s.once(DeckValues)["thickness"], s["support_thickness"]
-    F_u1, F_u2 = _deck_strength(s), s["support_tensile_strength"]
+def _screw(s: Worksheet) -> Var:
+    """Work out the design strength of a screw in bearing and tilting, and in its own shear if that is given."""
+    d = s["screw_diameter"]
+    t_1 = s.once(DeckValues)["thickness"]
+    t_2 = s["support_thickness"]
+    F_u1 = _deck_tensile_strength(s)
+    F_u2 = s["support_tensile_strength"]
     s.limit("Screw diameter, least", d >= Const(0.19, "in"), SDI.at("§3.1.D"))
     bearing = s.step(aisi.P_bear(t_1, t_2, d, F_u1, F_u2))
     with s.only_if(t_2 / t_1 < 2.5):
@@ -141,16 +168,19 @@ def _screw(s: Worksheet, _: Var | None) -> Var:
 
 def connector_note(s: Worksheet) -> None:
     """State for the drawings the connector's size and steel, and the flange that it needs."""
-    connector, flange = s.choice("connector"), s["support_thickness"]
+    connector = s.choice("connector")
+    flange = s["support_thickness"]
     if connector == "stud":
         stud_note(s, None)
         if s.plan.reads("stud_position") and s.choice("stud_position") == "strong":
             s.note("Diaphragm shear reverses, so keep that distance from the webs on both sides.")
     elif connector == "weld":
-        size, electrode = s["weld_diameter"], s["electrode_strength"]
+        size = s["weld_diameter"]
+        electrode = s["electrode_strength"]
         s.note(f"Welds: visible diameter {size}, with {electrode} electrodes, on a flange {flange} thick.")
     elif connector == "screw":
-        own, support = s.optional("screw_shear_strength"), s["support_tensile_strength"]
+        own = s.optional("screw_shear_strength")
+        support = s["support_tensile_strength"]
         strength = "" if own is None else f", with a nominal shear strength of {own}"
         s.note(
             f"Screws: diameter {s['screw_diameter']}{strength}. "
@@ -160,12 +190,3 @@ def connector_note(s: Worksheet) -> None:
         s.note(f"Fasteners: Hilti X-ENP19, into a flange {flange} thick.")
     if s.plan.reads("deck_tensile_strength") and (tensile := s.optional("deck_tensile_strength")) is not None:
         s.note(f"The deck's tensile strength is at least {tensile}.")
-
-
-# Each takes the shear on one rib, where the ribs cross the chord.
-STRENGTHS: dict[str, Callable[[Worksheet, Var | None], Var]] = {
-    "stud": _stud,
-    "x-enp19": _x_enp19,
-    "weld": _weld,
-    "screw": _screw,
-}

@@ -32,8 +32,10 @@ MAIN = "fiber_dosage shear_demand deck slab_depth concrete_strength concrete_den
 def diaphragm(s: Worksheet) -> None:
     """Shear strength and stiffness of a deck-slab diaphragm, with or without steel fibers."""
     s.symbols |= {"h_c": "D_{c}", "d_d": "D_{d}", "C_s": "d"}
-    D, deck = s["fiber_dosage"], s.once(DeckValues)
-    D_d, d = deck["depth"], deck["pitch"]
+    D = s["fiber_dosage"]
+    deck = s.once(DeckValues)
+    D_d = deck["depth"]
+    d = deck["pitch"]
     fill.sketch_section(s, fibers=D)
     hold_to_the_report(s)
     s.assume("LRFD only: the source gives no safety factor for ASD.")
@@ -46,11 +48,13 @@ def diaphragm(s: Worksheet) -> None:
 
     s.section("Fibers")
     D_c = s.once(fill.sdi_cover)
-    S_f = s.step(er.S_f(D, fiber_property(s, "f_150"), D_c, D_d))
+    f_150 = fiber_property(s, "f_150")
+    S_f = s.step(er.S_f(D, f_150, D_c, D_d))
 
     s.section("Deck and plain concrete")
     f_c = s.once(fill.sdi_strength)
-    lam, E_c = s.once(fill.lightweight_factor), s.step(aci.E_c(s["concrete_density"], f_c), unit="ksi")
+    lam = s.once(fill.lightweight_factor)
+    E_c = s.step(aci.E_c(s["concrete_density"], f_c), unit="ksi")
     e = s.step(deck["rib_bottom"] / 2, "e", "in", "Half of the bottom flange", GEOMETRY)
     f = s.step(d - deck["rib_top"], "f", "in", "Top flange", GEOMETRY)
     run = (deck["rib_top"] - deck["rib_bottom"]) / 2
@@ -61,9 +65,9 @@ def diaphragm(s: Worksheet) -> None:
 
     s.section("Shear strength")
     S_n = s.step(er.S_n(S_c, S_f))
-    mean = D_c + D_d * (s.once(mean_rib_width) / d)
-    with s.only_if(mean < D_c + D_d / 2):
-        t_a = s.step(mean, "t_a", "in", "Mean thickness of the concrete", GEOMETRY)
+    mean_thickness = D_c + D_d * (s.once(mean_rib_width) / d)
+    with s.only_if(mean_thickness < D_c + D_d / 2):
+        t_a = s.step(mean_thickness, "t_a", "in", "Mean thickness of the concrete", GEOMETRY)
         S_n = s.step(
             S_n * Min(t_a / (D_c + D_d / 2), 1),
             "S_n_narrow",
@@ -77,7 +81,8 @@ def diaphragm(s: Worksheet) -> None:
     s.check("Diaphragm shear", s["shear_demand"].to("kip/ft"), phi_S_n, er.S_n.reference)
 
     s.section("Stiffness")
-    s.headline(phi_S_n, s.step(er.G_prime(t_e, f_c)))
+    G_prime = s.step(er.G_prime(t_e, f_c))
+    s.headline(phi_S_n, G_prime)
 
     s.section(DRAWINGS)
     s.note(f"Deck: {deck.deck.label}, {D_d} deep, design thickness {deck['thickness']}.")

@@ -17,10 +17,11 @@ from ..deck.properties import DeckValues, require_composite, specified_yield
 from ..declaring import count, group, optional, pick, usual
 from ..slab.fibers import APPLY_REPORT, hold_to_the_report
 from ..slab.notes import concrete_note
-from .connectors import CONNECTOR, CONNECTOR_INPUTS, STRENGTHS, connector_note
+from .connectors import CONNECTOR, CONNECTOR_INPUTS, connector_note, connector_strength
 
 _NAMES = {"stud": "stud", "x-enp19": "X-ENP19", "weld": "arc spot weld", "screw": "screw"}
-_WIDEST, _AVERAGE = Const(36, "in"), Const(16, "in")
+_WIDEST = Const(36, "in")  # SDI's widest spacing along an edge.
+_AVERAGE = Const(16, "in")  # SDI's widest average spacing across the ribs.
 _CONNECTORS = {"stud": "Headed stud", "x-enp19": "Hilti X-ENP19", "weld": "Arc spot weld", "screw": "Screw"}
 _RIBS = {"across": "Across the chord", "along": "Along the chord"}
 
@@ -55,8 +56,10 @@ MAIN = "shear_demand connector ribs deck slab_depth concrete_strength concrete_d
 @calculation("shear-transfer", "Shear transfer to a chord or collector", INPUTS, main=MAIN)
 def shear_transfer(s: Worksheet) -> None:
     """The connectors that carry diaphragm shear into a chord, and the least attachment elsewhere."""
-    connector, across = s.choice("connector"), s.choice("ribs") == "across"
-    V_u, deck = s["shear_demand"].to("kip/ft"), s.once(DeckValues)
+    connector = s.choice("connector")
+    across = s.choice("ribs") == "across"
+    V_u = s["shear_demand"].to("kip/ft")
+    deck = s.once(DeckValues)
     if connector in ("stud", "x-enp19"):
         hold_to_the_report(s)
     else:
@@ -76,7 +79,7 @@ def shear_transfer(s: Worksheet) -> None:
     V_rib = None
     if across:
         V_rib = s.step(V_u * deck["pitch"].to("ft"), "V_rib", "kip", "Shear on one rib")
-    phi_Q_n = STRENGTHS[connector](s, V_rib)
+    phi_Q_n = connector_strength(s, connector, V_rib)
 
     s.section("Spacing at the chord")
     caps = [_WIDEST, 8 * s["slab_depth"]] if connector == "stud" else [_WIDEST]
@@ -87,18 +90,20 @@ def shear_transfer(s: Worksheet) -> None:
         "Widest spacing",
         AISC_360.at("§I8.2d") if connector == "stud" else STATICS,
     )
-    spacing = (_pattern_across if across else _spacing_along)(s, s_max, _NAMES[connector])
+    name = _NAMES[connector]
+    spacing = _pattern_across(s, s_max, name) if across else _spacing_along(s, s_max, name)
     strength = s.step(phi_Q_n / spacing, "phi_V_n", "kip/ft", "Design strength of the connection")
     s.check("Shear transfer", V_u, strength, ER_2018.at())
     s.headline(phi_Q_n, s_max)
 
-    _gravity_beams(s)
+    _attachment_elsewhere(s)
     _for_the_drawings(s, spacing)
 
 
 def _for_the_drawings(s: Worksheet, spacing: Var) -> None:
     """State the connectors, which are `spacing` apart on average, and what they join."""
-    connector, deck = s.choice("connector"), s.once(DeckValues)
+    connector = s.choice("connector")
+    deck = s.once(DeckValues)
     s.chose(f"one {_NAMES[connector]} every {spacing}")
     s.section(DRAWINGS)
     if s.choice("ribs") == "across":
@@ -114,6 +119,7 @@ def _for_the_drawings(s: Worksheet, spacing: Var) -> None:
 
 
 def _ribs_per_attachment(s: Worksheet) -> Var:
+    """Work out the most ribs that SDI allows from one attachment to the next."""
     pitch = s.once(DeckValues)["pitch"]
     s.warn(f"Ribs {pitch} apart need more attachments than one in each.", pitch > _AVERAGE)
     return s.step(
@@ -127,6 +133,10 @@ def _ribs_per_attachment(s: Worksheet) -> Var:
 
 
 def _pattern_across(s: Worksheet, s_max: Var, name: str) -> Var:
+    """Choose a pattern of the connector `name` in ribs that cross the chord, and return its average spacing.
+
+    The pattern has one connector in every few ribs, or else goes up by half a connector to a rib.
+    """
     deck = s.once(DeckValues)
     C_s = deck["pitch"]
     needed = s.step(C_s / s_max, "N_req", "", "Connectors needed for each rib", GEOMETRY)
@@ -148,19 +158,7 @@ def _pattern_across(s: Worksheet, s_max: Var, name: str) -> Var:
             whole = s.step(floor(N), "N_every", "", "Connectors in every rib", GEOMETRY)
             s.finding(f"At the chord: {name}, {whole} in every rib plus 1 in every other rib.")
     if s.choice("connector") == "stud":
-        with s.only_if(N > 1):
-            width = (4 * ceil(N) - 2) * s["stud_diameter"]
-            width = s.step(
-                width,
-                "b_flange",
-                "in",
-                "Flange that a row of them needs",
-                AISC_360.at("§I8.2d"),
-                note="Four diameters between studs, and one from a stud's center to the edge.",
-            )
-            s.finding(f"The chord's flange must be {width} wide, or else the studs staggered.")
-        if not s.is_given("most_per_rib"):
-            s.stand_in("most_per_rib", N > 2)
+        _room_for_studs(s, N)
 
     s.section("Least attachment")
     k_SDI = s.once(_ribs_per_attachment)
@@ -182,8 +180,20 @@ def _pattern_across(s: Worksheet, s_max: Var, name: str) -> Var:
     return spacing
 
 
+def _room_for_studs(s: Worksheet, N: Var) -> None:
+    """Work out the width of flange that `N` studs in a rib need, where they are more than one."""
+    with s.only_if(N > 1):
+        row = (4 * ceil(N) - 2) * s["stud_diameter"]
+        note = "Four diameters between studs, and one from a stud's center to the edge."
+        width = s.step(row, "b_flange", "in", "Flange that a row of them needs", AISC_360.at("§I8.2d"), note=note)
+        s.finding(f"The chord's flange must be {width} wide, or else the studs staggered.")
+    if not s.is_given("most_per_rib"):
+        s.stand_in("most_per_rib", N > 2)
+
+
 def _spacing_along(s: Worksheet, s_max: Var, name: str) -> Var:
-    closest: Var = s["least_spacing"]
+    """Choose the spacing of the connector `name` in a rib that runs along the chord, to a quarter of an inch."""
+    closest = s["least_spacing"]
     if s.choice("connector") == "stud":
         closest = s.step(Max(closest, 6 * s["stud_diameter"]), "s_min", "in", "Closest spacing", AISC_360.at("§I8.2d"))
     quarter = Const(0.25, "in")
@@ -200,8 +210,10 @@ def _spacing_along(s: Worksheet, s_max: Var, name: str) -> Var:
     return spacing
 
 
-def _gravity_beams(s: Worksheet) -> None:
-    k_SDI, C_s = s.once(_ribs_per_attachment), s.once(DeckValues)["pitch"]
+def _attachment_elsewhere(s: Worksheet) -> None:
+    """State the least attachment on the gravity beams and along the other edges."""
+    k_SDI = s.once(_ribs_per_attachment)
+    C_s = s.once(DeckValues)["pitch"]
     spacing = s.step(k_SDI * C_s, "s_gravity", "in", "Spacing on gravity beams", SDI.at("§3.1.B"))
     s.finding(f"On gravity beams across the ribs: one fastener every {spacing}.", C_s <= _AVERAGE)
     s.finding("On gravity beams across the ribs: one fastener every 16 in. (400 mm) on average.", C_s > _AVERAGE)
