@@ -20,6 +20,7 @@ _SI_ROUNDING = Const(1, "mm")  # a listing's topping in millimeters is its toppi
 
 
 def _in_hours(text: str) -> str:
+    """Spell a rating as its option does, so that "1-1/2 hr" becomes "1.5 h"."""
     number = text.lower().replace("-1/2", ".5").replace("½", ".5").rstrip("hours. -")
     return f"{number} h" if number[:1].isdigit() else text
 
@@ -37,7 +38,9 @@ FIRE_INPUTS: list[Input] = group(
 
 def insulation(s: Worksheet) -> None:
     """Check the slab against the listed design if one is cited, or else calculate its insulation for the rating."""
-    rating, design, topping = s.choice("fire_rating"), s.choice("fire_design"), s.optional("fire_design_topping")
+    rating = s.choice("fire_rating")
+    design = s.choice("fire_design")
+    topping = s.optional("fire_design_topping")
     if rating == "none" and not design and topping is None:
         s.leave_out("Fire (set fire_rating)")
         return
@@ -103,7 +106,7 @@ def _compare_with_usual(s: Worksheet, rating: str, topping: Var) -> None:
 
 
 def _guide(normal: Var, light: Var) -> str:
-    """The sentence that gives the usual listed toppings."""
+    """Write the sentence that gives the usual listed toppings."""
     return (
         f"As a guide, listed designs usually have {normal} of normal-weight concrete, or {light} of lightweight "
         f"up to about {fire.LISTED_LIGHTWEIGHT_UP_TO} pcf ({16.02 * fire.LISTED_LIGHTWEIGHT_UP_TO:.0f} kg/m³)."
@@ -112,12 +115,14 @@ def _guide(normal: Var, light: Var) -> str:
 
 def _calculated(s: Worksheet, rating: str) -> None:
     """Check the slab's equivalent thickness, and find the least topping that would pass."""
-    deck, t = s.once(DeckValues), s.once(fill.cover)
+    deck = s.once(DeckValues)
+    t = s.once(fill.cover)
     s.section("Insulation")
     t_e = s.step(
         fire.t_e(t, deck["depth"], deck["rib_top"], deck["rib_bottom"], deck["pitch"]), "t_mean", symbol="t_{e}"
     )
-    counted, needed = s.step(fire.t_fire(t, t_e, deck["pitch"])), _needed(s, rating)
+    counted = s.step(fire.t_fire(t, t_e, deck["pitch"]))
+    needed = _needed(s, rating)
     s.check("Insulation", needed, counted, fire.t_e.reference)
     topping = s.variable("h_c_fire", "in", f"Least topping for {rating}")
     s.seek(topping, t, (Const(0.5, "in"), needed + Const(0.5, "in")), counted, needed, fire.t_e.reference)
@@ -138,7 +143,9 @@ def _calculated(s: Worksheet, rating: str) -> None:
 
 
 def _needed(s: Worksheet, rating: str) -> Var:
-    aggregate, density = s.choice("aggregate"), s["concrete_density"]
+    """Look up the equivalent thickness that a `rating` needs, for the slab's aggregate."""
+    aggregate = s.choice("aggregate")
+    density = s["concrete_density"]
     least = {kind: Const(row[fire.HOURS.index(rating)], "in") for kind, row in fire.LEAST_THICKNESS.items()}
     if aggregate == "by-density":
         light = density <= Const(_HEAVIEST["sand-lightweight"], "pcf")

@@ -33,6 +33,7 @@ def deck_form(s: Worksheet) -> None:
         "The supporting beams",
     )
     s.leave_out("A second cantilever, at the sheet's far end", when=spans.cantilever(s) is not None)
+    s.without("edge_load")
     form_stage(s)
     fill.sketch_section(s)
     s.section(f"{DRAWINGS} (SDI C-2017 §1.3)")

@@ -35,7 +35,7 @@ class Strengths(NamedTuple):
 
 
 def _method(s: Worksheet) -> str:
-    return str(s.choice("method")) if "method" in s else "LRFD"
+    return str(s.choice("method"))
 
 
 def _symbol(s: Worksheet, nominal: str) -> str:

@@ -1,5 +1,8 @@
 """The concrete on the deck: its cover, weight, strength and stiffness."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 from ...codes import aci_318_14 as aci
 from ...codes.sdi_c2017 import SDI, materials
 from ...core.equation import GEOMETRY, SCOPE
@@ -7,6 +10,10 @@ from ...core.expr import Const, Var
 from ...core.functions import cases
 from ...core.worksheet import Worksheet
 from .properties import DeckValues, mean_rib_width
+
+BEYOND_THE_SLAB = ("Fire rating and vibration", "The supporting beams")
+LEFT_TO_A_BAY = ("Fire rating and vibration", "The supporting beams (use bay)")
+_WITH_PONDING = "Weight of the slab, with ponding"
 
 
 def heading(s: Worksheet) -> None:
@@ -89,25 +96,64 @@ def sketch_section(s: Worksheet, title: str = "Section", **more: object) -> None
 
 
 def solves_ponding(s: Worksheet) -> bool:
-    """Whether the ponded concrete is found from the form's sag, rather than allowed for."""
-    return "ponding" in s and s.choice("ponding") == "solved"
+    """Say whether the ponded concrete is found from the form's sag, rather than allowed for."""
+    return bool(s.choice("ponding") == "solved")
 
 
 def cured_weight(s: Worksheet) -> Var:
-    """The slab's weight, with any concrete that ponded while it was a form."""
-    weight, meaning = s.once(slab_weight), "Weight of the slab, with ponding"
+    """Work out the slab's weight, with any concrete that ponded while it was a form."""
+    weight = s.once(slab_weight)
     ponded = s.worked("W_p") if solves_ponding(s) else s["ponding_allowance"]
-    if "ponding" in s:
-        return s.step(weight + ponded, "w_cured", "psf", meaning)
-    with s.only_if(ponded > 0):
-        return s.step(weight + ponded, "w_cured", "psf", meaning, symbol=weight.symbol)
+    return s.step(weight + ponded, "w_cured", "psf", _WITH_PONDING)
 
 
-def leave_out_the_usual(s: Worksheet) -> None:
-    """What no slab's sheet covers."""
-    s.leave_out("Openings, embedded pipes and slopes", "Forklifts and other repeated wheel traffic")
-    if "beam_shape" not in s:
-        s.leave_out("Fire rating and vibration", "The supporting beams" + " (use bay)" * ("stud_layout" in s))
+class CuredSlab(NamedTuple):
+    """A slab as its framing sees it.
+
+    `cover` is the concrete above the deck, and `rib_width` is a rib's mean width. `weight` is that of the concrete
+    and the deck, with any ponding. `ponding_allowance` is None where the pond was solved for.
+    """
+
+    deck: DeckValues
+    depth: Var
+    cover: Var
+    rib_width: Var
+    concrete_strength: Var
+    concrete_density: Var
+    weight: Var
+    ponding_allowance: Var | None
+
+
+def cured_slab(s: Worksheet) -> CuredSlab:
+    """Describe the sheet's slab for its framing."""
+    return _cured(s, s.once(cured_weight), None if solves_ponding(s) else s["ponding_allowance"])
+
+
+def cured_slab_with_allowance(s: Worksheet) -> CuredSlab:
+    """Describe the slab of a sheet that never solves for the pond. Any allowance for it gets a line of its own."""
+    bare = s.once(slab_weight)
+    allowance = s["ponding_allowance"]
+    with s.only_if(allowance > 0):
+        weight = s.step(bare + allowance, "w_cured", "psf", _WITH_PONDING, symbol=bare.symbol)
+    return _cured(s, weight, allowance)
+
+
+def _cured(s: Worksheet, weight: Var, allowance: Var | None) -> CuredSlab:
+    return CuredSlab(
+        deck=s.once(DeckValues),
+        depth=s["slab_depth"],
+        cover=s.once(cover),
+        rib_width=s.once(mean_rib_width),
+        concrete_strength=s["concrete_strength"],
+        concrete_density=s["concrete_density"],
+        weight=weight,
+        ponding_allowance=allowance,
+    )
+
+
+def leave_out_the_usual(s: Worksheet, beyond_the_slab: Sequence[str] = BEYOND_THE_SLAB) -> None:
+    """Name what no slab's sheet covers, and then the subjects `beyond_the_slab` that this one leaves out too."""
+    s.leave_out("Openings, embedded pipes and slopes", "Forklifts and other repeated wheel traffic", *beyond_the_slab)
 
 
 def hold_topping_weight(s: Worksheet) -> None:

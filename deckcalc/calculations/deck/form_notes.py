@@ -22,7 +22,8 @@ def form_notes(s: Worksheet, sheets: Sheets | None = None) -> None:
     )
     stored_note(s)
     if (overhang := spans.cantilever(s)) is not None:
-        tip = f", with {s['edge_load']} at its tip" if "edge_load" in s else ""
+        at_the_tip = s.optional("edge_load")
+        tip = "" if at_the_tip is None else f", with {at_the_tip} at its tip"
         s.note(
             f"Cantilever: {overhang}{tip}. Fasten its sidelaps at 12 in. (300 mm), and every rib at both supports, "
             "and pour it after its span (§3.1.E)."
@@ -41,10 +42,10 @@ def stored_note(s: Worksheet) -> None:
         s.note(f"Stored material: a further {stored} on the bare deck, cleared before the pour.")
 
 
-def deck_notes(s: Worksheet, sheets: Sheets | None = None) -> None:
-    """State the deck, its supports and its bearing, under any code."""
+def deck_notes(s: Worksheet, sheets: Sheets | None = None, *, is_a_form: bool = True) -> None:
+    """State the deck, its supports and its bearing, under any code. Only a form can have shores."""
     deck = s.once(DeckValues)
-    _supports(s, sheets or {})
+    _supports(s, sheets or {}, _shoring(s) if is_a_form else "")
     bearings = [
         f"{s[name]} {where}"
         for name, where in (
@@ -62,10 +63,17 @@ def deck_notes(s: Worksheet, sheets: Sheets | None = None) -> None:
         s.note("Fasten the deck before any load is placed on it.")
 
 
-def _supports(s: Worksheet, sheets: Sheets) -> None:
-    shores, count = s.choice("shores") if "shores" in s else 0, s.choice("span_count")
-    shoring = f"{shores} {'rows' if shores > 1 else 'row'} of shores in each span" if shores else "no shores"
-    shoring = f", with {shoring}" if "shores" in s else ""
+def _shoring(s: Worksheet) -> str:
+    """Give the words for a form's shores, to follow those for its spans."""
+    shores = s.choice("shores")
+    if not shores:
+        return ", with no shores"
+    return f", with {shores} {'rows' if shores > 1 else 'row'} of shores in each span"
+
+
+def _supports(s: Worksheet, sheets: Sheets, shoring: str) -> None:
+    """State the spans, with the words for their `shoring`, and how many of them each sheet must cover."""
+    count = s.choice("span_count")
     if count > 1 and not spans.are_equal(s):  # other lengths, even shorter ones, may load the deck more
         each = ", ".join(f"{length}" for length in spans.lengths(s))
         s.note(f"Supports: spans of {each}, in that order{shoring}. Each sheet covers all {count}.")

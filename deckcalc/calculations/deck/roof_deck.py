@@ -103,7 +103,7 @@ def _for_the_drawings(s: Worksheet) -> None:
         s.note(f"Wind uplift: {wind}, at strength level.")
     if (stored := s.optional("stored_load")) is not None:
         s.note(f"Stored material: at most {stored}, with no other live load.")
-    deck_notes(s)
+    deck_notes(s, is_a_form=False)
 
 
 def _carried_load(s: Worksheet) -> Var:

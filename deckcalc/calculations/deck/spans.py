@@ -12,6 +12,7 @@ from ...core.expr import Const, Expr, Leaf, Var
 from ...core.functions import Max, Min, cases, floor
 from ...core.inputs import Input
 from ...core.numerics import at_most
+from ...core.scope import Setting
 from ...core.symbols import latex_symbol
 from ...core.worksheet import Worksheet
 from ...mechanics import envelopes
@@ -19,6 +20,7 @@ from ..declaring import group, optional, pick
 from ..inputs import SPAN, SPAN_LENGTH
 
 MOST_SPANS = 8
+FLOOR_WIDTH = Setting[Var | None](None)  # A caller that knows how wide the floor is may say so.
 SHORES = pick("shores", "Rows of shores in each span", {0: "None", 1: "One", 2: "Two", 3: "Three"}).having(group=SPAN)
 CANTILEVER = optional("cantilever", "Cantilever, before the first span", "a_c", (0.25, 6, 0.25), "ft", "none").having(
     group=SPAN
@@ -97,14 +99,14 @@ def span_inputs(span: str, count: int, slider: tuple[float, float, float] = SPAN
 
 def lengths(s: Worksheet) -> list[Var]:
     """Each span in turn."""
-    count = s.choice("span_count") if "span_count" in s else 1
+    count = s.choice("span_count")
     others = (s.optional(f"span_{n}") for n in range(2, count + 1))
     return [s["span"], *(s["span"] if other is None else other for other in others)]
 
 
 def cantilever(s: Worksheet) -> Var | None:
     """The overhang, if there is one."""
-    return s.optional("cantilever") if "cantilever" in s else None
+    return s.optional("cantilever")
 
 
 def distinct(s: Worksheet) -> list[Var]:
@@ -137,9 +139,9 @@ def covered(s: Worksheet) -> Var | None:
 
     It is None where only `span_count` decides.
     """
-    if "floor_width" not in s or not s.is_given("floor_width") or (count := s.choice("span_count")) == 1:
+    width = s.told(FLOOR_WIDTH)
+    if width is None or (count := s.choice("span_count")) == 1:
         return None
-    width = s["floor_width"]
     across = s.step(
         Max(floor(width / s["span"] + ROUNDING), 1),
         "_n_floor",

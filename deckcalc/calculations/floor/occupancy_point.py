@@ -30,9 +30,8 @@ def concentrated_load_and_mesh(s: Worksheet) -> None:
         s.section("The occupancy's concentrated load")
         s.assume("The concentrated load stands anywhere, in place of the uniform live load (IBC 2021 §1607.4).")
         s.leave_out("The concentrated load beside a free edge of the slab")
-        P = s.step(
-            Const(use.concentrated, "lb"), "P_L", "lb", f"Concentrated load: {use.label.lower()}", ibc.LIVE_LOADS
-        )
+        P = s.once(occupancy.concentrated_load)
+        assert P is not None
         side = s.step(Const(use.side, "in"), "b_2", "in", "Side of its bearing", ibc.IBC.at("§1607.4, §1607.7"))
         spot = Spot(s, s.once(spans.longest), s.step(concentrated.b_m(side, s.once(fill.cover), 0)), side)
         _along_the_ribs(s, spot, P)

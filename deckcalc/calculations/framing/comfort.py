@@ -35,7 +35,8 @@ def check_comfort(s: Worksheet, name: str, tag: str, panel: Panel, limit: Var) -
 
     `tag` ends the names of its steps, and `limit` is the acceleration that the floor's use allows up to 9 Hz.
     """
-    f, clause = panel.frequency, guide.a_over_g.reference
+    f = panel.frequency
+    clause = guide.a_over_g.reference
     with s.only_if(f < LOWEST):
         s.not_checked(name, "Below 3 Hz, walking and jumping can make the floor resonate. Stiffen it.", clause)
     with s.only_if((f >= LOWEST) & (f <= RESONANT_UP_TO)):
@@ -79,7 +80,7 @@ def _footfall(s: Worksheet, tag: str, panel: Panel, limit: Var) -> tuple[Var, Va
 
 
 def _fails_past_the_step(s: Worksheet, tag: str, panel: Panel, limit: Var) -> Expr:
-    """The condition that the panel would fail if its frequency were just over 9 Hz."""
+    """Give the condition that the panel would fail if its frequency were just over 9 Hz."""
     with s.aside("at_9_Hz"):
         f = s.step(RESONANT_UP_TO, f"f{tag}", "Hz", "Frequency at which the method changes")
         felt, risen = _footfall(s, tag, panel._replace(frequency=f), limit)

@@ -8,39 +8,47 @@ from ...core.equation import STATICS
 from ...core.expr import Expr, Var
 from ...core.functions import Max, cases, total
 from ...core.worksheet import Worksheet
+from .arguments import Edge
 
+Sag = Callable[[Var], Expr]  # This gives a member's deflection under one load, from its moment of inertia.
 _SPANDRELS = aisc.EXAMPLES.at("Example III-1")
 
 
 class Facade(NamedTuple):
-    """`later` gives the deflection under the later dead load from an inertia. The check applies where `when` holds."""
+    """A facade at an `edge`, which is there `when` a condition holds. `later` is the sag under the later dead load."""
 
-    later: Callable[[Var], Expr]
+    edge: Edge
+    later: Sag
     when: Expr
 
 
-def on_an_edge(s: Worksheet, line_load: Var | None, later: Callable[[Var], Expr]) -> Facade | None:
-    """An edge member's facade, if a dead load lies along it or the user gave a facade's limit."""
-    limits = [s.optional("facade_deflection_limit"), s.optional("facade_movement")]
-    if given := [limit for limit in limits if limit is not None]:
-        return Facade(later, given[0] > 0)
-    if weights := [load for load in (line_load, s.optional("edge_load")) if load is not None]:
-        return Facade(later, total(*weights) > 0)
+def facade_on(edge: Edge | None, line_load: Var | None, later: Sag) -> Facade | None:
+    """Find a member's facade. An edge member has one if a dead load lies along it, or a facade's limit is given."""
+    if edge is None:
+        return None
+    if limits := [limit for limit in (edge.facade_limit, edge.facade_movement) if limit is not None]:
+        return Facade(edge, later, limits[0] > 0)
+    if weights := [load for load in (line_load, edge.load) if load is not None]:
+        return Facade(edge, later, total(*weights) > 0)
     return None
 
 
-def check_facade(s: Worksheet, facade: Facade, span: Var, inertia: Var, live: Var) -> Expr:
-    """Check the facade's deflection, of which `live` is the live load's part. Returns the greatest ratio."""
-    typed, movement = s.optional("facade_deflection_limit"), s.optional("facade_movement")
+def check_facade(s: Worksheet, facade: Facade, span: Var, inertia: Var, live_sag: Var, live_limit: Var) -> Expr:
+    """Check the facade's deflection, and return the greatest ratio.
+
+    `live_sag` is the live load's part of it. A facade with no limit of its own takes the span over `live_limit`.
+    """
+    own_limit = facade.edge.facade_limit
+    movement = facade.edge.facade_movement
     with s.only_if(facade.when):
         s.assume("The facade is taken to feel its own weight, all the superimposed dead load and the live load.")
-        if typed is None:
+        if own_limit is None:
             s.assume("The facade has the live load's deflection limit. For its own, set facade_deflection_limit.")
         if movement is None:
             s.leave_out("The movement that the facade's joints can take (set facade_movement)")
         meaning = "Deflection under the later dead load and the live load"
-        sag = s.step(facade.later(inertia) + live, "Delta_facade", "in", meaning, STATICS)
-        limit = s["live_deflection_limit"] if typed is None else typed
+        sag = s.step(facade.later(inertia) + live_sag, "Delta_facade", "in", meaning, STATICS)
+        limit = live_limit if own_limit is None else own_limit
         most = s.step(span / limit, "Delta_facade_max", "in", "Most allowed under the facade", _SPANDRELS)
         ratio: Expr = s.check("Deflection under the facade", sag, most, _SPANDRELS)
         if movement is not None:

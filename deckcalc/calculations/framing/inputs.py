@@ -16,7 +16,9 @@ from ..declaring import count, group, optional, pick, sample, switch, usual
 from ..slab import occupancy
 from ..studs import stud
 
-BEAM, GIRDER, FRAMING = "Beam", "Girder", "Framing"
+BEAM = "Beam"
+GIRDER = "Girder"
+FRAMING = "Framing"
 _IF_SHORED = "Choose framing_shored = false, or remove it and design the shores for it."
 _POSITIONS = {"inner": "Slab on both sides", "edge": "At the slab's edge"}
 
@@ -26,11 +28,12 @@ class ShapeChoice(RowChoice):
     """A W shape."""
 
     def refusal(self, text: str) -> str:
-        """No other shape is offered in its place."""
+        """Say that a shape is not listed. No other shape is offered in its place."""
         return shapes.unlisted_shape(text)
 
 
-def _shape(member: str, default: str) -> Input:
+def shape_input(member: str, default: str) -> Input:
+    """Declare the choice of a W shape for a `member`. For "beam", the input is named `beam_shape`."""
     options = {name: name for name in shapes.shapes()}
     callout = partial(callouts.member_parts, member=member)
     return ShapeChoice(
@@ -39,6 +42,7 @@ def _shape(member: str, default: str) -> Input:
 
 
 def _studs_and_camber(member: str) -> list[Input]:
+    """Declare the studs and the camber of the "beam" or the "girder". Both are chosen if they are left blank."""
     least = "the least that passes"
     return [
         count(f"{member}_stud_count", f"Studs on the whole {member}", "N_t", 2, 150, None).having(
@@ -56,8 +60,8 @@ BEAM_SPAN, GIRDER_SPAN, BEAM_SHAPE, GIRDER_SHAPE, FAR_BEAM_SPAN = group(
     FRAMING,
     sample("beam_span", "Beam span", "L_j", (10, 60, 0.5), "35 ft"),
     sample("girder_span", "Girder span", "L_g", (10, 60, 0.5), "30 ft"),
-    _shape("beam", "W18X35"),
-    _shape("girder", "W24X62"),
+    shape_input("beam", "W18X35"),
+    shape_input("girder", "W24X62"),
     optional("far_beam_span", "Beam span on the girder's other side", "L_j2", (10, 60, 0.5), "ft", "the same"),
 )
 BAY_INPUTS: list[Input] = [BEAM_SPAN, GIRDER_SPAN, SPACING, BEAM_SHAPE, GIRDER_SHAPE, FAR_BEAM_SPAN]
@@ -117,7 +121,7 @@ MEMBER_INPUTS: list[Input] = [
     stud.STUD_LENGTH,
     *(declared for declared in stud.STUD_INPUTS if declared.name != "support_thickness"),
 ]
-# What a bay's slab declares, and what bears on a member that stands alone too.
+# A bay's slab declares these, and they bear on a member that stands alone too.
 SHARED_WITH_THE_SLAB: list[Input] = [
     occupancy.CHECK_CONCENTRATED_LOAD,
     PONDING,
@@ -138,7 +142,7 @@ EXTRA_LOADS: list[Input] = group(
     ).as_detail(),
 )
 BEAM_POSITION = pick("beam_position", "Beam's place", _POSITIONS).having(group=BEAM)
-# A floor's name for an edge beam's overhang, so that a job's cantilever reaches the beam that carries it.
+# This is a floor's name for an edge beam's overhang, so that a job's cantilever reaches the beam that carries it.
 CANTILEVER = (
     spans.CANTILEVER.having(meaning="Slab's cantilever past an edge beam", group=BEAM, blank="as the slab's edge")
     .within(None, "4 ft")

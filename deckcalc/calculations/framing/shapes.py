@@ -7,34 +7,38 @@ from ...core.worksheet import Worksheet
 
 
 class Shape:
-    """Gives `shape["Z_x"]`. Only what is asked for reaches the sheet. In a sentence, `name` is the shape's."""
+    """The W shape of a `member`, such as "beam", which the input `beam_shape` chooses.
 
-    def __init__(self, s: Worksheet, member: str) -> None:
-        self.s, self.member = s, member
+    `shape["Z_x"]` gives a property, and only those that are asked for reach the sheet. In a sentence, `name` stands
+    for the shape's name. On a sheet with several shapes, `among_others` has each symbol say whose it is.
+    """
+
+    def __init__(self, s: Worksheet, member: str, among_others: bool) -> None:
+        self.member = member
         self.name = s.row(f"{member}_shape")
+        self._s = s
+        self._among_others = among_others
         self._known: dict[str, Var] = {}
 
     def __getitem__(self, symbol: str) -> Var:
         if symbol not in self._known:
             _, unit, meaning = PROPERTIES[symbol]
-            shown = f"w_{{\\text{{{self.member}}}}}" if symbol == "W" else self._symbol(symbol)
-            var = Var(f"{self.member}_{symbol}", unit, f"{self.member.title()}: {meaning}", shown)
-            self._known[symbol] = self.s.looked_up(var, self.name, [row[symbol] for row in shapes().values()], ORIGIN)
+            var = Var(f"{self.member}_{symbol}", unit, f"{self.member.title()}: {meaning}", self._shown(symbol))
+            column = [row[symbol] for row in shapes().values()]
+            self._known[symbol] = self._s.looked_up(var, self.name, column, ORIGIN)
         return self._known[symbol]
 
-    def _symbol(self, symbol: str) -> str:
-        """On a sheet with both shapes, each property says whose it is."""
-        letter, _, subscript = symbol.partition("_")
-        if "girder_shape" not in self.s:
+    def _shown(self, symbol: str) -> str:
+        """Give the LaTeX of a property's symbol."""
+        if symbol == "W":
+            return f"w_{{\\text{{{self.member}}}}}"
+        if not self._among_others:
             return latex_symbol(symbol)
-        return f"{letter}_{{{','.join(filter(None, (subscript, self.member[0])))}}}"
+        letter, _, subscript = symbol.partition("_")
+        initial = self.member[0]
+        return f"{letter}_{{{subscript},{initial}}}" if subscript else f"{letter}_{{{initial}}}"
 
 
-def beam_shape(s: Worksheet) -> Shape:
-    """The beam's."""
-    return Shape(s, "beam")
-
-
-def girder_shape(s: Worksheet) -> Shape:
-    """The girder's."""
-    return Shape(s, "girder")
+def read_shape(s: Worksheet, member: str, among_others: bool = True) -> Shape:
+    """Look up the W shape of a `member`, such as "beam". See `Shape` for the arguments."""
+    return s.once(Shape, member, among_others)

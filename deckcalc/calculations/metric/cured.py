@@ -42,7 +42,8 @@ def open_sheet(s: Worksheet, clause: Reference) -> None:
     """Work out the slab's cover and weight, and say what is not covered. `clause` asks for a composite deck."""
     s.once(fill.heading)
     s.once(fill.slab_weight)
-    fill.leave_out_the_usual(s)
+    s.take(method="LRFD")
+    fill.leave_out_the_usual(s, fill.LEFT_TO_A_BAY)
     s.leave_out("Cantilevers")
     UNCARRIED.report(s)
     require_composite(s, "it cannot reinforce a slab", clause)

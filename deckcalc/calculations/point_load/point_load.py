@@ -125,7 +125,7 @@ def point_load(s: Worksheet) -> None:
     sheets = pour(s)
     notes.opening(s)
     load_notes(s)
-    notes.composite_notes(s, sheets)
+    notes.composite_notes(s, sheets, with_shrinkage=False)
 
 
 def _check_inner_support(s: Worksheet, demands: Demands) -> None:

@@ -6,6 +6,7 @@ from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Var
 from ...core.functions import Max, Min, cases, sqrt
 from ...core.inputs import Input
+from ...core.scope import Setting
 from ...core.worksheet import Worksheet
 from ..deck import fill
 from ..deck.properties import DeckValues, is_brittle, require_composite, specified_yield
@@ -28,6 +29,8 @@ _METHODS = {
     "shear-bond": "Shear bond (Appendix 3)",
     "ultimate": "Ultimate strength (Appendix 4)",
 }
+# Unless a caller says that they are the beam's, the studs that anchor the deck have a spacing of their own.
+ANCHORED_BY_THE_BEAMS_STUDS = Setting(False)
 FLEXURE_INPUTS: list[Input] = [
     pick("flexure_method", "Flexural method", _METHODS).having(group=BOND),
     *BOND_INPUTS,
@@ -130,7 +133,7 @@ def moment_strength(s: Worksheet) -> Var:
 
 def _anchors(s: Worksheet) -> tuple[Expr, Var]:
     """The studs through one sheet's end, in a unit of width, and their spacing."""
-    if "stud_layout" not in s:
+    if not s.told(ANCHORED_BY_THE_BEAMS_STUDS):
         s.assume("The anchor studs pass through both ends of each sheet, and so double at a butt joint (§A4.3).")
         return 1 / s["anchor_spacing"].to("ft"), s["anchor_spacing"]
     if s.choice("stud_layout") == "none":

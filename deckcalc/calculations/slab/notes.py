@@ -17,7 +17,7 @@ def opening(s: Worksheet, clause: str = "SDI C-2017 §1.3") -> None:
 
 def concrete_note(s: Worksheet) -> None:
     """State the concrete and its depth."""
-    density = f"{s['concrete_density']}, " if s.plan.reads("concrete_density") else ""
+    density = f"{s['concrete_density']}, " if s.reads("concrete_density") else ""
     s.note(
         f"Concrete: {s['concrete_strength']}, {density}{s['slab_depth']} deep in all, "
         f"with {s.once(fill.cover)} above the deck."
@@ -65,19 +65,21 @@ def _bond_notes(s: Worksheet) -> None:
         )
 
 
-def composite_notes(s: Worksheet, sheets: Sheets | None = None) -> None:
-    """State the deck, its bond, the concrete and the steel of a composite slab. See `form_notes` for `sheets`."""
+def composite_notes(s: Worksheet, sheets: Sheets | None = None, *, with_shrinkage: bool = True) -> None:
+    """State the deck, its bond, the concrete and the steel of a composite slab.
+
+    See `form_notes` for `sheets`. A sheet that does not check the shrinkage steel says so in `with_shrinkage`.
+    """
     form_notes(s, sheets)
     _bond_notes(s)
     concrete_note(s)
-    if "shrinkage_reinforcement" in s:
+    if with_shrinkage:
         _shrinkage_note(s)
     top_steel_note(s)
 
 
-def closing(s: Worksheet) -> None:
-    """Name what SDI asks of the drawings and the sheet cannot supply."""
-    plan = "" if "beam_shape" in s else "the framing plan, "
-    is_listed = "fire_design" in s and s.choice("fire_design")
-    rest = " and the fastener type" if is_listed else ", the fastener type, and any fire rating"
+def closing(s: Worksheet, has_framing_plan: bool = False, has_listed_fire_design: bool = False) -> None:
+    """Name what SDI asks of the drawings and the sheet cannot supply. The arguments say what the sheet does have."""
+    plan = "" if has_framing_plan else "the framing plan, "
+    rest = " and the fastener type" if has_listed_fire_design else ", the fastener type, and any fire rating"
     s.note(f"The designer adds: {plan}the deck's finish{rest}.")

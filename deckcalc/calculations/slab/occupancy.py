@@ -2,31 +2,38 @@
 
 from ...codes import ibc_2021 as ibc
 from ...core.expr import Const, Var
+from ...core.scope import Setting
 from ...core.worksheet import Worksheet
 from ..declaring import pick, switch
 from ..inputs import LOADS
-from ..uncarried import is_carried
 
 OCCUPANCY = pick(
     "occupancy", "Occupancy", {key: f"{use.label}, {use.uniform} psf" for key, use in ibc.OCCUPANCIES.items()}
 ).having(group=LOADS, customary=False, of_every_member=True, alternative="this, or a live load")
 CHECK_CONCENTRATED_LOAD = switch("check_concentrated_load", "Check its concentrated load", False).having(group=LOADS)
+# These say whether the sheet checks the occupancy's concentrated load, and whether it reduces a member's live load.
+CONCENTRATED_LOAD_IS_CHECKED = Setting(False)
+MAY_BE_REDUCED = Setting(False)
 
 
 def _own_live_load(s: Worksheet) -> Var | None:
-    """The live load, unless it is blank, or is a sample for which the user's occupancy takes over."""
-    is_sample = s.inputs["live_load"].default is not None and not s.is_given("live_load")
-    return None if is_sample and s.is_given("occupancy") else s.optional("live_load")
+    """Read the live load, unless it is blank, or is a sample for which the user's occupancy takes over."""
+    return None if s.is_default("live_load") and s.is_given("occupancy") else s.optional("live_load")
 
 
 def in_use(s: Worksheet) -> ibc.Occupancy | None:
-    """The occupancy, unless a typed live load has taken its place."""
-    checked = "check_concentrated_load"
-    # Asking whether an input is given costs a second plan, so it is asked only where the answer matters.
-    is_needed = checked in s and (is_carried(s.inputs[checked]) or s.is_given(checked)) and s.choice(checked)
-    if s.is_given("occupancy") or is_needed or _own_live_load(s) is None:
+    """Find the occupancy, unless a typed live load has taken its place."""
+    if s.is_given("occupancy") or s.told(CONCENTRATED_LOAD_IS_CHECKED) or _own_live_load(s) is None:
         return ibc.OCCUPANCIES[s.choice("occupancy")]
     return None
+
+
+def concentrated_load(s: Worksheet) -> Var | None:
+    """List the occupancy's concentrated load, if it has one and the sheet checks it."""
+    use = in_use(s)
+    if use is None or not use.concentrated or not s.told(CONCENTRATED_LOAD_IS_CHECKED):
+        return None
+    return s.step(Const(use.concentrated, "lb"), "P_L", "lb", f"Concentrated load: {use.label.lower()}", ibc.LIVE_LOADS)
 
 
 def uniform_load(s: Worksheet) -> Var:
@@ -36,7 +43,7 @@ def uniform_load(s: Worksheet) -> Var:
         return s["live_load"]
     least = Const(use.uniform, "psf")
     if live is None:
-        if not any(name in s and s.choice(name) for name in ("live_load_reduction", "reduce_live_load")):
+        if not s.told(MAY_BE_REDUCED):
             s.assume("The occupancy's live load is not reduced.")
         live = s.step(least, "w_L", "psf", f"Live load: {use.label.lower()}", ibc.LIVE_LOADS)
     elif s.is_given("occupancy"):

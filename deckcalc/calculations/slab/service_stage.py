@@ -1,5 +1,7 @@
 """The cured composite slab under uniform load: SDI C-2017 section 2.4.B."""
 
+from collections.abc import Sequence
+
 from ...codes.sdi_c2017 import SDI
 from ...core.expr import Expr
 from ...core.functions import Max, Min
@@ -18,13 +20,16 @@ SERVICE_INPUTS = [
 ]
 
 
-def service_stage(s: Worksheet) -> None:
-    """Check strength and deflection, and find the largest load that the slab could take."""
+def service_stage(s: Worksheet, beyond_the_slab: Sequence[str] = fill.BEYOND_THE_SLAB) -> None:
+    """Check strength and deflection, and find the largest load that the slab could take.
+
+    `beyond_the_slab` names the subjects, such as the beams, that the rest of the sheet does not cover.
+    """
     method = s.choice("method")
     s.once(composite.materials_and_weight)
     moment, shear = s.once(flexure.moment_strength), s.once(composite.shear_strength)
     s.assume("The composite section carries the slab's own weight too (SDI C-2017 §2.4.B.5).")
-    fill.leave_out_the_usual(s)
+    fill.leave_out_the_usual(s, beyond_the_slab)
     s.leave_out("Vertical earthquake load")
 
     s.section("Strength of the slab")

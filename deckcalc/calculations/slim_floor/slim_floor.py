@@ -70,6 +70,7 @@ class _Loads(NamedTuple):
 def slim_floor(s: Worksheet) -> None:
     """A U-plate girder under hollow-core planks, in construction, in a fire, at ultimate and in service."""
     s.warn("This procedure is provisional research, from a thesis of 2011. It is not a standard.")
+    s.tell(occupancy.MAY_BE_REDUCED, s.choice("reduce_live_load"))
     s.assume("The girder is simply supported and uniformly loaded, with planks on both sides. LRFD only.")
     s.leave_out(
         "The planks, the end connections and the shores",

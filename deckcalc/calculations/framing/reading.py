@@ -1,0 +1,166 @@
+"""Read the arguments of a beam or a girder from the inputs of their usual names.
+
+An input is read only where it bears on the member, so that one which is given in vain is reported.
+"""
+
+from ...codes.sdi_c2017 import form
+from ...core.equation import STATICS
+from ...core.expr import Const, Var
+from ...core.functions import Max
+from ...core.worksheet import Worksheet
+from ..deck import fill, form_loads, spans
+from ..slab import actions, occupancy
+from .arguments import (
+    BayNeeds,
+    BeamGeometry,
+    BeamLoads,
+    Construction,
+    Criteria,
+    DeckLoad,
+    Edge,
+    FloorLoads,
+    GirderGeometry,
+    GirderLoads,
+    Materials,
+    PointLoad,
+    Studs,
+)
+from .shapes import Shape, read_shape
+
+
+def read_cured_slab(s: Worksheet) -> fill.CuredSlab:
+    """Open a sheet of framing alone with the slab's weight and loads. The slab itself is not checked."""
+    is_checked = s.choice("check_concentrated_load")
+    s.tell(occupancy.CONCENTRATED_LOAD_IS_CHECKED, is_checked)
+    s.tell(occupancy.MAY_BE_REDUCED, s.choice("live_load_reduction"))
+    s.once(fill.heading)
+    if fill.solves_ponding(s):
+        s.assume("The pond is solved for simple spans of deck with no shores. A bay solves it for the deck as built.")
+        simple = Const(form.EQUAL_SPANS["deflection"][0], "", "c_1", "Deflection coefficient of a simple span")
+        s.once(fill.slab_weight)
+        form_loads.ponded(s, s["span"], simple, 1, {})
+    slab = fill.cured_slab(s)
+    s.once(actions.dead_load)
+    s.once(actions.live_load)
+    use = occupancy.in_use(s)
+    if not is_checked and (use is None or use.concentrated):
+        s.leave_out("The occupancy's concentrated load (set check_concentrated_load)")
+    return slab
+
+
+def read_beam(
+    s: Worksheet, shape: Shape, slab: fill.CuredSlab, at_edge: bool = False
+) -> tuple[BeamGeometry, Materials, BeamLoads]:
+    """Read the geometry, materials and loads of a beam of this `shape`, which acts with this `slab`."""
+    geometry = BeamGeometry(
+        span=s["beam_span"],
+        spacing=s["span"],
+        shape=shape,
+        edge=_edge(s) if at_edge else None,
+        camber=s.optional("beam_camber"),
+        unbraced_length=None if s.choice("framing_shored") else s.optional("beam_unbraced_length"),
+    )
+    loads = _beam_loads(s)
+    if loads.point is not None:
+        is_stiffened = s.word("beam_point_bearing") == "stiffened"
+        point = loads.point._replace(bearing=s.optional("beam_point_bearing"), is_stiffened=is_stiffened)
+        loads = loads._replace(point=point)
+    return geometry, _materials(s, "beam", slab, s.choice("stud_position")), loads
+
+
+def read_girder(s: Worksheet, slab: fill.CuredSlab) -> tuple[GirderGeometry, Materials, GirderLoads]:
+    """Read the geometry, materials and loads of a girder that acts with this `slab`."""
+    at_edge = s.choice("girder_position") == "edge"
+    geometry = GirderGeometry(
+        span=s["girder_span"],
+        shape=read_shape(s, "girder"),
+        beams=BeamGeometry(s["beam_span"], s["span"], read_shape(s, "beam")),
+        far_beam_span=None if at_edge else s.optional("far_beam_span"),
+        edge=_edge(s) if at_edge else None,
+        camber=s.optional("girder_camber"),
+    )
+    loads = GirderLoads(_beam_loads(s), s.optional("girder_line_dead_load"))
+    return geometry, _materials(s, "girder", slab, stud_position=""), loads
+
+
+def read_criteria(s: Worksheet, bay: BayNeeds | None = None) -> Criteria:
+    """Read the design method and the limits of deflection. `bay` is what a bay asks of the member."""
+    return Criteria(s.choice("method"), s["live_deflection_limit"], s["wet_sag_limit"], s["half_live_sag_limit"], bay)
+
+
+def read_floor_loads(s: Worksheet) -> FloorLoads:
+    """Read the loads on the floor's area."""
+    return FloorLoads(
+        dead=s["dead_load"],
+        live=s.once(actions.live_load),
+        uniform=s.once(occupancy.uniform_load),
+        partitions=s.optional("partition_load"),
+        occupancy=occupancy.in_use(s),
+        concentrated=s.once(occupancy.concentrated_load),
+        is_reduced=s.choice("live_load_reduction"),
+    )
+
+
+def _materials(s: Worksheet, member: str, slab: fill.CuredSlab, stud_position: str) -> Materials:
+    studs = Studs(
+        diameter=s["stud_diameter"],
+        strength=s["stud_strength"],
+        length=s.optional("stud_length"),
+        modulus_rule=s.choice("stud_concrete_modulus"),
+        position=stud_position,
+        count=s.optional(f"{member}_stud_count"),
+        force=s.optional(f"{member}_stud_force"),
+    )
+    return Materials(s["framing_yield_strength"], slab, studs, s.choice("fastened"))
+
+
+def _edge(s: Worksheet) -> Edge:
+    return Edge(
+        overhang=s.once(_overhang),
+        load=s.optional("edge_load"),
+        facade_limit=s.optional("facade_deflection_limit"),
+        facade_movement=s.optional("facade_movement"),
+    )
+
+
+def _overhang(s: Worksheet) -> Var:
+    """Read the slab beyond an edge member's center line, which may be given as a floor's `cantilever` too."""
+    cantilever = spans.cantilever(s)
+    if cantilever is None:
+        return s["slab_edge"]
+    if not s.is_given("slab_edge"):
+        return cantilever
+    return s.step(Max(s["slab_edge"], cantilever), "e_max", "ft", "The greater of the two overhangs given", STATICS)
+
+
+def _beam_loads(s: Worksheet) -> BeamLoads:
+    return BeamLoads(
+        floor=read_floor_loads(s),
+        construction=None if s.choice("framing_shored") else _construction(s),
+        line_dead=s.optional("beam_line_dead_load"),
+        line_live=s.optional("beam_line_live_load"),
+        point=_point_load(s),
+    )
+
+
+def _construction(s: Worksheet) -> Construction:
+    def on_the_deck(name: str) -> DeckLoad | None:
+        load = s.optional(name)
+        return None if load is None else DeckLoad(load, s.is_changed(name))
+
+    return Construction(
+        crew=s["framing_construction_load"],
+        crew_on_deck=s.optional("construction_load"),
+        point_on_deck=on_the_deck("construction_point_load"),
+        on_bare_deck=on_the_deck("bare_deck_load"),
+        stored=s.optional("stored_load"),
+    )
+
+
+def _point_load(s: Worksheet) -> PointLoad | None:
+    dead = s.optional("beam_point_dead_load")
+    live = s.optional("beam_point_live_load")
+    if dead is None and live is None:
+        return None
+    none = Const(0, "kip")
+    return PointLoad(none if dead is None else dead, none if live is None else live, s.optional("beam_point_position"))
