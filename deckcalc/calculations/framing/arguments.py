@@ -60,8 +60,8 @@ class Studs(NamedTuple):
     """A member's studs. With no `length`, they are the shortest allowed.
 
     `modulus_rule` is "AISC" or "ACI", for the concrete's modulus. `position` is "weak" or "strong" in a rib that
-    crosses the member, and is empty where the ribs run along it. Their number is the `count` on the whole member,
-    or is enough for a `force` in each shear span. With neither, it is the fewest that pass.
+    crosses the member, and is empty where the ribs run along it. There is a given `number` on the whole member,
+    or there are enough for a `force` in each shear span. With neither, there are the fewest that pass.
     """
 
     diameter: Var
@@ -69,7 +69,7 @@ class Studs(NamedTuple):
     length: Var | None
     modulus_rule: str
     position: str
-    count: Var | None = None
+    number: Var | None = None
     force: Var | None = None
 
 

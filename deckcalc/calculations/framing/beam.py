@@ -127,7 +127,7 @@ def beam(
 
 
 def _strip(s: Worksheet, geometry: BeamGeometry, loads: BeamLoads) -> _Strip:
-    """Find the floor that the beam carries. An overhang is a lever about the next beam, and so adds more than itself."""
+    """Find the floor that the beam carries. An overhang adds more than its width, since it is a lever."""
     S = geometry.spacing
     if geometry.edge is None:
         return _Strip(S, S, None)

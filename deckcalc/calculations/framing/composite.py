@@ -85,7 +85,7 @@ class Composite:
         self.demands = demands
         self.needed: Var | None = None
         self.N = self._studs_in_a_shear_span()
-        total = plus(2 * self.N, layout.between) if self._studs.count is None else self._studs.count
+        total = plus(2 * self.N, layout.between) if self._studs.number is None else self._studs.number
         self.total = s.step(total, "N_total", "", f"Studs on the {basis.name}", GEOMETRY)
         s.limit("Studs, fewest", self.total >= layout.fewest, SPACING)
         s.limit("Studs that fit, most", self.N <= layout.most, SPACING)
@@ -110,7 +110,7 @@ class Composite:
     def _studs_in_a_shear_span(self) -> Var:
         """Count the studs in each shear span: from the number or the force given, or else the fewest that pass."""
         s = self._s
-        count = self._studs.count
+        count = self._studs.number
         force = self._studs.force
         meaning = "Studs in each shear span"
         if count is not None:

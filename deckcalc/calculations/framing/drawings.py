@@ -115,7 +115,7 @@ def _label(s: Worksheet, basis: Basis, composite: Composite, camber: Var, reacti
 def _name_what_was_chosen(s: Worksheet, basis: Basis, composite: Composite, camber: Camber) -> None:
     """Name the studs and the camber beside the verdict, where the user gave none."""
     whose = "" if basis.alone else f" on the {basis.name}"
-    if basis.materials.studs.count is None:
+    if basis.materials.studs.number is None:
         s.chose(f"{composite.total} studs{whose}")
     if not camber.is_given:
         s.chose(f"{camber.total} camber{whose}", camber.total > 0)

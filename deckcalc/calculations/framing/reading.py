@@ -108,7 +108,7 @@ def _materials(s: Worksheet, member: str, slab: fill.CuredSlab, stud_position: s
         length=s.optional("stud_length"),
         modulus_rule=s.choice("stud_concrete_modulus"),
         position=stud_position,
-        count=s.optional(f"{member}_stud_count"),
+        number=s.optional(f"{member}_stud_count"),
         force=s.optional(f"{member}_stud_force"),
     )
     return Materials(s["framing_yield_strength"], slab, studs, s.choice("fastened"))
