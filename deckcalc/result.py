@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Protocol
 
 from .cautions import warnings_of
 from .core.outcome import Outcome
@@ -21,9 +21,10 @@ from .render.summary import plain_text
 
 @dataclass(frozen=True, repr=False)
 class Check:
-    """A demand set against a capacity. Without its data, `ratio` is None and `ok` is False.
+    """A demand set against a capacity.
 
-    `sample` says that the demand is itself a sample.
+    If the check lacks its data, `ratio` is None and `ok` is False. `limit` is True for a limit of the method,
+    and `sample` is True if the demand is itself a sample.
     """
 
     name: str
@@ -37,7 +38,7 @@ class Check:
 
     @property
     def verdict(self) -> str:
-        """OK, NOT OK or not checked."""
+        """The verdict in words: OK, NOT OK or not checked."""
         return verdict(self.ratio)
 
     def __repr__(self) -> str:
@@ -58,7 +59,7 @@ class Result:
 
     @property
     def units(self) -> System:
-        """US or SI."""
+        """The system of units that it is shown in: US or SI."""
         return self._outcome.units
 
     @property
@@ -78,10 +79,18 @@ class Result:
         return None if item is None else self._check(item)
 
     def _check(self, item: Comparison) -> Check:
-        outcome, ratio = self._outcome, self._outcome.ratios[item]
-        demand, capacity = (None if item.lacks else outcome.quantity(side) for side in (item.demand, item.capacity))
+        """Turn one of the plan's comparisons into the `Check` that a user sees."""
+        outcome = self._outcome
+        ratio = outcome.ratios[item]
         return Check(
-            item.name, demand, capacity, ratio, passes(ratio), item.reference.text, item.limit, outcome.is_sample(item)
+            name=item.name,
+            demand=None if item.lacks else outcome.quantity(item.demand),
+            capacity=None if item.lacks else outcome.quantity(item.capacity),
+            ratio=ratio,
+            ok=passes(ratio),
+            clause=item.reference.text,
+            limit=item.limit,
+            sample=outcome.is_sample(item),
         )
 
     @property
@@ -101,7 +110,7 @@ class Result:
 
     @property
     def not_covered(self) -> list[str]:
-        """What an OK says nothing about."""
+        """The subjects that an OK says nothing about."""
         return self._outcome.not_covered
 
     @property
@@ -120,7 +129,7 @@ class Result:
         return self._outcome.defaults
 
     def keys(self) -> list[str]:
-        """The names of the inputs and results that can be looked up."""
+        """List the names of the inputs and results that can be looked up."""
         return list(self._outcome.variables)
 
     def __iter__(self) -> Iterator[str]:
@@ -133,17 +142,17 @@ class Result:
         return self._outcome.quantity(self._outcome.variable(name))
 
     def having(self, **inputs: Any) -> "Result":
-        """The same case, with some inputs changed."""
+        """Work the same case again, with these inputs changed."""
         old = self._outcome
         entries = {**old.entries, **old.calculation.entries(inputs)}
         return Result(Outcome(old.calculation, entries, old.units))
 
     def summary(self) -> Shown:
-        """The verdict, checks and sketches, without the steps."""
+        """Show the verdict, the checks and the sketches, without the steps."""
         return Shown(markdown.to_markdown(self._outcome, steps=False), repr(self))
 
     def steps(self, *names: str) -> Shown:
-        """Only the steps that give these results, and the checks with these names."""
+        """Show only the steps that give these results, and the checks that have these names."""
         named = [block for block in blocks(self._outcome) if block.name]
         known = dict.fromkeys(block.name for block in named)
         for name in names:
@@ -159,8 +168,15 @@ class Result:
         return markdown.to_markdown(self._outcome)
 
 
-def outcome_of(subject: Any) -> Outcome:
-    """The worked case behind a result, or behind a sheet's."""
+class HasResult(Protocol):
+    """Anything that holds a result, as a live sheet does."""
+
+    @property
+    def result(self) -> Result: ...
+
+
+def outcome_of(subject: object) -> Outcome:
+    """Get the worked case behind a result or a sheet, or raise an `InputError` if `subject` is neither."""
     result = getattr(subject, "result", subject)
     if not isinstance(result, Result):
         raise InputError(f"{quoted(subject)} is not a result or a sheet.")

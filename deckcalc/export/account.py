@@ -9,8 +9,8 @@ _MOST_NUMBERS = 12  # More calculations than this are counted, and not listed.
 
 
 @dataclass
-class _Line:
-    """One default or one column. The lists hold the numbers of the calculations that it reached."""
+class _Usage:
+    """The use of one default or one column. The lists hold the numbers of the calculations that it reached."""
 
     meaning: str
     value: str = ""
@@ -23,11 +23,14 @@ class _Line:
 
 @dataclass
 class Account:
-    """It is given each calculation in turn, so that a long schedule need not be kept."""
+    """A record of which calculations used each default and each column.
+
+    It is given each calculation in turn, so that a long schedule need not be kept.
+    """
 
     count: int = 0
-    _defaults: dict[str, _Line] = field(default_factory=dict)
-    _columns: dict[tuple[str, str], _Line] = field(default_factory=dict)
+    _defaults: dict[str, _Usage] = field(default_factory=dict)
+    _columns: dict[tuple[str, str], _Usage] = field(default_factory=dict)
 
     def add(self, number: str, outcome: Outcome) -> None:
         """Note what the calculation with this number took from the job's defaults and from its row."""
@@ -37,24 +40,26 @@ class Account:
                 continue
             if entry.shared:
                 if name not in self._defaults:
-                    self._defaults[name] = _Line(declared.meaning, summary.as_given(declared, entry))
+                    self._defaults[name] = _Usage(declared.meaning, summary.as_given(declared, entry))
                 self._defaults[name].add(number, outcome.plan.reads(name))
             elif entry.place:
-                line = self._columns.setdefault((entry.place, name), _Line(declared.meaning))
+                line = self._columns.setdefault((entry.place, name), _Usage(declared.meaning))
                 line.add(number, outcome.plan.reads(name))
 
     def default_rows(self) -> list[tuple[str, str, str, str]]:
-        """For each default: its meaning, its value, who used it, and on whom it has no bearing."""
-        return [(line.meaning, line.value, *self._reach(line)) for line in self._defaults.values()]
+        """Make a row for each default: its meaning, its value, who used it, and on whom it has no bearing."""
+        return [(line.meaning, line.value, *self._users(line)) for line in self._defaults.values()]
 
     def column_rows(self) -> list[tuple[str, str, str, str]]:
-        """For each column: its heading, the input that it was read as, who used it, and who did not."""
-        return [(heading, line.meaning, *self._reach(line)) for (heading, _), line in self._columns.items()]
+        """Make a row for each column: its heading, the input that it was read as, who used it, and who did not."""
+        return [(heading, line.meaning, *self._users(line)) for (heading, _), line in self._columns.items()]
 
-    def _reach(self, line: _Line) -> tuple[str, str]:
-        return self._which(line.used) or "None", self._which(line.unused)
+    def _users(self, line: _Usage) -> tuple[str, str]:
+        """Name the calculations that used a value, and then those that did not."""
+        return self._named(line.used) or "None", self._named(line.unused)
 
-    def _which(self, numbers: list[str]) -> str:
+    def _named(self, numbers: list[str]) -> str:
+        """Name some calculations by their numbers, or count them if they are many."""
         if len(numbers) == self.count > 1:
             return f"All {self.count:,}"
         if len(numbers) > _MOST_NUMBERS:

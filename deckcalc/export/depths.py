@@ -13,14 +13,17 @@ from . import parts
 from .elements import Element, Figures, Glossary, Heading, Steps, Strong, Symbol, Table, section, side_by_side
 
 
-def _constants(outcome: Outcome, items: Sequence[Item]) -> list[Glossary]:
-    meanings = unexplained(outcome, items)
-    return [Glossary("Other symbols, whose values stand in the steps.", [*meanings.items()])] * bool(meanings)
+def _constants(outcome: Outcome, items: Sequence[Item]) -> Iterator[Element]:
+    """Explain the symbols in these items that have no line of their own."""
+    if meanings := unexplained(outcome, items):
+        yield Glossary("Other symbols, whose values stand in the steps.", list(meanings.items()))
 
 
 def full(outcome: Outcome, heading: Heading) -> Iterator[Element]:
-    """Every step."""
-    yield from (heading, parts.described(outcome, heading, briefly=False), parts.verdict(outcome))
+    """Lay out a calculation with every step."""
+    yield heading
+    yield parts.described(outcome, heading, briefly=False)
+    yield parts.verdict(outcome)
     yield from parts.check_table(outcome, heading)
     yield from section("Results", parts.results(outcome))
     yield from section("Warnings", warnings_of(outcome))
@@ -35,27 +38,33 @@ def full(outcome: Outcome, heading: Heading) -> Iterator[Element]:
 
 
 def checks(outcome: Outcome, heading: Heading, sealed: bool) -> Iterator[Element]:
-    """The verdict, and the working of each check."""
+    """Lay out the verdict, and the working of each check. If `sealed`, the first page has room for a seal."""
     yield heading
     yield from parts.brief_head(outcome, heading, sealed)
     yield from parts.check_table(outcome, heading)
     yield from section("Warnings", warnings_of(outcome), 3)
     yield Glossary("Not covered.", [("", subject) for subject in outcome.not_covered])
-    yield from [Glossary("Assumptions.", [("", " ".join(outcome.assumptions).rstrip("."))])] * bool(outcome.assumptions)
+    if outcome.assumptions:
+        yield Glossary("Assumptions.", [("", " ".join(outcome.assumptions).rstrip("."))])
     yield from working(outcome, heading)
 
 
 def working(outcome: Outcome, heading: Heading) -> Iterator[Element]:
-    """From the inputs to each check. A limit that fails is a check, and those that are met share a table."""
+    """Lay out the steps from the inputs to each check.
+
+    A limit that fails is worked as a check is. The limits that are met share one table.
+    """
     chain = chain_to(outcome.program, tuple(summary.leading_checks(outcome)))
-    yield from _starts(outcome, chain.starts)
+    yield from _starting_values(outcome, chain.starts)
     yield from _constants(outcome, chain.items)
-    yield Steps(outcome, _under_headings(outcome, chain.items), parts.anchors(outcome, heading), dense=True)
-    yield from _limits(outcome)
+    yield Steps(outcome, _without_empty_sections(outcome, chain.items), parts.anchors(outcome, heading), dense=True)
+    yield from _met_limits(outcome)
 
 
-def _starts(outcome: Outcome, used: Sequence[str]) -> Iterator[Element]:
-    inputs, given = summary.input_rows(outcome), [row for row in summary.given_rows(outcome) if row.name in used]
+def _starting_values(outcome: Outcome, used: Sequence[str]) -> Iterator[Element]:
+    """List the inputs, and those catalogue values whose names are in `used`."""
+    inputs = summary.input_rows(outcome)
+    given = [row for row in summary.given_rows(outcome) if row.name in used]
     numbers = [(row.meaning, Symbol(row.symbol), parts.marked_value(row)) for row in inputs if row.symbol]
     if inputs:
         yield Heading(3, parts.inputs_title(inputs))
@@ -64,26 +73,37 @@ def _starts(outcome: Outcome, used: Sequence[str]) -> Iterator[Element]:
     if numbers:
         yield side_by_side(Table((), numbers, (51, 12, 37)), 2)
     if given:
-        values = [(r.symbol, f"= {parts.marked_value(r)}, {r.meaning[0].lower()}{r.meaning[1:]}") for r in given]
+        values = [
+            (row.symbol, f"= {parts.marked_value(row)}, {row.meaning[0].lower()}{row.meaning[1:]}") for row in given
+        ]
         yield Glossary("Catalogue values.", values)
 
 
-def _limits(outcome: Outcome) -> Iterator[Element]:
-    """In numbers alone, since the steps that give their symbols are left out."""
+def _met_limits(outcome: Outcome) -> Iterator[Element]:
+    """Tabulate the limits that are met. They are in numbers alone, since the steps behind them are left out."""
     by_source: dict[str, list[tuple[str, str, str]]] = {}
     for check, text in summary.met_limits(outcome).items():
         source = check.reference.source.name
         by_source.setdefault(source, []).append((check.name, text, citation(check).removeprefix(source).strip()))
-    rows = [row for source, limits in by_source.items() for row in [(Strong(source), "", ""), *limits]]
+    rows: list[tuple[str, str, str]] = []
+    for source, limits in by_source.items():
+        rows.append((Strong(source), "", ""))
+        rows += limits
     if rows:
         yield Heading(2, "Limits of the method, all met")
         yield side_by_side(Table((), rows, (49, 32, 19)), 2)
 
 
-def _under_headings(outcome: Outcome, items: Sequence[Item]) -> list[Item]:
-    """Those that apply, less any heading that is left with nothing under it."""
-    shown = [item for item in items if outcome.applies(item)]
-    heads = [isinstance(item, plan.Heading) for item in shown]
-    return [
-        item for item, head, next_too in zip(shown, heads, [*heads[1:], True], strict=False) if not (head and next_too)
-    ]
+def _without_empty_sections(outcome: Outcome, items: Sequence[Item]) -> list[Item]:
+    """Keep the items that apply, less any heading that is left with nothing under it."""
+    kept: list[Item] = []
+    heading = None
+    for item in filter(outcome.applies, items):
+        if isinstance(item, plan.Heading):
+            heading = item
+            continue
+        if heading is not None:
+            kept.append(heading)
+            heading = None
+        kept.append(item)
+    return kept

@@ -3,6 +3,7 @@
 `changed` says which lines of a part get a revision bar. An `anchor` is a place that a table's row can link to.
 """
 
+import math
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ _MOST_ROWS = 1000
 
 
 class Heading(NamedTuple):
-    """A level 1 heading starts a page. Level 3 is for a crowded one, and has no bookmark."""
+    """A heading. One of level 1 starts a page. Level 3 is for a crowded page, and has no bookmark."""
 
     level: int
     text: str
@@ -24,7 +25,7 @@ class Heading(NamedTuple):
 
 
 class Banner(NamedTuple):
-    """A verdict that cannot be missed."""
+    """A verdict in a box, so that it cannot be missed."""
 
     ok: bool
     text: str
@@ -34,13 +35,13 @@ class Banner(NamedTuple):
 
 
 class Seal(NamedTuple):
-    """Room for the engineer's seal, in inches."""
+    """Room for the engineer's seal. Its `height` is in inches."""
 
     height: float = 2.1
 
 
 class Points(NamedTuple):
-    """A list. One point alone is a paragraph."""
+    """A bulleted list. One point alone is set as a paragraph."""
 
     points: Sequence[str]
     changed: Collection[int] = ()
@@ -63,35 +64,36 @@ class Glossary(NamedTuple):
 
 
 class Table(NamedTuple):
-    """`widths` are shares of the page. `links` has an anchor, or nothing, for the cell of each row that `leads`.
+    """A table of text, whose `header` may be empty.
 
-    The `header` may be empty.
+    `widths` are the columns' shares of the page. `links` has an anchor, or "", for each row, and the link
+    is set on that row's cell in the column `link_column`.
     """
 
     header: Sequence[str]
     rows: Sequence[Sequence[str]]
     widths: Sequence[float]
     links: Sequence[str] = ()
-    leads: int = 0
+    link_column: int = 0
     changed: Collection[int] = ()
 
     @classmethod
     def of(cls, block: Block) -> "Table":
-        """A table that stands among the steps."""
+        """Make the table for a block that stands among the steps."""
         header, *rows = block.rows
         return cls(header, rows, [1] * len(header))
 
     def link(self, row: int, column: int) -> str:
-        """The anchor that a cell links to, if any."""
-        return self.links[row] if self.links and column == self.leads else ""
+        """Get the anchor that a cell links to, or "" if it has none."""
+        return self.links[row] if self.links and column == self.link_column else ""
 
     def between(self, start: int, end: int) -> "Table":
-        """Some of its rows."""
+        """Make a table of the rows from `start` up to `end`."""
         changed = {row - start for row in self.changed if start <= row < end}
         return self._replace(rows=self.rows[start:end], links=self.links[start:end], changed=changed)
 
     def pieces(self) -> list["Table"]:
-        """A long table as several, each of which is small enough to set."""
+        """Cut a long table into several, each of which is small enough to set."""
         return [self.between(start, start + _MOST_ROWS) for start in range(0, len(self.rows), _MOST_ROWS)]
 
 
@@ -113,12 +115,13 @@ class Steps(NamedTuple):
     changed: Collection[Item] = ()
 
     def blocks(self) -> list[Block]:
-        """Its blocks. A dense step runs its reasons on, and only underlines the term that governs."""
+        """Typeset the items as blocks."""
         found = blocks(self.outcome, self.items)
         return [*map(_dense, found)] if self.dense else found
 
 
 def _dense(block: Block) -> Block:
+    """Shorten a step: run its reasons on, and only underline the term that governs."""
     lines: list[list[list[str]]] = []
     for line in block.math:
         stages = [[without_idle_brackets(piece.replace(GOVERNS, "")) for piece in stage] for stage in line]
@@ -144,7 +147,7 @@ class Columns(NamedTuple):
 
 
 class Page(NamedTuple):
-    """What must stay on the page that its heading began, in smaller type if need be."""
+    """Elements that must stay on the page that their heading began, in smaller type if need be."""
 
     content: Sequence["Element"]
 
@@ -162,26 +165,26 @@ Element = Heading | Banner | Seal | Points | Glossary | Table | Figures | Steps 
 
 
 def is_failure(cell: str) -> bool:
-    """Whether a table cell is a verdict to be stressed."""
+    """Say whether a table cell is a verdict that must stand out."""
     return cell in ("NOT OK", "not checked")
 
 
 def section(title: str, points: Sequence[str], level: int = 2) -> list[Element]:
-    """A list under its heading, or nothing if it is empty."""
+    """Put a list under a heading. An empty list gives nothing."""
     return [Heading(level, title), Points(points)] if points else []
 
 
 def side_by_side(table: Table, count: int) -> Element:
-    """A narrow table, cut into `count` columns."""
+    """Cut a narrow table into `count` parts, and set them side by side."""
     if count == 1:
         return table
-    first = -(-len(table.rows) // count)
+    first = math.ceil(len(table.rows) / count)
     rest = table.between(first, len(table.rows))
     return Columns([table.between(0, first)], [side_by_side(rest, count - 1)] if rest.rows else [], 1 / count)
 
 
 def in_parts(elements: Iterable[Element], most: int) -> Iterator[list[Element]]:
-    """Runs of whole pages with about `most` steps in each, so that a writer need hold only one.
+    """Group elements into runs of whole pages, with about `most` steps in each, so that a writer holds only one.
 
     The contents end their run, since they can be set only when all the others have been.
     """
@@ -189,15 +192,18 @@ def in_parts(elements: Iterable[Element], most: int) -> Iterator[list[Element]]:
     weight = 0
     for element in elements:
         for place, piece in enumerate(element.pieces() if isinstance(element, Table) else [element]):
-            if weight >= most and (place or (isinstance(piece, Heading) and piece.level == 1)):
+            may_start_page = place > 0 or (isinstance(piece, Heading) and piece.level == 1)
+            if weight >= most and may_start_page:
                 yield part
-                part, weight = [], 0
+                part = []
+                weight = 0
             part.append(piece)
             weight += most if isinstance(piece, Contents) else _weight(piece)
     yield part
 
 
 def _weight(element: Element) -> int:
+    """Estimate the work of setting an element, as a count of steps."""
     if isinstance(element, Steps):
         return len(element.items) * (3 if element.dense else 1)  # a dense step is tried in several forms
     if isinstance(element, Table):

@@ -11,67 +11,102 @@ from ..render.chains import chain_to
 from . import depths, parts
 from .elements import Banner, Columns, Element, Figures, Folded, Heading, Page, Symbol, Table, section
 
-_FEW_CHECKS = 2  # a member with no more than these shares the first page
+_FEW_MEMBERS = 3  # With no more members than this, each has a page.
+_FEW_CHECKS = 2  # With more members, one that has no more checks than this shares the first page.
 _MOST_SKETCHES = 3
-_OF_EVERY_MEMBER = ("deck", "method", "occupancy")  # choices that reach a member as plain numbers
+_WHOLE = ""  # This is the member of an item that belongs to the calculation as a whole.
 
 
 def summary_pages(outcome: Outcome, heading: Heading, sealed: bool) -> Iterator[Element]:
-    """The first page has the verdict of the whole, and the worst check of each member that has a page."""
-    checks = summary.leading_checks(outcome)
-    of = {member: [check for check in checks if check.member == member] for member in outcome.plan.members}
-    paged = {member: own for member, own in of.items() if len(own) > _FEW_CHECKS}
-    rest = {"", *of} - set(paged)
-    shown = [check for check in checks if check.member in rest] + [outcome.worst(own) for own in paged.values()]
+    """Lay out a calculation's summary. If `sealed`, its first page has room for the engineer's seal.
+
+    The first page has the verdict of the whole, and the worst check of each member that has a page of its own.
+    """
+    checks = list(summary.leading_checks(outcome))
+    with_pages = _members_with_pages(outcome, checks)
+    on_first_page = {_WHOLE, *outcome.plan.members} - set(with_pages)
+    worst_of_each = [outcome.worst(own_checks) for own_checks in with_pages.values()]
+    shown = [check for check in checks if check.member in on_first_page] + worst_of_each
     content = [
         *parts.brief_head(outcome, heading, sealed),
         *parts.check_table(outcome, heading, shown),
-        *_beside_sketches(outcome, rest, _that_matter(outcome), parts.results(outcome)),
-        *_remarks(outcome, rest, warnings_of(outcome), outcome.not_covered),
+        *_beside_sketches(outcome, on_first_page, _stated_inputs(outcome), parts.results(outcome)),
+        *_remarks(outcome, on_first_page, warnings_of(outcome), outcome.not_covered),
     ]
-    yield from (heading, Page(content))
-    for member, own in paged.items():
+    yield heading
+    yield Page(content)
+    for member, own_checks in with_pages.items():
         yield Heading(1, f"{heading.text}: {member.lower()}")
-        yield Page(list(_member(outcome, heading, member, own)))
+        yield Page(list(_member_page(outcome, heading, member, own_checks)))
     yield Folded(depths.working(outcome, heading))
 
 
-def _that_matter(outcome: Outcome) -> list[summary.ValueRow]:
-    """The inputs that describe the floor, and any others that were given. The verdict names the samples."""
-    rows = summary.input_rows(outcome)
-    return [row for row in rows if row.name in (*outcome.calculation.main, "method") or not row.remark]
+def _members_with_pages(outcome: Outcome, checks: Sequence[Comparison]) -> dict[str, list[Comparison]]:
+    """Choose the members that get a page of their own, and give each its share of the `checks`."""
+    members = outcome.plan.members
+    too_few = _FEW_CHECKS if len(members) > _FEW_MEMBERS else 0
+    checks_of = {member: [check for check in checks if check.member == member] for member in members}
+    return {member: own_checks for member, own_checks in checks_of.items() if len(own_checks) > too_few}
 
 
-def _member(outcome: Outcome, heading: Heading, member: str, checks: Sequence[Comparison]) -> Iterator[Element]:
-    plan, worst = outcome.plan, outcome.worst(checks)
-    assert worst is not None
-    reads = {*plan.read_by.get(member, ()), *chain_to(outcome.program, tuple(checks)).starts, *_OF_EVERY_MEMBER}
-    samples = [name for name in outcome.samples if name in reads]
-    ok = passes(outcome.ratios[worst]) and not (outcome.undefined or (outcome.strict and samples))
-    details = [summary.samples_text(outcome, samples)] * bool(samples)
-    if ok and not outcome.ok:
-        details.insert(0, "The whole is NOT OK: see its own page.")
-    yield Banner(ok, f"{summary.ok_word(ok)}. {summary.governed_by(outcome, worst)}", details)
+def _stated_inputs(outcome: Outcome) -> list[summary.ValueRow]:
+    """List the inputs that a summary states: the main ones, and any others that the user gave."""
+    calculation = outcome.calculation
+    stated = {*calculation.main, *(name for name, declared in calculation.inputs.items() if declared.always_stated)}
+    return [row for row in summary.input_rows(outcome) if row.name in stated or not row.remark]
+
+
+def _inputs_behind(outcome: Outcome, member: str, checks: Sequence[Comparison]) -> set[str]:
+    """Name the inputs that a member reads itself, or that its checks rest on."""
+    # A choice that another member read may reach this one as plain numbers, which no formula can be traced to.
+    common = [name for name, declared in outcome.calculation.inputs.items() if declared.of_every_member]
+    return {*outcome.plan.read_by.get(member, ()), *chain_to(outcome.program, tuple(checks)).starts, *common}
+
+
+def _member_page(outcome: Outcome, heading: Heading, member: str, checks: Sequence[Comparison]) -> Iterator[Element]:
+    """Lay out one member's verdict, checks, inputs, sketches and remarks."""
+    names = _inputs_behind(outcome, member, checks)
+    yield _member_verdict(outcome, checks, [name for name in outcome.samples if name in names])
     yield from parts.check_table(outcome, heading, checks)
+    inputs = [row for row in _stated_inputs(outcome) if row.name in names]
+    yield from _beside_sketches(outcome, {member}, inputs, _sentences(outcome, member, "finding"))
+    omitted = _sentences(outcome, member, "omission") or outcome.not_covered
+    yield from _remarks(outcome, {member}, _member_warnings(outcome, member, checks), omitted)
 
-    def said(kind: RemarkKind) -> list[str]:
-        return list(dict.fromkeys(outcome.filled(r.text) for r in outcome.remarks(kind) if r.member == member))
 
-    lacking = [f"{check.name} is not checked. {check.lacks}" for check in checks if check.lacks]
-    omitted = said("omission") or outcome.not_covered
-    yield from _beside_sketches(
-        outcome, {member}, [r for r in _that_matter(outcome) if r.name in reads], said("finding")
-    )
-    warnings = said("warning") + lacking + unconfirmed_rules(outcome, member)
-    warnings += ["The page for the whole has more warnings."] * bool(
-        set(warnings_of(outcome)) - {*warnings, *unconfirmed_rules(outcome)}
-    )
-    yield from _remarks(outcome, {member}, warnings, omitted)
+def _member_verdict(outcome: Outcome, checks: Sequence[Comparison], samples: list[str]) -> Banner:
+    """Make the banner of the member that has these checks, and that rests on these samples."""
+    worst = outcome.worst(checks)
+    assert worst is not None
+    ok = passes(outcome.ratios[worst]) and not outcome.undefined and not (outcome.strict and samples)
+    details = []
+    if ok and not outcome.ok:
+        details.append("The whole is NOT OK: see its own page.")
+    if samples:
+        details.append(summary.samples_text(outcome, samples))
+    return Banner(ok, f"{summary.ok_word(ok)}. {summary.governed_by(outcome, worst)}", details)
+
+
+def _member_warnings(outcome: Outcome, member: str, checks: Sequence[Comparison]) -> list[str]:
+    """List a member's own warnings, and point to the first page if that has others."""
+    warnings = _sentences(outcome, member, "warning")
+    warnings += [f"{check.name} is not checked. {check.lacks}" for check in checks if check.lacks]
+    warnings += unconfirmed_rules(outcome, member)
+    if set(warnings_of(outcome)) - {*warnings, *unconfirmed_rules(outcome)}:
+        warnings.append("The page for the whole has more warnings.")
+    return warnings
+
+
+def _sentences(outcome: Outcome, member: str, kind: RemarkKind) -> list[str]:
+    """List a member's remarks of one kind, with their numbers filled in."""
+    remarks = [remark for remark in outcome.remarks(kind) if remark.member == member]
+    return list(dict.fromkeys(outcome.filled(remark.text) for remark in remarks))
 
 
 def _beside_sketches(
     outcome: Outcome, members: Collection[str], inputs: list[summary.ValueRow], results: list[str]
 ) -> list[Element]:
+    """List some inputs and results, with the sketches of these `members` beside them."""
     table = Table((), [(row.meaning, Symbol(row.symbol), parts.marked_value(row)) for row in inputs], (48, 12, 40))
     listed: list[Element] = [Heading(3, parts.inputs_title(inputs)), table] if inputs else []
     listed += section("Results", results, 3)
@@ -80,6 +115,7 @@ def _beside_sketches(
 
 
 def _remarks(outcome: Outcome, members: Collection[str], warnings: list[str], omitted: list[str]) -> list[Element]:
+    """List the warnings and what is not covered, with these `members`' notes for the drawings beside them."""
     cautions = [*section("Warnings", warnings, 3), *section("Not covered", ["; ".join(omitted) + "."], 3)]
     notes = section("For the drawings", parts.drawing_notes(outcome, members), 3)
     return [Columns(cautions, notes)] if notes else cautions

@@ -4,7 +4,7 @@ import hashlib
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple, Protocol
 
 from ..cautions import Caution, cautions_of
 from ..core.outcome import Outcome
@@ -26,7 +26,7 @@ from .account import Account
 PAPERS = {"letter": (8.5, 11), "a4": (8.27, 11.69)}  # inches
 DETAILS = ("summary", "checks", "full")
 MOST_WORKED = 500
-MOST_CHANGED = 50  # rows of a schedule that get pages because they changed
+MOST_CHANGED = 50  # At most this many rows of a schedule get pages because they changed.
 LABELS = {
     "name": "Project",
     "job_number": "Job number",
@@ -37,8 +37,16 @@ LABELS = {
 }
 
 
+class Figure(Protocol):
+    """A chart that can go at the end of a package."""
+
+    title: str
+
+    def svg(self) -> str: ...
+
+
 class Row(NamedTuple):
-    """A calculation in the summary."""
+    """A calculation's line in the summary."""
 
     number: str
     name: str
@@ -50,26 +58,30 @@ class Row(NamedTuple):
 
 @dataclass
 class Package:
-    """`worked` are the calculations that have pages of their own, by their place in `rows`."""
+    """All that a report says, ready for any of the writers.
+
+    `rows` has every calculation, and `worked` has those with pages of their own, by their place in `rows`.
+    `warnings`, `samples`, `not_covered` and `chosen` give, for each remark, the numbers of the rows that it is true of.
+    """
 
     project: Project
     paper: str
     rows: list[Row] = field(default_factory=list)
     worked: dict[int, Outcome] = field(default_factory=dict)
     failures: list[str] = field(default_factory=list)
-    warnings: dict[Caution, list[str]] = field(default_factory=dict)  # and the rows that raise each
-    samples: dict[str, list[str]] = field(default_factory=dict)  # and the rows that rest on each set
+    warnings: dict[Caution, list[str]] = field(default_factory=dict)
+    samples: dict[str, list[str]] = field(default_factory=dict)
     not_covered: dict[str, list[str]] = field(default_factory=dict)
-    chosen: dict[str, list[str]] = field(default_factory=dict)  # and the rows for which the program chose so
+    chosen: dict[str, list[str]] = field(default_factory=dict)
     account: Account = field(default_factory=Account)
     figures: list[Block] = field(default_factory=list)
     fingerprint: str = ""
     logo: bytes | None = None
     watch: Watch = unwatched
     detail: str = "full"
-    ratios: list[Ratios] = field(default_factory=list)  # of each row
+    ratios: list[Ratios] = field(default_factory=list)  # There is one for each row.
     revision: Difference | None = None
-    corrections: list[Correction] = field(default_factory=list)  # to the PDF that the project came from
+    corrections: list[Correction] = field(default_factory=list)  # These correct the PDF that the project came from.
 
     @property
     def ok(self) -> bool:
@@ -77,111 +89,142 @@ class Package:
         return not self.failures
 
     def text(self, key: str) -> str:
-        """A field of the title block, or nothing."""
+        """Get a field of the title block, or "" if it is not filled in."""
         return printable(self.project.block.get(key, ""))
 
     @property
     def colophon(self) -> str:
-        """What made it, and from what."""
+        """The footer, which names the program and the fingerprint of the inputs."""
         return f"deckcalc {VERSION} · inputs {self.fingerprint}"
+
+    def add_row(self, name: str, outcome: Outcome) -> None:
+        """Add a calculation to the summary, with its remarks."""
+        name = printable(name)
+        number = str(len(self.rows) + 1)
+        check = outcome.governing
+        ratio = "" if check is None else summary.ratio_text(outcome.ratios[check])
+        governing = "" if check is None else summary.check_name(outcome, check)
+        self.rows.append(Row(number, name, outcome.calculation.name, governing, ratio, summary.overall(outcome)))
+        if not outcome.ok:
+            self.failures.append(f"{number}. {name}: {'; '.join(_failures(outcome))}")
+        if outcome.samples:
+            self.samples.setdefault(summary.samples_text(outcome), []).append(number)
+        for subject in outcome.not_covered:
+            self.not_covered.setdefault(subject, []).append(number)
+        for warning in cautions_of(outcome):
+            self.warnings.setdefault(warning, []).append(number)
+        if outcome.chosen:
+            self.chosen.setdefault(", ".join(outcome.chosen), []).append(number)
+        self.account.add(number, outcome)
+        self.ratios.append(ratios_of(outcome))
 
 
 def printable(text: str) -> str:
-    """One line, without the control characters that XML refuses."""
+    """Put text on one line, without the control characters that XML refuses."""
     return " ".join("".join(c if c.isprintable() else " " for c in text).split())
 
 
 def read_paper(name: str) -> str:
-    """`letter` or `a4`."""
+    """Read the name of a paper size, which is `letter` or `a4`."""
     if str(name).lower() not in PAPERS:
         raise InputError(f"{quoted(name)} is not a paper size. Choose letter or a4.", "paper")
     return str(name).lower()
 
 
 def read_detail(name: str) -> str:
-    """One of the `DETAILS`."""
+    """Read the name of a level of detail, which is one of the `DETAILS`."""
     if str(name).lower() not in DETAILS:
         raise InputError(f"{quoted(name)} is not a level of detail. Choose summary, checks or full.", "detail")
     return str(name).lower()
 
 
-def _severity(result: Outcome) -> tuple[bool, float]:
-    return not result.ok, -math.inf if result.governing is None else result.claim(result.governing)
+def _severity(outcome: Outcome) -> tuple[bool, float]:
+    """Rank a calculation: any that fails is worse than any that passes, and then the governing check decides."""
+    claim = -math.inf if outcome.governing is None else outcome.claim(outcome.governing)
+    return not outcome.ok, claim
 
 
-def _failures(result: Outcome) -> list[str]:
-    """Why a calculation is not OK."""
-    failed = [
+def _failures(outcome: Outcome) -> list[str]:
+    """List the reasons why a calculation is not OK."""
+    reasons = [
         f"{check.name} ({'not checked' if ratio is None else summary.ratio_text(ratio)})"
-        for check, ratio in result.ratios.items()
+        for check, ratio in outcome.ratios.items()
         if not passes(ratio)
     ]
-    return failed + ["it rests on samples"] * result.refused_samples or ["a step has no value"]
+    if outcome.refused_samples:
+        reasons.append("it rests on samples")
+    return reasons or ["a step has no value"]
 
 
-def _inputs(result: Outcome) -> str:
-    shown = (f"{name}={value}" for name, value in sorted(values_of(result).items()))
-    return f"{result.calculation.name}:{','.join(shown)};"
+def _inputs_text(outcome: Outcome) -> str:
+    """Write out a calculation's type and inputs, for the package's fingerprint."""
+    shown = (f"{name}={value}" for name, value in sorted(values_of(outcome).items()))
+    return f"{outcome.calculation.name}:{','.join(shown)};"
 
 
 def _refuse_too_many(project: Project) -> None:
-    plans = (case.calculation.program(case.entries).plan for case in project.cases[: MOST_WORKED + 1])
-    if sum(len(plan.members) or 1 for plan in plans) > MOST_WORKED:
-        members = ", counting each member of a bay" * (len(project.cases) <= MOST_WORKED)
-        raise InputError(f"A report works {MOST_WORKED} calculations in full at most{members}. Split the file.")
+    """Refuse a project that is too long to work in full. Each member of a calculation counts as one."""
+    cases = project.cases[: MOST_WORKED + 1]
+    counts = [len(case.calculation.program(case.entries).plan.members) or 1 for case in cases]
+    if sum(counts) <= MOST_WORKED:
+        return
+    counting = ""
+    if len(cases) <= MOST_WORKED:
+        largest = cases[counts.index(max(counts))]
+        counting = f", counting each member of a {largest.calculation.name}"
+    raise InputError(f"A report works {MOST_WORKED} calculations in full at most{counting}. Split the file.")
+
+
+def _figure_block(figure: Figure) -> Block:
+    """Draw one of the user's charts."""
+    if not hasattr(figure, "svg"):
+        raise InputError(f"{quoted(figure)} is not one of deckcalc's charts.", "figures")
+    return Block("sketch", figure.title, text=figure.svg())
+
+
+def _work_cases(package: Package, in_full: bool) -> None:
+    """Work each of the project's calculations into the package, and keep those that get pages of their own."""
+    project = package.project
+    record = record_of(project)
+    digest = hashlib.sha256()
+    worst: dict[str, tuple[int, Outcome]] = {}  # This has the place and the case of each type's worst row.
+    for place, (case, outcome) in enumerate(package.watch(project.outcomes(), len(project.cases), "Checking")):
+        package.add_row(case.name, outcome)
+        package.corrections += corrected(record, place, case, outcome)
+        digest.update(_inputs_text(outcome).encode())
+        changed = package.revision is not None and place in package.revision.touched
+        if in_full or (changed and len(package.worked) < MOST_CHANGED):
+            package.worked[place] = outcome
+        kind = outcome.calculation.name
+        if not in_full and (kind not in worst or _severity(outcome) > _severity(worst[kind][1])):
+            worst[kind] = place, outcome
+    package.worked = dict(sorted((package.worked | dict(worst.values())).items()))
+    package.fingerprint = digest.hexdigest()[:12]
 
 
 def assemble(
     project: Project,
     paper: str = "letter",
     all_rows: bool = False,
-    figures: Iterable[Any] = (),
+    figures: Iterable[Figure] = (),
     watch: Watch = unwatched,
     *,
     detail: str = "full",
     since: Project | None = None,
 ) -> Package:
-    """Work every calculation. Of a schedule, only the worst row of each type is kept in full."""
-    package, digest = Package(project, read_paper(paper)), hashlib.sha256()
-    package.watch, package.detail, record = watch, read_detail(detail), record_of(project)
+    """Work every calculation of a project, and gather what a report says of them.
+
+    Of a schedule, only the worst row of each type gets pages of its own, unless `all_rows` is True.
+    `watch` shows the progress, and `since` is an earlier issue to compare with.
+    """
+    package = Package(project, read_paper(paper), watch=watch, detail=read_detail(detail))
     in_full = all_rows or not project.schedule
     if in_full:
         _refuse_too_many(project)
     if since is not None:
         package.revision = difference(since, replace(project, pdf=None), watch)
-    worst: dict[str, tuple[int, Outcome]] = {}
-    for place, (case, result) in enumerate(package.watch(project.outcomes(), len(project.cases), "Checking")):
-        check, name, number = result.governing, printable(case.name), str(place + 1)
-        ratio = "" if check is None else summary.ratio_text(result.ratios[check])
-        governing = "" if check is None else summary.check_name(result, check)
-        package.rows.append(Row(number, name, result.calculation.name, governing, ratio, summary.overall(result)))
-        if not result.ok:
-            package.failures.append(f"{number}. {name}: {'; '.join(_failures(result))}")
-        if result.samples:
-            package.samples.setdefault(summary.samples_text(result), []).append(number)
-        for subject in result.not_covered:
-            package.not_covered.setdefault(subject, []).append(number)
-        for warning in cautions_of(result):
-            package.warnings.setdefault(warning, []).append(number)
-        if result.chosen:
-            package.chosen.setdefault(", ".join(result.chosen), []).append(number)
-        package.account.add(number, result)
-        package.ratios.append(ratios_of(result))
-        package.corrections += corrected(record, place, case, result)
-        digest.update(_inputs(result).encode())
-        changed = package.revision is not None and place in package.revision.touched
-        if in_full or (changed and len(package.worked) < MOST_CHANGED):
-            package.worked[place] = result
-        if in_full:
-            continue
-        if result.calculation.name not in worst or _severity(result) > _severity(worst[result.calculation.name][1]):
-            worst[result.calculation.name] = place, result
-    package.worked = dict(sorted((package.worked | dict(worst.values())).items()))
-    package.fingerprint = digest.hexdigest()[:12]
-    for figure in figures:
-        if not hasattr(figure, "svg"):
-            raise InputError(f"{quoted(figure)} is not one of deckcalc's charts.", "figures")
-        package.figures.append(Block("sketch", figure.title, text=figure.svg()))
+    _work_cases(package, in_full)
+    package.figures = [_figure_block(figure) for figure in figures]
     if project.block.get("logo"):
         from .pictures import logo_png
 

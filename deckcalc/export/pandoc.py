@@ -14,7 +14,7 @@ from .programs import run, stopped
 
 
 def _pandoc() -> str:
-    """The one that came with deckcalc. pypandoc itself would take the newest on the machine, which is untested."""
+    """Find the pandoc that came with deckcalc. pypandoc would take the newest on the machine, which is untested."""
     package = find_spec("pypandoc")
     bundled = str(Path(package.origin).with_name("files")) if package and package.origin else ""
     found = os.environ.get("PYPANDOC_PANDOC") or shutil.which("pandoc", path=bundled) or shutil.which("pandoc")
@@ -24,12 +24,12 @@ def _pandoc() -> str:
 
 
 def converted(formulas: Sequence[str], to: str, display: bool = False) -> bytes:
-    """A document with one paragraph for each formula."""
+    """Convert LaTeX formulas into a document in the format `to`, with one paragraph for each formula."""
     kind = {"t": "DisplayMath" if display else "InlineMath"}
     if to == "typst":
         # pandoc writes a short fraction with a slash, which Typst can bind to the wrong part of it.
         formulas = [latex.replace(r"\frac{", r"\frac{\hspace{0em}") for latex in formulas]
-    blocks = [{"t": "Para", "c": [{"t": "Math", "c": [kind, _plain(latex)]}]} for latex in formulas]
+    blocks = [{"t": "Para", "c": [{"t": "Math", "c": [kind, _for_pandoc(latex)]}]} for latex in formulas]
     document = {"pandoc-api-version": [1, 23], "meta": {}, "blocks": blocks}
     command = [_pandoc(), "--from=json", f"--to={to}", "--wrap=none", "--fail-if-warnings", "-o", "-"]
     done = run("pandoc", command, json.dumps(document).encode())
@@ -40,7 +40,8 @@ def converted(formulas: Sequence[str], to: str, display: bool = False) -> bytes:
     return done.stdout
 
 
-def _plain(latex: str) -> str:
+def _for_pandoc(latex: str) -> str:
+    """Reword the parts of a formula that pandoc would set badly."""
     # pandoc would space a thousands comma as punctuation, and raise a degree sign twice.
     latex = re.sub(r"\d+(?:\{,\}\d{3})+(?:\.\d+)?", lambda n: rf"\text{{{n[0].replace('{,}', ',')}}}", latex)
     latex = re.sub(r"([\d.]+)\^\{\\circ\}", r"\\text{\1°}", latex)

@@ -13,29 +13,32 @@ from .elements import Banner, Columns, Element, Heading, Points, Seal, Symbol, T
 from .front import REVIEW
 
 DEFAULT_MARK = "*"
+_SENTENCE_BREAK = re.compile(r"(?<=[a-z]\.) (?=[A-Z])")
 
 
 def anchors(outcome: Outcome, heading: Heading) -> dict[plan.Item, str]:
-    """Where each check stands among the steps."""
+    """Name an anchor for each check, so that a table can link to its place among the steps."""
     checks = outcome.plan.of(plan.Comparison)
     return {check: f"{heading.anchor}-{place}" for place, check in enumerate(checks, 1) if check in outcome.ratios}
 
 
 def described(outcome: Outcome, heading: Heading, briefly: bool) -> Points:
-    """What the calculation is, without its title where that is the heading."""
-    title, about = outcome.calculation.title, outcome.calculation.summary
-    about = re.split(r"(?<=[a-z]\.) (?=[A-Z])", about)[0] if briefly else about
+    """Say what the calculation is, in one sentence if `briefly`. Its title is left out if the heading has it."""
+    title = outcome.calculation.title
+    about = outcome.calculation.summary
+    if briefly:
+        about = _SENTENCE_BREAK.split(about)[0]
     return Points([about if about and heading.text.endswith(title) else f"{title}. {about}"])
 
 
 def verdict(outcome: Outcome) -> Banner:
-    """The verdict, what governs, and the samples."""
-    samples = [summary.samples_text(outcome)] * bool(outcome.samples)
+    """Make the banner with the verdict, the governing check and the samples."""
+    samples = [summary.samples_text(outcome)] if outcome.samples else []
     return Banner(outcome.ok, f"{summary.overall(outcome)}. {summary.governing_text(outcome)}".strip(), samples)
 
 
 def brief_head(outcome: Outcome, heading: Heading, sealed: bool) -> list[Element]:
-    """The top of a short calculation's first page, with room for a seal if no other page has any."""
+    """Lay out the top of a short calculation's first page. If `sealed`, it has room for the engineer's seal."""
     head: list[Element] = [described(outcome, heading, briefly=True), verdict(outcome)]
     return [Columns([*head, Points([REVIEW])], [Seal(1.5)], 0.78)] if sealed else head
 
@@ -43,64 +46,70 @@ def brief_head(outcome: Outcome, heading: Heading, sealed: bool) -> list[Element
 def check_table(
     outcome: Outcome, heading: Heading, only: Container[plan.Comparison | None] | None = None
 ) -> list[Table]:
-    """The checks, or `only` some, each linked to its working."""
-    rows, places = (
-        dict(zip(summary.leading_checks(outcome), summary.check_rows(outcome), strict=True)),
-        anchors(outcome, heading),
-    )
+    """Tabulate the checks, or `only` some, each linked to its working. With no checks, there is no table."""
+    rows = dict(zip(summary.leading_checks(outcome), summary.check_rows(outcome), strict=True))
     shown = [check for check in rows if only is None or check in only]
-    header, widths = ("Check", "Demand", "Capacity", "Ratio", "Verdict", "Clause"), (27, 14, 14, 7, 13, 25)
-    return [Table(header, [rows[check] for check in shown], widths, [places[check] for check in shown])] * bool(shown)
+    if not shown:
+        return []
+    places = anchors(outcome, heading)
+    header = ("Check", "Demand", "Capacity", "Ratio", "Verdict", "Clause")
+    widths = (27, 14, 14, 7, 13, 25)
+    return [Table(header, [rows[check] for check in shown], widths, [places[check] for check in shown])]
 
 
 def results(outcome: Outcome) -> list[str]:
-    """The findings, after any main results that they do not give."""
+    """List the findings, after any main results that the findings do not give."""
     said = {name for finding in outcome.remarks("finding") for name, _ in MENTION.findall(finding.text)}
     rest = [f"{row.meaning}: {row.value}." for row in summary.headline_rows(outcome) if row.name not in said]
     return rest + outcome.findings
 
 
 def drawings(outcome: Outcome) -> list[Block]:
-    """The sketches, with those of the whole before those of a member."""
+    """Draw the sketches, with those of the whole before those of a member."""
     return sorted(sketches(outcome), key=lambda sketch: bool(sketch.member))
 
 
 def drawing_notes(outcome: Outcome, members: Container[str] | None = None) -> list[str]:
-    """The notes for the drawings, or those of some `members`."""
-    notes, within = [], False
+    """List the notes for the drawings: all of them, or only those of some `members`."""
+    notes = []
+    in_section = False
     for item in outcome.plan.items:
         if isinstance(item, plan.Heading):
-            within = plan.DRAWINGS.lower() in item.text.lower()
-        elif within and isinstance(item, plan.Remark) and item.kind == "note" and outcome.applies(item):
-            notes += [outcome.filled(item.text)] * (members is None or item.member in members)
+            in_section = plan.DRAWINGS.lower() in item.text.lower()
+        elif in_section and isinstance(item, plan.Remark) and item.kind == "note":
+            is_wanted = members is None or item.member in members
+            if is_wanted and outcome.applies(item):
+                notes.append(outcome.filled(item.text))
     return notes
 
 
 def basis(outcome: Outcome) -> list[str]:
-    """The documents that a calculation rests on, and then its assumptions."""
+    """List the documents that a calculation rests on, and then its assumptions."""
     return [*sources(outcome), *outcome.assumptions]
 
 
 def sources(outcome: Outcome) -> list[str]:
-    """Each document's name, title and edition."""
+    """List the name, title and edition of each document that the sheet cites."""
     references = (each for item in outcome.plan.items if outcome.applies(item) for each in item.references)
     cited = {r.source: None for r in references if r.source.standing != Standing.DERIVED}
     return [f"{source.name}, {source.title} ({source.edition})." for source in cited]
 
 
-def values_table(title: str, rows: Sequence[summary.ValueRow], last: str) -> list[Element]:
-    """Inputs or catalogue values. `last` heads the column of remarks."""
+def values_table(title: str, rows: Sequence[summary.ValueRow], remarks_heading: str) -> list[Element]:
+    """Tabulate inputs or catalogue values under a heading. With no rows, there is neither."""
     cells = [(row.meaning, Symbol(row.symbol), row.value, row.remark or row.source) for row in rows]
-    table = Table(("Quantity", "Symbol", "Value", last), cells, (36, 11, 26, 27))
+    table = Table(("Quantity", "Symbol", "Value", remarks_heading), cells, (36, 11, 26, 27))
     return [Heading(2, title), table] if rows else []
 
 
 def marked_value(row: summary.ValueRow) -> str:
-    """A value for a narrow table, with its remark cut down to a word or a mark."""
+    """Print a value for a narrow table, with its remark cut down to a word or a mark."""
     word = re.match("sample|derived", row.remark) or re.search("not used$", row.source)
-    return f"{row.value} ({word[0]})" if word else row.value + DEFAULT_MARK * (row.remark == "default")
+    if word:
+        return f"{row.value} ({word[0]})"
+    return row.value + DEFAULT_MARK if row.remark == "default" else row.value
 
 
 def inputs_title(rows: Iterable[summary.ValueRow]) -> str:
-    """The heading over such values."""
+    """Word the heading over some inputs, which explains the mark on a default if any has it."""
     return f"Inputs ({DEFAULT_MARK} left to its default)" if any(row.remark == "default" for row in rows) else "Inputs"

@@ -13,7 +13,7 @@ _NO_MEMORY = ("memory", "failed to map", "resource temporarily unavailable", "wo
 
 
 def run(name: str, command: Sequence[str], given: bytes = b"") -> subprocess.CompletedProcess[bytes]:
-    """Run a program to its end. The caller looks at its status."""
+    """Run a program to its end, with `given` as its input. The caller must look at its exit status."""
     try:
         return subprocess.run(command, input=given, capture_output=True, check=False)
     except OSError as error:
@@ -21,16 +21,17 @@ def run(name: str, command: Sequence[str], given: bytes = b"") -> subprocess.Com
 
 
 def stopped(name: str, done: subprocess.CompletedProcess[bytes]) -> MachineFault:
-    """The error for a program that failed."""
+    """Make the error that says why a program failed."""
     said = done.stderr.decode(errors="replace").strip()
     if done.returncode == -9 or any(words in said.lower() for words in _NO_MEMORY):
         return MachineFault(f"There is not enough memory for {name}. Close other programs, or split the file.")
-    return MachineFault(f"{name} stopped with status {done.returncode}: {said.rpartition(chr(10))[2][:200]}")
+    last_line = said.rpartition("\n")[2]
+    return MachineFault(f"{name} stopped with status {done.returncode}: {last_line[:200]}")
 
 
 @contextmanager
 def scratch(files: Mapping[str, bytes]) -> Iterator[Path]:
-    """A temporary folder that holds these files."""
+    """Make a temporary folder that holds these files, and remove it afterwards."""
     try:
         with tempfile.TemporaryDirectory() as folder:
             for name, data in files.items():

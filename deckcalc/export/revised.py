@@ -14,21 +14,24 @@ _WIDTHS = (16, 32, 26, 26)
 
 
 def has_page(package: Package) -> bool:
-    """Whether there is anything to compare the package with."""
+    """Say whether the package has a revision page, as it does if there is anything to compare it with."""
     return package.revision is not None or bool(package.corrections)
 
 
 def revision_page(package: Package, first: bool) -> Iterator[Element]:
-    """Every change. If it is the `first` page, it has the verdict too."""
+    """Lay out the list of changes and corrections. If it is the `first` page, it has the verdict too."""
     if not has_page(package):
         return
     yield HEADING
-    yield from [opening(package)[0]._replace(details=package.failures)] * first
+    if first:
+        banner, _ = opening(package)
+        yield banner._replace(details=package.failures)
     corrected = package.corrections
     if (revision := package.revision) is not None:
-        bars = " A bar at the right marks each line that is new or changed." * bool(revision.touched)
+        bars = " A bar at the right marks each line that is new or changed." if revision.touched else ""
         yield Points([f"Compared with {printable(revision.since)}. {revision.tally}.{bars}", *revision.cautions])
-        yield from [Table(HEADER, _printable(revision.table()), _WIDTHS)] * bool(revision.changes)
+        if revision.changes:
+            yield Table(HEADER, _printable(revision.table()), _WIDTHS)
         corrected = corrected + [each for each in revision.corrections if each not in corrected]
     if corrected:
         grid = corrections.grid(corrected)
@@ -41,10 +44,12 @@ def _printable(rows: Iterable[Sequence[str]]) -> list[list[str]]:
 
 
 def _line(block: Block) -> str:
+    """Write out all that a step shows, so that it can be compared with the same step in another issue."""
     return repr(block._replace(item=None))
 
 
 def _lines(elements: Iterable[Element]) -> Iterator[Hashable]:
+    """Give each line of some elements, in a form that can be compared with those of another issue."""
     for element in elements:
         if isinstance(element, Banner):
             yield element.text, tuple(element.details)
@@ -65,13 +70,24 @@ def _lines(elements: Iterable[Element]) -> Iterator[Hashable]:
 
 
 def marked(content: Sequence[Element], before: Sequence[Element], change: Change) -> list[Element]:
-    """A calculation's elements, with a bar on each line that those `before` lack, and on each check that moved.
+    """Put a bar on each line of `content` that the elements `before` lack, and on each check whose ratio moved.
 
     The second matters after a correction, since the lines before are worked again, and so are corrected too.
     """
-    old, moved = set(_lines(before)), {move.check for move in change.checks}
+    old = set(_lines(before))
+    moved = {move.check for move in change.checks}
+
+    def is_new_step(block: Block) -> bool:
+        if block.kind == "heading":
+            return False
+        return _line(block) not in old or (block.kind == "check" and block.name in moved)
+
+    def is_new_row(table: Table, row: Sequence[str]) -> bool:
+        is_table_of_checks = bool(table.links)
+        return tuple(row) not in old or (is_table_of_checks and row[0] in moved)
 
     def mark(element: Element) -> Element:
+        """Copy one element, with its changed lines noted."""
         if isinstance(element, Banner):
             same = (element.text, tuple(element.details)) in old and change.was_ok == change.ok
             element = element._replace(changed=not same)
@@ -82,14 +98,10 @@ def marked(content: Sequence[Element], before: Sequence[Element], change: Change
         elif isinstance(element, Glossary):
             element = element._replace(changed=tuple(element.entries) not in old)
         elif isinstance(element, Table):
-            rows = enumerate(element.rows)
-            element = element._replace(
-                changed={n for n, row in rows if tuple(row) not in old or (element.links and row[0] in moved)}
-            )
+            element = element._replace(changed={n for n, row in enumerate(element.rows) if is_new_row(element, row)})
         elif isinstance(element, Steps):
-            shown = (block for block in blocks(element.outcome, element.items) if block.kind != "heading")
-            new = (b.item for b in shown if _line(b) not in old or (b.kind == "check" and b.name in moved))
-            element = element._replace(changed=set(filter(None, new)))
+            shown = blocks(element.outcome, element.items)
+            element = element._replace(changed={block.item for block in shown if block.item and is_new_step(block)})
         elif isinstance(element, Columns):
             element = element._replace(left=[*map(mark, element.left)], right=[*map(mark, element.right)])
         elif isinstance(element, Page | Folded):

@@ -20,16 +20,19 @@ _NUMBERS_IN_A_PART = 1000
 
 
 def _bound(package: Package, content: Iterable[Element], landscape: bool = False) -> Binder:
-    binder, held = Binder(package.text("name")), None
+    """Set the elements a part at a time, bind the parts, and number the pages."""
+    binder = Binder(package.text("name"))
+    contents: list[Element] = []  # The part with the contents waits until every page number is known.
+    contents_page = 0
     for part in in_parts(content, _STEPS_IN_A_PART):
         if part and isinstance(part[-1], Contents):
-            held = binder.count, part
+            contents = part
+            contents_page = binder.count
         else:
             binder.add(*Typesetter(package, landscape).set(part))
-    if held:
-        at, part = held
-        after = {anchor: place.page - at + 1 for anchor, place in binder.places().items()}
-        binder.add(*Typesetter(package, landscape, at, after).set(part), at=at)
+    if contents:
+        after = {anchor: place.page - contents_page + 1 for anchor, place in binder.places().items()}
+        binder.add(*Typesetter(package, landscape, contents_page, after).set(contents), at=contents_page)
     starts = range(0, binder.count, _NUMBERS_IN_A_PART)
     for start in package.watch(starts, len(starts), "Numbering"):
         end = min(start + _NUMBERS_IN_A_PART, binder.count)
@@ -38,26 +41,28 @@ def _bound(package: Package, content: Iterable[Element], landscape: bool = False
 
 
 def typeset(package: Package, content: Iterable[Element], attachment: str = "", landscape: bool = False) -> bytes:
-    """Elements under the package's title block."""
-    binder, output = _bound(package, content, landscape), io.BytesIO()
+    """Make a PDF of some elements under the package's title block. `attachment` is a project file to attach."""
+    binder = _bound(package, content, landscape)
     if attachment:
         binder.attach(ATTACHMENT, attachment.encode(), "The inputs")
+    output = io.BytesIO()
     binder.write(output)
     return output.getvalue()
 
 
 def write(package: Package, output: BinaryIO) -> None:
-    """The package, with its project and its ratios attached, and a summary's working."""
-    working, elsewhere = io.BytesIO(), {}
+    """Write the package as a PDF. Its project and its ratios are attached, and so is the working behind a summary."""
+    working = io.BytesIO()
+    places_in_working = {}
     if package.detail == "summary":
         deeper = replace(package, detail="checks", figures=[])
         binder = _bound(deeper, elements(deeper))
         binder.write(working)
-        elsewhere = binder.places()
-        del binder  # or both would be in memory
+        places_in_working = binder.places()
+        del binder  # Otherwise both PDFs would be in memory at once.
     binder = _bound(package, elements(package))
     binder.attach(ATTACHMENT, project_text(package.project).encode(), "The inputs")
     binder.attach(RECORD, record_json(VERSION, (row.name for row in package.rows), package.ratios), "The ratios")
-    if elsewhere:
+    if places_in_working:
         binder.attach(WORKING, working.getvalue(), "The working of each check")
-    binder.write(output, (WORKING, elsewhere))
+    binder.write(output, WORKING, places_in_working)

@@ -31,12 +31,12 @@ from .binder import AT, GO
 
 WORKING = "working.pdf"
 _LAYOUT = Path(__file__).with_name("layout.typ").read_text(encoding="utf-8")
-_ROOM = 94  # characters across a page. A row that comes near it is measured, and scaled if need be
-_BESIDE = 70  # and beside a title
+_ROOM = 94  # This many characters fit across a page. A row that comes near it is measured, and scaled if need be.
+_ROOM_BESIDE_TITLE = 70
 
 
 def literal(text: str) -> str:
-    """A Typst string, in which nothing is markup."""
+    """Write text as a Typst string, in which nothing is markup."""
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
@@ -49,7 +49,7 @@ def _flag(value: object) -> str:
 
 
 def _breakable(text: str) -> str:
-    """A name with no spaces would otherwise run out of its cell."""
+    """Write text as a Typst string whose long words can break, so that a name cannot run out of its cell."""
     return literal(re.sub(r"(\S{24})(?=\S)", "\\1\u200b", text))
 
 
@@ -64,7 +64,9 @@ class Typesetter:
     """
 
     def __init__(self, package: Package, landscape: bool, before: int = 0, after: Mapping[str, int] = {}) -> None:
-        self._package, self._before, self._after = package, before, after
+        self._package = package
+        self._before = before
+        self._after = after
         paper = "us-letter" if package.paper == "letter" else package.paper
         self._page = f"{literal(paper)}, {_flag(landscape)}"
         self._files = {"logo.png": package.logo or b""}
@@ -72,22 +74,24 @@ class Typesetter:
         self._headings: list[Heading] = []
 
     def set(self, content: Iterable[Element]) -> tuple[bytes, list[Heading]]:
-        """The pages, with no numbers yet, and their headings."""
+        """Make the PDF of these elements, with no page numbers yet, and list its headings."""
         package = self._package
         fields = _array(f"({literal(label)}, {_breakable(package.text(key))})" for key, label in LABELS.items())
-        firm, logo = _breakable(package.text("firm")), '"logo.png"' if package.logo else "none"
+        firm = _breakable(package.text("firm"))
+        logo = '"logo.png"' if package.logo else "none"
         sheets = f"#show: sheets.with({self._page}, {firm}, {logo}, {fields}, {literal(package.colophon)})"
-        return self._compiled(self._with_formulas(f"{sheets}\n#{self._run(content)}")), self._headings
+        return self._compiled(self._with_formulas(f"{sheets}\n#{self._elements(content)}")), self._headings
 
     def numbers(self, first: int, last: int, total: int) -> bytes:
-        """Pages that are blank but for their numbers."""
+        """Make a PDF whose pages are blank but for their numbers, from `first` to `last`."""
         return self._compiled(f"#numbers({self._page}, {first}, {last}, {total})")
 
     def _compiled(self, source: str) -> bytes:
-        pdf: bytes = compiled(f"{_LAYOUT}\n{source}", self._files, timestamp=0, pdf_tags=False)
+        (pdf,) = compiled(f"{_LAYOUT}\n{source}", self._files, timestamp=0, pdf_tags=False)
         return pdf
 
     def _with_formulas(self, source: str) -> str:
+        """Convert all the formulas to Typst, and put each in place of its blank."""
         text = pandoc.converted(list(self._formulas), "typst").decode() if self._formulas else ""
         formulas = []
         for latex, line in zip(self._formulas, filter(None, text.splitlines()), strict=True):
@@ -96,12 +100,14 @@ class Typesetter:
         return re.sub("\0(\\d+)\0", lambda blank: formulas[int(blank[1])], source)
 
     def _math(self, latex: str) -> str:
+        """Keep a formula for pandoc, and give the blank that stands for it."""
         return f"\0{self._formulas.setdefault(latex, len(self._formulas))}\0"
 
-    def _run(self, content: Iterable[Element]) -> str:
+    def _elements(self, content: Iterable[Element]) -> str:
         return "{\n" + "\n".join(map(self._element, content)) + "\n}"
 
     def _element(self, element: Element) -> str:
+        """Write any one element as a call of a function in `layout.typ`."""
         match element:
             case Heading():
                 return self._heading(element)
@@ -111,9 +117,10 @@ class Typesetter:
             case Seal(height):
                 return f"seal({height}in)"
             case Points(points, changed):
-                return f"points({', '.join(_barred(_breakable(p), n in changed) for n, p in enumerate(points))})"
+                barred = (_barred(_breakable(point), place in changed) for place, point in enumerate(points))
+                return f"points({', '.join(barred)})"
             case Glossary(lead, entries, changed):
-                each = (f"[{self._math(s) + '~' if s else ''}#{literal(words)}]" for s, words in entries)
+                each = (f"[{self._math(symbol) + '~' if symbol else ''}#{literal(words)}]" for symbol, words in entries)
                 said = f"glossary({literal(lead)}, {_array(each)})"
                 return f"block(spacing: 7pt, {_barred(said, changed)})"
             case Table():
@@ -130,21 +137,25 @@ class Typesetter:
                 )
                 return f"{self._heading(Heading(2, 'Contents'))}\ncontents({', '.join(listed)})"
             case Columns(left, right, share):
-                return f"beside({share}, {self._run(left)}, {self._run(right)})"
+                return f"beside({share}, {self._elements(left)}, {self._elements(right)})"
             case Page(content):
                 pointer = f"Click a check for its working, or open the attached {WORKING}."
-                return f"one-page({self._run(content)}, {literal(pointer)})"
+                return f"one-page({self._elements(content)}, {literal(pointer)})"
             case Folded():
                 return ""
 
-    def _heading(self, heading: Heading, low: bool = False) -> str:
+    def _heading(self, heading: Heading, smaller: bool = False) -> str:
+        """Write a heading, and keep it for a bookmark unless it is of level 3."""
         mark = "none"
         if heading.level < 3:
-            self._headings.append(heading := heading._replace(anchor=heading.anchor or str(len(self._headings))))
+            heading = heading._replace(anchor=heading.anchor or str(len(self._headings)))
+            self._headings.append(heading)
             mark = f"anchor({literal(AT + heading.anchor)})"
-        return f"titled({heading.level + low}, {_breakable(heading.text)}, {mark})"
+        level = heading.level + 1 if smaller else heading.level
+        return f"titled({level}, {_breakable(heading.text)}, {mark})"
 
     def _cell(self, cell: str, link: str) -> str:
+        """Write what a table's cell holds, as a link to the anchor `link` if there is one."""
         if isinstance(cell, Symbol):
             return f"[{self._math(cell) if cell else ''}]"
         if isinstance(cell, Strong):
@@ -153,11 +164,13 @@ class Typesetter:
         return f"goto({literal(GO + link)}, {shown})" if link else shown
 
     def _table(self, table: Table) -> str:
+        """Write a table."""
         rows = (
             _array(self._cell(cell, table.link(n, column)) for column, cell in enumerate(row))
             for n, row in enumerate(table.rows)
         )
-        widths, header = _array(map(str, table.widths)), _array(map(literal, table.header))
+        widths = _array(map(str, table.widths))
+        header = _array(map(literal, table.header))
         return f"listing({widths}, {header}, {_array(map(str, sorted(table.changed)))}, {_array(rows)})"
 
     def _figure(self, figure: Block) -> str:
@@ -166,21 +179,35 @@ class Typesetter:
         return f"sketch({literal(name)}, {literal(figure.title)})"
 
     def _block(self, block: Block, steps: Steps) -> str:
-        title, reference, text, word = map(literal, (block.title, block.reference, block.text, block.verdict))
+        """Write one block of a hand calculation, with its revision bar if it has changed."""
         if block.kind == "heading":
-            return self._heading(Heading(2, block.title), low=steps.dense)
-        if steps.dense:
-            lines = _array(_array(f"[{self._math(atom)}]" for atom in atoms_of(line, _BESIDE)) for line in block.math)
-        else:
-            lines = _array(f"[{' #linebreak() '.join(map(self._math, rows_of(line, _ROOM)))}]" for line in block.math)
+            return self._heading(Heading(2, block.title), smaller=steps.dense)
         if block.kind == "table":
             code = self._table(Table.of(block))
         elif block.kind == "note":
-            code = f"remark({title})"
-        elif block.kind == "step":
-            code = f"{'dense-step' if steps.dense else 'step'}({title}, {reference}, {text}, {lines})"
+            code = f"remark({literal(block.title)})"
         else:
-            mark = f"anchor({literal(AT + steps.anchors[block.item])})" if block.item else "none"
-            kind = "dense-check" if steps.dense else "check" if block.text else "limit"
-            code = f"{kind}({title}, {reference}, {text}, {word}, {lines}, {mark})"
+            code = self._step_or_check(block, steps)
         return _barred(code, block.item in steps.changed)
+
+    def _step_or_check(self, block: Block, steps: Steps) -> str:
+        """Write a step, a check or a limit, with its mathematics."""
+        words = ", ".join(map(literal, (block.title, block.reference, block.text)))
+        lines = _array(self._line(line, steps.dense) for line in block.math)
+        if block.kind == "step":
+            return f"{'dense-step' if steps.dense else 'step'}({words}, {lines})"
+        if steps.dense:
+            function = "dense-check"
+        elif block.text:
+            function = "check"
+        else:
+            function = "limit"
+        anchor = f"anchor({literal(AT + steps.anchors[block.item])})" if block.item else "none"
+        return f"{function}({words}, {literal(block.verdict)}, {lines}, {anchor})"
+
+    def _line(self, line: list[list[str]], dense: bool) -> str:
+        """Write a line of mathematics. A dense one is left for Typst to break, and any other is broken here."""
+        if dense:
+            return _array(f"[{self._math(atom)}]" for atom in atoms_of(line, _ROOM_BESIDE_TITLE))
+        rows = " #linebreak() ".join(map(self._math, rows_of(line, _ROOM)))
+        return f"[{rows}]"

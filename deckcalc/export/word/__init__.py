@@ -12,17 +12,20 @@ from .body import Body
 from .stationery import MARGIN, stationery
 
 _STEPS_IN_A_PART = 450
-_BODY, _RELATIONS, _TYPES = "word/document.xml", "word/_rels/document.xml.rels", "[Content_Types].xml"
+_BODY = "word/document.xml"
+_RELATIONS = "word/_rels/document.xml.rels"
+_TYPES = "[Content_Types].xml"
 _IMAGE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/image"
 _PNG = '<Default Extension="png" ContentType="image/png"/>'
 
 
 def write(package: Package, output: BinaryIO) -> None:
-    """The package, set into the stationery a few calculations at a time."""
+    """Write the package as a Word document, setting it into the stationery a few calculations at a time."""
     with zipfile.ZipFile(stationery(package)) as blank:
         files = {name: blank.read(name) for name in blank.namelist()}
     head, section, tail = files.pop(_BODY).partition(b"<w:sectPr")
-    body = Body(72 * (PAPERS[package.paper][0] - 2 * MARGIN), package.paper, package.detail != "summary")
+    text_width = 72 * (PAPERS[package.paper][0] - 2 * MARGIN)
+    body = Body(text_width, package.paper, has_working=package.detail != "summary")
     relations = []
     with (
         scratch({}) as folder,
@@ -40,10 +43,14 @@ def write(package: Package, output: BinaryIO) -> None:
         spool.seek(0)
         with archive.open(_BODY, "w") as entry:
             shutil.copyfileobj(spool, entry)
-        files[_RELATIONS] = files[_RELATIONS].replace(
-            b"</Relationships>", f"{''.join(relations)}</Relationships>".encode()
-        )
-        if b'Extension="png"' not in files[_TYPES]:
-            files[_TYPES] = files[_TYPES].replace(b"<Default ", f"{_PNG}<Default ".encode(), 1)
+        _declare_pictures(files, relations)
         for name, data in files.items():
             archive.writestr(name, data)
+
+
+def _declare_pictures(files: dict[str, bytes], relations: list[str]) -> None:
+    """Add the pictures' relations, and their file type, to the lists that the document's `files` keep."""
+    end = b"</Relationships>"
+    files[_RELATIONS] = files[_RELATIONS].replace(end, "".join(relations).encode() + end)
+    if b'Extension="png"' not in files[_TYPES]:
+        files[_TYPES] = files[_TYPES].replace(b"<Default ", f"{_PNG}<Default ".encode(), 1)

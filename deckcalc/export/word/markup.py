@@ -3,67 +3,84 @@
 from collections.abc import Iterable, Sequence
 from html import escape
 
-BAD, GOOD, SOFT = "B83C00", "0B6AA8", "505050"
-BAR = '<w:right w:val="single" w:sz="18" w:space="6" w:color="7A1FA2"/>'
+# These are the colors of a failure, of a pass or a link, and of small print.
+BAD = "B83C00"
+GOOD = "0B6AA8"
+SOFT = "505050"
+REVISION_BAR = '<w:right w:val="single" w:sz="18" w:space="6" w:color="7A1FA2"/>'
 SPACER = '<w:p><w:pPr><w:spacing w:after="0" w:line="60" w:lineRule="exact"/></w:pPr></w:p>'
 _DRAWING = "http://schemas.openxmlformats.org/drawingml/2006"
 
 
 def twips(points: float) -> int:
-    """Word's unit of length."""
+    """Convert points to twips, which are Word's unit of length."""
     return round(20 * points)
 
 
 def run(text: str, size: float, color: str = "", bold: bool = False, *, italic: bool = False, level: str = "") -> str:
-    """Words in one style."""
-    style = (
-        "<w:b/>" * bold
-        + "<w:i/>" * italic
-        + f'<w:color w:val="{color}"/>' * bool(color)
-        + f'<w:sz w:val="{int(2 * size)}"/>'
-    )
-    style += f'<w:vertAlign w:val="{level}"/>' * bool(level)
+    """Write some words in one style. `size` is in points, and `level` may be "subscript" or "superscript"."""
+    style = ""
+    if bold:
+        style += "<w:b/>"
+    if italic:
+        style += "<w:i/>"
+    if color:
+        style += f'<w:color w:val="{color}"/>'
+    style += f'<w:sz w:val="{int(2 * size)}"/>'
+    if level:
+        style += f'<w:vertAlign w:val="{level}"/>'
     words = escape("".join(c if c.isprintable() or c == "\xa0" else " " for c in text), quote=False)
     return f'<w:r><w:rPr>{style}</w:rPr><w:t xml:space="preserve">{words}</w:t></w:r>'
 
 
-def paragraph(inner: str, style: str = "", *, keep: bool = False, barred: bool = False, more: str = "") -> str:
-    """`more` holds the properties that follow the border in the schema's order: tabs, spacing, indent, alignment."""
-    first = f'<w:pStyle w:val="{style}"/>' * bool(style) + "<w:keepNext/>" * keep
-    return f"<w:p><w:pPr>{first}{f'<w:pBdr>{BAR}</w:pBdr>' * barred}{more}</w:pPr>{inner}</w:p>"
+def paragraph(inner: str, style: str = "", *, barred: bool = False, more: str = "") -> str:
+    """Write a paragraph of runs, with a revision bar if it is `barred`.
+
+    `more` holds the properties that follow the border in the schema's order: tabs, spacing, indent and alignment.
+    """
+    properties = f'<w:pStyle w:val="{style}"/>' if style else ""
+    if barred:
+        properties += f"<w:pBdr>{REVISION_BAR}</w:pBdr>"
+    return f"<w:p><w:pPr>{properties}{more}</w:pPr>{inner}</w:p>"
 
 
 def spacing(before: float = 0, after: float = 0) -> str:
-    """The room round a paragraph, in points."""
+    """Write the room before and after a paragraph, in points."""
     return f'<w:spacing w:before="{twips(before)}" w:after="{twips(after)}"/>'
 
 
 def border(side: str, eighths: int = 4, color: str = "BEBEBE", kind: str = "single") -> str:
-    """One side's line."""
+    """Write the line on one side of a cell. Its thickness is in eighths of a point."""
     return f'<w:{side} w:val="{kind}" w:sz="{eighths}" w:space="0" w:color="{color}"/>'
 
 
 def cell(inner: str, width: float, borders: str = "", fill: str = "", span: int = 1, middle: bool = False) -> str:
-    """A table's cell, which must end in a paragraph."""
-    about = f'<w:tcW w:w="{twips(width)}" w:type="dxa"/>' + f'<w:gridSpan w:val="{span}"/>' * (span > 1)
-    about += f"<w:tcBorders>{borders}</w:tcBorders>" * bool(borders)
-    about += (
-        f'<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>' * bool(fill) + '<w:vAlign w:val="center"/>' * middle
-    )
-    return f"<w:tc><w:tcPr>{about}</w:tcPr>{inner}{SPACER * (not inner.endswith('</w:p>'))}</w:tc>"
+    """Write a table's cell that is `span` columns wide. `fill` is its color, and `middle` centers it vertically."""
+    properties = f'<w:tcW w:w="{twips(width)}" w:type="dxa"/>'
+    if span > 1:
+        properties += f'<w:gridSpan w:val="{span}"/>'
+    if borders:
+        properties += f"<w:tcBorders>{borders}</w:tcBorders>"
+    if fill:
+        properties += f'<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>'
+    if middle:
+        properties += '<w:vAlign w:val="center"/>'
+    if not inner.endswith("</w:p>"):  # A cell must end in a paragraph.
+        inner += SPACER
+    return f"<w:tc><w:tcPr>{properties}</w:tcPr>{inner}</w:tc>"
 
 
-def row(cells: Iterable[str], about: str = "<w:cantSplit/>") -> str:
-    """A table's row."""
-    return f"<w:tr><w:trPr>{about}</w:trPr>{''.join(cells)}</w:tr>"
+def row(cells: Iterable[str], properties: str = "<w:cantSplit/>") -> str:
+    """Write a table's row. Unless other `properties` are given, it stays on one page."""
+    return f"<w:tr><w:trPr>{properties}</w:trPr>{''.join(cells)}</w:tr>"
 
 
 def table(rows: Iterable[str], widths: Sequence[float], padding: float = 2.5) -> str:
-    """A table of fixed columns. The paragraph after it keeps the next table from joining it."""
+    """Write a table of fixed columns. The paragraph after it keeps the next table from joining it."""
     margins = "".join(f'<w:{side} w:w="{twips(padding)}" w:type="dxa"/>' for side in ("left", "right"))
-    about = f'<w:tblW w:w="{twips(sum(widths))}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
+    properties = f'<w:tblW w:w="{twips(sum(widths))}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
     grid = "".join(f'<w:gridCol w:w="{twips(width)}"/>' for width in widths)
-    head = f"<w:tblPr>{about}<w:tblCellMar>{margins}</w:tblCellMar></w:tblPr><w:tblGrid>{grid}</w:tblGrid>"
+    head = f"<w:tblPr>{properties}<w:tblCellMar>{margins}</w:tblCellMar></w:tblPr><w:tblGrid>{grid}</w:tblGrid>"
     return f"<w:tbl>{head}{''.join(rows)}</w:tbl>{SPACER}"
 
 
@@ -72,23 +89,24 @@ def _name(anchor: str) -> str:
 
 
 def bookmark(anchor: str, number: int) -> str:
-    """A place to link to. Each needs its own `number`."""
+    """Write a place to link to. Each needs its own `number`."""
     return f'<w:bookmarkStart w:id="{number}" w:name="{_name(anchor)}"/><w:bookmarkEnd w:id="{number}"/>'
 
 
 def link(anchor: str, inner: str) -> str:
-    """Runs that lead to a bookmark."""
+    """Make some runs lead to a bookmark."""
     return f'<w:hyperlink w:anchor="{_name(anchor)}">{inner}</w:hyperlink>'
 
 
 def displayed(equation: str) -> str:
-    """An equation on a line of its own, at the left."""
+    """Put an equation on a line of its own, at the left."""
     return f'<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{equation}</m:oMathPara>'
 
 
 def picture(relation: str, number: int, title: str, width: float, height: float) -> str:
-    """A run that shows a picture."""
-    size, named = f'cx="{round(12700 * width)}" cy="{round(12700 * height)}"', f'id="{number}" name="Sketch {number}"'
+    """Write a run that shows the picture whose file is named by `relation`. Its sizes are in points."""
+    size = f'cx="{round(12700 * width)}" cy="{round(12700 * height)}"'
+    named = f'id="{number}" name="Sketch {number}"'
     return (
         f'<w:r><w:drawing><wp:inline><wp:extent {size}/><wp:docPr {named} descr="{escape(title)}"/>'
         f'<a:graphic xmlns:a="{_DRAWING}/main"><a:graphicData uri="{_DRAWING}/picture">'
