@@ -2,7 +2,6 @@
 
 from html import escape
 from pathlib import Path
-from typing import Any
 
 import ipywidgets
 
@@ -14,7 +13,7 @@ _HEAD = "<b style='font-size: 20px'>deckcalc</b> &ensp;Results need the review o
 
 
 def _course() -> str:
-    """A lesson opens in a tab of its own, so that nothing typed here is lost."""
+    """List the lessons as links. Each opens in a tab of its own, so that nothing typed here is lost."""
     links = "".join(
         f'<li><a href="{lesson.name}" target="_blank" style="color: var(--jp-content-link-color)">'
         f"{escape(title_of(lesson) if number else 'Start here')}</a></li>"
@@ -27,8 +26,8 @@ def _course() -> str:
     )
 
 
-def page(file: str = "") -> Any:
-    """It opens on this file, or else on the job in this folder that was changed last."""
+def page(file: str = "") -> ipywidgets.VBox:
+    """Make the app's first page. It opens on this `file`, or else on the job in this folder that was changed last."""
     path = Path(file) if file else next(iter(projects_in(Path())), Path("project.toml"))
     row = "display: flex; flex-wrap: wrap; gap: 0 32px; align-items: baseline"
     head = ipywidgets.HTML(f"<div style='{row}'><span>{_HEAD}</span>{_course()}</div>")

@@ -2,8 +2,8 @@
 
 import math
 from functools import cache, lru_cache
-from typing import Any
 
+from ..catalog.decks import Deck
 from ..core.calculation import Calculation
 from ..core.inputs import Choice, Entry, Input, Number, Text
 from ..core.plan import Plan
@@ -11,64 +11,82 @@ from ..errors import InputError
 from ..quantities import typed
 from ..quantities.units import System, factor, in_system, suffix
 from ..render.mathml import symbol_mathml
+from .messages import Control, ShownEntry
 
 
 def _round_step(step: float) -> float:
-    """The nearest of 1, 2, 5, 10, ..."""
+    """Round a slider's step to 1, 2 or 5 times a power of ten."""
     decade = 10 ** math.floor(math.log10(step))
     return float(min((n * decade for n in (1, 2, 5, 10)), key=lambda n: abs(math.log(n / step))))
 
 
 @cache
-def control(declared: Input, system: System) -> dict[str, Any]:
-    """The parts of a control that change only with the units."""
-    common = {"name": declared.name, "label": declared.meaning, "group": declared.group}
+def control(declared: Input, system: System) -> Control:
+    """Describe an input's control, in the parts that change only with the units."""
+    described = Control(name=declared.name, label=declared.meaning, group=declared.group)
     if isinstance(declared, Text):
-        return common | {"blank": f"such as {declared.example}"}
-    if isinstance(declared, Choice):
-        options = [[declared.read(value).text, label] for value, label in declared.options.items()]
-        return common | {"options": options}
-    assert isinstance(declared, Number)
-    label = in_system(declared.unit, system)
+        described["blank"] = f"such as {declared.example}"
+    elif isinstance(declared, Choice):
+        described["options"] = [[declared.read(value).text, label] for value, label in declared.options.items()]
+    else:
+        assert isinstance(declared, Number)
+        unit = in_system(declared.unit, system)
+        described["symbol"] = symbol_mathml(declared.var.symbol)
+        described["unit"] = suffix(unit).strip()
+        described["scale"] = factor(unit)
+        described["slider"] = _slider(declared, unit)
+        described["blank"] = declared.blank if declared.default is None else ""
+    return described
+
+
+def _slider(declared: Number, unit: str) -> list[float]:
+    """Give a slider's least, most and step, as round numbers in this unit."""
     low, high, step = declared.slider
-    if label != declared.unit:
-        scale = factor(declared.unit) / factor(label)
+    if unit != declared.unit:
+        scale = factor(declared.unit) / factor(unit)
         step = _round_step(step * scale)
-        low, high = math.ceil(low * scale / step) * step, math.ceil(high * scale / step) * step
-    return common | {
-        "symbol": symbol_mathml(declared.var.symbol),
-        "unit": suffix(label).strip(),
-        "scale": factor(label),
-        "slider": [float(f"{end:.10g}") for end in (low, high, step)],
-        "blank": declared.blank if declared.default is None else "",
-    }
+        low = math.ceil(low * scale / step) * step
+        high = math.ceil(high * scale / step) * step
+    return [float(f"{size:.10g}") for size in (low, high, step)]
+
+
+def chooses_deck(declared: Input) -> bool:
+    """Say whether an input's value is a deck, from the catalogue or of the user's own."""
+    return isinstance(declared.default_entry.value, Deck)
 
 
 @lru_cache(maxsize=256)
 def controls_of(
     calculation: Calculation, plan: Plan, borrowed: frozenset[str], system: System
-) -> tuple[list[Input], list[dict[str, Any]]]:
-    """The inputs that a plan uses or a piece borrows, and the control of each."""
+) -> tuple[list[Input], list[Control]]:
+    """List the inputs that a plan uses or that a piece has `borrowed`, and the control of each."""
     shown = [declared for name, declared in calculation.inputs.items() if name in plan.used or name in borrowed]
-    return shown, [control(declared, system) | {"used": declared.name in plan.used} for declared in shown]
+    return shown, [{**control(declared, system), "used": declared.name in plan.used} for declared in shown]
 
 
 @lru_cache(maxsize=1024)
-def shown_entry(declared: Input, entry: Entry, system: System) -> tuple[str, float | None, str]:
-    """The text for a control's box, its slider's position, and whose value it is, if not the sheet's own."""
-    origin = "default" if declared.customary or declared.default is None else "sample"
-    origin = origin if entry.default else "job" * entry.shared
+def shown_entry(declared: Input, entry: Entry, system: System) -> ShownEntry:
+    """Work out what an input's control shows for this entry. One typed in the other system is converted."""
+    origin = _origin(declared, entry)
     if not isinstance(declared, Number) or entry.value is None:
-        return entry.text, None, origin
-    label = in_system(declared.unit, system)
-    size, typed_in = entry.value / factor(label), typed.read(entry.text)[1]
-    if in_system(typed_in, system) == typed_in:
-        return entry.text, size, origin
-    return f"{size:.5g} {suffix(label).strip()}", size, origin
+        return ShownEntry(entry.text, None, origin)
+    unit = in_system(declared.unit, system)
+    size = entry.value / factor(unit)
+    _, typed_unit = typed.read(entry.text)
+    if in_system(typed_unit, system) == typed_unit:
+        return ShownEntry(entry.text, size, origin)
+    return ShownEntry(f"{size:.5g} {suffix(unit).strip()}", size, origin)
+
+
+def _origin(declared: Input, entry: Entry) -> str:
+    """Say whose value an entry is, if it is not the sheet's own."""
+    if entry.default:
+        return "default" if declared.customary or declared.default is None else "sample"
+    return "job" if entry.shared else ""
 
 
 def with_shown_unit(declared: Input, text: str, system: System) -> str:
-    """A bare number typed in a box takes the unit that the box is labelled with."""
+    """Add the unit that a box is labelled with to a bare number that was typed in it."""
     if isinstance(declared, Number) and declared.unit:
         try:
             bare = not typed.read(text)[1]

@@ -29,7 +29,7 @@ _COLUMNS = {
 
 
 def opened(path: Path, columns: Mapping[str, str] | None = None, kind: str | None = None) -> tuple[Job, str]:
-    """The job of a project file. A schedule or a report's PDF starts a new one beside it, and says so.
+    """Open the job of a project file, and say what was done. A schedule or a PDF starts a new job beside it.
 
     `columns` and `kind` say how to read a schedule, as they do for `load`.
     """
@@ -37,23 +37,23 @@ def opened(path: Path, columns: Mapping[str, str] | None = None, kind: str | Non
         if not path.parent.is_dir():
             raise InputError(f"There is no folder {path.parent}.")
         return Job(path), ""
-    data, job = read_bytes(path, most_bytes(path.name)), Job(path.with_suffix(".toml"))
+    data = read_bytes(path, most_bytes(path.name))
+    job = Job(path.with_suffix(".toml"))
     if job.file.path.exists():
         raise InputError(
             f"There is already a job {path.with_suffix('.toml')}. Open that, and bring {path.name} in from there."
         )
-    return job, "\n".join(
-        [*job.bring_in(data, path.name, path.parent, kind, columns), f"The job is kept in {job.file.path.name}."]
-    )
+    remarks = job.bring_in(data, path.name, path.parent, kind, columns)
+    return job, "\n".join([*remarks, f"The job is kept in {job.file.path.name}."])
 
 
 class JobView(ipywidgets.VBox):  # type: ignore[misc]
-    """Every change is saved in its project file at once."""
+    """A job's table, and the sheet of the row that is open. Every change is saved in the project file at once."""
 
     def __init__(self, path: str | Path, choose: bool = False) -> None:
         job, said = opened(user_path(path))
         if not choose:
-            job.file.read()  # in a notebook, a mistake in the file is raised like any other
+            job.file.read()  # In a notebook, a mistake in the file is raised like any other.
         self._table = JobTable(job, self._show, choose, said)
         super().__init__([self._table])
         self.add_class("dc-whole-job")
@@ -71,13 +71,13 @@ class JobView(ipywidgets.VBox):  # type: ignore[misc]
         return report(self._table.job.file.path, path, **options)
 
     def _lines(self) -> list[list[str]]:
-        rows = [row_of(case) for case in self._table.job.project.cases]
+        rows: list[Mapping[str, object]] = [row_of(case) for case in self._table.job.project.cases]
         return [list(_COLUMNS.values()), *([str(row[key]) for key in _COLUMNS] for row in rows)]
 
     def __repr__(self) -> str:
         return "\n".join(" | ".join(line) for line in self._lines())
 
-    def _repr_mimebundle_(self, **kwargs: Any) -> dict[str, Any]:
+    def _repr_mimebundle_(self, **kwargs: object) -> dict[str, object]:
         head, *rows = (f"| {' | '.join(map(escaped, line))} |" for line in self._lines())
         still = "\n".join([head, "|:--" * len(_COLUMNS) + "|", *rows])
         return dict(super()._repr_mimebundle_(**kwargs)) | {"text/plain": repr(self), "text/markdown": still}

@@ -4,16 +4,18 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from html import escape
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import anywidget
 import traitlets
 
+from ..core.inputs import Entry
 from ..core.outcome import Outcome
 from ..errors import InputError, closest
 from ..render.shown import Shown
 from ..teaching.naming import names_of
 from .frames import Frames
+from .messages import Frame, MimeBundle, Patch, PieceAbout, PieceAction
 from .state import State
 
 SCRIPTS = Path(__file__).with_name("js")
@@ -28,13 +30,13 @@ class Home:
 
     state: State
     name: str
-    push: Callable[[], None]  # tells the browser of a change made from Python
+    push: Callable[[], None]  # It tells the browser of a change made from Python.
     model: str = ""
     pieces: dict[str, "Piece"] = field(default_factory=dict)
 
 
 class Piece(anywidget.AnyWidget):
-    """It shows the sheet's state, but for the inputs that it holds `fixed`.
+    """A small live part of a page. It shows the sheet's state, except for the inputs that it holds `fixed`.
 
     A subclass gives its `page`, the `parts` that fill it, and its `still` form for a reader with no kernel.
     """
@@ -42,55 +44,70 @@ class Piece(anywidget.AnyWidget):
     _esm = (SCRIPTS / "borrow.js").read_text(encoding="utf-8")
     _about = traitlets.Dict().tag(sync=True)
     _first_frame = traitlets.Dict().tag(sync=True)
-    kind: str  # its classes in the styles
+    kind: str  # It names the piece's classes in the styles.
     page: ClassVar[str]
-    arguments: ClassVar[tuple[str, ...]] = ()  # its own keywords, which a slip would turn into an input's name
-    slow: ClassVar[bool] = False  # then it waits until it is in sight, and a drag has rested
+    arguments: ClassVar[
+        tuple[str, ...]
+    ] = ()  # These are its own keywords, which a slip would turn into an input's name.
+    slow: ClassVar[bool] = False  # A slow piece waits until it is in sight, and until a drag has rested.
 
-    def prepare(self, home: Home, inputs: str | Iterable[str], fixed: Mapping[str, Any]) -> None:
-        """The first thing that a subclass calls. `join` is the last."""
-        self.home, self.state, self.frames = home, home.state, Frames()
-        self.calculation = calculation = home.state.calculation
-        self.inputs = [calculation.input(name).name for name in names_of(inputs, "inputs")]
+    def prepare(self, home: Home, inputs: str | Iterable[str], fixed: Mapping[str, object]) -> None:
+        """Read the `inputs` that have controls here, and those that are held `fixed`. A subclass calls this first."""
+        self.home = home
+        self.state = home.state
+        self.frames = Frames()
+        self.calculation = home.state.calculation
+        self.inputs = [self.calculation.input(name).name for name in names_of(inputs, "inputs")]
         self.check_arguments(fixed)
-        self.fixed = calculation.entries(fixed)
-        for name in self.fixed.keys() & self.inputs:
-            raise InputError("it is both given a control and held at one value.", name)
+        self.fixed = self.calculation.entries(fixed)
+        if both := [name for name in self.inputs if name in self.fixed]:
+            raise InputError("it is both given a control and held at one value.", both[0])
         self.opening = self.worked(home.state.start)
 
     def check_arguments(self, names: Iterable[str]) -> None:
-        """Refuse a further input that is one of its own arguments, misspelt."""
+        """Refuse a name that is no input, and that looks like one of the piece's own arguments misspelt."""
         for name in names:
             if name not in self.calculation.inputs and (own := closest(name, self.arguments, cutoff=0.75)):
                 raise InputError(f"there is no such argument or input. Did you mean “{own}”?", name)
 
     def join(self, only: Mapping[str, Mapping[str, str]] | None = None) -> None:
-        """Become a widget. `only` gives some inputs a list of their own: each entry, with its label."""
-        home, key = self.home, str(len(self.home.pieces))
-        home.state.borrowed |= self.opening.plan.used - self.fixed.keys() | set(self.inputs)
-        about: dict[str, Any] = {"sheet": home.name, "model": home.model, "key": key, "kind": self.kind}
-        lists = {name: list(map(list, options.items())) for name, options in (only or {}).items()}
-        about |= {"page": _TROUBLE + self.page, "fixed": list(self.fixed), "only": lists, "slow": self.slow}
+        """Become a widget, as one of the sheet's pieces. A subclass calls this last.
+
+        `only` gives some inputs a list of their own, as the label of each entry.
+        """
+        home = self.home
+        key = str(len(home.pieces))
+        home.state.borrowed |= (self.opening.plan.used - self.fixed.keys()) | set(self.inputs)
+        about = PieceAbout(
+            sheet=home.name,
+            model=home.model,
+            key=key,
+            kind=self.kind,
+            page=_TROUBLE + self.page,
+            fixed=list(self.fixed),
+            only={name: list(map(list, options.items())) for name, options in (only or {}).items()},
+            slow=self.slow,
+        )
         super().__init__(_about=about, _first_frame=self.frame(None))
         home.pieces[key] = self
 
-    def worked(self, entries: Mapping[str, Any]) -> Outcome:
-        """The case of these entries, with those that this piece holds fixed."""
+    def worked(self, entries: Mapping[str, Entry]) -> Outcome:
+        """Work the case of these entries, with those that this piece holds fixed."""
         return Outcome(self.calculation, {**entries, **self.fixed}, self.state.units)
 
     def outcome(self) -> Outcome:
-        """The case that it shows now."""
+        """Give the case that the piece shows now."""
         if self.state.calculation is not self.calculation:
             raise InputError("The sheet now holds another type of calculation.")
         return self.worked(self.state.outcome.entries) if self.fixed else self.state.outcome
 
     def held(self) -> str:
-        """The inputs that it holds fixed, in words."""
+        """Put in words the inputs that the piece holds fixed."""
         return self.state.described(self.fixed, self.fixed)
 
-    def frame(self, held: int | None) -> dict[str, Any]:
-        """What a browser that holds this revision must change."""
-        frame = self.frames.begin(held, self.state.stamp)
+    def frame(self, held: int | None) -> Frame:
+        """Work out what a browser must change, if it has the revision `held`."""
+        frame: Frame = {**self.frames.begin(held, self.state.stamp)}
         try:
             outcome = self.outcome()
             used = [name for name in self.inputs if name in outcome.plan.used or name in self.state.errors]
@@ -98,21 +115,21 @@ class Piece(anywidget.AnyWidget):
         except InputError as error:
             return frame | self.frames.changed({"trouble": f"✗ This does not follow the sheet. {escape(str(error))}"})
 
-    def parts(self, outcome: Outcome) -> dict[str, Any]:
-        """What has changed of the parts of its page."""
+    def parts(self, outcome: Outcome) -> Patch:
+        """Work out which parts of the piece's page have changed."""
         raise NotImplementedError
 
-    def act(self, request: Mapping[str, Any]) -> None:
-        """Do what one of its buttons asks."""
+    def act(self, request: PieceAction) -> None:
+        """Do what one of the piece's buttons asks."""
 
     def still(self, outcome: Outcome) -> Shown:
-        """What a reader with no kernel, and nbval, see."""
+        """Make what a reader with no kernel sees, and what nbval compares."""
         raise NotImplementedError
 
     def __repr__(self) -> str:
         return self.still(self.outcome()).plain
 
-    def _repr_mimebundle_(self, **kwargs: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+    def _repr_mimebundle_(self, **kwargs: dict[str, object]) -> MimeBundle:
         shown = self.still(self.outcome())
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
         return data | {"text/plain": shown.plain, "text/markdown": shown.markdown}, metadata

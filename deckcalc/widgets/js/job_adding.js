@@ -19,7 +19,7 @@ const ADDING = `
 <form class="dc-panel" data-form="bring" aria-label="Bring in a schedule" hidden>
   <h4>Bring in a schedule</h4>
   <label>Paste rows from a spreadsheet, with their headings. A blank cell follows the job.
-    <textarea name="rows" rows="5" wrap="off" spellcheck="false" placeholder="name&#9;type&#9;span (ft)&#9;live load&#10;Bay 1&#9;floor&#9;9.5&#9;80 psf"></textarea>
+    <textarea name="rows" rows="5" wrap="off" spellcheck="false"></textarea>
   </label>
   <div class="dc-tools"><label>Rows that name no type are <select name="kind"></select></label></div>
   <div class="dc-tools">
@@ -69,8 +69,9 @@ class Adding {
     remember(`form ${this.page.state.path}`, open && { open, called: called.value, kind: kind.value, typed: this.typed, rows: this.bring.rows.value });
   }
 
-  start({ types, path, rows }) {
-    const kept = recall(`form ${path}`) ?? { kind: "floor", called: "", typed: {}, rows: "" };
+  start({ types, usual, path, rows }) {
+    const kept = recall(`form ${path}`) ?? { kind: usual, called: "", typed: {}, rows: "" };
+    this.bring.rows.placeholder = `name\ttype\tspan (ft)\tlive load\nBay 1\t${usual}\t9.5\t80 psf`;
     this.form.kind.replaceChildren(...types.map(([title, name]) => new Option(`${title} (${name})`, name)));
     this.bring.kind.replaceChildren(new Option("refused", ""), ...types.map(([title, name]) => new Option(`${title} (${name})`, name)));
     [this.form.kind.value, this.form.called.value, this.bring.rows.value] = [kept.kind, kept.called, kept.rows];
