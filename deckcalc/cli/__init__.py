@@ -12,10 +12,14 @@ from ..errors import InputError, MachineFault
 from ..files import failure
 from . import app, check, console, diff, lab, listing, new, problems, report, searching, verify
 
-BAD_INPUT, FAULT = 2, 3
+BAD_INPUT = 2
+FAULT = 3
+_INTERRUPTED = 130  # A shell gives these two statuses for Ctrl+C and for a closed pipe.
+_BROKEN_PIPE = 141
 
 
 def _parser() -> argparse.ArgumentParser:
+    """Make the parser of all the commands."""
     parser = argparse.ArgumentParser(prog="deckcalc", description="Hand calculations for composite steel deck floors.")
     parser.add_argument("--version", action="version", version=f"deckcalc {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
@@ -36,30 +40,31 @@ def main(argv: Sequence[str] | None = None) -> int:
         status: int = args.run(args)
         sys.stdout.flush()
     except InputError as error:
-        return _ended(str(error), FAULT if isinstance(error, MachineFault) else BAD_INPUT)
+        return _fail(str(error), FAULT if isinstance(error, MachineFault) else BAD_INPUT)
     except KeyboardInterrupt:
-        return 130
-    except BrokenPipeError:  # as in `deckcalc check FILE | head`
+        return _INTERRUPTED
+    except BrokenPipeError:  # It happens in `deckcalc check FILE | head`
         _silence()
-        return 141
+        return _BROKEN_PIPE
     except MemoryError:
-        return _ended("There is not enough memory. Close other programs, or split the file.", FAULT)
+        return _fail("There is not enough memory. Close other programs, or split the file.", FAULT)
     except OSError as error:
-        return _ended(str(failure(f"{error.filename or 'The output'} cannot be used", error)), FAULT)
+        return _fail(str(failure(f"{error.filename or 'The output'} cannot be used", error)), FAULT)
     except ImportError as error:
-        return _ended(f"A library cannot be loaded ({error}). Free some memory, or install deckcalc again.", FAULT)
+        return _fail(f"A library cannot be loaded ({error}). Free some memory, or install deckcalc again.", FAULT)
     except Exception:  # noqa: BLE001 - Python's own status would be the 1 of a failed check
         traceback.print_exc()
-        return _ended("This is a fault in deckcalc, and says nothing about your design.", FAULT)
+        return _fail("This is a fault in deckcalc, and says nothing about your design.", FAULT)
     return status
 
 
 def _silence() -> None:
-    """Or Python would try the output again as it ends, and change the status."""
+    """Throw away all further output. Otherwise Python would try to write it again as it ends, and change the status."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def _ended(message: str, status: int) -> int:
+def _fail(message: str, status: int) -> int:
+    """Print why the command has failed, and give back its exit `status`."""
     try:
         sys.stdout.flush()
     except OSError:

@@ -3,17 +3,17 @@
 import json
 import sys
 from argparse import Namespace
-from typing import Any
 
 from ..export import named_project
 from ..progress import progress
 from ..revisions.changes import difference
 from .console import harmless
+from .parsers import Commands
 from .reading import add_reading, reading
 
 
-def add_to(commands: Any) -> None:
-    """Declare the command."""
+def add_to(commands: Commands) -> None:
+    """Declare the command and its options."""
     parser = commands.add_parser("diff", help="list what changed between two project files, schedules or PDFs")
     parser.add_argument("old", metavar="OLD", help="the earlier issue")
     parser.add_argument("new", metavar="NEW", help="the later issue")
@@ -23,8 +23,9 @@ def add_to(commands: Any) -> None:
 
 
 def run(args: Namespace) -> int:
-    """The status is 1 if anything differs."""
-    old, new = (named_project(path, **reading(args)) for path in (args.old, args.new))
+    """Print the changes. The exit status is 1 if anything differs."""
+    old = named_project(args.old, **reading(args))
+    new = named_project(args.new, **reading(args))
     for path, project in ((args.old, old), (args.new, new)):
         for notice in project.notices:
             print(f"deckcalc: {path}: {notice}", file=sys.stderr)

@@ -3,13 +3,13 @@
 import json
 from argparse import Namespace
 from pathlib import Path
-from typing import Any
 
 from ..files import failure, user_path, write_whole
 from ..teaching.course import lessons
+from .parsers import Commands
 
 START = "00-start.ipynb"
-# Loopback only, and none of JupyterLab's calls to the internet. Its token stays on.
+# It serves on loopback only, and makes none of JupyterLab's calls to the internet. Its token stays on.
 _OPTIONS = [
     "--ServerApp.ip=127.0.0.1",
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
@@ -18,8 +18,8 @@ _OPTIONS = [
 ]
 
 
-def add_to(commands: Any) -> None:
-    """Declare the command."""
+def add_to(commands: Commands) -> None:
+    """Declare the command and its options."""
     parser = commands.add_parser(
         "lab",
         help="open the workbook in JupyterLab",
@@ -36,7 +36,7 @@ def add_to(commands: Any) -> None:
 
 
 def _edition(notebook: Path) -> object:
-    """Which writing of a lesson it is. Working in a copy and saving it does not change that."""
+    """Read which edition of a lesson a notebook is. Working in a copy and saving it does not change that."""
     try:
         return json.loads(notebook.read_bytes())["metadata"]["deckcalc"]["edition"]
     except (OSError, ValueError, LookupError, TypeError):
@@ -44,7 +44,7 @@ def _edition(notebook: Path) -> object:
 
 
 def older_copies(folder: Path) -> str:
-    """What to tell a user whose copies are of an older release, if any are."""
+    """Word a notice for a user whose copies are of an older release. It is "" if none are."""
     older = [lesson.name for lesson in lessons() if _edition(folder / lesson.name) != _edition(lesson)]
     if not older:
         return ""
@@ -75,7 +75,7 @@ def run(args: Namespace) -> int:
     print(f"Your notebooks are in {folder}. Press Ctrl+C twice to stop.", flush=True)
     if notice := older_copies(folder):
         print(f"\n{notice}\n", flush=True)
-    from jupyterlab.labapp import LabApp  # slow to import
+    from jupyterlab.labapp import LabApp  # It is slow to import.
 
     where = [f"--ServerApp.root_dir={folder}", f"--LabApp.default_url=/lab/tree/{START}"]
     LabApp.launch_instance([*where, *_OPTIONS, *args.jupyter])

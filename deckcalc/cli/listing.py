@@ -2,45 +2,49 @@
 
 from argparse import Namespace
 from collections.abc import Sequence
-from typing import Any
 
 from ..catalog.decks import PROPERTIES, all_decks
 from ..core.calculation import CALCULATIONS, Calculation, find_calculation
 from ..errors import simplified
 from ..project.starter import described
+from .parsers import Commands
 
-_WIDEST = 40  # one long name should not push a whole table aside
+_WIDEST = 40  # One long name should not push a whole table aside.
 _DECK_COLUMNS = ("depth", "pitch", "thickness", "yield_strength", "weight")
 
 
-def add_to(commands: Any) -> None:
-    """Declare the command."""
+def add_to(commands: Commands) -> None:
+    """Declare the command and its options."""
     parser = commands.add_parser("list", help="show the calculation types, their inputs, or the decks")
     parser.add_argument("what", metavar="TYPE|decks", nargs="?", help="a type, for its inputs, or decks")
     parser.set_defaults(run=run)
 
 
 def columns(rows: Sequence[Sequence[str]]) -> str:
-    """Rows of text, lined up."""
+    """Line up rows of text in columns."""
     widths = [min(max(map(len, column)), _WIDEST) for column in zip(*rows, strict=True)]
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
 
 def _types() -> str:
-    table = columns([("Type", "Calculation"), *((c.name, c.title) for c in CALCULATIONS.values())])
+    """Tabulate the types of calculation."""
+    table = columns([("Type", "Calculation"), *((each.name, each.title) for each in CALCULATIONS.values())])
     return f"{table}\n\n`deckcalc list TYPE` shows a type's inputs, and `deckcalc list decks` the decks."
 
 
 def _inputs(calculation: Calculation) -> str:
-    samples = calculation.may_be_samples
-    rows = [
-        (name, i.default_entry.text or "blank", described(i) + ". The default is a sample" * (name in samples))
-        for name, i in calculation.inputs.items()
-    ]
-    return f"{calculation.title}. {calculation.summary}\n\n{columns([('Input', 'Default', 'Meaning'), *rows])}"
+    """Tabulate a type's inputs, with the default and the meaning of each."""
+    rows = [("Input", "Default", "Meaning")]
+    for name, declared in calculation.inputs.items():
+        meaning = described(declared)
+        if name in calculation.may_be_samples:
+            meaning += ". The default is a sample"
+        rows.append((name, declared.default_entry.text or "blank", meaning))
+    return f"{calculation.title}. {calculation.summary}\n\n{columns(rows)}"
 
 
 def _decks() -> str:
+    """Tabulate the decks, with their main sizes."""
     rows = [["Deck", "Maker", *(f"{key} ({PROPERTIES[key].unit})" for key in _DECK_COLUMNS)]]
     for name, deck in all_decks().items():
         values = (deck.get(key) for key in _DECK_COLUMNS)

@@ -3,16 +3,16 @@
 import os
 from argparse import Namespace
 from pathlib import Path
-from typing import Any
 
 from ..core.calculation import find_calculation
 from ..errors import InputError
 from ..files import user_path, write_output
 from ..project.starter import starter_text
+from .parsers import Commands
 
 
-def add_to(commands: Any) -> None:
-    """Declare the command."""
+def add_to(commands: Commands) -> None:
+    """Declare the command and its options."""
     parser = commands.add_parser("new", help="write a commented project file to start from")
     parser.add_argument("type", metavar="TYPE", help="a calculation type, from `deckcalc list`")
     parser.add_argument("-o", "--output", metavar="FILE", help="a new .toml file (default: print it)")
@@ -20,7 +20,7 @@ def add_to(commands: Any) -> None:
 
 
 def new_project_file(name: str) -> Path:
-    """A path for a project file that will replace nothing."""
+    """Read the path for a new project file, and refuse one that exists already or does not end in .toml."""
     path = user_path(name)
     if os.path.lexists(path):
         raise InputError(f"{path} exists already. Choose another name.")

@@ -2,7 +2,6 @@
 
 from argparse import Namespace
 from collections import Counter
-from typing import Any
 
 from ..core.calculation import find_calculation
 from ..errors import InputError, quoted
@@ -11,11 +10,12 @@ from ..files import user_path, write_output
 from ..project.text import decoded, read_bytes
 from ..quantities.units import read_system
 from ..teaching.problems import draw, pdfs
+from .parsers import Commands
 from .report import add_paper
 
 
-def add_to(commands: Any) -> None:
-    """Declare the command."""
+def add_to(commands: Commands) -> None:
+    """Declare the command and its options."""
     parser = commands.add_parser("problems", help="write a problem set and its solutions, as PDFs")
     parser.add_argument("type", metavar="TYPE", help="a calculation type")
     parser.add_argument(
@@ -31,6 +31,7 @@ def add_to(commands: Any) -> None:
 
 
 def _students(given: str) -> list[str]:
+    """Make up names for a count of students, or read their names from a file."""
     if given.isdecimal():
         names = [f"Student {n + 1}" for n in range(min(int(given), MOST_WORKED + 1))]
     else:
@@ -45,7 +46,8 @@ def _students(given: str) -> list[str]:
 
 def run(args: Namespace) -> int:
     """Write problems.pdf and solutions.pdf."""
-    calculation, folder = find_calculation(args.type), user_path(args.output)
+    calculation = find_calculation(args.type)
+    folder = user_path(args.output)
     fixed = {name.strip(): value for name, _, value in (each.partition("=") for each in args.set)}
     units = read_system(args.units or calculation.units)
     cases = draw(calculation, _students(args.students), args.seed, fixed, args.vary, units)

@@ -1,13 +1,13 @@
 """The options of every command that reads a project file or a schedule."""
 
-from argparse import Namespace
-from typing import Any
+from argparse import ArgumentParser, Namespace
 
 from ..errors import InputError, quoted
+from ..export import Reading
 
 
-def add_reading(parser: Any) -> None:
-    """Declare the options."""
+def add_reading(parser: ArgumentParser) -> None:
+    """Declare the options that say how to read a project file or a schedule."""
     parser.add_argument("--decks", metavar="FILE", help="a TOML file of your own decks")
     parser.add_argument(
         "--defaults", metavar="FILE", help="a project file with the job's defaults, decks, title block and columns"
@@ -15,7 +15,7 @@ def add_reading(parser: Any) -> None:
     add_columns(parser)
 
 
-def add_columns(parser: Any) -> None:
+def add_columns(parser: ArgumentParser) -> None:
     """Declare the options that say how to read a schedule."""
     parser.add_argument(
         "--column",
@@ -28,7 +28,7 @@ def add_columns(parser: Any) -> None:
 
 
 def columns_of(args: Namespace) -> dict[str, str]:
-    """The input, or "ignore", for each heading that a --column names."""
+    """Read the --column options, as the input, or "ignore", for each heading that they name."""
     columns = {}
     for text in args.column:
         heading, _, target = text.rpartition("=")
@@ -40,6 +40,6 @@ def columns_of(args: Namespace) -> dict[str, str]:
     return columns
 
 
-def reading(args: Namespace) -> dict[str, Any]:
-    """The options as keywords for `load`."""
+def reading(args: Namespace) -> Reading:
+    """Gather the options as keywords for `load`."""
     return {"decks": args.decks, "defaults": args.defaults, "columns": columns_of(args), "kind": args.row_type}

@@ -67,14 +67,14 @@ class Table(NamedTuple):
     """A table of text, whose `header` may be empty.
 
     `widths` are the columns' shares of the page. `links` has an anchor, or "", for each row, and the link
-    is set on that row's cell in the column `link_column`.
+    is set on that row's cell in the column that `leads`.
     """
 
     header: Sequence[str]
     rows: Sequence[Sequence[str]]
     widths: Sequence[float]
     links: Sequence[str] = ()
-    link_column: int = 0
+    leads: int = 0
     changed: Collection[int] = ()
 
     @classmethod
@@ -85,7 +85,7 @@ class Table(NamedTuple):
 
     def link(self, row: int, column: int) -> str:
         """Get the anchor that a cell links to, or "" if it has none."""
-        return self.links[row] if self.links and column == self.link_column else ""
+        return self.links[row] if self.links and column == self.leads else ""
 
     def between(self, start: int, end: int) -> "Table":
         """Make a table of the rows from `start` up to `end`."""

@@ -103,7 +103,7 @@ def first_page(package: Package, headings: Sequence[Heading]) -> Iterator[Elemen
         package.rows,
         (7, 27, 17, 29, 9, 11),
         links=[anchor_of(place) if place in package.worked else "" for place in range(len(package.rows))],
-        link_column=1,
+        leads=1,
         changed=() if package.revision is None else package.revision.touched,
     )
     if len(package.worked) < len(package.rows):
