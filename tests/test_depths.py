@@ -113,8 +113,8 @@ class TestChecks:
                 assert {c for c, _ in outcome.ratios.items() if not c.limit} <= set(element.items)
                 for item, token in symbols_in(outcome, element.items):
                     if isinstance(item, Step | Solved | Analysis) and token.name in outcome.program.gives(item):
-                        defined.add(token.content)
-                    assert token.content in defined, token
+                        defined.add(token.latex)
+                    assert token.latex in defined, token
                     used += 1
         assert used > 10
 

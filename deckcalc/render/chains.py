@@ -17,48 +17,57 @@ class Chain(NamedTuple):
 
 
 def leading_to(program: Program, names: Iterable[str], known: Sequence[str] = ()) -> Chain:
-    """The steps that these variables rest on, and their own. It starts from the `known` results, too."""
-    plan, names = program.plan, list(names)
+    """Find the steps of some variables, and all that those rest on. It stops at the `known` results."""
+    plan = program.plan
+    names = list(names)
     nodes = set(program.order(names, known))
     nodes.update([inner for node in nodes if isinstance(node, Solved) for inner in program.loop(node)])
     needed = {*names, *(name for node in nodes for name in program.needs(node))}
     given = [node.var.name for node in plan.of(Given) if node in nodes]
     steps: list[Item] = [item for item in plan.items if item in nodes and not isinstance(item, Given)]
-    return Chain(steps, [name for name in plan.inputs if name in needed] + given + [n for n in known if n in needed])
+    inputs = [name for name in plan.inputs if name in needed]
+    results = [name for name in known if name in needed]
+    return Chain(steps, inputs + given + results)
 
 
 @lru_cache(maxsize=4096)
 def chain_of(program: Program, name: str) -> Chain:
-    """From the inputs to the verdict of the checks of this name, with the headings that it passes."""
+    """Find the way from the inputs to the verdict of the checks of this name, with the headings that it passes."""
     items, starts = chain_to(program, tuple(check for check in program.plan.of(Comparison) if check.name == name))
-    return Chain(_after_what_they_use(program, items), starts)
+    return Chain(_in_order_of_use(program, items), starts)
 
 
-def _after_what_they_use(program: Program, items: list[Item]) -> list[Item]:
-    """The same items, with any that rests on a later step moved to the end, as a beam's camber for its bay is.
-
-    The check stays last.
-    """
-    later = {name for item in items if isinstance(item, Step) for name in program.gives(item)}
-    in_place, moved = [], []
+def _in_order_of_use(program: Program, items: list[Item]) -> list[Item]:
+    """Move any item that rests on a later step, as a beam's camber in a bay does, to just before the last check."""
+    still_to_come = {name for item in items if isinstance(item, Step) for name in program.gives(item)}
+    in_place: list[Item] = []
+    moved: list[Item] = []
     for item in items:
-        sides = [item.demand, item.capacity] if isinstance(item, Comparison) else []
-        if later.intersection(program.needs(item) if isinstance(item, Step) else names_in(*sides)):
+        if not still_to_come.isdisjoint(_names_used(program, item)):
             moved.append(item)
-        else:
-            in_place.append(item)
-            later.difference_update(program.gives(item) if isinstance(item, Step) else ())
+            continue
+        in_place.append(item)
+        if isinstance(item, Step):
+            still_to_come.discard(item.var.name)
     ordered = in_place + moved
     last_check = next((item for item in reversed(ordered) if isinstance(item, Comparison)), None)
     return sorted(ordered, key=lambda item: item is last_check)
 
 
+def _names_used(program: Program, item: Item) -> list[str]:
+    if isinstance(item, Step):
+        return program.needs(item)
+    return names_in(item.demand, item.capacity) if isinstance(item, Comparison) else []
+
+
 @lru_cache(maxsize=256)
 def chain_to(program: Program, checks: tuple[Comparison, ...]) -> Chain:
-    """The same, for these checks."""
+    """Find the steps that lead to these checks, with the checks themselves and the headings on the way."""
     sides = [side for check in checks for side in (check.demand, check.capacity) if isinstance(side, Var)]
     steps, starts = leading_to(program, [side.name for side in sides])
-    wanted, items, heading = {*steps, *checks}, list[Item](), None
+    wanted = {*steps, *checks}
+    items: list[Item] = []
+    heading = None
     for item in program.plan.items:
         if isinstance(item, Heading):
             heading = item
@@ -69,7 +78,7 @@ def chain_to(program: Program, checks: tuple[Comparison, ...]) -> Chain:
 
 
 def steps_of(program: Program, member: str) -> Chain:
-    """All that is written for one member of a sheet, and the values that it starts from."""
+    """Find all that is written for one member of a sheet, and the values that it starts from."""
     items = [item for item in program.plan.items if item.member == member]
     needed = {name for item in items if isinstance(item, Step) for name in program.needs(item)}
     given = [node.var.name for node in program.plan.of(Given)]

@@ -3,7 +3,7 @@
 import base64
 import html
 import re
-from collections.abc import Container, Hashable
+from collections.abc import Callable, Container, Hashable
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -17,7 +17,7 @@ from .blocks import Block, citation, in_body, title_of
 from .lines import Typeset, typeset
 from .mathml import line_mathml, literal, slot_field, symbol_mathml
 
-escape = lru_cache(maxsize=2048)(html.escape)  # the same words come back in every frame
+escape = lru_cache(maxsize=2048)(html.escape)  # The same words come back in every frame.
 _ASSETS = Path(__file__).with_name("assets")
 _MARKS = {"OK": ("ok", "✓"), "NOT OK": ("fail", "✗"), "not checked": ("open", "?")}
 WARNED = '<p class="dc-warning">'
@@ -27,7 +27,7 @@ _BAR_END = 1.25  # the ratio at which a bar is full
 
 @cache
 def stylesheet() -> str:
-    """The styles of a calculation, with the math font inside them."""
+    """Give the styles of a calculation, with the math font inside them."""
     font = base64.b64encode((_ASSETS / "stix-two-math.woff2").read_bytes()).decode()
     face = f'@font-face{{font-family:"deckcalc math";src:url(data:font/woff2;base64,{font})}}\n'
     return face + (_ASSETS / "calculation.css").read_text(encoding="utf-8")
@@ -35,18 +35,18 @@ def stylesheet() -> str:
 
 @cache
 def widget_styles() -> str:
-    """Those, and the styles of a widget's controls."""
+    """Give the styles of a calculation and of a widget's controls."""
     return stylesheet() + "".join((_ASSETS / name).read_text("utf-8") for name in ("controls.css", "pieces.css"))
 
 
 def job_styles() -> str:
-    """Those of a job's table, which has no equations and so needs no font."""
+    """Give the styles of a job's table, which has no equations and so needs no font."""
     return "".join((_ASSETS / name).read_text("utf-8") for name in ("calculation.css", "controls.css", "job.css"))
 
 
 @cache
 def badge(word: str) -> str:
-    """A verdict in a sign and a word, so that it never rests on color."""
+    """Write a verdict as a sign and a word, so that it never rests on color."""
     kind, sign = _MARKS[word]
     return f'<span class="dc-badge dc-{kind}"><span aria-hidden="true">{sign} </span>{word}</span>'
 
@@ -55,13 +55,15 @@ def _slot(slot: int, marks: str = "") -> str:
     return f'<span data-slot="{slot}"{marks}>{slot_field(slot)}</span>'
 
 
-def _sentence(lines: Typeset, text: str) -> str:
-    return "".join(_slot(part) if isinstance(part, int) else literal(part) for part in lines.sentence(text))
+def _sentence(lines: Typeset, text: str, write_slot: Callable[[int], str] = _slot) -> str:
+    """Write a sentence as a template, with a slot for each variable that it mentions."""
+    parts = lines.slots.sentence(text)
+    return "".join(write_slot(part) if isinstance(part, int) else literal(part) for part in parts)
 
 
 @lru_cache(maxsize=65536)
 def template(lines: Typeset, item: Item, variant: Hashable) -> str:
-    """One item's HTML, for `str.format` with the list of numbers."""
+    """Write one variant of an item as a template, for `str.format` with the list of numbers."""
     if variant is None or not in_body(item):
         return ""
     if isinstance(item, Heading):
@@ -74,43 +76,52 @@ def template(lines: Typeset, item: Item, variant: Hashable) -> str:
     assert isinstance(item, Step | Solved | Analysis | Comparison)
     math = "".join(map(line_mathml, lines.lines(item, variant)))
     if isinstance(item, Comparison):
-        met = isinstance(variant, tuple) and variant[:1] == (True,)
-        kind, names = "dc-limit" + " dc-met" * met if item.limit else "dc-check", ""
-        math = f'<div class="dc-versus">{math}{_outcome_of(lines, item, variant)}</div>'
+        return _check_template(lines, item, variant, math)
+    if item.note:
+        math += f'<p class="dc-note">{literal(item.note)}</p>'
+    return _titled(item, "dc-worked", " ".join(lines.program.gives(item)), math)
+
+
+def _check_template(lines: Typeset, check: Comparison, variant: Hashable, math: str) -> str:
+    """Write a check or a limit: its `math`, and then its ratio and its verdict."""
+    passed = variant[0] if isinstance(variant, tuple) and variant else None
+    word = {True: "OK", False: "NOT OK", None: "not checked"}[passed]
+    if check.ratio is None:
+        ending = f"<span>{literal(check.lacks)}</span>{badge(word)}"
     else:
-        kind, names = "dc-worked", " ".join(lines.program.gives(item))
-        math += f'<p class="dc-note">{literal(item.note)}</p>' if item.note else ""
+        ratio = "" if check.limit else f"ratio {_slot(lines.slots.of(check.ratio.name, '', 'ratio'))} "
+        ending = f'<span class="dc-outcome">{ratio}{badge(word)}</span>'
+    classes = "dc-check"
+    if check.limit:
+        classes = "dc-limit dc-met" if passed else "dc-limit"
+    return _titled(check, classes, "", f'<div class="dc-versus">{math}{ending}</div>')
+
+
+def _titled(item: Step | Solved | Analysis | Comparison, classes: str, gives: str, body: str) -> str:
+    """Put an item's title and reference above its `body`. `gives` names the variables that it defines."""
     doubt = "" if item.reference.standing.confirmed else " dc-doubt"
     return (
-        f'<div class="dc-step {kind}" data-gives="{names}"><div class="dc-about">'
+        f'<div class="dc-step {classes}" data-gives="{gives}"><div class="dc-about">'
         f'<span>{literal(title_of(item))}</span><span class="dc-ref{doubt}" '
         f'data-tip="{literal(item.reference.standing.value.capitalize())}">'
-        f"{literal(citation(item))}</span></div>{math}</div>"
+        f"{literal(citation(item))}</span></div>{body}</div>"
     )
 
 
 @lru_cache(maxsize=256)
 def starts_template(lines: Typeset) -> str:
-    """Every input and catalogue value, for the head of a chain of steps."""
-    plan, values = lines.program.plan, []
+    """Write every input and catalogue value as a template, for the head of a chain of steps."""
+    plan = lines.program.plan
+    values = []
     for var in (*plan.inputs.values(), *(given.var for given in plan.of(Given))):
         marks = f' data-from="{var.name}" data-tip="{literal(var.meaning)}"'
-        number = _slot(lines.slot(var.name, in_system(var.unit, lines.system)), marks)
+        number = _slot(lines.slots.of(var.name, in_system(var.unit, lines.system)), marks)
         values.append(f'<span data-start="{var.name}">{symbol_mathml(var.symbol)} = {number}</span>')
     return f'<div class="dc-starts">{"".join(values)}</div>'
 
 
-def _outcome_of(lines: Typeset, check: Comparison, variant: Hashable) -> str:
-    if check.ratio is None:
-        return f"<span>{literal(check.lacks)}</span>{badge(verdict(None))}"
-    assert isinstance(variant, tuple)
-    ratio = "" if check.limit else f"ratio {_slot(lines.slot(check.ratio.name, '', 'ratio'))} "
-    word = {True: "OK", False: "NOT OK", None: "not checked"}[variant[0]]
-    return f'<span class="dc-outcome">{ratio}{badge(word)}</span>'
-
-
 def items_html(outcome: Outcome, only: Container[Item] | None = None) -> dict[Item, str]:
-    """All the steps and checks of a case, or some of them."""
+    """Write each step and check of a case with its numbers in, or `only` some of them."""
     lines = typeset(outcome.program, outcome.units)
     sizes = lines.sizes(outcome)
     shown = zip(outcome.plan.items, lines.variants(sizes), strict=True)
@@ -120,91 +131,91 @@ def items_html(outcome: Outcome, only: Container[Item] | None = None) -> dict[It
 
 
 def steps_html(outcome: Outcome, only: Container[Item] | None = None) -> str:
-    """The same, one after another."""
+    """Write the steps and checks of a case one after another, or `only` some of them."""
     return "".join(items_html(outcome, only).values())
 
 
 def verdict_html(outcome: Outcome) -> str:
-    """The verdict and the governing check."""
+    """Write the verdict and the governing check."""
     return f"{badge(summary.overall(outcome))} <span>{escape(summary.governing_text(outcome))}</span>"
 
 
 def samples_html(outcome: Outcome) -> str:
-    """The samples that the verdict rests on."""
+    """List the samples that the verdict rests on."""
     if not outcome.samples:
         return ""
     return f"<b>{summary.samples_lead(outcome)}:</b> {escape(summary.sample_values(outcome))}."
 
 
 def bars_html(outcome: Outcome, tag: str = "div") -> str:
-    """A bar for each check's ratio. Each is a `div`, or a `button`."""
-    checks = summary.leading_checks(outcome).items()
-    return "".join(
-        [
-            _bar(
-                tag,
-                c.name,
-                _short(summary.check_name(outcome, c), c.member * (tag == "button")),
-                verdict(r),
-                summary.ratio_text(r),
-            )
-            for c, r in checks
-        ]
-    )
-
-
-def _short(name: str, member: str) -> str:
-    """A live sheet shows one member's bars at a time, under that member's name."""
-    rest = name.removeprefix(f"{member}: ") if member else name
-    return rest[0].upper() + rest[1:] if member else rest
+    """Draw a bar for each check's ratio. The `tag` of each is `div`, or `button` on a live sheet."""
+    bars = []
+    for check, ratio in summary.leading_checks(outcome).items():
+        label = summary.check_name(outcome, check)
+        if check.member and tag == "button":  # A live sheet shows one member's bars at a time, under its name.
+            label = label.removeprefix(f"{check.member}: ")
+            label = label[0].upper() + label[1:]
+        bars.append(_bar(tag, check.name, label, verdict(ratio), summary.ratio_text(ratio)))
+    return "".join(bars)
 
 
 def members_html(outcome: Outcome) -> str:
-    """A button for each member of a sheet that has several, with its worst ratio."""
+    """Write a button for each member of a sheet that has several, with its worst ratio."""
     if not outcome.plan.members:
         return ""
-    checks: dict[str, list[Comparison]] = {}
+    checks_of: dict[str, list[Comparison]] = {}
     for check in summary.leading_checks(outcome):
-        checks.setdefault(check.member, []).append(check)
-    worst = {name: outcome.ratios[first] for name, own in checks.items() if name and (first := outcome.worst(own))}
-    return "".join([_member(name, verdict(ratio), summary.ratio_text(ratio)) for name, ratio in worst.items()])
+        checks_of.setdefault(check.member, []).append(check)
+    buttons = []
+    for member, checks in checks_of.items():
+        if member:
+            ratio = outcome.ratios[max(checks, key=outcome.claim)]
+            buttons.append(_member_button(member, verdict(ratio), summary.ratio_text(ratio)))
+    return "".join(buttons)
 
 
 @lru_cache(maxsize=1024)
-def _member(name: str, word: str, ratio: str) -> str:
+def _member_button(name: str, word: str, ratio: str) -> str:
+    """Write one member's button, from its verdict and its printed ratio."""
     kind, sign = _MARKS[word]
     return (
-        f'<button type="button" class="dc-{kind}" data-member="{name}">'
-        f'{name} <span class="dc-ratio" title="{word}">{sign} {ratio}</span></button>'
+        f'<button type="button" class="dc-{kind}" data-member="{escape(name)}">'
+        f'{escape(name)} <span class="dc-ratio" title="{word}">{sign} {ratio}</span></button>'
     )
 
 
 @lru_cache(maxsize=4096)
-def _bar(tag: str, check: str, name: str, word: str, ratio: str) -> str:
+def _bar(tag: str, check: str, label: str, word: str, ratio: str) -> str:
+    """Draw the bar of the check named `check`, from its verdict and its printed ratio."""
     kind, sign = _MARKS[word]
-    size = float(ratio) if re.fullmatch(r"-?[\d.]+", ratio) else _BAR_END * (word == "NOT OK")
+    if re.fullmatch(r"-?[\d.]+", ratio):
+        filled = min(max(float(ratio) / _BAR_END, 0), 1)
+    else:
+        filled = 1 if word == "NOT OK" else 0
     text = {"OK": ratio, "NOT OK": f"{ratio} fails"}.get(word, word)
     return (
-        f'<{tag} class="dc-bar dc-{kind}" data-check="{escape(check)}"><span class="dc-name">{escape(name)}</span>'
-        f'<span class="dc-track"><i style="width:{100 * min(max(size / _BAR_END, 0), 1):.1f}%"></i></span>'
+        f'<{tag} class="dc-bar dc-{kind}" data-check="{escape(check)}"><span class="dc-name">{escape(label)}</span>'
+        f'<span class="dc-track"><i style="width:{100 * filled:.1f}%"></i></span>'
         f'<span class="dc-ratio" title="{word}">{sign} {text}</span></{tag}>'
     )
 
 
 @lru_cache(maxsize=4096)
-def _remarks(lines: Typeset, results: tuple[str, ...], *remarks: Remark) -> tuple[str, str]:
-    """Templates for what stands before the cautions, and for what stands after."""
+def _written_remarks(lines: Typeset, results: tuple[str, ...], *remarks: Remark) -> tuple[str, str]:
+    """Write templates for the main `results` and the calculation's own `remarks`.
+
+    The first stands before the warnings that follow from the outcome, and the second after them.
+    """
 
     def sentences(kind: str) -> list[str]:
-        parts = (lines.sentence(text) for text in dict.fromkeys(each.text for each in remarks if each.kind == kind))
-        return [
-            "".join(slot_field(part) if isinstance(part, int) else literal(part) for part in each) for each in parts
-        ]
+        texts = dict.fromkeys(remark.text for remark in remarks if remark.kind == kind)
+        return [_sentence(lines, text, slot_field) for text in texts]
 
+    variables = [lines.program.plan.variables[name] for name in results]
     values = "".join(
         f'<div data-from="{var.name}"><span>{literal(var.meaning)}</span><b>{symbol_mathml(var.symbol)} = '
-        f"{slot_field(lines.in_words(var.name, var.unit))}</b></div>"
-        for var in map(lines.program.plan.variables.__getitem__, results)
+        f"{slot_field(lines.slots.in_words(var.name, var.unit))}</b></div>"
+        for var in variables
     )
     findings = "".join(f"<li>{text}</li>" for text in sentences("finding"))
     warnings = "".join(map(_WARNING.format, sentences("warning")))
@@ -216,26 +227,26 @@ def _remarks(lines: Typeset, results: tuple[str, ...], *remarks: Remark) -> tupl
 
 
 def remarks_template(lines: Typeset, outcome: Outcome) -> str:
-    """The main results, the findings, the warnings, and what is not covered."""
+    """Write a template of the main results, the findings, the warnings, and what is not covered."""
     remarks = outcome.remarks("finding") + outcome.remarks("warning") + outcome.remarks("omission")
-    before, after = _remarks(lines, outcome.headline, *remarks)
+    before, after = _written_remarks(lines, outcome.headline, *remarks)
     return before + "".join([_WARNING.format(literal(caution.text)) for caution in derived_cautions(outcome)]) + after
 
 
 def remarks_html(outcome: Outcome) -> str:
-    """The same, with its numbers in."""
+    """Write the main results, the findings, the warnings and what is not covered, with their numbers in."""
     lines = typeset(outcome.program, outcome.units)
     return remarks_template(lines, outcome).format(lines.numbers(lines.sizes(outcome)))
 
 
 def figure_html(sketch: Block) -> str:
-    """A drawing with its caption."""
-    of = f' data-of="{sketch.member}"' if sketch.member else ""
+    """Write a drawing with its caption."""
+    of = f' data-of="{escape(sketch.member)}"' if sketch.member else ""
     return f"<figure{of}>{sketch.text}<figcaption>{escape(sketch.title)}</figcaption></figure>"
 
 
 def values_html(title: str, rows: list[summary.ValueRow]) -> str:
-    """A table of inputs or catalogue values."""
+    """Write a table of inputs or catalogue values."""
     cells = "".join(
         f'<tr data-gives="{row.name}"><td>{escape(row.meaning)}</td>'
         f"<td>{symbol_mathml(row.symbol)}</td><td>{escape(row.value)}</td>"
@@ -246,7 +257,7 @@ def values_html(title: str, rows: list[summary.ValueRow]) -> str:
 
 
 def basis_html(outcome: Outcome) -> str:
-    """The assumptions."""
+    """List the assumptions."""
     return _basis(tuple(outcome.assumptions))
 
 

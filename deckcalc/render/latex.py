@@ -5,45 +5,68 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from ..quantities.figures import SUPERSCRIPTS
-from .lines import Piece, Token
-from .typeset import BLANK
+from .converters import BLANK
+from .working import Line, Piece, Symbol, Token
 
 GOVERNS = r"\underset{\text{governs}}"
 _RAISED = {raised: digit for digit, raised in SUPERSCRIPTS.items()}
+_UNIT = re.compile(r"-?[A-Za-z/]+(?:[- ][A-Za-z/]+)*")
+_POWER = re.compile(r"\^(-?[\d.]+)")
+_SUPERSCRIPT = re.compile(r"[⁰¹²³⁴-⁹⁻]+")
+_SIGNS = str.maketrans(
+    {",": "{,}", "−": "-", "×": r"\times ", "°": r"^{\circ}", "∞": r"\infty ", "%": r"\%", "\xa0": r"\,"}
+)
 
 
 @lru_cache(maxsize=8192)
 def number_latex(text: str) -> str:
-    """A printed number and its unit."""
-    text = re.sub(r"-?[A-Za-z/]+(?:[- ][A-Za-z/]+)*", lambda word: rf"\text{{{word[0]}}}", text)
-    text = re.sub(r"\^(-?[\d.]+)", r"^{\1}", text)
-    text = re.sub(r"[⁰¹²³⁴-⁹⁻]+", lambda power: f"^{{{power[0].translate(_RAISED)}}}", text)
-    swaps = {",": "{,}", "−": "-", "×": r"\times ", "°": r"^{\circ}", "∞": r"\infty ", "%": r"\%", "\xa0": r"\,"}
-    return text.translate(str.maketrans(swaps))
+    """Turn a printed number and its unit into LaTeX."""
+    text = _UNIT.sub(lambda unit: rf"\text{{{unit[0]}}}", text)
+    text = _POWER.sub(r"^{\1}", text)
+    text = _SUPERSCRIPT.sub(lambda power: f"^{{{power[0].translate(_RAISED)}}}", text)
+    return text.translate(_SIGNS)
 
 
 def _token_latex(token: Token, numbers: Sequence[str]) -> str:
-    if token.kind == "symbol":
-        return str(token.content)
-    latex = number_latex(numbers[token.content] if token.kind == "slot" else token.content)
+    if isinstance(token, Symbol):
+        return token.latex
+    text = numbers[token.text_or_slot] if isinstance(token.text_or_slot, int) else token.text_or_slot
+    latex = number_latex(text)
     return rf"{GOVERNS}{{\underline{{{latex}}}}}" if token.governs else latex
 
 
-def piece_latex(piece: Piece, numbers: Sequence[str]) -> str:
-    """One piece of a line."""
+def _piece_latex(piece: Piece, numbers: Sequence[str]) -> str:
     first, *rest = piece.latex.split(BLANK)
-    filled = (_token_latex(t, numbers) + after for t, after in zip(piece.tokens, rest, strict=True))
+    filled = [_token_latex(token, numbers) + after for token, after in zip(piece.tokens, rest, strict=True)]
     return first + "".join(filled)
 
 
+def line_latex(line: Line, numbers: Sequence[str]) -> list[list[str]]:
+    """Fill in each piece of each stage of a line. `numbers` is the text of every slot."""
+    return [[_piece_latex(piece, numbers) for piece in stage] for stage in line]
+
+
 def without_idle_brackets(latex: str) -> str:
-    """A piece with no brackets round a lone fraction that it multiplies by."""
-    for opening in reversed([*re.finditer(r"(?<=\\cdot) ?\\left\( ?(?=\\frac)", latex)]):
-        depth, groups, end = 0, 0, opening.end()
-        while groups < 2:
-            depth += {"{": 1, "}": -1}.get(latex[end], 0)
-            groups += latex[end] == "}" and not depth
-            end += 1
+    """Remove the brackets round each lone fraction that a piece multiplies by."""
+    openings = list(re.finditer(r"(?<=\\cdot) ?\\left\( ?(?=\\frac)", latex))
+    for opening in reversed(openings):
+        end = _end_of_fraction(latex, opening.end())
         if closing := re.match(r" ?\\right\)(?! ?}? ?\^)", latex[end:]):
             latex = f"{latex[: opening.start()]} {latex[opening.end() : end]}{latex[end + closing.end() :]}"
     return latex
+
+
+def _end_of_fraction(latex: str, start: int) -> int:
+    """Find the place just after the two groups in braces of the fraction that begins at `start`."""
+    depth = 0
+    groups = 0
+    end = start
+    while groups < 2:
+        if latex[end] == "{":
+            depth += 1
+        elif latex[end] == "}":
+            depth -= 1
+            if depth == 0:
+                groups += 1
+        end += 1
+    return end

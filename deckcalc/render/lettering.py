@@ -3,33 +3,52 @@
 import html
 import re
 from functools import lru_cache
+from typing import NamedTuple
 
-from ..core.symbols import plain_symbol
+from ..quantities.symbols import plain_symbol
 
 _SERIF = 'font-family="Times New Roman, Times, serif"'
 _TOKEN = re.compile(r"\\text\{[^{}]*\}|\\[A-Za-z]+ ?|.")
 _DROP = {"": 0, "_": 3, "^": -5}  # pixels below the line
 
 
-@lru_cache(maxsize=512)
-def _symbol(latex: str) -> tuple[str, int]:
-    """Its spans, and how far below the line the last one leaves the pen."""
-    runs: list[tuple[str, bool, str]] = []
-    script, depth = "", 0
+class _Run(NamedTuple):
+    """Letters that are set alike. `script` is "_" for a subscript, "^" for a superscript, and otherwise empty."""
+
+    script: str
+    italic: bool
+    text: str
+
+
+def _runs(latex: str) -> list[_Run]:
+    """Split a symbol into runs of letters."""
+    runs: list[_Run] = []
+    script = ""
+    depth = 0
     for token in _TOKEN.findall(latex):
         if token in ("_", "^"):
             script = script or token
             continue
-        depth += (token == "{") - (token == "}")
+        if token == "{":
+            depth += 1
+        elif token == "}":
+            depth -= 1
         if text := plain_symbol(token):
             italic = text.isalpha() and not token.startswith(r"\text") and not "Α" <= text <= "Ω"
-            if runs and runs[-1][:2] == (script, italic):
-                text = runs.pop()[2] + text
-            runs.append((script, italic, text))
+            if runs and runs[-1].script == script and runs[-1].italic == italic:
+                text = runs.pop().text + text
+            runs.append(_Run(script, italic, text))
         if depth <= 0:
             script = ""
-    spans, level = [], 0
-    for script, italic, text in runs:
+    return runs
+
+
+@lru_cache(maxsize=512)
+def _symbol(latex: str) -> tuple[str, int]:
+    """Write a symbol as spans, and say how far below the line the last one leaves the pen."""
+    spans = []
+    level = 0
+    for script, italic, text in _runs(latex):
         shift = f' dy="{_DROP[script] - level}"' if _DROP[script] != level else ""
         slant = ' font-style="italic"' if italic else ""
         spans.append(f'<tspan font-size="{10 if script else 14}"{slant}{shift}>{html.escape(text)}</tspan>')
@@ -39,10 +58,11 @@ def _symbol(latex: str) -> tuple[str, int]:
 
 @lru_cache(maxsize=1024)
 def lettered(line: str) -> str:
-    """What goes inside a text element. It shifts by `dy`, since Firefox ignores `baseline-shift`."""
-    parts, level = [], 0
+    """Write a label as the inside of a text element. It shifts by `dy`, since Firefox ignores `baseline-shift`."""
+    parts = []
+    level = 0
     for i, piece in enumerate(line.split("$")):
-        if i % 2:
+        if i % 2:  # It is between dollar signs.
             spans, level = _symbol(piece)
             parts.append(spans)
         elif piece:

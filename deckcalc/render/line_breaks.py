@@ -2,28 +2,38 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import pairwise
 
 from .lines import WORD
 
+_INDENT = 4  # characters, at the start of each row after the first
 
+
+@lru_cache(maxsize=1024)
 def width_of(latex: str) -> float:
-    """About how many characters wide a piece is."""
-    text = re.sub(r"\\text\{governs\}", "", latex)
-    text = re.sub(r"\\text\{([^{}]*)\}|\{(,)\}", lambda m: m[1] or m[2] or "", text)
-    text = re.sub(r"[_^]\{([^{}]*)\}", lambda m: "x" * round(0.7 * len(m[1].replace(" ", ""))), text)
-    text = re.sub(r"\\(?:left|right|underset|underline|Big)| ", "", text)
-    text = re.sub(r"\\(?:min|max)|[=+]|\\cdot", "xx", re.sub(r"\\(?!frac|min|max|cdot)[A-Za-z]+|\\,", "x", text))
-    while (shorter := re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}|(?<![c}])\{([^{}]*)\}", _collapse, text)) != text:
+    """Estimate how many characters wide a piece is, by turning its LaTeX into plain text of about that width."""
+    text = latex.replace(r"\text{governs}", "")
+    text = re.sub(r"\\text\{([^{}]*)\}|\{(,)\}", lambda words: words[1] or words[2] or "", text)
+    text = re.sub(r"[_^]\{([^{}]*)\}", _as_small_letters, text)
+    text = re.sub(r"\\(?:left|right|underset|underline|Big)| ", "", text)  # These take no room.
+    text = re.sub(r"\\(?!frac|min|max|cdot)[A-Za-z]+|\\,", "x", text)  # A Greek letter takes one place,
+    text = re.sub(r"\\(?:min|max)|[=+]|\\cdot", "xx", text)  # and an operator takes two.
+    while (shorter := re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}|(?<![c}])\{([^{}]*)\}", _widest_part, text)) != text:
         text = shorter
     return len(text)
 
 
-def _collapse(match: re.Match[str]) -> str:
-    return max(match.groups(""), key=len)
+def _as_small_letters(script: re.Match[str]) -> str:
+    return "x" * round(0.7 * len(script[1].replace(" ", "")))
+
+
+def _widest_part(fraction: re.Match[str]) -> str:
+    return max(fraction.groups(""), key=len)
 
 
 def _runs(pieces: list[str], breaks: Callable[[str, str], bool]) -> list[list[str]]:
+    """Group pieces into runs, starting a new one wherever `breaks` holds of a piece and the next."""
     runs = [pieces[:1]]
     for before, piece in pairwise(pieces):
         if breaks(before, piece):
@@ -41,7 +51,7 @@ _BREAKS: list[Callable[[str, str], bool]] = [
 
 
 def phrases(stage: list[str], room: int) -> list[str]:
-    """A stage's pieces, joined into the longest phrases that fit in `room` characters. Words stand alone."""
+    """Join a stage's pieces into the longest phrases that fit in `room` characters. Words stand alone."""
 
     def joined(pieces: list[str], level: int) -> list[str]:
         if len(pieces) == 1 or sum(map(width_of, pieces)) <= room:
@@ -53,30 +63,42 @@ def phrases(stage: list[str], room: int) -> list[str]:
 
 
 def rows_of(line: list[list[str]], room: int) -> list[str]:
-    """A line as rows of about `room` characters, broken before an equals sign where that is enough."""
-    rows, used = [""], 0.0
-    for stage in (phrases(stage, room - 4) for stage in line):
-        widths = [width_of(piece) for piece in stage]
-        for place, piece in enumerate(stage):
-            if rows[-1] and used + (sum(widths) if place == 0 else widths[place]) > room and (place or used > 14):
-                rows.append(r"\text{  }")  # gives a leading operator something to follow
-                used = 4
-            words = WORD.fullmatch(piece)
-            rows[-1] += rf"\text{{ {words[1]} }}" if words else piece.removeprefix("{}")
+    """Break a line into rows of about `room` characters, before an equals sign where that is enough."""
+    rows = [""]
+    used = 0.0
+    for stage in line:
+        stage_phrases = phrases(stage, room - _INDENT)
+        widths = [width_of(phrase) for phrase in stage_phrases]
+        for place, phrase in enumerate(stage_phrases):
+            # A new row is better than a broken stage, unless this row holds little more than a symbol.
+            stage_overflows = place == 0 and used + sum(widths) > room and used > 14
+            phrase_overflows = place > 0 and used + widths[place] > room
+            if rows[-1] and (stage_overflows or phrase_overflows):
+                rows.append(r"\text{  }")  # This gives a leading operator something to follow.
+                used = _INDENT
+            words = WORD.fullmatch(phrase)
+            rows[-1] += rf"\text{{ {words[1]} }}" if words else phrase.removeprefix("{}")
             used += widths[place]
     return rows
 
 
 def atoms_of(line: list[list[str]], room: int) -> list[str]:
-    """A line as phrases of no more than `room` characters, for a typesetter that measures where to break."""
+    """Break a line into phrases of no more than `room` characters, for a typesetter that chooses the rows itself."""
     atoms = []
-    for first, *rest in (phrases(stage, room) for stage in line):
+    for stage in line:
+        first, *rest = phrases(stage, room)
         if rest and width_of(first) < room / 3 and not any(map(WORD.fullmatch, (first, rest[0]))):
             # Alone at the end of a row, a short first term would read as the answer.
             atoms += [f"{first} {rest[0].removeprefix('{}')}", *rest[1:]]
         else:
             atoms += [first, *rest]
-    return [
-        rf"\text{{ {w[1]} }}" if (w := WORD.fullmatch(atom)) else re.sub(r"^\{\}", "\\\\text{\u200b}", atom)
-        for atom in atoms
-    ]
+    return [_standing_alone(atom) for atom in atoms]
+
+
+def _standing_alone(phrase: str) -> str:
+    """Give words their spaces, and give a leading operator an unseen character to follow."""
+    if words := WORD.fullmatch(phrase):
+        return rf"\text{{ {words[1]} }}"
+    if phrase.startswith("{}"):
+        return "\\text{\N{ZERO WIDTH SPACE}}" + phrase.removeprefix("{}")
+    return phrase

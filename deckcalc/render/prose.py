@@ -1,21 +1,23 @@
 """Markdown as HTML, for a widget, which gets no help from the notebook's own renderer."""
 
+from collections.abc import Callable
 from functools import cache
-from typing import Any
 
 from .mathml import symbol_mathml
 
 
 @cache
-def _converter(trusted: bool) -> Any:
-    import mistune  # only a lesson needs it
+def _converter(trusted: bool) -> Callable[[str], object]:
+    """Make a Markdown converter that writes mathematics as MathML."""
+    import mistune  # Only a lesson needs it.
 
-    convert: Any = mistune.create_markdown(escape=not trusted, plugins=["table", "math"])
+    renderer = mistune.HTMLRenderer(escape=not trusted)
+    convert = mistune.create_markdown(renderer=renderer, plugins=["table", "math"])
     for kind in ("inline_math", "block_math"):
-        convert.renderer.register(kind, lambda _, latex: symbol_mathml(latex))
+        renderer.register(kind, lambda _, latex: symbol_mathml(latex))
     return convert
 
 
 def prose_html(markdown: str, trusted: bool = False) -> str:
-    """Only `trusted` text, which deckcalc wrote itself, may hold HTML."""
+    """Convert Markdown to HTML. Only `trusted` text, which deckcalc wrote itself, may hold HTML of its own."""
     return str(_converter(trusted)(markdown))

@@ -4,13 +4,15 @@ from ..core.equation import Equation
 from ..core.expr import Const, Expr, Leaf
 from ..core.functions import is_empirical
 from ..quantities.units import factor, printed, suffix
+from .converters import BLANK
 from .latex import number_latex
-from .lines import number_text
+from .layout import Blank, lay_out
 from .markdown import escaped, table
-from .typeset import BLANK, Blank, lay_out
+from .slots import number_text
 
 
 def _blank_latex(blank: Blank) -> str:
+    """Fill a blank with its symbol, or with its number if it has none."""
     leaf = blank.leaf
     if leaf.symbol or not isinstance(leaf, Const):
         return leaf.symbol
@@ -19,18 +21,19 @@ def _blank_latex(blank: Blank) -> str:
 
 
 def formula_latex(expr: Expr) -> str:
-    """A formula or a condition, in symbols."""
+    """Write a formula or a condition in symbols."""
     latex = ""
     for piece in lay_out(expr):
         first, *rest = piece.latex.removeprefix("{}").split(BLANK)
-        latex += first + "".join(_blank_latex(b) + r for b, r in zip(piece.blanks, rest, strict=True))
+        latex += first + "".join(_blank_latex(blank) + after for blank, after in zip(piece.blanks, rest, strict=True))
     return latex
 
 
 def equation_markdown(equation: Equation) -> str:
-    """The full entry for one equation."""
-    reference, result = equation.reference, equation.result
-    named = {e.symbol: e for e in equation.formula.walk() if isinstance(e, Const) and e.meaning}
+    """Write the full entry for one equation."""
+    reference = equation.reference
+    result = equation.result
+    named = {part.symbol: part for part in equation.formula.walk() if isinstance(part, Const) and part.meaning}
     leaves: list[Leaf] = [result, *equation.parameters, *named.values()]
     rows = [
         [
@@ -45,7 +48,8 @@ def equation_markdown(equation: Equation) -> str:
     if is_empirical(equation.formula):
         notes.append("It is empirical, and holds only in the units listed.")
     if equation.limits:
-        notes.append(f"Limits: {', '.join(f'${formula_latex(c)}$' for c in equation.limits.values())}.")
+        limits = ", ".join(f"${formula_latex(condition)}$" for condition in equation.limits.values())
+        notes.append(f"Limits: {limits}.")
     return "\n\n".join(
         [
             f"**{escaped(equation.title)}** · *{escaped(reference.text)}* ({reference.source.edition})",
