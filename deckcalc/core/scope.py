@@ -9,6 +9,7 @@ from ..errors import FormulaError, suggest
 from .equation import STATICS
 from .expr import Expr, Var
 from .inputs import Input, Number
+from .places import Member
 from .plan import Question, Step
 from .record import Record
 from .refusals import BRANCH
@@ -179,7 +180,8 @@ class Reader:
 
     def tell(self, setting: Setting[T], value: T) -> None:
         """Give a setting its value. Do this before any step asks for it."""
-        self._scope.fixed[setting] = value
+        if _key(self._scope.fixed.setdefault(setting, value)) != _key(value):
+            raise FormulaError("Two members with the same arguments share their steps, so tell both the same.")
 
     def told(self, setting: Setting[T]) -> T:
         """Give the value that the caller gave to a setting, or else its usual one."""
@@ -219,7 +221,7 @@ class Reader:
         key = _key(args)
         if key not in known:
             place = self._record.place
-            member = place.member if known else place.member._replace(prefix=self._scope.prefix)
+            member = place.member if known else Member(place.member.title, self._scope.prefix, outer=place.member)
             with self._record.at(place._replace(member=member, condition=None, hiding=place.hiding._replace(aside=""))):
                 known[key] = part(self, *args)
         return cast(T, known[key])

@@ -213,7 +213,7 @@ def _longest_unshored(s: Worksheet, layout: Layout) -> None:
     if s.optional("cantilever") is not None:
         s.warn("The longest unshored span leaves out the cantilever's own checks. Try that span to see them.")
     L = s.seek(
-        s.written(Var("L_unshored", "in", f"Longest span without shores{spans.in_proportion(s)}"), "longest"),
+        s.written(s.variable("L_unshored", "in", f"Longest span without shores{spans.in_proportion(s)}"), "longest"),
         layout.length,
         ANY_LENGTH,
         worst,

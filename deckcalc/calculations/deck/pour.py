@@ -90,7 +90,7 @@ def _advise(s: Worksheet, layouts: dict[int, form_stage.Layout], ell: Var) -> No
         remedy = "Add another row." if shores < max(spans.SHORES.options) else "Choose a stronger deck."
         s.warn(f"The deck cannot carry the wet concrete between these shores. {remedy}", spanning > 1)
         return
-    longest = s.written(Var("L_pour", "in", "Longest span that needs no shores"), "longest")
+    longest = s.written(s.variable("L_pour", "in", "Longest span that needs no shores"), "longest")
     L, counts = s.seek(longest, ell, form_stage.ANY_LENGTH, spanning, 1, CLAUSE), list(layouts)
     sheets = f" on sheets over {_WORDS[counts[0]]}" if counts in ([1], [2]) else ""
     s.warn(

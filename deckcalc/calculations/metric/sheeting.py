@@ -113,7 +113,7 @@ def form_stage(s: Worksheet, rules: Rules) -> Var:
             unshored = _check_form(s, rules, strengths, density, shores=0)
     s.section("Longest span without shores")
     longest = s.seek(
-        s.written(Var("L_unshored", "ft", f"Longest span without shores{spans.in_proportion(s)}"), "longest"),
+        s.written(s.variable("L_unshored", "ft", f"Longest span without shores{spans.in_proportion(s)}"), "longest"),
         unshored.ell,
         (Const(10, "mm"), Const(30, "m")),
         Max(*unshored.ratios),
