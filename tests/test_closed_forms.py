@@ -1,9 +1,12 @@
-"""sympy proves the closed forms in `mechanics`, which are written out by hand so that they are fast on arrays."""
+"""sympy proves the forms that are written out by hand: those of `mechanics`, and the equations that are rearranged."""
 
 import numpy as np
 import pytest
 import sympy
 
+from deckcalc.codes import iapmo_er2018
+from deckcalc.core.expr import Var
+from deckcalc.core.symbolic import to_sympy
 from deckcalc.mechanics.beams import Beam
 from deckcalc.mechanics.envelopes import Coefficients
 
@@ -65,3 +68,20 @@ def test_the_worst_effect_of_a_point_load_is_the_peak_of_its_influence_line(span
 
     assert beam.point_hog[0] == pytest.approx(greatest([-each.moments for each in effects]), rel=1e-9)
     assert beam.point_inner[0] == pytest.approx(greatest([each.reactions[:, 1:-1] for each in effects]), rel=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("printed", "unknown", "rearranged", "result"),
+    [
+        (iapmo_er2018.y, "D", iapmo_er2018.D_tension, "R_T150"),
+        (iapmo_er2018.T_provided, "R_T150", iapmo_er2018.R_req, "T"),
+    ],
+    ids=["BD-1", "BD-2"],
+)
+def test_a_rearranged_equation_solves_the_printed_one(printed, unknown, rearranged, result):
+    def exact(leaf):
+        return sympy.Symbol(leaf.name, real=True) if isinstance(leaf, Var) else sympy.Rational(str(leaf.size))
+
+    original, solution = (to_sympy(each.formula, exact) for each in (printed, rearranged))
+    put_back = original.subs(sympy.Symbol(unknown, real=True), solution)
+    assert is_zero(put_back - sympy.Symbol(result, real=True))
