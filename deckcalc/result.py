@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Protocol
+from typing import Protocol
 
 from .cautions import warnings_of
 from .core.outcome import Outcome
@@ -141,7 +141,7 @@ class Result:
     def __getitem__(self, name: str) -> Quantity:
         return self._outcome.quantity(self._outcome.variable(name))
 
-    def having(self, **inputs: Any) -> "Result":
+    def having(self, **inputs: object) -> "Result":
         """Work the same case again, with these inputs changed."""
         old = self._outcome
         entries = {**old.entries, **old.calculation.entries(inputs)}

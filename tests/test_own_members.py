@@ -1,5 +1,8 @@
 """A type with two members, written outside the package, in the exports and on a job's page."""
 
+import re
+from pathlib import Path
+
 import pytest
 from pypdf import PdfReader
 from test_job import Page
@@ -68,3 +71,21 @@ def test_a_new_job_starts_from_what_the_built_in_types_declare(tmp_path):
     assert state["usual"] == "floor"
     names = [box["name"] for box in state["shared"]["boxes"]]
     assert names == ["deck", "slab_depth", "concrete_strength", "concrete_density", "dead_load", "live_load"]
+
+
+def test_the_exports_and_the_widgets_name_no_type_and_no_input():
+    names = set()
+    for each in CALCULATIONS.values():
+        if each.built_in:
+            names |= {each.name, *each.inputs}
+    package = Path(dc.__file__).parent
+    found = {
+        (path.name, word)
+        for folder in ("export", "widgets")
+        for path in (package / folder).rglob("*.py")
+        for word in re.findall(r'(?<![\w=\[])"([\w-]+)"', path.read_text(encoding="utf-8"))
+        if word in names
+    }
+    # A kind of block, a drag and a way of rounding happen to be spelled as two inputs and a type are.
+    homonyms = {(name, word) for name, word in found if word in ("heading", "moving")} | {("formulas.py", "floor")}
+    assert found - homonyms == set()

@@ -67,7 +67,7 @@ class Table(NamedTuple):
     """A table of text, whose `header` may be empty.
 
     `widths` are the columns' shares of the page. `links` has an anchor, or "", for each row, and the link
-    is set on that row's cell in the column that `leads`.
+    is set on that row's cell in the column whose index is `leads`.
     """
 
     header: Sequence[str]
@@ -102,7 +102,7 @@ class Figures(NamedTuple):
 
     figures: Sequence[Block]
     wide: bool = False
-    changed: Collection[str] = ()  # by their SVG
+    changed: Collection[str] = ()  # It holds the SVG of each that has changed.
 
 
 class Steps(NamedTuple):
@@ -205,7 +205,7 @@ def in_parts(elements: Iterable[Element], most: int) -> Iterator[list[Element]]:
 def _weight(element: Element) -> int:
     """Estimate the work of setting an element, as a count of steps."""
     if isinstance(element, Steps):
-        return len(element.items) * (3 if element.dense else 1)  # a dense step is tried in several forms
+        return len(element.items) * (3 if element.dense else 1)  # A dense step is tried in several forms.
     if isinstance(element, Table):
         return len(element.rows) // 2
     return 100 if isinstance(element, Page) else 1

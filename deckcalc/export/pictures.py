@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..project.text import read_bytes
 from .programs import run, scratch, stopped
 
-FONT = "Libertinus Serif"  # it comes with Typst, so it is the same on every machine
+FONT = "Libertinus Serif"  # It comes with Typst, so it is the same on every machine.
 _MOST_LOGO_BYTES = 5_000_000
 _REFUSED = 65  # This is the exit status for a source that Typst cannot read.
 _PICTURES_AT_ONCE = 30  # Typst holds every picture unpacked.

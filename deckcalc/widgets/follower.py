@@ -97,6 +97,7 @@ class Follower(Piece):
         return Shown("\n\n".join(filter(None, texts)), "\n".join(map(str, answers)))
 
     def _repr_mimebundle_(self, **kwargs: dict[str, object]) -> MimeBundle:
+        """Give a notebook the widget and its still form, which is a picture if any answer is a chart."""
         data, metadata = super()._repr_mimebundle_(**kwargs)
         charts = [each for each in self._answers(self.outcome()) if isinstance(each, Chart)]
         if charts:  # A viewer shows one form only, and a chart's pixels are not for nbval to compare.
