@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable
 from difflib import get_close_matches
-from typing import Any
 
 
 class InputError(ValueError):
@@ -14,12 +13,13 @@ class InputError(ValueError):
         self.reason = reason
         self.field = field
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[type["InputError"], tuple[str, str | None]]:
         return type(self), (self.reason, self.field)
 
     def _render_traceback_(self) -> list[str]:
         # IPython prints this in place of a traceback, which would bury the message.
-        return [f"{type(self).__name__ if isinstance(self, MachineFault) else 'InputError'}: {self}"]
+        kind = type(self).__name__ if isinstance(self, MachineFault) else "InputError"
+        return [f"{kind}: {self}"]
 
 
 class MachineFault(InputError):
@@ -35,7 +35,7 @@ class DimensionError(FormulaError):
 
 
 def quoted(value: object) -> str:
-    """A user's value as a message shows it, cut short if it is long."""
+    """Put a user's value in quotes for a message, cut short if it is long."""
     text = "".join(c if c.isprintable() else " " for c in str(value)[:61])
     return f"“{text[:57]}...”" if len(text) > 60 else f"“{text}”"
 
@@ -46,14 +46,14 @@ def simplified(name: object) -> str:
 
 
 def closest(word: str, known: Iterable[str], cutoff: float = 0.5) -> str | None:
-    """The known name that `word` most resembles."""
+    """Find the known name that `word` most resembles. `cutoff` is the least likeness that counts, from 0 to 1."""
     names = {name.lower(): name for name in known}
     matches = get_close_matches(word.lower()[:80], names, n=1, cutoff=cutoff)
     return names[matches[0]] if matches else None
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
-    """A sentence that offers the nearest known name, or else all of them."""
+    """Write a sentence that offers the nearest known name, or else all of them."""
     names = list(known)
     match = closest(word, names)
     return f"Did you mean “{match}”?" if match else f"Choose from: {', '.join(names)}."

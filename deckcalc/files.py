@@ -15,7 +15,7 @@ from .errors import InputError, MachineFault
 
 _PATIENCE = 30  # seconds to wait for another's save
 _QUOTES = "\"'“”‘’"
-_OF_THE_MACHINE = {
+_MACHINE_FAULTS = {
     errno.ENOSPC: "the disk is full",
     errno.EDQUOT: "the disk is full",
     errno.EFBIG: "it is larger than this machine allows",
@@ -26,7 +26,7 @@ _OF_THE_MACHINE = {
 
 
 def user_path(given: str | Path) -> Path:
-    """A path as it is typed or pasted: perhaps in quotes, as Windows copies one, or starting with `~`."""
+    """Read a path as it is typed or pasted: perhaps in quotes, as Windows copies one, or starting with `~`."""
     text = os.fspath(given)
     if not os.path.lexists(text):
         text = text.strip()
@@ -53,6 +53,7 @@ def write_whole(path: Path, data: bytes | BinaryIO) -> None:
 
 
 def _swap(partial: Path, path: Path) -> None:
+    """Put the finished file in the place of `path`, and try again if that is busy."""
     # Windows refuses while another process, or a virus scanner, is reading the file.
     for pause in (0.02, 0.1, 0.3):
         try:
@@ -64,9 +65,9 @@ def _swap(partial: Path, path: Path) -> None:
 
 
 def write_output(path: str | Path, data: bytes | BinaryIO) -> None:
-    """`write_whole` for a file that the user named: a failure is an `InputError` that says what to do."""
+    """Write a file that the user named, as `write_whole` does. A failure is an `InputError` that says what to do."""
     path = user_path(path)
-    with _writing(path):
+    with _guarding_write(path):
         write_whole(path, data)
 
 
@@ -75,7 +76,7 @@ def locked(path: Path) -> Iterator[None]:
     """Keep other processes from saving `path`, between our reading it and our writing it."""
     from filelock import SoftFileLock, Timeout  # only saving needs it
 
-    with _writing(path):
+    with _guarding_write(path):
         # A file's mere presence is the one lock that Windows, macOS and Linux all see on a shared drive.
         marker = path.resolve().with_name(f".{path.resolve().name}.lock")
         lock = SoftFileLock(marker, timeout=_PATIENCE)
@@ -90,7 +91,8 @@ def locked(path: Path) -> Iterator[None]:
 
 
 @contextmanager
-def _writing(path: Path) -> Iterator[None]:
+def _guarding_write(path: Path) -> Iterator[None]:
+    """Refuse a path that cannot be written, and turn any failure inside the `with` block into an `InputError`."""
     try:
         if path.is_dir():
             raise InputError(f"{path} is a folder. Give the name of a file.")
@@ -109,15 +111,16 @@ def _writing(path: Path) -> Iterator[None]:
 
 
 def failure(what: str, error: Exception, after: str = "") -> InputError:
-    """The error for something that the system refused: a `MachineFault`, if no input was to blame."""
-    kind = MachineFault if getattr(error, "errno", None) in _OF_THE_MACHINE else InputError
+    """Make the error for `what` the system refused. It is a `MachineFault` if no input was to blame."""
+    kind = MachineFault if getattr(error, "errno", None) in _MACHINE_FAULTS else InputError
     return kind(f"{what}: {_cause(error)}.{after}")
 
 
 def _cause(error: Exception) -> str:
+    """Say in plain words why the system refused."""
     number = getattr(error, "errno", None)
-    if number in _OF_THE_MACHINE:
-        return _OF_THE_MACHINE[number]
+    if number in _MACHINE_FAULTS:
+        return _MACHINE_FAULTS[number]
     if number in (errno.EACCES, errno.EPERM, errno.EBUSY, errno.EROFS):
         return "it is open in another program, or its folder is read-only. Close it, or choose another name"
     return str(getattr(error, "strerror", None) or error)

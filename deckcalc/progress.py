@@ -9,7 +9,8 @@ from typing import TypeVar
 
 T = TypeVar("T")
 PATIENCE = 1.5  # seconds before anything is shown
-_REDRAW, _LOG = 0.2, 5.0  # seconds between updates, on a terminal and elsewhere
+_TERMINAL_INTERVAL = 0.2  # seconds between updates on a terminal
+_LOG_INTERVAL = 5.0  # and anywhere else
 _QUIET = ContextVar("quiet", default=False)
 
 
@@ -25,13 +26,18 @@ def quietly() -> Iterator[None]:
 
 def progress(iterable: Iterable[T], total: int, what: str) -> Iterator[T]:
     """Yield the items, and show “`what`: 1,200 of 10,000” while they take long."""
-    live, due, line = sys.stderr.isatty(), monotonic() + PATIENCE, ""
+    on_terminal = sys.stderr.isatty()
+    interval = _TERMINAL_INTERVAL if on_terminal else _LOG_INTERVAL
+    due = monotonic() + PATIENCE
+    line = ""
     try:
         for done, item in enumerate(iterable):
-            if (now := monotonic()) >= due and not _QUIET.get():
-                line, due = f"{what}: {done:,} of {total:,}", now + (_REDRAW if live else _LOG)
-                print(f"\r{line}" if live else line, end="" if live else "\n", file=sys.stderr, flush=True)
+            now = monotonic()
+            if now >= due and not _QUIET.get():
+                line = f"{what}: {done:,} of {total:,}"
+                due = now + interval
+                print(f"\r{line}" if on_terminal else f"{line}\n", end="", file=sys.stderr, flush=True)
             yield item
     finally:
-        if live and line:  # spaces, since an old Windows console has no escape codes
+        if on_terminal and line:  # spaces, since an old Windows console has no escape codes
             print(f"\r{' ' * len(line)}\r", end="", file=sys.stderr, flush=True)

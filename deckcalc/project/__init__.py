@@ -29,7 +29,7 @@ WITHOUT_INPUTS = (".docx", ".htm", ".html")
 
 
 def most_bytes(name: str) -> int:
-    """The limit for a file of this name."""
+    """Give the greatest size that a file of this name may have."""
     return MOST_PDF_BYTES if name.lower().endswith(".pdf") else MOST_BYTES
 
 
@@ -65,7 +65,7 @@ def parse(
     watch: Watch = unwatched,
     job: Project | None = None,
 ) -> Project:
-    """As `load`, for a file's contents. Without a `folder`, it may not refer to other files.
+    """Read a file's contents, as `load` reads the file. Without a `folder`, it may not refer to other files.
 
     A schedule that is to join a `job` may name that job's decks, and takes its units and its columns.
     """
@@ -73,16 +73,22 @@ def parse(
     suffix = PurePath(name).suffix.lower()
     _refuse_format(name, suffix)
     own = load_decks(decks) if decks else {}
-    shared = job or (_load_defaults(defaults, own) if defaults else Project([], folder=folder or Path(), decks=own))
+    if job:
+        shared = job
+    elif defaults:
+        shared = _load_defaults(defaults, own)
+    else:
+        shared = Project([], folder=folder or Path(), decks=own)
     asked = ColumnMap(columns).targets
-    meanings = ColumnMap({**shared.columns, **asked})
+    column_map = ColumnMap({**shared.columns, **asked})
     if suffix not in (*DELIMITED, *WORKBOOKS, ".pdf"):
         if job:  # another project keeps its own defaults and decks
-            return parse_project(decoded(data), folder, own, watch, columns=meanings.targets)
-        return parse_project(decoded(data), folder, shared.decks, watch, job=shared, columns=meanings.targets)
+            return parse_project(decoded(data), folder, own, watch, columns=column_map.targets)
+        return parse_project(decoded(data), folder, shared.decks, watch, job=shared, columns=column_map.targets)
 
-    def report(text: str) -> Project:
-        project = parse_project(text, None, own, watch, columns=meanings.targets)
+    def read_report(text: str) -> Project:
+        """Read the project file that a report carries."""
+        project = parse_project(text, None, own, watch, columns=column_map.targets)
         for case in project.cases:
             case.unnamed = bool(re.fullmatch(r"(?:Row|Calculation) \d+", case.name))
         if defaults:
@@ -92,22 +98,25 @@ def parse(
         return project
 
     if suffix == ".pdf":
-        return replace(report(decoded(attached_project(data, name))), pdf=(data, name))
-    layout = Layout(meanings, kind)
+        return replace(read_report(decoded(attached_project(data, name))), pdf=(data, name))
+    layout = Layout(column_map, kind)
     if suffix in WORKBOOKS or data.startswith(b"PK\x03\x04"):
         with opened_workbook(data, name) as book:
-            if project := recorded_project(book.wb, name, report):
+            if project := recorded_project(book.wb, name, read_report):
                 return project
             grids = read_workbook(book, data, layout)
     else:
         grids = read_delimited(decoded(data), layout)
-    setting = Setting(shared, meanings, type_named(kind) if kind else None, joining=job is not None)
+    setting = Setting(shared, column_map, type_named(kind) if kind else None, joining=job is not None)
     project = parse_schedule(grids, layout.strays, setting, watch)
-    project.notices += [*layout.notices, *meanings.unmatched(asked), *([] if job else shared.notices)]
+    project.notices += [*layout.notices, *column_map.unmatched(asked)]
+    if not job:
+        project.notices += shared.notices
     return project
 
 
 def _refuse_format(name: str, suffix: str) -> None:
+    """Refuse a kind of file that cannot be read, and say which can."""
     if suffix in WITHOUT_INPUTS:
         raise InputError(
             f"{name} cannot be read: a Word or HTML report does not carry its inputs. Give a project file (.toml), "
@@ -121,7 +130,7 @@ def _refuse_format(name: str, suffix: str) -> None:
 
 
 def _load_defaults(path: str | Path, decks: Mapping[str, Deck]) -> Project:
-    """What a project file has for its whole job. Its own calculations are left where they are."""
+    """Read what a project file has for its whole job, and leave out its own calculations."""
     path = user_path(path)
     text = decoded(read_bytes(path))
     try:

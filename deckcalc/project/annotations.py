@@ -8,7 +8,10 @@ from xml.etree import ElementTree as ET
 
 
 def annotations(archive: zipfile.ZipFile, sheet_part: str) -> Iterator[tuple[str, str]]:
-    """Each one's place, such as "comment B2", and its text. `sheet_part` is the worksheet's path in the archive."""
+    """Yield each comment or text box: its place, such as "comment B2", and its text.
+
+    `sheet_part` is the worksheet's path in the archive.
+    """
     folder, name = posixpath.split(sheet_part)
     boxes = 0
     with suppress(KeyError, ET.ParseError):  # most worksheets have none, and the cells are sound without them
@@ -27,7 +30,7 @@ def annotations(archive: zipfile.ZipFile, sheet_part: str) -> Iterator[tuple[str
 
 
 def _holders_of_text(archive: zipfile.ZipFile, path: str) -> Iterator[ET.Element]:
-    """The part is read piece by piece, since it may be large."""
+    """Yield the comments and text boxes in one part of the archive. It may be large, so it is read piece by piece."""
     inside = False
     with archive.open(path) as part:
         for event, element in ET.iterparse(part, ("start", "end")):

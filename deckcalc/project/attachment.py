@@ -5,9 +5,12 @@ import logging
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ..errors import InputError
+
+if TYPE_CHECKING:
+    from pypdf import PdfReader
 
 ATTACHMENT = "project.toml"
 MOST_PDF_BYTES = 500_000_000
@@ -16,8 +19,8 @@ _FIRST_SHEET = re.compile(r"Sheet 1 of (\d+)")
 
 
 @contextmanager
-def reading(data: bytes, name: str) -> Iterator[Any]:
-    """pypdf's reader of a file. Whatever goes wrong inside is put down to the file."""
+def reading(data: bytes, name: str) -> Iterator["PdfReader"]:
+    """Open a PDF with pypdf. Whatever goes wrong inside the `with` block is put down to the file."""
     from pypdf import PdfReader  # slow to import
 
     log = logging.getLogger("pypdf")  # it would print its own account of a damaged file
@@ -33,13 +36,16 @@ def reading(data: bytes, name: str) -> Iterator[Any]:
         log.setLevel(level)
 
 
-def attached(reader: Any, file: str) -> bytes | None:
-    """One attached file's contents, if it is there."""
+def attached(reader: "PdfReader", file: str) -> bytes | None:
+    """Give the contents of an attached file, or None if it is not there."""
     return next((each.content for each in reader.attachment_list if file in (each.name, each.alternative_name)), None)
 
 
-def _holds_several_reports(reader: Any) -> bool:
-    """Binding PDFs may keep each one's attachments, or only the first's, so the pages are looked at too."""
+def _holds_several_reports(reader: "PdfReader") -> bool:
+    """Say whether a PDF has several reports bound together.
+
+    Binding may keep each one's attachments, or only the first's, so the pages are looked at too.
+    """
     projects = (each for each in reader.attachment_list if str(each.name).endswith(ATTACHMENT))
     first = next(projects, None)
     if first is not None and any(each.content != first.content for each in projects):
@@ -56,7 +62,7 @@ def _holds_several_reports(reader: Any) -> bool:
 
 
 def attached_project(data: bytes, name: str) -> bytes:
-    """The attached project file's contents."""
+    """Give the contents of the project file that a report's PDF carries."""
     with reading(data, name) as reader:
         found = attached(reader, ATTACHMENT)
         several = found is not None and _holds_several_reports(reader)

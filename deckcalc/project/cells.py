@@ -7,7 +7,7 @@ from ..core.inputs import Input, Number
 from ..errors import InputError, quoted
 from ..quantities import typed
 from ..quantities.units import factor
-from .grid import Cell, Dressed, Spoilt
+from .grid import BadCell, Cell, FormattedNumber
 
 _MONTH = (
     r"(?:jan|ene|gen|f[eé][bv]|m[aä]r|mrz|a[pbv]r|ma[yig]|ju[nli]|giu|lug|aug|ago|aoû|se[pt]|o[ckut]t"
@@ -19,7 +19,7 @@ _DATE = re.compile(
     re.IGNORECASE,
 )
 _DIGITS = re.compile(r"\d[\d.,]*\d")
-_EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_AMBIGUOUS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")  # 1,250 may be a thousand and more, or one and a quarter
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})+")
 # In a workbook, text with its unit was typed, and reads as it would in a live sheet. A bare number
 # held as text was pasted from somewhere unknown.
@@ -28,8 +28,8 @@ _AS_TYPED = "as typed"
 _WRAPPED = re.compile(r"""[“„‘](.*)[”“’]|="(.*)"|'(.*?)'?""")
 
 
-def was_a_fraction(shown: str) -> str:
-    """What to say of a date where none belongs."""
+def date_refusal(shown: str) -> str:
+    """Explain why a date stands where none belongs."""
     return (
         f"{quoted(shown)} is a date. A spreadsheet turns a fraction such as 3/4 into one. "
         "Type it with its unit, as in “3/4 in”, or format the column as text and type it again."
@@ -37,14 +37,17 @@ def was_a_fraction(shown: str) -> str:
 
 
 def as_text(cell: Cell) -> str:
-    """A cell as it stands."""
-    if isinstance(cell, Spoilt):
+    """Give a cell as text, or raise an `InputError` if it has no usable value."""
+    if isinstance(cell, BadCell):
         raise InputError(cell.reason)
-    return cell if isinstance(cell, str) else f"{cell.number if isinstance(cell, Dressed) else cell:.15g}"
+    if isinstance(cell, str):
+        return cell
+    number = cell.number if isinstance(cell, FormattedNumber) else cell
+    return f"{number:.15g}"
 
 
-def undressed(cell: Dressed, declared: Input) -> str | None:
-    """What a formatted number shows, as the text of an input. None if its words say nothing to that input."""
+def formatted_as_input(cell: FormattedNumber, declared: Input) -> str | None:
+    """Write what a formatted number shows as the text of an input. Give None if its words mean nothing to it."""
     if cell.doubt:
         raise InputError(cell.doubt)
     shown = f"{cell.before}{as_text(cell)} {cell.after}".strip()
@@ -60,15 +63,15 @@ def undressed(cell: Dressed, declared: Input) -> str | None:
 
 
 def as_word(cell: Cell) -> str:
-    """A cell without any quotes around it."""
+    """Give a cell as text, without any quotes around it."""
     text = as_text(cell)
     match = _WRAPPED.fullmatch(text) if len(text) <= typed.LONGEST else None
     return match[match.lastindex or 0].strip() if match else text
 
 
-def _decimal_mark(digits: str) -> str | None:
-    """The decimal mark that a number proves, if it proves one."""
-    if _EITHER.fullmatch(digits) or digits.isdigit():
+def _mark_proved_by(digits: str) -> str | None:
+    """Find the decimal mark that a number proves, if it proves one."""
+    if _AMBIGUOUS.fullmatch(digits) or digits.isdigit():
         return None
     if grouped := _GROUPED.fullmatch(digits):
         return "," if grouped[1] == "." else "."
@@ -76,30 +79,31 @@ def _decimal_mark(digits: str) -> str | None:
 
 
 def decimal_mark(numbers: Iterable[Cell], delimiter: str) -> str | None:
-    """A file's decimal mark, `_AS_TYPED`, or None if it does not show one or shows both."""
+    """Find a file's decimal mark, or `_AS_TYPED`. Give None if its numbers show no mark, or show both."""
     texts = {n for n in numbers if isinstance(n, str) and len(n) <= typed.LONGEST and not _DATE.fullmatch(n)}
-    marks = {_decimal_mark(digits) for text in texts for digits in _DIGITS.findall(text)} - {None}
+    marks = {_mark_proved_by(digits) for text in texts for digits in _DIGITS.findall(text)} - {None}
     if not delimiter and marks == {"."}:  # what was typed proves nothing of what was pasted
-        marks &= {_decimal_mark(text) for text in texts if _DIGITS.fullmatch(text)}
+        marks &= {_mark_proved_by(text) for text in texts if _DIGITS.fullmatch(text)}
     if not marks:  # semicolons, tabs and workbooks come from every locale
         return {",": ".", "": _AS_TYPED}.get(delimiter)
     return marks.pop() if len(marks) == 1 else None
 
 
-def _plain(digits: str, mark: str | None, text: str) -> str:
-    """A number with a decimal point and no grouping."""
-    if either := _EITHER.fullmatch(digits):
+def _plain_digits(digits: str, mark: str | None, text: str) -> str:
+    """Rewrite a number with a decimal point and no grouping. `text` is the whole cell, and `mark` is the file's."""
+    if ambiguous := _AMBIGUOUS.fullmatch(digits):
         if mark == _AS_TYPED:
             mark = None if text == digits else "."
         # Among decimal commas, a spreadsheet groups 1.250, but a person may well have typed 1.250 in.
-        if mark is None or (mark == "," and either[1] == "." and text != digits):
-            whole, small = re.sub(r"[.,]", "", digits), digits.replace(",", ".")
+        if mark is None or (mark == "," and ambiguous[1] == "." and text != digits):
+            whole = re.sub(r"[.,]", "", digits)
+            small = digits.replace(",", ".")
             raise InputError(
                 f"{quoted(text)} is ambiguous in this file: it may mean {whole} or {float(small):g}. "
                 f"Write {whole}, or {digits}0."
             )
     else:
-        mark = _decimal_mark(digits)
+        mark = _mark_proved_by(digits)
     group = "." if mark == "," else ","
     if not re.fullmatch(rf"(?:\d+|[1-9]\d{{0,2}}(?:[{group}]\d{{3}})+)(?:[{mark or '.'}]\d+)?", digits):
         raise InputError(f"{quoted(text)} has a number that cannot be read.")
@@ -107,23 +111,23 @@ def _plain(digits: str, mark: str | None, text: str) -> str:
 
 
 def as_quantity(cell: Cell, unit: str, mark: str | None) -> str:
-    """A cell as a typed quantity. `unit` is the heading's, which a unit in the cell overrides."""
+    """Write a cell as a quantity would be typed. `unit` is the heading's, which a unit in the cell overrides."""
     text = as_word(cell)
     if isinstance(cell, str) and len(text) <= typed.LONGEST:
         if _DATE.fullmatch(text):
-            raise InputError(was_a_fraction(text))
-        text = _DIGITS.sub(lambda digits: _plain(digits[0], mark, digits.string), text)
+            raise InputError(date_refusal(text))
+        text = _DIGITS.sub(lambda digits: _plain_digits(digits[0], mark, digits.string), text)
     return f"{text} {unit}" if unit and not typed.read(text)[1] else text
 
 
 def refuse_thousands(text: str, declared: Number, size: float | None) -> None:
-    """Semicolons come from places that write 4.500 for 4500, although the file has a decimal point elsewhere."""
-    digits, (low, high, _) = _DIGITS.search(text), declared.slider
-    if (
-        digits
-        and "." in digits[0]
-        and _EITHER.fullmatch(digits[0])
-        and size
-        and low <= 1000 * size / factor(declared.unit) <= high
-    ):
-        _plain(digits[0], None, text)
+    """Refuse a number such as 4.500 if 4500 would be a usual `size` for the input.
+
+    Files with semicolons come from places that group thousands so, even if a decimal point stands elsewhere.
+    """
+    digits = _DIGITS.search(text)
+    if not (size and digits and "." in digits[0] and _AMBIGUOUS.fullmatch(digits[0])):
+        return
+    low, high, _ = declared.slider
+    if low <= 1000 * size / factor(declared.unit) <= high:
+        _plain_digits(digits[0], None, text)  # with no mark known, this raises

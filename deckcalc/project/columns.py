@@ -13,7 +13,7 @@ from ..quantities.units import factor
 from ..vocabulary import VOCABULARY, Member
 from .cells import as_quantity, as_text
 from .foreign import IGNORE, how_to_place
-from .grid import Grid, Row, Title, letter
+from .grid import Grid, Row, Title, column_letter
 from .headings import (
     MARKS,
     Match,
@@ -52,7 +52,7 @@ class Columns:
         self.ignored: set[int] = set()
         for index in self.indexes:
             target = column_map.target(
-                self.headings[index], self.full_heading(index), self._heading(index), f"column {letter(index)}"
+                self.headings[index], self.full_heading(index), self._heading(index), f"column {column_letter(index)}"
             )
             if target == IGNORE or (target is None and self._is_commented_out(index)):
                 self.ignored.add(index)
@@ -88,13 +88,13 @@ class Columns:
             if counts[text] > 1:
                 text = self.full_heading(index).strip()
             text = "".join(character for character in text[:100] if character.isprintable())
-            headings[index] = text if text and text not in headings.values() else f"column {letter(index)}"
+            headings[index] = text if text and text not in headings.values() else f"column {column_letter(index)}"
         return headings
 
     def place(self, index: int) -> str:
         """Name a column as a message does."""
         text = self._heading(index)
-        return f"column {letter(index)}, {quoted(text)}" if text else f"column {letter(index)}"
+        return f"column {column_letter(index)}, {quoted(text)}" if text else f"column {column_letter(index)}"
 
     def unit(self, index: int) -> str:
         """Give the unit in a column's heading, if it has one."""
@@ -125,6 +125,10 @@ class Columns:
         if "name" not in own and (marks := self._mark_columns()):
             own["name"] = marks[0]
         return own
+
+    def gives_type(self, row: Row) -> bool:
+        """Say whether a row names its own type."""
+        return self.own.get("type") in row.cells
 
     def _own_key(self, index: int) -> str | None:
         return None if index in self.ignored else own_key(self._target_or_heading(index))

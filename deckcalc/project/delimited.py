@@ -29,19 +29,24 @@ def _with_plain_quotes(text: str, delimiter: str) -> str:
     ends = rf"(?= *+(?:[{gap}\n]|\Z))"
     one_phrase = rf'"(?:\n|{gap} )[^"\n{gap}]*[^\W\d][^"\n{gap}]*"'  # a true cell may start with a new line
     cell = rf'(?<![^{gap}\n]) *+(?:({one_phrase}){ends} *+|"{ends} *+|("(?:[^"]++|"")*+") *+)'
-    plain, done = io.StringIO(), 0
-    for found in re.finditer(cell, text) if '"' in text else ():
-        if (quoted := found[1] or found[2] or '""""') != found[0]:
+    if '"' not in text:
+        return text
+    plain = io.StringIO()
+    done = 0
+    for found in re.finditer(cell, text):
+        quoted = found[1] or found[2] or '""""'
+        if quoted != found[0]:
             plain.write(text[done : found.start()] + quoted)
             done = found.end()
     return plain.getvalue() + text[done:]
 
 
 def _records(text: str, delimiter: str, strict: bool) -> Iterator[tuple[int, list[str]]]:
-    """Each row that is not empty, with its number. A row is measured before it is split into cells."""
+    """Yield each row that is not empty, with its number. A row is measured before it is split into cells."""
     number = width = 0
 
     def lines() -> Iterator[str]:
+        """Yield the lines, and count the delimiters of the row that they belong to."""
         nonlocal width
         for line in re.finditer(r"[^\n]*+\n|[^\n]++", text):
             width += text.count(delimiter, *line.span())
@@ -51,7 +56,8 @@ def _records(text: str, delimiter: str, strict: bool) -> Iterator[tuple[int, lis
 
     try:
         for cells in csv.reader(lines(), delimiter=delimiter, skipinitialspace=True, strict=strict):
-            number, width = number + 1, 0
+            number += 1
+            width = 0
             if any(cells):
                 yield number, cells
     except csv.Error as error:
@@ -62,6 +68,7 @@ def _records(text: str, delimiter: str, strict: bool) -> Iterator[tuple[int, lis
 
 
 def _rows(text: str, delimiter: str) -> Iterator[Row]:
+    """Yield the rows, and refuse a stray quotation mark that would hide one inside a cell."""
     for number, cells in _records(text, delimiter, strict=True):
         for line in (line for cell in cells if "\n" in cell for line in cell.split("\n")[1:]):
             parts = line.split(delimiter)
@@ -73,7 +80,8 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
         yield row_from(number, map(trimmed, cells))
 
 
-def _score(top: str, delimiter: str, layout: Layout) -> int:
+def _header_score(top: str, delimiter: str, layout: Layout) -> int:
+    """Count the columns that the best header in the `top` of a file names, if it is split at this delimiter."""
     best = 0
     with suppress(InputError):  # the wrong delimiter may make nonsense of a later row
         records = _records(_with_plain_quotes(top, delimiter), delimiter, strict=False)
@@ -82,15 +90,22 @@ def _score(top: str, delimiter: str, layout: Layout) -> int:
     return best
 
 
+def _check_widths(text: str, delimiter: str) -> None:
+    """Refuse a line with too many cells, before any of it is parsed."""
+    if len(text) <= _MOST_DELIMITERS:
+        return
+    for number, line in enumerate(re.finditer(r"(?m)^.*+", text), 1):
+        if text.count(delimiter, *line.span()) > _MOST_DELIMITERS:
+            raise too_wide(number)
+
+
 def read_delimited(text: str, layout: Layout) -> list[Grid]:
-    """The tables in a text. The delimiter is the one that makes sense of the header, since data may hold any."""
+    """Find the tables in a text. The delimiter is the one that makes sense of the header, since data may hold any."""
     lines = text.count("\n")
     if lines > _MOST_LINES:
         raise InputError(f"The file has more than {_MOST_LINES:,} lines.")
-    delimiter = max(_DELIMITERS, key=lambda each: _score(text[:_TOP], each, layout))
-    for number, line in enumerate(re.finditer(r"(?m)^.*+", text) if len(text) > _MOST_DELIMITERS else (), 1):
-        if text.count(delimiter, *line.span()) > _MOST_DELIMITERS:
-            raise too_wide(number)
+    delimiter = max(_DELIMITERS, key=lambda each: _header_score(text[:_TOP], each, layout))
+    _check_widths(text, delimiter)
     text = _with_plain_quotes(text, delimiter)
     if lines > MOST_ROWS and next(islice(_records(text, delimiter, strict=True), MOST_ROWS, None), None):
         raise InputError(TOO_MANY)  # counted first, so that none of the rows is kept

@@ -5,6 +5,7 @@ import tomllib
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
+from itertools import pairwise
 from typing import Any
 
 from ..errors import InputError, simplified
@@ -12,24 +13,27 @@ from .text import straightened
 from .toml_file import FORMAT, OWN_KEYS, TITLE_BLOCK, every_input
 from .toml_text import table_text, toml_key, toml_value
 
-Changes = Mapping[str, Any]  # a value of None removes its key
+Table = dict[str, Any]  # as tomllib reads it
+Changes = Mapping[str, object]  # a value of None removes its key
 UNSAFE = "Its layout cannot be edited safely. Start each calculation with a line [[calc]]."
 
 
 @lru_cache(maxsize=32_768)
-def _parsed(text: str) -> dict[str, Any] | None:
+def _parsed(text: str) -> Table | None:
+    """Read a text as TOML, or give None if it is not valid."""
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError:
         return None
 
 
-def _spelt(table: Iterable[str], key: str) -> str:
-    """A key as the file writes it."""
+def _key_as_written(table: Iterable[str], key: str) -> str:
+    """Find how a table spells a key. A key that it lacks is given back as it is."""
     return next((written for written in table if simplified(written) == simplified(key)), key)
 
 
-def _proper(table: Mapping[str, Any]) -> dict[str, Any]:
+def _with_proper_keys(table: Mapping[str, object]) -> Table:
+    """Respell a table's keys as the program spells them."""
     names = {simplified(name): name for name in (*OWN_KEYS, *TITLE_BLOCK, *every_input())}
     return {names.get(simplified(key), key): value for key, value in table.items()}
 
@@ -42,58 +46,65 @@ class Part:
     name: str | None = None
     identity: object = field(default_factory=object)
 
-    def table(self, section: str) -> dict[str, Any] | None:
-        """What it holds of a section, as written."""
+    def table(self, section: str) -> Table | None:
+        """Give what this part holds of a section, as it is written, or None if it holds nothing of it."""
         root = _parsed(self.text) or {}
-        found = root.get(_spelt(root, section))
+        found = root.get(_key_as_written(root, section))
         return found[0] if isinstance(found, list) else found
 
     @cached_property
-    def values(self) -> dict[str, Any]:
+    def values(self) -> Table:
         """A calculation's values, under their proper keys."""
-        return _proper(self.table("calc") or {}) | {"name": self.name}
+        return _with_proper_keys(self.table("calc") or {}) | {"name": self.name}
 
     def edited(self, changes: Changes, section: str = "calc") -> "Part":
-        """With these changes, and every other line as it was."""
+        """Make a copy with these changes, and with every other line as it was."""
         import tomlkit  # only saving needs it
 
         if not changes:
             return self
         try:
             root: Any = tomlkit.parse(self.text)
-            table = root[_spelt(root, section)]
+            table = root[_key_as_written(root, section)]
             _edit(table[0] if section == "calc" else table, changes)
         except tomlkit.exceptions.TOMLKitError:
             raise InputError(UNSAFE) from None
-        made = replace(self, text=root.as_string(), name=changes.get("name", self.name) if section == "calc" else None)
-        wanted = _proper(self.table(section) or {}) | dict(changes)
-        if _shown(_proper(made.table(section) or {})) != _shown(wanted):
+        made = replace(self, text=root.as_string())
+        if section == "calc" and "name" in changes:
+            made = replace(made, name=str(changes["name"]))
+        wanted = _with_proper_keys(self.table(section) or {}) | dict(changes)
+        if _as_toml(_with_proper_keys(made.table(section) or {})) != _as_toml(wanted):
             raise InputError(UNSAFE)
         return made
 
 
-def _shown(table: Changes) -> dict[str, str]:
+def _as_toml(table: Changes) -> dict[str, str]:
     return {key: toml_value(value) for key, value in table.items() if value is not None}
 
 
-def differences(old: Changes, new: Changes) -> dict[str, Any]:
-    """The changes that turn one table into another."""
-    before, after = _shown(old), _shown(new)
+def differences(old: Changes, new: Changes) -> dict[str, object]:
+    """Find the changes that turn one table into another."""
+    before = _as_toml(old)
+    after = _as_toml(new)
     return {key: new.get(key) for key in before | after if before.get(key) != after.get(key)}
 
 
 def _edit(table: Any, changes: Changes) -> None:
+    """Make changes in one of tomlkit's tables, and keep its comments."""
     import tomlkit
 
     # tomlkit counts the blank lines and comments at a table's end as its own. New keys go before them.
     plain = isinstance(table, tomlkit.items.Table)
-    body, tail, orphans = table.value.body if plain else [], [], []
+    body = table.value.body if plain else []
+    tail = []
+    orphans = []  # the comments of lines that are removed
     while body and isinstance(body[-1][1], tomlkit.items.Comment | tomlkit.items.Whitespace):
         tail.append(body.pop())
     for key, value in changes.items():
-        written = _spelt(table, key)
+        written = _key_as_written(table, key)
         if written in table and (value is None or isinstance(table[written], tomlkit.items.Table)):
-            orphans += [table.value.item(written).trivia.comment] if plain else []
+            if plain:
+                orphans.append(table.value.item(written).trivia.comment)
             del table[written]
         if value is not None:
             table[written] = tomlkit.value(toml_value(value))
@@ -102,9 +113,10 @@ def _edit(table: Any, changes: Changes) -> None:
     body.extend(reversed(tail))
 
 
-def _texts(text: str) -> Iterator[str]:
-    """Cut before each calculation and each other section, and before the comments that head it."""
-    lines, section = list[str](), ""
+def _part_texts(text: str) -> Iterator[str]:
+    """Cut a file before each calculation and each other section, and before the comments that head it."""
+    lines: list[str] = []
+    section = ""
     for line in re.findall(r".*\n", text):
         head = _parsed(line) if line.lstrip().startswith("[") else None
         if head and _parsed("".join(lines)) is not None:  # or it is a line of some long text
@@ -115,14 +127,24 @@ def _texts(text: str) -> Iterator[str]:
                     cut -= 1
                 cut = cut or len(lines)
                 yield "".join(lines[:cut])
-                lines, section = lines[cut:], key
+                lines = lines[cut:]
+                section = key
         lines.append(line)
     yield "".join(lines)
 
 
-def _spaced(part: Part, last: bool) -> Part:
-    text = part.text.rstrip("\n") + ("\n" if last else "\n\n") if part.text.strip() else ""
+def _with_gap(part: Part, last: bool) -> Part:
+    """End a part with a blank line, or with none if it is the `last`."""
+    ending = "\n" if last else "\n\n"
+    text = part.text.rstrip("\n") + ending if part.text.strip() else ""
     return part if text == part.text else replace(part, text=text)
+
+
+def _keeping_its_name(part: Part, number: int) -> Part:
+    """Write a calculation's name into its table, if it was named only by a place that is not its new `number`."""
+    if part.name == f"Calculation {number}" or "name" in _with_proper_keys(part.table("calc") or {}):
+        return part
+    return part.edited({"name": part.name})
 
 
 @dataclass(frozen=True)
@@ -133,23 +155,24 @@ class Document:
 
     @classmethod
     def of(cls, text: str) -> "Document":
-        """From a file's text."""
+        """Cut a file's text into its parts."""
         text = text if text.endswith("\n") else text + "\n"
-        texts = list(_texts(text))
+        texts = list(_part_texts(text))
         if any(_parsed(each) is None for each in texts):
-            texts = list(_texts(straightened(text)))
-        parts, number = [], 0
+            texts = list(_part_texts(straightened(text)))
+        parts = []
+        number = 0
         for each in texts:
             part = Part(each)
             if (table := part.table("calc")) is not None:
                 number += 1
-                part = Part(each, str(table.get(_spelt(table, "name"), f"Calculation {number}")))
+                part = Part(each, str(table.get(_key_as_written(table, "name"), f"Calculation {number}")))
             parts.append(part)
         return cls(tuple(parts))
 
     @cached_property
     def text(self) -> str:
-        """The file."""
+        """The text of the whole file."""
         return "".join(part.text for part in self.parts)
 
     @cached_property
@@ -162,60 +185,69 @@ class Document:
         """Whether each calculation stands whole under a heading of its own."""
         return all(re.search(r"(?m)^[ \t]*\[\[", part.text) for part in self.calcs)
 
-    def section(self, name: str) -> dict[str, Any]:
-        """The values of `project` or `defaults`."""
-        return _proper({k: v for part in self.parts if part.name is None for k, v in (part.table(name) or {}).items()})
+    def section(self, name: str) -> Table:
+        """Give the values of the section `project` or `defaults`."""
+        values: Table = {}
+        for part in self.parts:
+            if part.name is None:
+                values |= part.table(name) or {}
+        return _with_proper_keys(values)
 
     def setting(self, section: str, changes: Changes) -> "Document":
-        """With these changes to `project` or `defaults`."""
+        """Make a copy with these changes to the section `project` or `defaults`."""
         parts = list(self.parts)
-        for key, value in differences(old := self.section(section), {**old, **changes}).items():
+        old = self.section(section)
+        for key, value in differences(old, {**old, **changes}).items():
             holders = [i for i, part in enumerate(parts) if part.name is None and part.table(section) is not None]
             if holders:
-                place = next((i for i in holders if key in _proper(parts[i].table(section) or {})), holders[0])
+                place = next(
+                    (i for i in holders if key in _with_proper_keys(parts[i].table(section) or {})), holders[0]
+                )
                 parts[place] = parts[place].edited({key: value}, section)
             else:
-                place = (
-                    1
-                    if section == "project"
-                    else next((i for i, p in enumerate(parts) if p.name is not None), len(parts))
-                )
+                first_calc = next((i for i, part in enumerate(parts) if part.name is not None), len(parts))
+                place = 1 if section == "project" else first_calc
                 new = Part(table_text(f"[{section}]", {key: value}))
-                parts[place - 1 : place] = [_spaced(parts[place - 1], False), _spaced(new, place == len(parts))]
+                parts[place - 1] = _with_gap(parts[place - 1], last=False)
+                parts.insert(place, _with_gap(new, last=place == len(parts)))
         return Document(tuple(parts))
 
     def new(self, values: Changes) -> Part:
-        """A calculation that could stand in this file."""
-        head = toml_key(_spelt(_parsed(self.calcs[0].text) or {}, "calc")) if self.calcs else "calc"
-        return Part(table_text(f"[[{head}]]", {k: v for k, v in values.items() if v is not None}), values["name"])
+        """Make a calculation that could stand in this file."""
+        head = toml_key(_key_as_written(_parsed(self.calcs[0].text) or {}, "calc")) if self.calcs else "calc"
+        given = {key: value for key, value in values.items() if value is not None}
+        return Part(table_text(f"[[{head}]]", given), str(values["name"]))
 
     def holding(self, calcs: Iterable[Part]) -> "Document":
-        """With these calculations in place of its own."""
-        named = [
-            part
-            if part.name == f"Calculation {number}" or "name" in _proper(part.table("calc") or {})
-            else part.edited({"name": part.name})
-            for number, part in enumerate(calcs, 1)
-        ]
-        waiting = iter(named)
-        parts = [each for part in self.parts if (each := part if part.name is None else next(waiting, None))]
+        """Make a copy with these calculations in place of its own."""
+        waiting = (_keeping_its_name(part, number) for number, part in enumerate(calcs, 1))
+        parts = []
+        for part in self.parts:
+            if part.name is None:
+                parts.append(part)
+            elif calc := next(waiting, None):
+                parts.append(calc)
         parts += waiting
         # Only where a part has a new neighbor is the gap between them touched.
-        pairs = set(zip((order := [part.identity for part in self.parts]), [*order[1:], None], strict=True))
-        after = [*(part.identity for part in parts[1:]), None]
-        return Document(
-            tuple(p if (p.identity, n) in pairs else _spaced(p, n is None) for p, n in zip(parts, after, strict=True))
-        )
+        old_neighbors = set(pairwise([*(part.identity for part in self.parts), None]))
+        spaced = []
+        for part, following in zip(parts, [*(part.identity for part in parts[1:]), None], strict=True):
+            is_unmoved = (part.identity, following) in old_neighbors
+            spaced.append(part if is_unmoved else _with_gap(part, last=following is None))
+        return Document(tuple(spaced))
 
     def editing(self, place: int, changes: Changes) -> "Document":
-        """With these changes to one calculation."""
+        """Make a copy with these changes to the calculation at `place`."""
         old = self.calcs[place]
         return Document(tuple(old.edited(changes) if part is old else part for part in self.parts))
 
 
 def unused_name(name: str, taken: Iterable[str | None]) -> str:
-    """The name, or else it with the first number that makes it new."""
-    taken, stem, number = set(taken), re.sub(r" \(\d+\)$", "", name), 1
+    """Give the name back, or if it is `taken`, add the first number that makes it new."""
+    taken = set(taken)
+    stem = re.sub(r" \(\d+\)$", "", name)
+    number = 1
     while name in taken:
-        name = f"{stem} ({(number := number + 1)})"
+        number += 1
+        name = f"{stem} ({number})"
     return name

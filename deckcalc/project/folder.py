@@ -13,7 +13,7 @@ _SIGNS = re.compile(r"(?im)^\s*(?:\[\[\s*calc\s*\]\]|format\s*=\s*\d)")
 
 @lru_cache(maxsize=1024)
 def _is_project(path: Path, _changed: float) -> bool:
-    """Other programs keep TOML files too, and so do a user's own decks."""
+    """Say whether a TOML file is a project. The time at which it `_changed` keeps the cached answer fresh."""
     try:
         return bool(_SIGNS.search(decoded(read_bytes(path))))
     except InputError:
@@ -21,7 +21,7 @@ def _is_project(path: Path, _changed: float) -> bool:
 
 
 def projects_in(folder: Path) -> list[Path]:
-    """The one that was changed last comes first."""
+    """List the project files in a folder, with the one that was changed last first."""
     try:
         times = {
             path: path.stat().st_mtime for path in folder.iterdir() if path.suffix.lower() == ".toml" and path.is_file()
@@ -32,7 +32,7 @@ def projects_in(folder: Path) -> list[Path]:
 
 
 def new_project_path(folder: Path, name: str) -> Path:
-    """The file for a new job of this name."""
+    """Choose the file for a new job of this name, which must not exist yet."""
     stem = re.sub(r"[^\w.-]+", "-", name.strip().removesuffix(".toml")).strip("-.")[:60]
     if not stem:
         raise InputError("Give the new job a name.")

@@ -11,12 +11,12 @@ _GAGE = re.compile(r"(?i)#?(\d\d)[ -]?(?:ga(?:u?ge)?\.?)?")
 
 
 def is_gage_heading(heading: str) -> bool:
-    """Whether a heading is "Gage", in any of its spellings."""
+    """Say whether a heading is "Gage", in any of its spellings."""
     return bool(_HEADING.fullmatch(simplified(heading)))
 
 
 def deck_in_gage(deck: str, gage: str, may_differ: bool) -> str:
-    """The catalogue's name of a deck in a gage. Unless it `may_differ`, any gage that `deck` has must be the same."""
+    """Find the catalogue's name of a deck in a gage. Unless it `may_differ`, a gage in `deck` must be the same."""
     number = _GAGE.fullmatch(gage)
     if not number:
         raise InputError(f"{quoted(gage)} is not a deck's gage, such as 20.")

@@ -11,14 +11,14 @@ MOST_COLUMNS = 500
 _ROWS_NAMED = 5
 
 
-class Spoilt(NamedTuple):
+class BadCell(NamedTuple):
     """A cell that holds no usable value, and why."""
 
     reason: str
     may_be_a_quantity: bool = True
 
 
-class Dressed(NamedTuple):
+class FormattedNumber(NamedTuple):
     """A spreadsheet's number, with the words that its number format shows before and after it."""
 
     number: float
@@ -28,11 +28,11 @@ class Dressed(NamedTuple):
 
 
 # A float is a spreadsheet's own number, which has no separators to misread. A blank is "".
-Cell = str | float | Dressed | Spoilt
+Cell = str | float | FormattedNumber | BadCell
 
 
 class Row(NamedTuple):
-    """`number` is the one that a spreadsheet shows. Blank cells are left out of `cells`."""
+    """A row's cells by their column, without the blank ones. `number` is the one that a spreadsheet shows."""
 
     number: int
     cells: dict[int, Cell]
@@ -60,13 +60,13 @@ class Grid:
     captions: list[str] = field(default_factory=list)
 
 
-def letter(index: int) -> str:
-    """A column's name in a spreadsheet: A for 0."""
-    return (letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+def column_letter(index: int) -> str:
+    """Name a column as a spreadsheet does: A for 0."""
+    return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
 def row_from(number: int, cells: Iterable[Cell]) -> Row:
-    """A row without its blanks."""
+    """Make a row of these cells, leaving out the blanks."""
     filled = {index: cell for index, cell in enumerate(cells) if cell != ""}
     if filled and max(filled) >= MOST_COLUMNS:
         raise too_wide(number)
@@ -74,16 +74,17 @@ def row_from(number: int, cells: Iterable[Cell]) -> Row:
 
 
 def too_wide(number: int) -> InputError:
-    """The refusal of a row with too many cells."""
+    """Make the error for a row with too many cells."""
     return InputError(f"Row {number} is wider than the limit of {MOST_COLUMNS} columns.")
 
 
 def trimmed(text: str) -> str:
-    """A cell's text, without the spaces and invisible marks that pasting leaves around it."""
+    """Strip a cell's text of the spaces and invisible marks that pasting leaves around it."""
     return unicodedata.normalize("NFC", text).strip().strip("\u200b\u200e\u200f\u2060\ufeff").strip()
 
 
-def listed(rows: list[int]) -> str:
-    """Some row numbers, in words."""
+def rows_in_words(rows: list[int]) -> str:
+    """Write some row numbers for a message, as in "rows 2, 3, 4, 5, 6 and 12 more"."""
+    noun = "rows" if len(rows) > 1 else "row"
     more = f" and {len(rows) - _ROWS_NAMED:,} more" if len(rows) > _ROWS_NAMED else ""
-    return f"row{'s' * (len(rows) > 1)} {', '.join(map(str, rows[:_ROWS_NAMED]))}{more}"
+    return f"{noun} {', '.join(map(str, rows[:_ROWS_NAMED]))}{more}"

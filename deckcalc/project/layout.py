@@ -11,7 +11,7 @@ from ..core.calculation import CALCULATIONS, Calculation, find_calculation
 from ..errors import InputError, closest, quoted, simplified
 from ..vocabulary import VOCABULARY
 from .foreign import IGNORE, type_example
-from .grid import Cell, Grid, Row, Spoilt, Title, listed
+from .grid import BadCell, Cell, Grid, Row, Title, rows_in_words
 from .headings import MARKS, is_unit, mark_word, own_key, own_reading, reading_in_any_type, words_and_unit
 from .strays import Stray, shown, stray_in, strays_by_row
 from .text import MOST_CALCULATIONS, TOO_MANY
@@ -22,7 +22,7 @@ MOST_ROWS = MOST_CALCULATIONS + 5000  # which leaves room for titles, totals and
 _MOST_TITLES_NAMED = 10
 _DITTO_MARKS = ('"', '""', "''", "”", "“", "″", "〃", '-"-', "↓")
 _DITTO_WORDS = ("do", "do.", "-do-", "ditto", "same as above", "as above")
-_NO_DITTO = Spoilt("it is a ditto mark, and there is no value above it.", may_be_a_quantity=False)
+_DITTO_OF_NOTHING = BadCell("it is a ditto mark, and there is no value above it.", may_be_a_quantity=False)
 
 
 def no_header() -> InputError:
@@ -49,27 +49,27 @@ def _nearest_type(text: str, types: tuple[str, ...], cutoff: float) -> str | Non
 
 
 def names_a_type(cell: Cell) -> bool:
-    """Whether a cell is the full name of a calculation type."""
+    """Say whether a cell is the full name of a calculation type."""
     return isinstance(cell, str) and bool(_nearest_type(cell[:100], tuple(CALCULATIONS), 1))
 
 
 def resembles_a_type(cell: Cell) -> bool:
-    """Whether a cell is a type, or a slip for one."""
+    """Say whether a cell is a type, or a slip for one."""
     return isinstance(cell, str) and bool(_nearest_type(cell[:100], (*CALCULATIONS, *VOCABULARY.short_names), 0.8))
 
 
 def is_value(cell: Cell) -> bool:
-    """Whether a cell is a number or a product, which no heading is."""
+    """Say whether a cell is a number or a product, which no heading is."""
     return not isinstance(cell, str) or bool(re.match(r"[-+]?[.,]?\d", cell)) or is_product(cell)
 
 
 def _is_wording(row: Row) -> bool:
-    """Whether a row could be part of a header. A heading may be the name of a type, as "Bay" and "Floor" are."""
+    """Say whether a row could be part of a header. A heading may be a type's name, as "Bay" and "Floor" are."""
     return not any(map(is_value, row.cells.values()))
 
 
 def _unit_in(text: str) -> str:
-    """The unit that a cell holds alone, as in `(ft)`."""
+    """Find the unit that a cell holds alone, as in `(ft)`."""
     bare = text.strip("()[] ")
     return bare if is_unit(bare) and bare != "#" else ""
 
@@ -90,10 +90,11 @@ class Layout:
     strays: list[Stray] = field(default_factory=list)
 
     def _heading(self, cell: Cell) -> str:
+        """Read a cell as a heading, or as what the user has said that this heading means."""
         if not isinstance(cell, str):
             return ""
         target = self.columns.target(cell) if self.columns.targets else None
-        return cell if target in (None, IGNORE) else str(target)
+        return target if target and target != IGNORE else cell
 
     def _type_columns(self, row: Row) -> list[int]:
         headings = ((index, self._heading(cell)) for index, cell in row.cells.items())
@@ -120,14 +121,18 @@ class Layout:
         known = sum(map(self._is_known, headings))
         return known if has_type or known > 1 else 0
 
+    def _names_a_type_under(self, header: Row, row: Row) -> bool:
+        """Say whether a row has the full name of a type in one of a header's columns for types."""
+        return any(names_a_type(row.cells.get(index, "")) for index in self._type_columns(header))
+
     def _starts_a_table(self, row: Row, header: Row | None) -> bool:
-        """A calculation may itself be named "Type", and a note may be that word."""
-        if header and any(names_a_type(row.cells.get(index, "")) for index in self._type_columns(header)):
+        """Say whether a row could be a header. Under an earlier `header`, a calculation may itself be named "Type"."""
+        if header and self._names_a_type_under(header, row):
             return _is_wording(row) and self.score(row) > 2
         return self.score(row) > 0
 
     def grids(self, rows: Iterable[Row]) -> list[Grid]:
-        """Every table in these rows. It stops reading as soon as a limit is passed."""
+        """Find every table in these rows. Reading stops as soon as a limit is passed."""
         filled = (row for row in rows if row.cells)
         kept = list(islice(filled, MOST_ABOVE_HEADER + 1))
         if not any(map(self.score, kept)):
@@ -135,68 +140,74 @@ class Layout:
         kept += islice(filled, MOST_ROWS)
         if len(kept) > MOST_ROWS:
             raise InputError(TOO_MANY)
-        starts = self._header_places(kept)
-        grids: list[Grid] = []
-        titles: list[Row] = []
-        end = 0
-        for start, following in pairwise([*starts, len(kept)]):
-            before, header = kept[end:start], kept[start]
-            above = self._upper_rows(before, header, follows_a_table=bool(grids))
-            del before[len(before) - len(above) :]
-            if grids:
-                self._give_rows(grids[-1], before, titles)
-            else:
-                titles += before
-            below = self._lower_rows(header, kept[start + 1 : min(following, start + 3)])
-            grid = Grid(header, self._titles(above, header, below), captions=_captions(before, bool(grids)))
-            self._look_in_headings([*above, header, *below])
-            if not grids or grid.titles != grids[-1].titles:  # or it is the same header, repeated for a new page
-                grids.append(grid)
-                if above or below:
-                    numbers = [row.number for row in (*above, header, *below)]
-                    self.notices.append(f"The headings were read from {listed(numbers)} together.")
-            end = start + 1 + len(below)
-        grids[-1].rows += kept[end:]
-        self._pass_over(titles, any(self._type_columns(grid.header) for grid in grids))
+        grids, titles = self._cut_at_headers(kept)
+        self._pass_over_titles(titles, has_types=any(self._type_columns(grid.header) for grid in grids))
         grids = [part for grid in grids for part in self._side_by_side(grid)]
         for grid in grids:
             _fill_dittos(grid)
         return grids
 
-    def _header_places(self, rows: list[Row]) -> list[int]:
-        """The places of the header rows. A title block, or a header's upper row, may hold the word "type" too."""
+    def _cut_at_headers(self, rows: list[Row]) -> tuple[list[Grid], list[Row]]:
+        """Part the rows into a table for each header, and the titles that belong to no table."""
+        grids: list[Grid] = []
+        titles: list[Row] = []
+        end = 0
+        for start, following in pairwise([*self._header_positions(rows), len(rows)]):
+            header = rows[start]
+            above = self._upper_rows(rows[end:start], header, follows_a_table=bool(grids))
+            before = rows[end : start - len(above)]
+            if grids:
+                self._add_rows(grids[-1], before, titles)
+            else:
+                titles += before
+            below = self._lower_rows(header, rows[start + 1 : min(following, start + 3)])
+            header_rows = [*above, header, *below]
+            grid = Grid(header, self._titles(header_rows, header), captions=_captions(before, bool(grids)))
+            self._find_strays_in_header(header_rows)
+            if not grids or grid.titles != grids[-1].titles:  # or it is the same header, repeated for a new page
+                grids.append(grid)
+                if len(header_rows) > 1:
+                    numbers = [row.number for row in header_rows]
+                    self.notices.append(f"The headings were read from {rows_in_words(numbers)} together.")
+            end = start + 1 + len(below)
+        grids[-1].rows += rows[end:]
+        return grids, titles
+
+    def _header_positions(self, rows: list[Row]) -> list[int]:
+        """Find where the headers are in `rows`. A title block, or an upper heading, may hold the word "type" too."""
         places: list[int] = []
         for place, row in enumerate(rows):
             if self._starts_a_table(row, rows[places[-1]] if places else None):
                 places.append(place)
         headers: list[int] = []
         for place, following in pairwise([*places, len(rows)]):
-            header, body = rows[place], rows[place + 1 : following]
+            header = rows[place]
+            body = rows[place + 1 : following]
             kinds = (row.cells.get(index, "") for index in self._type_columns(header) for row in body)
-            has_rows = any(map(resembles_a_type, kinds)) or (
-                bool(body) and self.score(header) > 1 and _is_wording(header)
-            )
-            if has_rows or (following == len(rows) and (not headers or self.score(header) > 1)):
+            names_several = self.score(header) > 1
+            has_rows = any(map(resembles_a_type, kinds)) or (body and names_several and _is_wording(header))
+            is_last = following == len(rows)
+            if has_rows or (is_last and (not headers or names_several)):
                 headers.append(place)
         return headers
 
     def _upper_rows(self, before: list[Row], header: Row, follows_a_table: bool) -> list[Row]:
-        """The rows directly above a header that are part of it."""
+        """Find the rows directly above a header that are part of it."""
         above: list[Row] = []
         for row in reversed(before[-2:]):
             lower = above[0] if above else header
-            spans = any(lower.cells.get(index) == cell for index, cell in row.cells.items())
+            is_merged_down = any(lower.cells.get(index) == cell for index, cell in row.cells.items())
             is_title = len(row.cells) == 1 and min(row.cells) <= min(lower.cells)
-            is_data = follows_a_table and not spans and min(row.cells) <= min(lower.cells)
+            is_data = follows_a_table and not is_merged_down and min(row.cells) <= min(lower.cells)
             if row.number != lower.number - 1 or is_title or is_data or not _is_wording(row):
                 break
-            if any(names_a_type(row.cells.get(index, "")) for index in self._type_columns(header)):
+            if self._names_a_type_under(header, row):
                 break
             above.insert(0, row)
         return above
 
     def _lower_rows(self, header: Row, after: list[Row]) -> list[Row]:
-        """The rows directly below a header that hold its units, or the headings under a wider one."""
+        """Find the rows directly below a header that hold its units, or the headings under a wider one."""
         below: list[Row] = []
         first = min(header.cells)
         for row in after:
@@ -208,84 +219,96 @@ class Layout:
             below.append(row)
         return below
 
-    def _titles(self, above: list[Row], header: Row, below: list[Row]) -> dict[int, Title]:
+    def _titles(self, rows: list[Row], header: Row) -> dict[int, Title]:
+        """Put together each column's title from the `rows` that make up a header."""
         parts: dict[int, list[str]] = {}
-        rows = [*above, header, *below]
         for row, lower in zip(rows, [*rows[1:], None], strict=True):
             for index, cell in row.cells.items():
                 last = self.across.get((row.number, index), index) if lower else index
                 while row is header and lower and last + 1 in lower.cells and last + 1 not in row.cells:
                     last += 1  # a text file keeps a merged heading only in its first column
-                text = "" if isinstance(cell, Spoilt) else " ".join(str(cell).removesuffix(".0").split())
+                text = "" if isinstance(cell, BadCell) else " ".join(str(cell).removesuffix(".0").split())
                 for column in range(index, last + 1):
                     if text not in parts.setdefault(column, []) and text not in ("-", "–"):
                         parts[column].append(text)
         return {index: _title(texts) for index, texts in sorted(parts.items())}
 
-    def _give_rows(self, grid: Grid, rows: list[Row], titles: list[Row]) -> None:
-        """Give a table the rows up to the next header, but for any that repeat its own."""
+    def _add_rows(self, grid: Grid, rows: list[Row], titles: list[Row]) -> None:
+        """Give a table the rows up to the next header. Any that repeats its own header goes to `titles`."""
         for row in rows:
-            (titles if row.cells == grid.header.cells else grid.rows).append(row)
+            if row.cells == grid.header.cells:
+                titles.append(row)
+            else:
+                grid.rows.append(row)
 
-    def _look_in_headings(self, rows: list[Row]) -> None:
-        """A load may be written beside the headings, or over them, where it gives nothing to any row."""
+    def _find_strays_in_header(self, rows: list[Row]) -> None:
+        """Look for a load that is written beside or over the headings, where it gives nothing to any row."""
         for row in rows:
             cells = (cell for cell in row.cells.values() if not self.columns.target(shown(cell)))
             alone = (stray_in(f"row {row.number}", [Row(row.number, {0: cell})]) for cell in cells)
             self.strays += next(filter(None, alone), [])
 
-    def _pass_over(self, titles: list[Row], has_types: bool) -> None:
+    def _pass_over_titles(self, titles: list[Row], has_types: bool) -> None:
         """Give notice of the rows above the header. If the file `has_types`, one that is a calculation is a mistake."""
         said = [row for row in titles if not re.fullmatch("sep=.?", str(row.cells.get(0)))]
         self.strays += strays_by_row(said)
-        for row in said if has_types else ():
-            unlabelled = (cell for cell in row.cells.values() if not str(cell).endswith(":"))  # as in "Floor:, 2"
-            if any(map(names_a_type, unlabelled)) and any(map(is_value, row.cells.values())):
-                raise InputError(
-                    f"Row {row.number} is a calculation, with no header above it that has a column “type”."
-                )
-        typeless = next((place for place, row in enumerate(said[:-1]) if self.score(row, needs_type=False)), None)
-        if typeless is not None and not _is_wording(said[typeless + 1]):
-            table = said[typeless:]
-            places = {f"row {row.number}" for row in table}
-            self.strays[:] = [stray for stray in self.strays if stray.place not in places]
-            self.strays += stray_in(f"row {table[0].number}", table)
-            self.notices.append(
-                f"Passed over the table in {listed([row.number for row in table])}, which was NOT checked: "
-                f"it has no column “type”. Add one, or name the type, as in {type_example()}."
-            )
-            del said[typeless:]
+        if has_types:
+            _refuse_calculations_among(said)
+        first = next((place for place, row in enumerate(said[:-1]) if self.score(row, needs_type=False)), None)
+        if first is not None and not _is_wording(said[first + 1]):
+            self._pass_over_typeless_table(said[first:])
+            del said[first:]
         for row in said[:_MOST_TITLES_NAMED]:
             self.notices.append(f"Passed over row {row.number}, {row_text(row)}: it is a title.")
         if more := [row.number for row in said[_MOST_TITLES_NAMED:]]:
-            self.notices.append(f"Passed over {listed(more)}: they are above the header.")
+            self.notices.append(f"Passed over {rows_in_words(more)}: they are above the header.")
+
+    def _pass_over_typeless_table(self, table: list[Row]) -> None:
+        """Give notice of a table that has no column for its type. It counts as one stray, and not one for each row."""
+        places = {f"row {row.number}" for row in table}
+        self.strays[:] = [stray for stray in self.strays if stray.place not in places]
+        self.strays += stray_in(f"row {table[0].number}", table)
+        self.notices.append(
+            f"Passed over the table in {rows_in_words([row.number for row in table])}, which was NOT checked: "
+            f"it has no column “type”. Add one, or name the type, as in {type_example()}."
+        )
 
     def _side_by_side(self, grid: Grid) -> list[Grid]:
-        """A table, or the tables that stand beside each other in it with an empty column between them."""
+        """Part a table into those that stand beside each other in it, with an empty column between them."""
         cuts = [0]
         for left, right in pairwise(self._type_columns(grid.header)):
             cuts += [index for index in range(left, right) if index not in grid.titles][-1:]
         if len(cuts) == 1:
             return [grid]
         grids = []
-        for low, high in pairwise([*cuts, 1 + max(max(row.cells) for row in (grid.header, *grid.rows))]):
+        all_rows = [grid.header, *grid.rows]
+        width = 1 + max(max(row.cells) for row in all_rows)
+        for low, high in pairwise([*cuts, width]):
             header, *rows = (
                 Row(row.number, {index: cell for index, cell in row.cells.items() if low <= index < high})
-                for row in (grid.header, *grid.rows)
+                for row in all_rows
             )
             titles = {index: title for index, title in grid.titles.items() if low <= index < high}
             grids.append(Grid(header, titles, [row for row in rows if row.cells], captions=grid.captions))
         return grids
 
 
+def _refuse_calculations_among(titles: list[Row]) -> None:
+    """Refuse a row above the header that has a type and a value, since it would never be checked."""
+    for row in titles:
+        unlabelled = (cell for cell in row.cells.values() if not str(cell).endswith(":"))  # as in "Floor:, 2"
+        if any(map(names_a_type, unlabelled)) and any(map(is_value, row.cells.values())):
+            raise InputError(f"Row {row.number} is a calculation, with no header above it that has a column “type”.")
+
+
 def _captions(before: list[Row], follows_a_table: bool) -> list[str]:
-    """The titles among the rows before a header. After another table, they are the last rows of one cell."""
+    """List the titles among the rows before a header. After another table, they are the last rows of one cell."""
     rows = list(takewhile(lambda row: len(row.cells) == 1, reversed(before)))[::-1] if follows_a_table else before
     return [shown(next(iter(row.cells.values()))) for row in rows]
 
 
 def _title(texts: list[str]) -> Title:
-    """A column's heading from its cells, top to bottom. A unit below it or in its group is its own."""
+    """Make a column's title from its cells, top to bottom. A unit below it or in its group is its own."""
     unit = _unit_in(texts.pop()) if len(texts) > 1 and _unit_in(texts[-1]) else ""
     *upper, text = texts or [""]
     groups = [words_and_unit(each) for each in upper]
@@ -302,14 +325,12 @@ def _fill_dittos(grid: Grid) -> None:
     for row in grid.rows:
         for index, cell in row.cells.items():
             if cell in _DITTO_MARKS or (isinstance(cell, str) and index != first and cell.lower() in _DITTO_WORDS):
-                row.cells[index] = above.get(index, _NO_DITTO)
+                row.cells[index] = above.get(index, _DITTO_OF_NOTHING)
         if len(row.cells) > 1 or len(grid.titles) == 1:
             above = row.cells
 
 
 def row_text(row: Row) -> str:
-    """The start of a row, in quotes, by which a reader can tell it."""
-    cells = (
-        cell if isinstance(cell, str) else f"{cell:g}" for cell in row.cells.values() if isinstance(cell, str | float)
-    )
-    return quoted(", ".join(cells))
+    """Quote the start of a row, so that a reader can tell which it is."""
+    cells = [cell for cell in row.cells.values() if isinstance(cell, str | float)]
+    return quoted(", ".join(cell if isinstance(cell, str) else f"{cell:g}" for cell in cells))

@@ -9,10 +9,10 @@ from ..errors import quoted
 from ..vocabulary import VOCABULARY, Absence, Member
 from .columns import Columns
 from .foreign import how_to_give_a_unit, how_to_ignore, how_to_place
-from .grid import Row, listed
+from .grid import Row, rows_in_words
 from .headings import Reading
 from .layout import row_text
-from .prose import holds_a_load, is_wordy, shapes_in
+from .prose import holds_a_load, is_wordy, one_line, shapes_in
 from .strays import shown
 from .unplaced import is_bare, nearest_input, suggestion
 
@@ -30,8 +30,14 @@ class Unread:
     rows: list[int] = field(default_factory=list)
 
 
+def _is_weighty(text: str) -> bool:
+    """Say whether a cell is a remark, and one that holds a load or a shape."""
+    is_remark = (is_wordy(text) or text[:1].isalpha()) and " " in text
+    return is_remark and (holds_a_load(text) or bool(shapes_in(text)))
+
+
 class Ledger:
-    """It is filled in as the rows are read. A column goes by its index, and a row by its number."""
+    """The record of what one table leaves unread. A column goes by its index, and a row by its number."""
 
     def __init__(self, columns: Columns, skipped: Mapping[str, list[Row]]) -> None:
         self.columns = columns
@@ -45,46 +51,54 @@ class Ledger:
         self.titled: dict[tuple[str, Member], list[int]] = defaultdict(list)
 
     def notices(self, readings: Readings, defaults: Collection[str]) -> list[str]:
-        """Every notice, with those that make a row not OK first. `defaults` names the inputs that the job gives."""
-        found = (*self._of_unread(), *self._of_columns(readings), *self._of_rows(), *self._of_spans(readings, defaults))
+        """List every notice, with those that make a row not OK first. `defaults` names the job's inputs."""
+        found = (
+            *self._unplaced_notices(),
+            *self._column_notices(readings),
+            *self._row_notices(),
+            *self._spacing_notices(readings, defaults),
+        )
         return [notice.strip() for notice in found]
 
-    def _of_unread(self) -> Iterator[str]:
+    def _unplaced_notices(self) -> Iterator[str]:
+        """Tell of the cells and titles that make their rows not OK."""
         columns = self.columns
         for (index, calculation), unread in self.unread.items():
             why = unread.reason or suggestion(columns.full_heading(index), unread.cell, calculation)
             unit = how_to_give_a_unit() if is_bare(unread.cell) else ""
             yield (
-                f"Could not place {columns.place(index)}, so {calculation.name} is not OK in {listed(unread.rows)}. "
-                f"{self._remarks(index, set(unread.rows))}{why} {how_to_place(columns.headings[index])} {unit}"
+                f"Could not place {columns.place(index)}, so {calculation.name} is not OK in "
+                f"{rows_in_words(unread.rows)}. {self._remarks(index, set(unread.rows))}{why} "
+                f"{how_to_place(columns.headings[index])} {unit}"
             )
         for absence, rows in self.absent.items():
-            yield f"{absence.title} is not OK, in {listed(rows)}. {absence.advice}"
+            yield f"{absence.title} is not OK, in {rows_in_words(rows)}. {absence.advice}"
         for (title, member), rows in self.titled.items():
             assert member.carries is not None
             yield (
                 f"The title {quoted(title)} is of {member.name}s, so {member.carries.type_name} is not OK in "
-                f"{listed(rows)}. Name the {member.name}s' type, as in --type {member.type_name}, or give each row "
-                f"its own in a column “type”. If they are loaded as {member.carries.name}s are, the title has no "
-                f"bearing. {how_to_ignore('title')}"
+                f"{rows_in_words(rows)}. Name the {member.name}s' type, as in --type {member.type_name}, or give "
+                f"each row its own in a column “type”. If they are loaded as {member.carries.name}s are, the title "
+                f"has no bearing. {how_to_ignore('title')}"
             )
 
     def _remarks(self, index: int, rows: Collection[int] | None = None) -> str:
-        """The remarks in a column that hold a load or a shape, word for word, on these rows or on all."""
+        """Quote the remarks in a column that hold a load or a shape, on these `rows` or on all."""
         first: dict[str, int] = {}
         for row in self.columns.grid.rows:
             if index in row.cells and (rows is None or row.number in rows):
                 first.setdefault(shown(row.cells[index]), row.number)
-        said = [
-            f"Row {number} says “{' '.join(''.join(c if c.isprintable() else ' ' for c in text[:300]).split())}”. "
-            for text, number in first.items()
-            if (is_wordy(text) or text[:1].isalpha()) and " " in text and (holds_a_load(text) or shapes_in(text))
+        remarks = [
+            f"Row {number} says “{one_line(text[:300])}”. " for text, number in first.items() if _is_weighty(text)
         ]
-        more = len(said) - _MOST_REMARKS_QUOTED
-        return "".join(said[:_MOST_REMARKS_QUOTED]) + (f"There are {more:,} more such remarks. " if more > 0 else "")
+        said = "".join(remarks[:_MOST_REMARKS_QUOTED])
+        more = len(remarks) - _MOST_REMARKS_QUOTED
+        return f"{said}There are {more:,} more such remarks. " if more > 0 else said
 
-    def _of_columns(self, readings: Readings) -> Iterator[str]:
-        columns, place = self.columns, self.columns.place
+    def _column_notices(self, readings: Readings) -> Iterator[str]:
+        """Tell of the columns that were passed over."""
+        columns = self.columns
+        place = columns.place
         inputs = [declared for calculation in readings for declared in calculation.inputs.values()]
         for index in sorted(self.passed - {index for index, _ in self.unread}):
             if any(index in read for read in readings.values()):
@@ -98,20 +112,21 @@ class Ledger:
                 yield f"Passed over {place(index)}, as you asked. {self._remarks(index)}"
         for (index, key, calculation), rows in self.lacking.items():
             yield (
-                f"Passed over {place(index)}, in {listed(rows)}: {calculation.name} has no such input as {key}. "
+                f"Passed over {place(index)}, in {rows_in_words(rows)}: {calculation.name} has no such input as {key}. "
                 f"{nearest_input(key, calculation.inputs.values())}"
             )
         for index, words in self.formats.items():
             yield f"Passed over {quoted(words)} in the number format of {place(index)}: it is no unit."
 
-    def _of_rows(self) -> Iterator[str]:
+    def _row_notices(self) -> Iterator[str]:
+        """Tell of the rows that were passed over."""
         for reason, rows in self.skipped.items():
             for row in rows[:_MOST_ROWS_QUOTED]:
                 yield f"Passed over row {row.number}, {row_text(row)}: {reason}."
             if more := [row.number for row in rows[_MOST_ROWS_QUOTED:]]:
-                yield f"Passed over {listed(more)} for the same reason."
+                yield f"Passed over {rows_in_words(more)} for the same reason."
 
-    def _of_spans(self, readings: Readings, defaults: Collection[str]) -> Iterator[str]:
+    def _spacing_notices(self, readings: Readings, defaults: Collection[str]) -> Iterator[str]:
         """Say where "Span" was read as the members' spacing, if nothing gives the span of the member itself."""
         for calculation, read in readings.items():
             spaced = VOCABULARY.spaced_member_in(calculation)

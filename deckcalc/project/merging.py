@@ -1,7 +1,6 @@
 """Carrying one user's changes over to a file that another may have changed meanwhile."""
 
 from collections import defaultdict
-from typing import Any
 
 from ..errors import InputError, quoted
 from .document import Changes, Document, Part, differences
@@ -12,26 +11,39 @@ class Conflict(InputError):
 
 
 def clash(what: str, mine: object, theirs: object) -> str:
-    """One conflict, in words."""
-    shown = ["blank" if value in (None, "") else quoted(value) for value in (theirs, mine)]
-    return f"{what} is now {shown[0]} in the file, and yours is {shown[1]}."
+    """Describe one conflict in words."""
+
+    def shown(value: object) -> str:
+        return "blank" if value in (None, "") else quoted(value)
+
+    return f"{what} is now {shown(theirs)} in the file, and yours is {shown(mine)}."
 
 
-def carried(base: Changes, mine: Changes, theirs: Changes, clashes: list[str], where: str = "") -> dict[str, Any]:
-    """My changes to a table. Any that would undo one of theirs is added to `clashes` too."""
-    changes, others, apart = differences(base, mine), differences(base, theirs), differences(theirs, mine)
-    clashes += [clash(where + key, mine.get(key), theirs.get(key)) for key in changes if key in others and key in apart]
-    return {key: value for key, value in changes.items() if key in apart}
+def changes_to_carry(
+    base: Changes, mine: Changes, theirs: Changes, clashes: list[str], where: str = ""
+) -> dict[str, object]:
+    """Find my changes to a table that theirs still lacks. Any that would undo one of theirs is added to `clashes`."""
+    my_changes = differences(base, mine)
+    their_changes = differences(base, theirs)
+    still_differing = differences(theirs, mine)
+    changes = {key: value for key, value in my_changes.items() if key in still_differing}
+    clashes += [clash(where + key, mine.get(key), theirs.get(key)) for key in changes if key in their_changes]
+    return changes
+
+
+def _by_name(document: Document) -> defaultdict[str | None, list[Part]]:
+    """Group a file's calculations by their names."""
+    named = defaultdict(list)
+    for part in document.calcs:
+        named[part.name].append(part)
+    return named
 
 
 def _counterparts(base: Document, theirs: Document) -> dict[object, Part]:
-    """Their calculation for each of the base's, by name. Namesakes are told apart by their values."""
-    named, namesakes = (defaultdict[str | None, list[Part]](list) for _ in range(2))
-    for document, index in ((theirs, named), (base, namesakes)):
-        for part in document.calcs:
-            index[part.name].append(part)
+    """Find their calculation for each of the base's, by name. Namesakes are told apart by their values."""
+    named = _by_name(theirs)
     found = {}
-    for name, parts in namesakes.items():
+    for name, parts in _by_name(base).items():
         alone = len(parts) == len(named[name]) == 1
         for part in parts:
             alike = [each for each in named[name] if alone or not differences(part.values, each.values)]
@@ -42,14 +54,17 @@ def _counterparts(base: Document, theirs: Document) -> dict[object, Part]:
 
 
 def merged(base: Document, mine: Document, theirs: Document) -> Document:
-    """`theirs`, with the changes that led from `base` to `mine`. Raises `Conflict` rather than undo one of theirs."""
+    """Make in `theirs` the changes that led from `base` to `mine`. Raise `Conflict` rather than undo one of theirs."""
     if theirs.text == base.text:
         return mine
     clashes: list[str] = []
-    found, after = _counterparts(base, theirs), {part.identity: part for part in mine.calcs}
+    counterparts = _counterparts(base, theirs)
+    my_calcs = {part.identity: part for part in mine.calcs}
     calcs = {part.identity: part for part in theirs.calcs}
     for old in base.calcs:
-        new, other, name = after.get(old.identity), found.get(old.identity), quoted(old.name)
+        new = my_calcs.get(old.identity)
+        other = counterparts.get(old.identity)
+        name = quoted(old.name)
         if new is not None and not differences(old.values, new.values):
             continue
         if other is None:
@@ -59,13 +74,15 @@ def merged(base: Document, mine: Document, theirs: Document) -> Document:
         elif new is None:
             del calcs[other.identity]
         else:
-            calcs[other.identity] = other.edited(carried(old.values, new.values, other.values, clashes, f"{name}: "))
-    order = _ordered(base, mine, list(calcs), found, clashes)
-    result = [calcs.get(identity) or after[identity] for identity in order]
-    taken = ({part.name for part in mine.calcs} - {part.name for part in base.calcs}) & {p.name for p in theirs.calcs}
+            changes = changes_to_carry(old.values, new.values, other.values, clashes, f"{name}: ")
+            calcs[other.identity] = other.edited(changes)
+    order = _ordered(base, mine, list(calcs), counterparts, clashes)
+    result = [calcs.get(identity) or my_calcs[identity] for identity in order]
+    my_new_names = {part.name for part in mine.calcs} - {part.name for part in base.calcs}
+    taken = my_new_names & {part.name for part in theirs.calcs}
     clashes += [f"There is now another calculation named {quoted(each)}." for each in taken]
     for section in ("project", "defaults"):
-        changes = carried(base.section(section), mine.section(section), theirs.section(section), clashes)
+        changes = changes_to_carry(base.section(section), mine.section(section), theirs.section(section), clashes)
         theirs = theirs.setting(section, changes)
     if clashes:
         raise Conflict(" ".join(clashes))
@@ -73,18 +90,20 @@ def merged(base: Document, mine: Document, theirs: Document) -> Document:
 
 
 def _ordered(
-    base: Document, mine: Document, order: list[object], found: dict[object, Part], clashes: list[str]
+    base: Document, mine: Document, order: list[object], counterparts: dict[object, Part], clashes: list[str]
 ) -> list[object]:
-    """Their calculations in my order, if I changed it, and mine that are new, each after the one that it followed."""
-    standing = {old: part.identity for old, part in found.items() if part.identity in order}
-    was, wanted = ([standing[p.identity] for p in each.calcs if p.identity in standing] for each in (base, mine))
+    """Rearrange their `order` of calculations as I did, and put each new one after the one that it follows."""
+    standing = {old: part.identity for old, part in counterparts.items() if part.identity in order}
+    was = [standing[part.identity] for part in base.calcs if part.identity in standing]
+    wanted = [standing[part.identity] for part in mine.calcs if part.identity in standing]
     if wanted != was:
         shared = set(was)
         if [each for each in order if each in shared] not in (was, wanted):
             clashes.append("The calculations have been put in another order.")
         waiting = iter(wanted)
         order = [next(waiting, each) if each in shared else each for each in order]
-    known, place = {part.identity for part in base.calcs}, 0
+    known = {part.identity for part in base.calcs}
+    place = 0
     for part in mine.calcs:
         if part.identity not in known:
             order.insert(place, part.identity)

@@ -1,11 +1,11 @@
 """A project in memory, whatever file it came from."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol, TypeVar
 
 from ..catalog.decks import Deck
 from ..cautions import warnings_of
@@ -20,12 +20,17 @@ from .foreign import COLUMN
 _MOST_REPORTED = 1000
 LEFT_OUT = "left_out"  # the key under which a project file keeps the names of foreign loads
 UNREAD = "unread_columns"  # and that under which it keeps the cells of a schedule that name no input
-# Passes on the items of a long job, given their count and what is done to them, and may show progress.
-Watch = Callable[[Iterable[Any], int, str], Iterable[Any]]
+Item = TypeVar("Item")
 
 
-def unwatched(items: Iterable[Any], total: int, what: str) -> Iterable[Any]:
-    """The `Watch` that shows nothing."""
+class Watch(Protocol):
+    """Passes on the items of a long job, given their count and `what` is done to them, and may show progress."""
+
+    def __call__(self, items: Iterable[Item], total: int, what: str, /) -> Iterable[Item]: ...
+
+
+def unwatched(items: Iterable[Item], total: int, what: str) -> Iterable[Item]:
+    """Pass on the items, and show no progress."""
     return items
 
 
@@ -33,7 +38,8 @@ def unwatched(items: Iterable[Any], total: int, what: str) -> Iterable[Any]:
 class Case:
     """One named calculation. `where` says where in its file it stands.
 
-    An `unnamed` one has a name that only tells its place, such as "Row 2".
+    `insisted` names the inputs that the file gave for it, which are written back even if they are unused.
+    An `unnamed` calculation has a name that only tells its place, such as "Row 2".
     """
 
     name: str
@@ -63,7 +69,7 @@ class Case:
 
 @dataclass
 class Project:
-    """`block` is the title block. `notices` tell what in the file was passed over.
+    """The calculations of one file. `block` is its title block, and `notices` tell what was passed over.
 
     A project file also has `defaults`, as it writes them, its own `decks`, and perhaps `units`.
     Its `columns` say what the headings of the job's schedules mean.
@@ -76,20 +82,20 @@ class Project:
     folder: Path = Path()
     schedule: bool = False
     strict: bool = False
-    defaults: Mapping[str, Any] = field(default_factory=dict)
+    defaults: Mapping[str, object] = field(default_factory=dict)
     decks: Mapping[str, Deck] = field(default_factory=dict)
     units: System | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
     pdf: tuple[bytes, str] | None = field(default=None, repr=False, compare=False)
 
     def outcomes(self) -> Iterator[tuple[Case, Outcome]]:
-        """Each calculation, worked out in turn."""
+        """Work out each calculation in turn."""
         for case in self.cases:
             yield case, case.outcome(self.strict)
 
 
 @contextmanager
-def noting(problems: list[str], where: str) -> Iterator[None]:
+def collecting_errors(problems: list[str], where: str) -> Iterator[None]:
     """Add an `InputError` to the list and carry on, so that all mistakes are reported at once."""
     try:
         yield
@@ -97,7 +103,7 @@ def noting(problems: list[str], where: str) -> Iterator[None]:
         problems.append(f"{where}: {error}" if where else str(error))
 
 
-def refuse(problems: Iterable[str]) -> None:
+def raise_problems(problems: Iterable[str]) -> None:
     """Raise one `InputError` for all the mistakes in a file, if there are any."""
     listed = list(dict.fromkeys(problems))
     if len(listed) > _MOST_REPORTED:
@@ -111,7 +117,7 @@ def _finite(number: float | None) -> float | None:
 
 
 def as_json(name: str, result: Outcome) -> dict[str, Any]:
-    """One calculation as `check --json` prints it. JSON has no infinity, so that is null."""
+    """Describe one calculation as `check --json` prints it. JSON has no infinity, so that is null."""
     values = {}
     for key, var in result.variables.items():
         unit = in_system(var.unit, result.units)

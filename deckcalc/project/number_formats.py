@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from ..errors import quoted
-from .grid import Cell, Dressed
+from .grid import Cell, FormattedNumber
 
 # Quoted text, an escaped character, padding or a colour, the digits' pattern, or a plain character.
 _TOKEN = re.compile(
@@ -13,9 +13,10 @@ _TOKEN = re.compile(
 
 
 @lru_cache(maxsize=256)
-def _words(form: str) -> tuple[str, str] | None:
-    """Those before the number and after it. None if they cannot be told from the format alone."""
-    sections, scaled = [[""]], False
+def _words_around(form: str) -> tuple[str, str] | None:
+    """Find the words that a format shows before and after its number, or None if it alone cannot tell them."""
+    sections = [[""]]  # for positive numbers, negative ones and so on. Each has the words around its digits
+    scaled = False  # a comma after the digits shows thousands
     for text, escaped, _, digits, other in _TOKEN.findall(form):
         if other == ";":
             sections.append([""])
@@ -31,14 +32,14 @@ def _words(form: str) -> tuple[str, str] | None:
     return before, rest[-1] if rest else ""
 
 
-def dressed(number: float, form: str) -> Cell:
-    """A number cell, with any words that its format shows."""
-    words = _words(form or "General")
+def number_cell(number: float, form: str) -> Cell:
+    """Make the cell for a number, with any words that its format shows."""
+    words = _words_around(form or "General")
     if words is None:
-        return Dressed(
+        return FormattedNumber(
             number,
             "",
             "",
             f"its format, {quoted(form)}, shows another number than it holds. Type the value with its unit, as text.",
         )
-    return Dressed(number, *words) if any(words) else number
+    return FormattedNumber(number, *words) if any(words) else number

@@ -13,7 +13,7 @@ DECK = "deck"  # the input that may name one of them
 
 
 def decks_from(tables: object) -> dict[str, Deck]:
-    """Decks from tables of their properties, by name."""
+    """Make decks from tables of their properties, by name."""
     if not isinstance(tables, Mapping) or not all(isinstance(table, Mapping) for table in tables.values()):
         raise InputError('start each with its name in brackets, as in ["My deck"].', "decks")
     built_in = {simplified(name) for name in all_decks()}
@@ -29,5 +29,5 @@ def load_decks(path: str | Path) -> dict[str, Deck]:
 
 
 def own_or_named(given: object, own: Mapping[str, Deck]) -> object:
-    """The user's deck of this name, if there is one."""
+    """Find the user's own deck of the `given` name. If there is none, give the name back."""
     return next((deck for name, deck in own.items() if simplified(name) == simplified(given)), given)

@@ -31,33 +31,38 @@ def _plain(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text[:_LONGEST]).lower().split())
 
 
+def one_line(text: str) -> str:
+    """Make a text fit for a message, with single spaces in place of all that cannot be printed."""
+    return " ".join("".join(character if character.isprintable() else " " for character in text).split())
+
+
 def holds_a_load(text: str) -> bool:
-    """Whether text gives a load anywhere in it, as "Supports 60 kip post" and "LL = 250" do."""
+    """Say whether a text gives a load anywhere in it, as "Supports 60 kip post" and "LL = 250" do."""
     return bool(_LOAD.search(_plain(text)))
 
 
 def shapes_in(text: str) -> set[str]:
-    """The beam shapes that text names anywhere in it, each in one spelling."""
+    """Find the steel shapes that a text names anywhere in it, each in one spelling."""
     return {re.sub("[×*]", "x", re.sub("[ -]", "", shape)).rstrip(".") for shape in _SHAPE.findall(_plain(text))}
 
 
 def speaks_of_loads(text: str) -> bool:
-    """Whether text has a word or a unit of loading, with or without a number."""
+    """Say whether a text has a word or a unit of loading, with or without a number."""
     return bool(_OF_LOADS.search(_plain(text)))
 
 
 def heads_loads(text: str) -> bool:
-    """Whether text could be the heading over a column of loads, as "Live load" and "SDL (psf)" are."""
+    """Say whether a text could be the heading over a column of loads, as "Live load" and "SDL (psf)" are."""
     return bool(_LOAD_HEADING.search(_plain(text)))
 
 
 def starts_a_note(text: str) -> bool:
-    """Whether text starts as a footnote does: with "Note", an asterisk, or the number of a list."""
+    """Say whether a text starts as a footnote does: with "Note", an asterisk, or the number of a list."""
     return bool(_NOTE.match(_plain(text)))
 
 
 def is_wordy(text: str) -> bool:
-    """Whether text is a phrase, and so more than a value with its unit."""
+    """Say whether a text is a phrase, and so more than a value with its unit."""
     return len(text.split()) > 2 and len(re.findall(r"[^\W\d]{2,}", text)) > 1 and not re.match(r"\d[^.)]", text)
 
 

@@ -16,8 +16,12 @@ from .unplaced import could_bear, is_product
 _TOTAL = re.compile(r"(?i)(?:grand |sub[- ]?)?(?:totals?|sum):?")
 # A row's first cell may say more, as in "Total, Level 2". Revit ends a group with its count, as in "Level 2: 14".
 _FIRST_OF_A_TOTAL = re.compile(r"(?i)(?<![a-z])(?:sub)?totals?(?![a-z])|\S: \d+$")
-_COMMENT, _A_TOTAL, _NOTE = "it is a comment", "it is a total", "it is a note"
-_TITLE, _NO_CALCULATION = "it has a title and no inputs", "there is no calculation there"
+# These are the reasons for which a row is skipped, as a notice gives them.
+_COMMENT = "it is a comment"
+_A_TOTAL = "it is a total"
+_NOTE = "it is a note"
+_TITLE = "it has a title and no inputs"
+_NO_CALCULATION = "there is no calculation there"
 
 
 class SortedRows:
@@ -29,7 +33,8 @@ class SortedRows:
     """
 
     def __init__(self, columns: Columns, readings: dict[int, Reading | None], kind: Calculation | None) -> None:
-        self._columns, self._kind = columns, kind
+        self._columns = columns
+        self._kind = kind
         self._inputs = {index for index, reading in readings.items() if reading}
         self._known = {*columns.own.values(), *self._inputs}
         self.calculations: list[Row] = []
@@ -39,7 +44,7 @@ class SortedRows:
         self.titles: dict[int, tuple[str, Member]] = {}
         self._title: tuple[str, Member] | None = None
         for title in columns.grid.captions:
-            self._come_under(title)
+            self._take_title(title)
         rows = columns.grid.rows
         for place, row in enumerate(rows):
             if reason := self._why_skipped(row):
@@ -49,23 +54,25 @@ class SortedRows:
                 if self._title:
                     self.titles[row.number] = self._title
 
-    def _come_under(self, title: str) -> None:
+    def _take_title(self, title: str) -> None:
+        """Put the rows that follow under a title, if it names a member."""
         if member := member_in_title(title):
             self._title = (title, member) if member.carries else None
 
     def _why_skipped(self, row: Row) -> str:
-        """Why a row is no calculation. It is blank for one that is."""
+        """Give the reason why a row is no calculation. It is blank for a row that is one."""
         kind = row.cells.get(self._columns.own.get("type", -1), "")
         if resembles_a_type(kind):
             return ""
         index, first = next(iter(row.cells.items()))
-        words, leads = first if isinstance(first, str) else "", index == min(self._columns.grid.titles)
-        if kind == "" and words.startswith("#") and leads:
+        words = first if isinstance(first, str) else ""
+        in_first_column = index == min(self._columns.grid.titles)
+        if kind == "" and words.startswith("#") and in_first_column:
             is_mark = self._kind and is_numbered_mark(words) and index not in self._inputs
             return "" if is_mark and row.cells.keys() & self._inputs else _COMMENT
         if kind in ("", first) and _is_a_total(row):
             return _A_TOTAL
-        if (leads or index in self._known) and self._is_a_note(row, words):
+        if (in_first_column or index in self._known) and self._is_a_note(row, words):
             return _NOTE
         if not row.cells.keys() & self._known:
             return _NO_CALCULATION
@@ -75,7 +82,7 @@ class SortedRows:
         return "" if is_input else _TITLE
 
     def _is_a_note(self, row: Row, words: str) -> bool:
-        """A note may run on into the next cells, at its commas or after a label such as "Live load:"."""
+        """Say whether a row is a note, which may run on into the next cells at its commas or after a label."""
         first, *others = row.cells
         is_label = len(others) == 1 and speaks_of_loads(words) and not holds_a_load(words)
         if is_label and holds_a_load(f"{words}: {shown(row.cells[others[0]])}"):
@@ -87,21 +94,23 @@ class SortedRows:
         return starts_a_note(words) or (holds_a_load(words) and not is_input)
 
     def _skip(self, row: Row, reason: str, following: list[Row]) -> None:
+        """Record a row that is no calculation, and any load or shape in it. `following` has the next row, if any."""
         self.skipped[reason].append(row)
         cells = {index: cell for index, cell in row.cells.items() if index not in self._columns.ignored}
         first = shown(next(iter(row.cells.values())))
         if reason in (_TITLE, _NO_CALCULATION) and len(row.cells) == 1:
-            self._come_under(first)
+            self._take_title(first)
         if reason == _NO_CALCULATION and self.calculations:  # it may be a second line, such as another load
             self.continued[self.calculations[-1].number].append(row)
             return
         heads_a_group = reason == _TITLE and any(first in below.cells.values() for below in following)
         if not heads_a_group and (reason != _A_TOTAL or speaks_of_loads(first)):
-            self.strays += stray_in(f"row {row.number}", [row if reason in (_NOTE, _COMMENT) else Row(0, cells)])
+            searched = row if reason in (_NOTE, _COMMENT) else Row(row.number, cells)
+            self.strays += stray_in(f"row {row.number}", [searched])
 
 
 def _is_a_total(row: Row) -> bool:
-    """Whether a row that names no type is a total. One with a shape after its first cell is a member."""
+    """Say whether a row that names no type is a total. One with a shape after its first cell is a member."""
     first, *others = map(str, row.cells.values())
     if any(map(is_product, others)) or starts_a_note(first):
         return False

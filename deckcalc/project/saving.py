@@ -23,7 +23,7 @@ class Contents(NamedTuple):
 
 
 class ProjectFile:
-    """`contents` is the file as it was last read or written."""
+    """A project file on disk. `contents` is the file as it was last read or written."""
 
     def __init__(self, path: Path) -> None:
         if path.suffix.lower() != ".toml":
@@ -33,7 +33,7 @@ class ProjectFile:
         self._known: dict[str, Case] = {}
 
     def read(self) -> Contents:
-        """As it stands now. If it has gone, what it last held is all that is left of it."""
+        """Read the file as it stands. If it has gone, give what it last held."""
         data = read_bytes(self.path) if os.path.isfile(self.path) else b""  # noqa: PTH113 - Path's may raise
         if data.strip() and data != self.contents.data:
             text = decoded(data)
@@ -47,7 +47,10 @@ class ProjectFile:
     def rewrite(
         self, change: Callable[[Contents], Document], check: Callable[[Project], None] = lambda _: None
     ) -> Contents:
-        """Read it, change it and write it, with no other save in between. Gives what it held before."""
+        """Read the file, change it and write it, with no other save in between. Give what it held before.
+
+        `check` is given the changed project before it is written, and may refuse it.
+        """
         with locked(self.path):
             try:
                 before = self.read()
@@ -62,15 +65,21 @@ class ProjectFile:
             if [case.name for case in project.cases] != [part.name for part in document.calcs]:
                 raise InputError(UNSAFE)
             check(project)
-            text = document.text.replace("\n", "\r\n") if b"\r\n" in before.data.replace(b"\0", b"") else document.text
-            data = text.encode("utf-8-sig" if before.data.startswith(codecs.BOM_UTF8) else "utf-8")
+            data = _encoded_like(before.data, document.text)
             write_output(self.path, data)
             self.contents = Contents(document, project, data)
         return before
 
 
+def _encoded_like(old: bytes, text: str) -> bytes:
+    """Encode a file's new text as UTF-8, with the line ends and any byte order mark of its `old` contents."""
+    if b"\r\n" in old.replace(b"\0", b""):
+        text = text.replace("\n", "\r\n")
+    return text.encode("utf-8-sig" if old.startswith(codecs.BOM_UTF8) else "utf-8")
+
+
 def seen_from(folder: Path, origin: Path, name: str) -> str:
-    """How a file in `folder` must name what one in `origin` calls `name`."""
+    """Find how a file in `folder` must name what a file in `origin` calls `name`."""
     target = beside(origin, name)
     if folder.resolve() == origin.resolve() or target == beside(folder, name):
         return name

@@ -8,7 +8,7 @@ from .toml_text import toml_value
 
 
 def described(declared: Input) -> str:
-    """An input's meaning, with its options or what leaving it out means."""
+    """Describe an input by its meaning, with its options or with what leaving it out means."""
     if declared.name == DECK:
         return f"{declared.meaning}: see `deckcalc list decks`"
     if isinstance(declared, Text):
@@ -23,14 +23,16 @@ def described(declared: Input) -> str:
     return declared.meaning
 
 
-def _line(declared: Input) -> str:
+def _input_line(declared: Input) -> str:
+    """Write an input's line, commented out, with its default and its description."""
     setting = f"# {declared.name} = {toml_value(declared.default_entry.text)}"
     is_sample = declared.default is not None and not declared.customary
-    return f"{setting:<42}  # {'SAMPLE. ' * is_sample}{described(declared)}"
+    warning = "SAMPLE. " if is_sample else ""
+    return f"{setting:<42}  # {warning}{described(declared)}"
 
 
 def starter_text(calculation: Calculation) -> str:
-    """Every input is commented out, so that a sample value is marked as a default until it is chosen."""
+    """Write a project file for one type. Every input is commented out, so that a sample is marked until it is set."""
     used = calculation.program(calculation.read({})).plan.used
     lines = [
         f"# {calculation.title}. Work it with: deckcalc check FILE",
@@ -38,7 +40,7 @@ def starter_text(calculation: Calculation) -> str:
         "",
         "# The title block. The logo is an image file beside this one.",
         "[project]",
-        *(f'{"# " * (key == "logo")}{key} = "{"logo.png" * (key == "logo")}"' for key in TITLE_BLOCK),
+        *('# logo = "logo.png"' if key == "logo" else f'{key} = ""' for key in TITLE_BLOCK),
         "",
         "# An input given here reaches every calculation that has it.",
         "[defaults]",
@@ -53,7 +55,8 @@ def starter_text(calculation: Calculation) -> str:
     ]
     groups: dict[str, list[Input]] = {}
     for declared in sorted(calculation.inputs.values(), key=lambda each: each.name not in used):
-        groups.setdefault(declared.group if declared.name in used else "Only with other choices", []).append(declared)
+        group = declared.group if declared.name in used else "Only with other choices"
+        groups.setdefault(group, []).append(declared)
     for group, inputs in groups.items():
-        lines += ["", f"# {group}", *map(_line, inputs)]
+        lines += ["", f"# {group}", *map(_input_line, inputs)]
     return "\n".join(lines) + "\n"

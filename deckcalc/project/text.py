@@ -6,7 +6,6 @@ import re
 import tomllib
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from ..errors import InputError, quoted
 from ..files import failure, user_path
@@ -17,7 +16,7 @@ MOST_CALCULATIONS = 20_000
 MOST_NESTING = 20
 MOST_TABLES = 5 * MOST_CALCULATIONS  # and arrays
 MOST_VALUES = 1_500_000
-_PIECE = 65_536
+_BYTES_AT_A_TIME = 65_536
 TOO_MANY = f"A file may hold {MOST_CALCULATIONS:,} calculations at most. Split it in two."
 _CURLY = re.compile(r"""^([ \t]*[\w-]+[ \t]*=[ \t]*)[“”„‘](.*)[”“’]([ \t]*(?:#.*)?)$""", re.MULTILINE)
 
@@ -34,7 +33,7 @@ _SURELY_UTF8 = re.compile(
 
 
 def beside(folder: Path, written: str) -> Path:
-    """The file that a project in `folder` names. TOML has read the \\t of "C:\\temp" as a tab."""
+    """Find the file that a project in `folder` names. TOML may have read a backslash in its path as a code."""
     written = written.translate(_ESCAPED)
     found = folder / user_path(written)
     return found if os.path.lexists(found) else folder / user_path(written.replace("\\", "/"))
@@ -47,15 +46,15 @@ def check_size(size: int, name: object, most: int = MOST_BYTES) -> None:
 
 
 def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
-    """A file's contents, or an `InputError` that says why not."""
+    """Read a file of at `most` so many bytes, or raise an `InputError` that says why it cannot be read."""
     try:
         if path.is_dir():
             raise InputError(f"{path} is a folder, not a file.")
         with path.open("rb") as file:
             check_size(os.fstat(file.fileno()).st_size, path, most)
             # In pieces, since read(n) sets n bytes aside however short the file is.
-            pieces = iter(lambda: file.read(_PIECE), b"")
-            data = b"".join(islice(pieces, most // _PIECE + 1))
+            pieces = iter(lambda: file.read(_BYTES_AT_A_TIME), b"")
+            data = b"".join(islice(pieces, most // _BYTES_AT_A_TIME + 1))
     except FileNotFoundError:
         raise InputError(f"There is no file {path}.") from None
     except PermissionError:
@@ -69,6 +68,7 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
 
 
 def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    """Decode as Windows-1252 the bytes that are not UTF-8."""
     assert isinstance(error, UnicodeDecodeError)
     return error.object[error.start : error.end].decode("cp1252"), error.end
 
@@ -77,7 +77,7 @@ codecs.register_error("windows-1252", _as_windows)
 
 
 def decoded(data: bytes) -> str:
-    """Text from UTF-8, Windows-1252 or a mix of the two, UTF-16 or UTF-32, with its line ends made plain."""
+    """Decode UTF-8, Windows-1252 or a mix of the two, UTF-16 or UTF-32, and make the line ends plain."""
     head = data[:200]
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encodings = ["utf-32"]
@@ -99,7 +99,7 @@ def decoded(data: bytes) -> str:
 
 
 def straightened(text: str) -> str:
-    """With a word processor's curly quotes around a value made straight, and its spaces plain."""
+    """Make a word processor's curly quotes around a value straight, and its spaces plain."""
     text = text.replace("\N{NO-BREAK SPACE}", " ")
     return _CURLY.sub(lambda m: f'{m[1]}"{m[2].replace(chr(34), "”")}"{m[3]}', text)
 
@@ -110,16 +110,18 @@ def _check_structure(text: str) -> None:
         return
     tables = values = 0
     for token in _TOKEN.finditer(text):
-        tables += token.lastgroup == "table"
-        values += token.lastgroup == "value"
+        if token.lastgroup == "table":
+            tables += 1
+        elif token.lastgroup == "value":
+            values += 1
         if tables > MOST_TABLES:
             raise InputError(f"A project file may hold {MOST_TABLES:,} tables at most. {TOO_MANY}")
         if values > MOST_VALUES:
             raise InputError(f"A project file may hold {MOST_VALUES:,} values at most. Split it in two.")
 
 
-def parse_toml(text: str) -> dict[str, Any]:
-    """The tables in a TOML text."""
+def parse_toml(text: str) -> dict[str, object]:
+    """Read the tables in a TOML text, unless it is too large or too deep."""
     if len(text) > MOST_CHARACTERS:
         raise InputError(f"A project file may hold {MOST_CHARACTERS:,} characters at most.")
     if len(re.findall(r"(?m)^[ \t]*+\[\[", text)) > MOST_CALCULATIONS:  # before the slow part
@@ -136,10 +138,15 @@ def parse_toml(text: str) -> dict[str, Any]:
     except RecursionError:
         raise too_deep from None
     except ValueError as error:
-        line = re.search(r"line (\d+)", str(error))
-        written = text.split("\n")[int(line[1]) - 1].strip() if line else ""
-        advice = 'Put each value in quotes, as in span = "9 ft", and write an inch mark as in or \\".'
-        if re.search(r'\\[^"]', written):
-            advice = "Between double quotes, a backslash starts a code. Write the path with /, or in single quotes."
-        shown = f" {quoted(written)}." if written else ""
-        raise InputError(f"The file is not valid TOML: {error}.{shown} {advice}") from None
+        raise _not_toml(text, error) from None
+
+
+def _not_toml(text: str, error: ValueError) -> InputError:
+    """Make the error for a text that is not TOML, with the line at fault and the likeliest cure."""
+    line = re.search(r"line (\d+)", str(error))
+    written = text.split("\n")[int(line[1]) - 1].strip() if line else ""
+    advice = 'Put each value in quotes, as in span = "9 ft", and write an inch mark as in or \\".'
+    if re.search(r'\\[^"]', written):
+        advice = "Between double quotes, a backslash starts a code. Write the path with /, or in single quotes."
+    shown = f" {quoted(written)}." if written else ""
+    return InputError(f"The file is not valid TOML: {error}.{shown} {advice}")

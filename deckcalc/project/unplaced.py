@@ -55,7 +55,7 @@ def _plain_words(heading: str) -> str:
 
 
 def is_product(text: str) -> bool:
-    """Whether a cell names a steel shape, a deck, reinforcement or a grade."""
+    """Say whether a cell names a steel shape, a deck, reinforcement or a grade."""
     text = text[: typed.LONGEST]
     if not re.search(r"\d", text):
         return False
@@ -69,7 +69,7 @@ def is_product(text: str) -> bool:
 
 
 def is_nothing(text: str) -> bool:
-    """Whether a cell says that there is none: it is zero, a dash, or a word such as "none"."""
+    """Say whether a cell says that there is none: it is zero, a dash, or a word such as "none"."""
     words = typed.normalized(text[: typed.LONGEST])
     with suppress(InputError):
         return typed.read(words)[0] == 0
@@ -77,22 +77,23 @@ def is_nothing(text: str) -> bool:
 
 
 def is_bare(text: str) -> bool:
-    """Whether a cell is a number with no unit."""
+    """Say whether a cell is a number with no unit."""
     return bool(re.fullmatch(r"[\d./ -]+", text))
 
 
 def promises_quantities(heading: str) -> bool:
-    """Whether a heading has a unit or speaks of a load."""
+    """Say whether a heading has a unit or speaks of a load."""
     return bool(words_and_unit(heading)[1] or _LOAD_WORDS.search(_plain_words(heading)))
 
 
 def could_bear(heading: str, cell: str, own_shapes: Collection[str] = ()) -> bool:
-    """Whether a cell that is not read could change its row's verdict, since it holds a quantity or a product.
+    """Say whether an unread cell could change its row's verdict, since it holds a quantity or a product.
 
     Results, elevations and costs cannot. Nor can the plain numbers of grids, levels, revisions and the like,
     or a remark that only repeats one of the `own_shapes` that its row gives.
     """
-    words, text = _plain_words(heading), typed.normalized(cell[: typed.LONGEST])
+    words = _plain_words(heading)
+    text = typed.normalized(cell[: typed.LONGEST])
     if words == "composite":
         return text in ("no", "n", "false")
     if is_nothing(text) or (_RESULTS.search(words) and not _DEMANDS.search(words)):
@@ -106,14 +107,16 @@ def could_bear(heading: str, cell: str, own_shapes: Collection[str] = ()) -> boo
     if _MATERIAL.search(text) and not _FREE_TEXT.search(words):
         return True
     if _BOOKKEEPING.search(words):  # a room or a grid may be 3K, which is no load
-        return holds_a_load(cell) and not (re.fullmatch(r"\d+k", text) and not _FREE_TEXT.search(words))
+        is_a_name = re.fullmatch(r"\d+k", text) and not _FREE_TEXT.search(words)
+        return holds_a_load(cell) and not is_a_name
     if _CONDITIONS.search(words) and text in ("yes", "y", "x", "true"):
         return True
-    return holds_a_load(cell) or (bool(re.match(r"[-+~(<]? ?[.,]?\d", text)) and not _IDENTIFIER.fullmatch(text))
+    starts_with_a_number = bool(re.match(r"[-+~(<]? ?[.,]?\d", text))
+    return holds_a_load(cell) or (starts_with_a_number and not _IDENTIFIER.fullmatch(text))
 
 
 def likely_inputs(heading: str, cell: str, calculation: Calculation) -> list[Input]:
-    """The inputs of a type that could take a cell, with the likeliest first."""
+    """List the inputs of a type that could take a cell, with the likeliest first."""
     if stray_place(heading) or absence_under(heading):
         return []
     words, _ = words_and_unit(heading)
@@ -126,7 +129,8 @@ def likely_inputs(heading: str, cell: str, calculation: Calculation) -> list[Inp
     if unit:
         inputs = [each for each in inputs if isinstance(each, Number) and each.var.dim == dimension(unit)]
         inputs = [each for each in inputs if _takes(each, cell)]
-    nearest, said = meant(words, inputs), set(_plain_words(heading).split())
+    nearest = meant(words, inputs)
+    said = set(_plain_words(heading).split())
 
     def unlikeliness(declared: Input) -> tuple[bool, int, bool, bool]:
         parts = declared.name.split("_")
@@ -147,6 +151,7 @@ def _candidates(heading: str, inputs: Iterable[Input]) -> list[Input]:
 
 
 def _takes(declared: Input, cell: str) -> bool:
+    """Say whether an input can read a cell."""
     try:
         declared.read(cell)
     except InputError:
@@ -155,8 +160,9 @@ def _takes(declared: Input, cell: str) -> bool:
 
 
 def suggestion(heading: str, cell: str, calculation: Calculation) -> str:
-    """A sentence that names the inputs which a column might give: loads, or those that are like its heading."""
-    words, listing = _plain_words(heading), f"`deckcalc list {calculation.name}` shows its inputs."
+    """Write a sentence that names the inputs which a column might give: loads, or those like its heading."""
+    words = set(_plain_words(heading).split())
+    listing = f"`deckcalc list {calculation.name}` shows its inputs."
     for friend in _false_friends(heading):
         if friend.mistaken_for in calculation.inputs and friend.true_input not in calculation.inputs:
             return friend.advice
@@ -164,7 +170,7 @@ def suggestion(heading: str, cell: str, calculation: Calculation) -> str:
         if unit := typed.read(cell)[1]:
             fitting = likely_inputs(heading, cell, calculation)
             nearest = meant(words_and_unit(heading)[0], fitting)
-            alike = [each for each in fitting if each is nearest or set(words.split()) & set(each.name.split("_"))]
+            alike = [each for each in fitting if each is nearest or words.intersection(each.name.split("_"))]
             loads = [each for each in fitting if each.load and dimension(unit) != dimension("ft")]
             names = [f"{each.name} ({each.meaning})" for each in (loads or alike)[:_SUGGESTED]]
             if names:
@@ -176,7 +182,7 @@ def suggestion(heading: str, cell: str, calculation: Calculation) -> str:
 
 
 def nearest_input(heading: str, inputs: Iterable[Input]) -> str:
-    """A sentence that names the input most like a heading, if any is like it."""
+    """Write a sentence that names the input most like a heading. It is blank if none is like it."""
     match = meant(words_and_unit(heading)[0], _candidates(heading, inputs))
     return f"The nearest input is “{match.name}”." if match else ""
 
@@ -187,16 +193,16 @@ class ColumnMap:
     `targets` gives for each heading an input, perhaps with a unit as in "beam_span (ft)", or the word "ignore".
     """
 
-    def __init__(self, targets: Mapping[str, str] | None = None) -> None:
+    def __init__(self, targets: object = None) -> None:
         if not isinstance(targets, Mapping | None):
             example = f'{{"Wall (plf)": "{VOCABULARY.examples.wall_load}"}}'
             raise InputError(f"give each heading with its input, as in {example}.", "columns")
-        self.targets = {str(heading): _checked(heading, target) for heading, target in (targets or {}).items()}
+        self.targets = {str(heading): _checked_target(heading, target) for heading, target in (targets or {}).items()}
         self._headings = {_spelling(heading): heading for heading in self.targets}
         self._found: set[str] = set()
 
     def target(self, *headings: str) -> str | None:
-        """What a column gives, if the user has said so under any of these headings, with or without its unit."""
+        """Find what a column gives, if the user has said so under any of these headings, with or without its unit."""
         for text in (*headings, *(words_and_unit(heading)[0] for heading in headings)):
             if (heading := self._headings.get(_spelling(text))) is not None:
                 self._found.add(heading)
@@ -204,7 +210,7 @@ class ColumnMap:
         return None
 
     def unmatched(self, headings: Iterable[str]) -> list[str]:
-        """A notice for each of these headings that no column has had."""
+        """Write a notice for each of these headings that no column has had."""
         lacking = (heading for heading in headings if heading not in self._found)
         return [
             f"No column has the heading {quoted(heading)}, so what was said of it is not used." for heading in lacking
@@ -215,7 +221,8 @@ def _spelling(heading: str) -> str:
     return simplified(UNSAFE_IN_A_SHELL.sub("", unicodedata.normalize("NFKC", heading)))
 
 
-def _checked(heading: object, target: object) -> str:
+def _checked_target(heading: object, target: object) -> str:
+    """Tidy what the user says that a heading means, or refuse it if it is no input."""
     if not isinstance(target, str):
         raise InputError(f"{quoted(heading)} needs an input's name or “{IGNORE}”, not {quoted(target)}.", "columns")
     if simplified(target) in (IGNORE, "#"):
@@ -228,7 +235,7 @@ def _checked(heading: object, target: object) -> str:
 
 
 def placed(cell: str, target: str, calculation: Calculation) -> dict[str, str] | None:
-    """The inputs that an unread cell gives, once its column has a `target`. None if the type has no such input."""
+    """Find the inputs that an unread cell gives, once its column has a `target`. Give None if the type lacks it."""
     if target == IGNORE:
         return {}
     reading = reading_of(target, calculation)

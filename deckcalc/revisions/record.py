@@ -3,13 +3,16 @@
 import json
 import re
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..core.plan import Comparison
 from ..errors import InputError
 from ..project import Case, Project
 from ..project.attachment import attached, reading
 from .ratios import ENDLESS, Ratios
+
+if TYPE_CHECKING:
+    from pypdf import PdfReader
 
 RECORD = "ratios.json"
 _FORMAT = 1
@@ -29,13 +32,13 @@ class Record(NamedTuple):
 
 
 def record_json(version: str, names: Iterable[str], calcs: Iterable[Ratios]) -> bytes:
-    """The file to attach."""
+    """Write the file of ratios that is attached to a PDF."""
     listed = [{"name": name, "ok": each.ok, "ratios": each.checks} for name, each in zip(names, calcs, strict=True)]
     return json.dumps({"format": _FORMAT, "deckcalc": version, "calcs": listed}, allow_nan=False).encode()
 
 
 def record_of(project: Project) -> Record | None:
-    """What the PDF that a project came from says, if it came from one."""
+    """Read the ratios in the PDF that a project came from. Give None if it came from no PDF."""
     if project.pdf is None:
         return None
     with reading(*project.pdf) as reader:
@@ -46,38 +49,49 @@ def record_of(project: Project) -> Record | None:
         raise damaged  # before it is parsed, which would take far more memory than its length
     try:
         record = json.loads(data)
-        calcs = {
-            place: Ratios(bool(calc["ok"]), {k: None if r is None else float(r) for k, r in calc["ratios"].items()})
-            for place, (calc, _) in enumerate(zip(record["calcs"], project.cases, strict=True))
-        }
+        calcs = {}
+        for place, (calc, _) in enumerate(zip(record["calcs"], project.cases, strict=True)):
+            checks = {name: None if ratio is None else float(ratio) for name, ratio in calc["ratios"].items()}
+            calcs[place] = Ratios(bool(calc["ok"]), checks)
         return Record(str(record["deckcalc"]), calcs)
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         raise damaged from None
 
 
-def _from_the_pages(reader: Any, cases: Sequence[Case]) -> Record:
-    """Release 0.1 attached no record, so the table of checks at the head of each calculation is read."""
-    calcs, version = {}, "0.1"
-    for mark in reader.outline:
-        number = None if isinstance(mark, list) else re.match(r"(\d+)\. ", mark.title)
+def _from_the_pages(reader: "PdfReader", cases: Sequence[Case]) -> Record:
+    """Read the table of checks at the head of each calculation, since release 0.1 attached no record."""
+    calcs = {}
+    version = "0.1"
+    for bookmark in reader.outline:
+        if isinstance(bookmark, list):  # these are the bookmarks within a calculation
+            continue
+        number = re.match(r"(\d+)\. ", bookmark.title or "")
         if not number or not 0 < int(number[1]) <= len(cases):
             continue
-        text, place = reader.pages[reader.get_destination_page_number(mark)].extract_text(), int(number[1]) - 1
+        page = reader.get_destination_page_number(bookmark)
+        if page is None:
+            raise InputError("A bookmark leads to no page.")
+        place = int(number[1]) - 1
+        text = reader.pages[page].extract_text()
         if banner := _BANNER.search(text):
-            table, case = _TABLE.search(text), cases[place]
-            names = dict.fromkeys(c.name for c in case.calculation.program(case.entries).plan.of(Comparison))
-            calcs[place] = Ratios(banner[1] == "OK", _rows(table[1] if table else "", names), rounded=True)
+            table = _TABLE.search(text)
+            plan = cases[place].calculation.program(cases[place].entries).plan
+            names = dict.fromkeys(check.name for check in plan.of(Comparison))
+            calcs[place] = Ratios(banner[1] == "OK", _printed_ratios(table[1] if table else "", names), rounded=True)
         if made_by := re.search(r"deckcalc (\S+) ·", text):
             version = made_by[1]
     return Record(version, calcs)
 
 
-def _rows(table: str, names: Iterable[str]) -> dict[str, float | None]:
+def _printed_ratios(table: str, names: Iterable[str]) -> dict[str, float | None]:
+    """Read the ratio of each of these checks from the text of a printed table."""
     found: dict[str, float | None] = {}
     for name in names:
-        if row := re.search(_ROW.format(r"\s*".join(map(re.escape, name.replace(" ", "")))), table, re.M | re.S):
+        spaced_anyhow = r"\s*".join(map(re.escape, name.replace(" ", "")))
+        if row := re.search(_ROW.format(spaced_anyhow), table, re.M | re.S):
             figure = row[1].replace(",", "").replace("−", "-")
-            found[name] = (
-                float(figure) if re.fullmatch(r"-?\d+(\.\d+)?", figure) else None if figure == "–" else ENDLESS
-            )
+            if re.fullmatch(r"-?\d+(\.\d+)?", figure):
+                found[name] = float(figure)
+            else:
+                found[name] = None if figure == "–" else ENDLESS
     return found
