@@ -15,9 +15,14 @@ from ...explore.batch import Base
 from ...files import user_path, write_output
 from ...quantities.units import suffix
 
-BLUE, ORANGE, GREEN, VERMILION, SKY, PURPLE = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#56B4E9", "#CC79A7"
+BLUE = "#0072B2"
+ORANGE = "#E69F00"
+GREEN = "#009E73"
+VERMILION = "#D55E00"
+SKY = "#56B4E9"
+PURPLE = "#CC79A7"
 COLORS = (BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY)
-DASHES = ("-", "--", "-.", ":")  # with six colors, twelve lines stay distinct
+DASHES = ("-", "--", "-.", ":")  # With six colors, twelve lines stay distinct.
 GREY = "#D9D9D9"
 _STYLE: Any = {
     "font.size": 9,
@@ -31,22 +36,26 @@ _STYLE: Any = {
 
 
 def axis_title(base: Base, declared: Input | Var) -> str:
-    """A meaning, with its unit."""
+    """Title an axis with the meaning of an input or a result, and its unit."""
     unit = suffix(base.label(declared)).strip() if isinstance(declared, Number | Var) else ""
     return f"{declared.meaning} ({unit})" if unit else declared.meaning
 
 
 class Chart:
-    """It shows itself in a notebook, and `report` takes it among its `figures`."""
+    """A chart that shows itself in a notebook, and that `report` takes among its `figures`.
+
+    `draw` plots on matplotlib's axes. `margins` are the left and right edges of the plot, as shares of the width.
+    """
 
     def __init__(self, title: str, draw: Callable[[Any], None], margins: tuple[float, float] = (0.09, 0.70)) -> None:
         self.title = title
-        self._draw, self._margins = draw, margins
+        self._draw = draw
+        self._margins = margins
 
     @cached_property
     def figure(self) -> Any:
         """The matplotlib figure."""
-        from matplotlib import rc_context  # slow to import
+        from matplotlib import rc_context  # It is slow to import.
         from matplotlib.figure import Figure
 
         with rc_context(_STYLE):
@@ -58,6 +67,7 @@ class Chart:
         return figure
 
     def _bytes(self, kind: str, **options: Any) -> bytes:
+        """Save the figure in the format `kind`, and return the file's contents."""
         from matplotlib import rc_context
 
         output = io.BytesIO()
@@ -69,12 +79,12 @@ class Chart:
         return self._bytes("png", dpi=110, pil_kwargs={"compress_level": 3})
 
     def html(self) -> str:
-        """As an image in a page."""
+        """Write the chart as an image in a page."""
         png = base64.b64encode(self._repr_png_()).decode()
         return f'<img width="814" height="407" alt="{escape(self.title)}" src="data:image/png;base64,{png}">'
 
     def svg(self) -> str:
-        """As SVG."""
+        """Write the chart as SVG."""
         text = self._bytes("svg", dpi=150, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))).decode()
         return text[text.index("<svg") :]
 
@@ -90,5 +100,6 @@ class Chart:
 
 
 def legend(axes: Any, *handles: Any) -> None:
-    """A legend beside the plot."""
-    axes.legend(**{"handles": handles} if handles else {}, loc="upper left", bbox_to_anchor=(1.01, 1))
+    """Put a legend beside the plot, of these `handles` or else of all that has a label."""
+    shown = handles or axes.get_legend_handles_labels()[0]
+    axes.legend(handles=shown, loc="upper left", bbox_to_anchor=(1.01, 1))

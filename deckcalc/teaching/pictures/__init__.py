@@ -12,7 +12,7 @@ from .drawing import Drawing
 
 
 class Picture(NamedTuple):
-    """`drags` names the inputs for which it has a handle."""
+    """The function that draws a picture, its height in pixels, its caption, and the inputs that it has handles for."""
 
     draw: Callable[[Drawing, Case], None]
     height: int
@@ -20,7 +20,8 @@ class Picture(NamedTuple):
     drags: tuple[str, ...] = ()
 
 
-_DEPTH, _SPAN = ("slab_depth",), ("span",)
+_DEPTH = ("slab_depth",)
+_SPAN = ("span",)
 
 PICTURES: dict[str, Picture] = {
     "cutaway": Picture(anatomy.cutaway, 260, "A composite floor, with its layers cut back", _DEPTH),
@@ -67,7 +68,7 @@ PICTURES: dict[str, Picture] = {
     "punching": Picture(
         point_load.punching, 200, "The load punches a cone out of the cover. Its drop is exaggerated", _DEPTH
     ),
-    "slim-floor": Picture(slim_floor.girder, 210, "A slim-floor girder, cut across its span"),
+    "slim-floor": Picture(slim_floor.finished_girder, 210, "A slim-floor girder, cut across its span"),
     "slim-floor-plate": Picture(
         slim_floor.bare_plate, 206, "Until the concrete cures, the bare plate carries the planks"
     ),
@@ -76,14 +77,14 @@ PICTURES: dict[str, Picture] = {
 
 
 def picture(name: str, outcome: Outcome, live: bool = False) -> Block:
-    """One of `PICTURES` for a case. A `live` one has handles for the inputs that the case reads."""
+    """Draw one of the `PICTURES` for a case. A `live` one has handles for the inputs that the case reads."""
     draw, height, caption, drags = PICTURES[name]
     inputs = outcome.calculation.inputs
     grips = {each: each for each in drags if live and isinstance(inputs.get(each), Number) and outcome.plan.reads(each)}
     drawing = Drawing(caption, outcome.units, height, grips)
     try:
         draw(drawing, Case(outcome))
-    except (ArithmeticError, TypeError, ValueError):  # a user's own type may mean something else by a name
+    except (ArithmeticError, TypeError, ValueError):  # A user's own type may mean something else by a name.
         drawing = Drawing(caption, outcome.units, height)
         draw(drawing, Case(None))
     return Block("sketch", caption, text=drawing.svg())
