@@ -8,6 +8,7 @@ from ..errors import InputError, quoted, simplified, suggest
 from ..hints import input_hint
 from ..quantities.units import System
 from .account import finish
+from .collector import collector_paused
 from .equation import SUPERSEDED
 from .inputs import Choice, Entry, Input, Unplaced
 from .plan import Plan, Question, Remark
@@ -124,6 +125,7 @@ class Calculation:
         choices = [choice for choice in self.inputs[name].detail or () if choice in entries]
         return entry.given and not any(entries[choice].own for choice in choices)
 
+    @collector_paused()
     def _write_sheet(
         self, chosen: tuple[object, ...], unplaced: tuple[Unplaced, ...], affirmed: tuple[Question, ...]
     ) -> Program:

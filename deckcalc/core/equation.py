@@ -1,6 +1,5 @@
 """An equation of a standard: written once, with its reference, units, limits and standing."""
 
-import copy
 import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -109,7 +108,7 @@ class Equation:
         meanings = self.reference.source.symbols
         return {n: Var(n, hints[n].__metadata__[0], meanings.get(n, "")) for n in names}
 
-    @property
+    @cached_property
     def parameters(self) -> list[Var]:
         """The symbols on its right side, each in its declared unit."""
         return list(self._declared.values())[:-1]
@@ -148,15 +147,21 @@ class Equation:
 
     def __call__(self, *args: Num, **named: Num) -> Expr:
         """Put these arguments in place of its symbols. A plain number is taken to be in its symbol's unit."""
+        if named or len(args) != len(self.parameters):
+            args = self._in_order(args, named)
+        bound = {p.name: self._argument(p, value) for p, value in zip(self.parameters, args, strict=True)}
+        expr = bind(self.formula, bound).copied()  # It may be one of the arguments itself.
+        expr.origins = (*expr.origins, (self, bound))
+        return expr
+
+    def _in_order(self, args: tuple[Num, ...], named: Mapping[str, Num]) -> tuple[Num, ...]:
+        """Give one argument for each parameter, from a call that names some or leaves some to their defaults."""
         try:
             call = self._signature.bind(*args, **named)
         except TypeError as error:
             raise FormulaError(f"Write {self.name}({', '.join(p.name for p in self.parameters)}): {error}.") from None
         call.apply_defaults()
-        bound = {p.name: self._argument(p, call.arguments[p.name]) for p in self.parameters}
-        expr = copy.copy(bind(self.formula, bound))  # It may be one of the arguments itself.
-        expr.origins = (*expr.origins, (self, bound))
-        return expr
+        return tuple(call.arguments.values())
 
     def _argument(self, parameter: Var, value: Num) -> Expr:
         """Check the dimension of one argument, and have it shown in the unit that the equation declares."""
@@ -188,15 +193,15 @@ def bind(expr: Expr, bound: Mapping[str, Expr]) -> Expr:
     """Replace an equation's symbols in a formula by the arguments that they are `bound` to."""
     if isinstance(expr, Var):
         argument = bound[expr.name]
-        bound_expr = argument.to(expr.unit) if isinstance(argument, Leaf) else argument
+        bound_expr = argument.to(expr.unit) if isinstance(argument, Leaf) and argument.unit != expr.unit else argument
     elif expr.args:
-        bound_expr = Expr(expr.op, tuple(bind(arg, bound) for arg in expr.args), expr.dim, expr.unit)
+        bound_expr = Expr(expr.op, tuple([bind(arg, bound) for arg in expr.args]), expr.dim, expr.unit)
     else:
         bound_expr = expr
     if expr.origins:  # It holds another equation, whose own arguments are in these symbols too.
         inner = [(each, {name: bind(arg, bound) for name, arg in args.items()}) for each, args in expr.origins]
         kept = bound_expr.origins if isinstance(expr, Var) else ()
-        bound_expr = copy.copy(bound_expr)
+        bound_expr = bound_expr.copied()
         bound_expr.origins = (*kept, *inner)
     return bound_expr
 

@@ -7,12 +7,12 @@ checks dimensions as it is built.
 
 from __future__ import annotations
 
-import copy
 import math
 import operator
 import re
 from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
+from functools import cache
 from numbers import Real
 from typing import TYPE_CHECKING, Any, Literal, NoReturn, Self
 
@@ -38,10 +38,13 @@ Condition = Literal["<", "<=", ">", ">=", "==", "!=", "and", "or"]
 Op = Literal["var", "const", "bare", "implied"] | Arithmetic | Function | Condition
 
 _OPPOSITES: dict[Op, Op] = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_CONDITIONS = frozenset((*_OPPOSITES, "and", "or"))
+_NUMBERS = (float, int, Real, Decimal, np.bool_)  # The first two are by far the quickest to test for.
 # Private-use characters fence a variable inside a sentence: f"at most {s_max}".
 OPEN = "\ue000"
 CLOSE = "\ue001"
 MENTION = re.compile(f"{OPEN}(\\w+)\\|(.*?){CLOSE}")
+_NAME = re.compile(r"\w+")
 
 
 class Expr(Symbolic):
@@ -59,7 +62,7 @@ class Expr(Symbolic):
     @property
     def is_condition(self) -> bool:
         """Whether it is true or false, rather than a number."""
-        return self.op in _OPPOSITES or self.op in ("and", "or")
+        return self.op in _CONDITIONS
 
     def walk(self) -> Iterator[Expr]:
         """Yield this formula and every part inside it, in written order."""
@@ -67,11 +70,18 @@ class Expr(Symbolic):
         while waiting:
             part = waiting.pop()
             yield part
-            waiting += part.args[::-1]
+            if part.args:
+                waiting += part.args[::-1]
 
     def variables(self) -> list[Var]:
         """List the variables that it uses, once each."""
         return list({part.name: part for part in self.walk() if isinstance(part, Var)}.values())
+
+    def copied(self) -> Self:
+        """Return a copy that shares this formula's parts. It is many times quicker than `copy.copy`."""
+        twin = object.__new__(type(self))
+        twin.__dict__ = self.__dict__.copy()
+        return twin
 
     def replaced(self, swap: Callable[[Expr], Expr | None]) -> Expr:
         """Return a copy in which each part is replaced by `swap(part)`, unless that is None."""
@@ -86,7 +96,7 @@ class Expr(Symbolic):
 
     def key(self) -> str:
         """Return text that is equal for equal formulas."""
-        return f"{self.op}{self.unit}({','.join(arg.key() for arg in self.args)})"
+        return f"{self.op}{self.unit}({','.join([arg.key() for arg in self.args])})"
 
     def fitting_unit(self) -> str:
         """Choose a unit for its value. It is that of a symbol in the formula, where one suits."""
@@ -263,7 +273,7 @@ class Leaf(Expr):
         if self.dim not in (None, dimension(unit)):
             shown = f"in {unit}" if unit else "with no unit"
             raise DimensionError(f"{described(self)}, so it cannot be shown {shown}.")
-        twin = copy.copy(self)
+        twin = self.copied()
         twin.unit = unit
         return twin
 
@@ -274,7 +284,7 @@ class Var(Leaf):
     form: Form = ""
 
     def __init__(self, name: str, unit: str, meaning: str = "", symbol: str | None = None) -> None:
-        if not re.fullmatch(r"\w+", str(name)):
+        if not _NAME.fullmatch(str(name)):
             raise FormulaError(f"{name!r} will not do as a name. Use letters, digits and _, as in phi_M_n.")
         super().__init__("var", (), dimension(unit), unit)
         self.name = name
@@ -285,7 +295,7 @@ class Var(Leaf):
 
     def shown_as(self, symbol: str, meaning: str) -> Var:
         """Return the same quantity under another symbol, for a formula in which two would look alike."""
-        twin = copy.copy(self)
+        twin = self.copied()
         twin.symbol = symbol
         twin.meaning = meaning
         return twin
@@ -308,7 +318,7 @@ class Const(Leaf):
     guard = False  # A guard is there only to keep a formula finite.
 
     def __init__(self, value: float, unit: str = "", name: str = "", meaning: str = "") -> None:
-        if not isinstance(value, Real | Decimal | np.bool_) or math.isnan(value):
+        if not isinstance(value, _NUMBERS) or math.isnan(value):
             raise FormulaError(f'{value!r} is not a number. Write a number with a unit as Const(2, "in").')
         super().__init__("const", (), dimension(unit) if value or unit else None, unit)
         self.size = float(value) * factor(unit)
@@ -341,9 +351,11 @@ def described(expr: Expr) -> str:
 def as_expr(value: object) -> Expr:
     """Turn a number or a pint quantity into a constant. A formula is returned as it is."""
     if isinstance(value, Expr):
-        if value.is_condition:
+        if value.op in _CONDITIONS:
             raise FormulaError(f"{value!r} is a condition, not a number. Write {BRANCH}.")
         return value
+    if isinstance(value, (int, float)):
+        return Const(value)
     if value is None:
         raise FormulaError("A formula is missing. Does an equation lack its `return`?")
     if isinstance(value, Quantity):
@@ -395,9 +407,13 @@ def _product(op: Op, left: Num, right: Num) -> Expr:
     a = as_expr(left)
     b = as_expr(right)
     scales.refuse_conversion(a, b)
+    return Expr(op, (a, b), a.dim and b.dim and _product_dimension(op, a.dim, b.dim))
+
+
+@cache
+def _product_dimension(op: Op, left: Dimension, right: Dimension) -> Dimension:
     sign = 1 if op == "*" else -1
-    dim = a.dim and b.dim and tuple([snapped(x + sign * y) for x, y in zip(a.dim, b.dim, strict=True)])
-    return Expr(op, (a, b), dim)
+    return tuple([snapped(x + sign * y) for x, y in zip(left, right, strict=True)])
 
 
 def of_plain_numbers(op: Op, *operands: Num) -> Expr:

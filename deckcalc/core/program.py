@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from . import numerics
+from .collector import collector_paused
 from .expr import Expr
 from .plan import Analysis, Comparison, Given, Node, Plan, Solved, Step
 from .symbolic import python_source
@@ -120,6 +121,7 @@ class Program:
         """Compile a function from all the values of a case to the values of further formulas."""
         return _for_one_case(partial(_compile_formulas, exprs, self.index.__getitem__))
 
+    @collector_paused()
     def compile(self, outputs: Sequence[str], arrays: bool) -> Compiled:
         """Compile a function from the list of inputs to `outputs`, which works out nothing else."""
         scope = _scope(arrays)

@@ -58,8 +58,10 @@ def require_alike(op: Op, args: Sequence[Expr]) -> None:
 def refuse_conversion(first: Expr, second: Expr) -> None:
     """Refuse a product that turns an angle into radians or degrees, since an angle carries its unit already."""
     for angle, other in ((first, second), (second, first)):
+        if not _is_angle(angle):
+            continue
         numbers = (part.size for part in other.walk() if _is_const(part) and not part.unit)
-        if _is_angle(angle) and any(math.isclose(n, each, rel_tol=1e-3) for n in numbers for each in _CONVERSIONS):
+        if any(math.isclose(n, each, rel_tol=1e-3) for n in numbers for each in _CONVERSIONS):
             raise DimensionError(
                 f"{angle!r} is an angle, which needs no converting: write sin(theta). "
                 'For its number of degrees, write theta / Const(1, "deg").'

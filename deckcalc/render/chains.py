@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..core.expr import Var
-from ..core.plan import Comparison, Given, Heading, Item, Solved, Step
+from ..core.plan import Comparison, Given, Heading, Item, Plan, Solved, Step
 from ..core.program import Program, names_in
 
 
@@ -16,18 +16,44 @@ class Chain(NamedTuple):
     starts: list[str]
 
 
+class _Outline(NamedTuple):
+    """The place of each item on a sheet, and the heading that it stands under."""
+
+    places: dict[Item, int]
+    headings: dict[Item, Heading]
+
+
+@lru_cache(maxsize=64)
+def _outline(plan: Plan) -> _Outline:
+    """Index a plan once, since a sheet asks for the chain of every check."""
+    outline = _Outline({}, {})
+    heading = None
+    for place, item in enumerate(plan.items):
+        outline.places[item] = place
+        if isinstance(item, Heading):
+            heading = item
+        elif heading is not None:
+            outline.headings[item] = heading
+    return outline
+
+
+def _in_sheet_order(plan: Plan, items: Iterable[Item]) -> list[Item]:
+    """Sort some items as the sheet has them, leaving out the hidden steps."""
+    places = _outline(plan).places
+    return sorted(places.keys() & items, key=places.__getitem__)
+
+
 def leading_to(program: Program, names: Iterable[str], known: Sequence[str] = ()) -> Chain:
     """Find the steps of some variables, and all that those rest on. It stops at the `known` results."""
-    plan = program.plan
     names = list(names)
     nodes = set(program.order(names, known))
     nodes.update([inner for node in nodes if isinstance(node, Solved) for inner in program.loop(node)])
-    needed = {*names, *(name for node in nodes for name in program.needs(node))}
-    given = [node.var.name for node in plan.of(Given) if node in nodes]
-    steps: list[Item] = [item for item in plan.items if item in nodes and not isinstance(item, Given)]
-    inputs = [name for name in plan.inputs if name in needed]
+    needed = set(names).union(*map(program.needs, nodes))
+    items = _in_sheet_order(program.plan, nodes)
+    inputs = [name for name in program.plan.inputs if name in needed]
+    given = [item.var.name for item in items if isinstance(item, Given)]
     results = [name for name in known if name in needed]
-    return Chain(steps, inputs + given + results)
+    return Chain([item for item in items if not isinstance(item, Given)], inputs + given + results)
 
 
 @lru_cache(maxsize=4096)
@@ -39,7 +65,7 @@ def chain_of(program: Program, name: str) -> Chain:
 
 def _in_order_of_use(program: Program, items: list[Item]) -> list[Item]:
     """Move any item that rests on a later step, as a beam's camber in a bay does, to just before the last check."""
-    still_to_come = {name for item in items if isinstance(item, Step) for name in program.gives(item)}
+    still_to_come = {item.var.name for item in items if isinstance(item, Step)}
     in_place: list[Item] = []
     moved: list[Item] = []
     for item in items:
@@ -65,16 +91,10 @@ def chain_to(program: Program, checks: tuple[Comparison, ...]) -> Chain:
     """Find the steps that lead to these checks, with the checks themselves and the headings on the way."""
     sides = [side for check in checks for side in (check.demand, check.capacity) if isinstance(side, Var)]
     steps, starts = leading_to(program, [side.name for side in sides])
-    wanted = {*steps, *checks}
-    items: list[Item] = []
-    heading = None
-    for item in program.plan.items:
-        if isinstance(item, Heading):
-            heading = item
-        elif item in wanted:
-            items += [heading, item] if heading else [item]
-            heading = None
-    return Chain(items, starts)
+    heading_of = _outline(program.plan).headings
+    items = [*steps, *checks]
+    headings = [heading_of[item] for item in items if item in heading_of]
+    return Chain(_in_sheet_order(program.plan, [*items, *headings]), starts)
 
 
 def steps_of(program: Program, member: str) -> Chain:

@@ -51,7 +51,7 @@ class Layout(NamedTuple):
 
 def lay_out(expr: Expr) -> list[Layout]:
     """Lay out a formula in pieces, between which a line may break."""
-    return _pieces(_as_printed(expr))
+    return [_whole(expr)] if isinstance(expr, Leaf) else _pieces(_as_printed(expr))
 
 
 def _as_printed(expr: Expr) -> Expr:
