@@ -12,20 +12,26 @@ from ...core.functions import Max
 from ...core.worksheet import Worksheet
 from .outline import Sizes
 
-_STIFFENERS = 1.25  # their share of the steel, with any dovetails and laps, is well under a quarter
+_WITH_STIFFENERS = 1.25  # Stiffeners, dovetails and laps add well under a quarter to the steel.
 
 
 def hold(s: Worksheet, deck: Sizes, stated: Mapping[str, Var], grade: Callable[[], Var]) -> None:
-    """Bound each of the `stated` properties."""
+    """Hold each of the `stated` properties, by name, to the most that the deck's outline could give.
 
-    def area(stiffened: float = _STIFFENERS) -> Expr:
-        d, pitch = deck["depth"], deck["pitch"]
+    `grade` gives the yield stress. It and the bounds are functions, so that the sheet lists only the values in use.
+    """
+
+    def area(stiffened: bool = True) -> Expr:
+        """Give the steel area of the outline as if its webs were upright, with any bottom plate."""
+        d = deck["depth"]
+        pitch = deck["pitch"]
         undercut = Max(deck["rib_bottom"] - deck["rib_top"], 0)
-        thickness = deck["thickness"] if stiffened == 1 else stiffened * deck["thickness"]
+        thickness = _WITH_STIFFENERS * deck["thickness"] if stiffened else deck["thickness"]
         sheet = thickness * (pitch + 2 * d + 2 * undercut) * (B / pitch)
         return sheet + B * stated["plate_thickness"] if "plate_thickness" in stated else sheet
 
     def yielding_webs() -> Expr:
+        """Give the force that yields the webs of a foot of deck over their whole depth."""
         return grade() * deck["thickness"] * deck["depth"] * (2 * B / deck["pitch"])
 
     # The section's bounds put all the steel in two flanges.
@@ -34,15 +40,17 @@ def hold(s: Worksheet, deck: Sizes, stated: Mapping[str, Var], grade: Callable[[
         ("modulus_positive", "modulus_negative"): lambda: area() * deck["depth"] / 2,
         ("inertia_positive", "inertia_negative", "gross_inertia"): lambda: area() * deck["depth"] ** 2 / 4,
         # A design moment is reduced by its factor, which leaves it nothing to gain from the stiffeners.
-        ("moment_positive", "moment_negative"): lambda: grade() * area(1) * deck["depth"] / 2,
+        ("moment_positive", "moment_negative"): lambda: grade() * area(stiffened=False) * deck["depth"] / 2,
         ("allowable_shear", "shear_resistance"): lambda: 0.6 * yielding_webs(),
         ("end_resistance", "inner_resistance"): lambda: 2 * yielding_webs(),
         ("centroid", "plastic_axis"): lambda: deck["depth"],
         ("web_flat",): lambda: 2 * deck["depth"],
     }
     for names, most in bounds.items():
-        for var in (stated[name] for name in names if name in stated):
-            s.bound(f"{var.meaning}, most", var <= most(), GEOMETRY, "Most that this sheet could give")
+        for name in names:
+            if name in stated:
+                var = stated[name]
+                s.bound(f"{var.meaning}, most", var <= most(), GEOMETRY, "Most that this sheet could give")
     if "centroid" in stated:
         s.bound("Centroid above the bottom, least", stated["centroid"] >= deck["depth"] / 8, GEOMETRY, "Its least")
     if {"area", "effective_area"} <= stated.keys():

@@ -22,12 +22,12 @@ BEARING_INPUTS: list[Input] = group(
 )
 
 
-# AISI's names: End or Interior, One or Two Flanges.
+# AISI names its cases of crippling for End or Interior bearing, on One or Two Flanges.
 _CASES = {("end", "one"): "EOF", ("end", "two"): "ETF", ("inner", "one"): "IOF", ("inner", "two"): "ITF"}
 
 
 class Strengths(NamedTuple):
-    """Available strengths of the deck."""
+    """The bare deck's available strengths in positive moment, in negative moment and in shear."""
 
     positive: Var
     negative: Var
@@ -39,26 +39,37 @@ def _method(s: Worksheet) -> str:
 
 
 def _symbol(s: Worksheet, nominal: str) -> str:
+    """Give the symbol of an available strength, from that of the `nominal` one: φRn in LRFD and Rn/Ω in ASD."""
     return rf"\phi {nominal}" if _method(s) == "LRFD" else rf"({nominal}/\Omega)"
 
 
 def _per_foot(s: Worksheet, per_web: Expr) -> Expr:
+    """Turn the strength of one web into that of a foot of deck, which has two webs in each pitch."""
     return per_web * (2 * B / s.once(DeckValues)["pitch"])
 
 
 def web_shear(s: Worksheet) -> Var:
-    """V_n from the size of the webs."""
-    deck, F_y = s.once(DeckValues), s.once(form_yield)
-    h, t, angle = deck["web_flat"], deck["thickness"], deck["web_angle"]
-    web = s.step(members.V_n(s.step(members.V_y(h, t, F_y)), s.step(members.V_cr(h, t))), "V_web")
-    upright = _per_foot(s, web * sin(angle))
-    return s.step(upright, "V_D", "lb/ft", "Nominal shear strength of the deck", members.V_n.reference)
+    """Work out the deck's nominal shear strength from the size of its webs."""
+    deck = s.once(DeckValues)
+    F_y = s.once(form_yield)
+    h = deck["web_flat"]
+    t = deck["thickness"]
+    angle = deck["web_angle"]
+    V_y = s.step(members.V_y(h, t, F_y))
+    V_cr = s.step(members.V_cr(h, t))
+    V_web = s.step(members.V_n(V_y, V_cr), "V_web")
+    vertical = _per_foot(s, V_web * sin(angle))
+    return s.step(vertical, "V_D", "lb/ft", "Nominal shear strength of the deck", members.V_n.reference)
 
 
 def nominal_shear(s: Worksheet) -> Var:
-    """V_n of the deck: the maker's, where there is one. Of a design and an allowable strength, the lesser counts."""
+    """Find the deck's nominal shear strength, from the maker's figure if there is one, or else from its webs.
+
+    Where both a design strength and an allowable strength are stated, the lesser counts.
+    """
     deck = s.once(DeckValues)
-    published, own = deck.stated("allowable_shear"), deck.own_strength("shear_resistance")
+    published = deck.stated("allowable_shear")
+    own = deck.own_strength("shear_resistance")
     stated = [] if own is None else [members.SHEAR.nominal(own)]
     if published is not None:
         strength = Const(members.SHEAR.omega, name="Omega", meaning="Safety factor, shear") * published
@@ -72,7 +83,10 @@ def nominal_shear(s: Worksheet) -> Var:
 
 
 def _modulus(s: Worksheet, sign: str) -> Var | None:
-    """The effective modulus. It is not worked out from the outline where the user gave the strength itself."""
+    """Find the effective section modulus for the moment whose `sign` is "positive" or "negative".
+
+    Where the user gave that moment strength itself, a modulus is not worked out from the outline, and may be None.
+    """
     deck = s.once(DeckValues)
     if deck.has_own_strength(f"moment_{sign}"):
         return deck.stated(f"modulus_{sign}")
@@ -80,14 +94,17 @@ def _modulus(s: Worksheet, sign: str) -> Var | None:
 
 
 def strengths(s: Worksheet) -> Strengths:
-    """The deck's strength in bending and in shear. Of a given moment and a given modulus, the weaker counts."""
-    deck, method = s.once(DeckValues), _method(s)
+    """Work out the deck's available strengths in bending and in shear."""
+    deck = s.once(DeckValues)
+    method = _method(s)
     moduli = {sign: _modulus(s, sign) for sign in ("positive", "negative")}
     s.section("Strength of the bare deck")
     F_y = s.once(form_yield)
 
     def available_moment(sign: str, name: str, symbol: str) -> Var:
-        modulus, own = moduli[sign], deck.own_strength(f"moment_{sign}")
+        """Work out one moment strength. Where both a moment and a modulus are stated, the weaker counts."""
+        modulus = moduli[sign]
+        own = deck.own_strength(f"moment_{sign}")
         stated = [] if own is None else [members.FLEXURE.from_design(own, method)]
         if modulus is not None:
             stated.append(members.FLEXURE.available(members.M_n(modulus, F_y), method))
@@ -108,11 +125,13 @@ def strengths(s: Worksheet) -> Strengths:
 
 
 def _slenderness_limits(s: Worksheet) -> Var:
-    deck, clause = s.once(DeckValues), members.N_used.reference
+    """Hold the web to the limits of AISI's crippling equation, and return the bend radius ratio R/t."""
+    deck = s.once(DeckValues)
+    clause = members.N_used.reference
     t = deck["thickness"]
     slenderness = s.step(deck["web_flat"] / t, "h_over_t", "", "Slenderness of the web", GEOMETRY, symbol="(h/t)")
     angle = deck["web_angle"]
-    if deck.stated("web_angle") is None:  # the centerline's angle is a little flatter than the nominal one
+    if deck.stated("web_angle") is None:  # The centerline's angle is a little flatter than the nominal one.
         widest = deck["rib_bottom"] + 2 * deck["depth"]
         s.bound("Rib width for crippling, most", deck["rib_top"] <= widest, clause, "With the webs at 45°")
     else:
@@ -123,38 +142,51 @@ def _slenderness_limits(s: Worksheet) -> Var:
 
 
 def _crippling(s: Worksheet, where: str) -> Var:
-    deck, clause, N = s.once(DeckValues), members.N_used.reference, s[f"{where}_bearing"]
+    """Work out the available reaction at a support. `where` is "end" or "inner"."""
+    deck = s.once(DeckValues)
+    N = s[f"{where}_bearing"]
     case = _CASES[where, s.choice("flange_loading")]
-    row = members.CRIPPLING["fastened" if s.choice("fastened") else "unfastened", case]
+    fastening = "fastened" if s.choice("fastened") else "unfastened"
+    row = members.CRIPPLING[fastening, case]
     own = deck.own_strength(f"{where}_resistance")
     if own is None:
-        t, h, R = deck["thickness"], deck["web_flat"], deck["bend_radius"]
-        s.limit(f"Bend radius for {where} bearing, most", s.once(_slenderness_limits) <= row.most_R_over_t, clause)
-    s.limit(f"{where.title()} bearing, least", N >= Const(0.75, "in"), clause)
-    if own is None:
+        t = deck["thickness"]
+        h = deck["web_flat"]
+        R = deck["bend_radius"]
+        R_over_t = s.once(_slenderness_limits)
+        s.limit(f"Bend radius for {where} bearing, most", R_over_t <= row.most_R_over_t, members.N_used.reference)
+        _bearing_limit(s, where, N)
         length = s.step(members.N_used(N, h, t), f"N_{where}")
-        F_y, angle = s.once(form_yield), deck["web_angle"]
-        web = s.step(members.P_n(row.C, t, F_y, angle, row.C_R, R, row.C_N, length, row.C_h, h), f"P_n_{where}")
-        available = row.factors.available(_per_foot(s, web), _method(s))
+        F_y = s.once(form_yield)
+        angle = deck["web_angle"]
+        P_n = s.step(members.P_n(row.C, t, F_y, angle, row.C_R, R, row.C_N, length, row.C_h, h), f"P_n_{where}")
+        available = row.factors.available(_per_foot(s, P_n), _method(s))
     else:
+        _bearing_limit(s, where, N)
         s.assume(f"The {where} reaction that you gave for the deck is taken to hold on {N} of bearing.")
         available = row.factors.from_design(own, _method(s))
-    meaning, symbol = f"Available {where} reaction", _symbol(s, f"R_{{n,{where[0]}}}")
+    meaning = f"Available {where} reaction"
+    symbol = _symbol(s, f"R_{{n,{where[0]}}}")
     return s.step(available, f"R_{where}_available", "lb/ft", meaning, members.P_n.reference, symbol=symbol)
 
 
+def _bearing_limit(s: Worksheet, where: str, N: Var) -> None:
+    """Hold the bearing length `N` at an "end" or "inner" support to AISI's minimum."""
+    s.limit(f"{where.title()} bearing, least", N >= Const(0.75, "in"), members.N_used.reference)
+
+
 def end_crippling(s: Worksheet) -> Var:
-    """The available reaction at an end support."""
+    """Work out the available reaction at an end support."""
     return _crippling(s, "end")
 
 
 def inner_crippling(s: Worksheet) -> Var:
-    """The available reaction at an inner support or a shore."""
+    """Work out the available reaction at an inner support or a shore."""
     return _crippling(s, "inner")
 
 
 def checks_crippling(s: Worksheet) -> bool:
-    """Whether web crippling is to be checked. If not, the sheet says so."""
+    """Say whether web crippling is to be checked. If it is not, warn of that on the sheet."""
     if not s.choice("web_crippling"):
         s.warn("Web crippling was switched off. SDI C-2017 §2.4.A.6 asks that bearing be checked.")
         s.leave_out("Web crippling")
@@ -162,7 +194,7 @@ def checks_crippling(s: Worksheet) -> bool:
 
 
 def is_held(s: Worksheet, lengths: int) -> bool:
-    """Whether a deck on this many lengths can count on its supports to hold it down."""
+    """Say whether a deck on this many `lengths` can count on its supports to hold it down, and warn if not."""
     if lengths == 1 or s.choice("fastened"):
         return True
     s.warn("The deck is not fastened, so it can lift off a support. It is checked for that.")

@@ -6,7 +6,10 @@ from ...core.expr import Expr
 
 
 class Effect(NamedTuple):
-    """`key` ends the names of its beam coefficients. `name` and `meaning` are those of its step."""
+    """One effect of load, such as the shear or the positive moment.
+
+    `key` ends the names of its beam coefficients. `name` and `meaning` are those of its step on the sheet.
+    """
 
     key: str
     name: str
@@ -15,15 +18,15 @@ class Effect(NamedTuple):
 
     @property
     def unit(self) -> str:
-        """For a foot of width."""
+        """The unit that the effect is shown in, for a foot of width."""
         return "lb-ft/ft" if self.is_moment else "lb/ft"
 
     def of_uniform(self, coefficient: Expr, w: Expr, L: Expr) -> Expr:
-        """Under a load on whole spans."""
+        """Give the formula for this effect under a uniform load `w` on spans of length `L`."""
         return coefficient * w * (L**2 if self.is_moment else L)
 
     def of_line(self, coefficient: Expr, P: Expr, L: Expr) -> Expr:
-        """Under a line load across the ribs."""
+        """Give the formula for this effect under a line load `P` across the ribs, on spans of length `L`."""
         return coefficient * P * L if self.is_moment else coefficient * P
 
 
@@ -35,5 +38,5 @@ INNER = Effect("inner", "R_inner", "Reaction at an inner support")
 
 
 def effects_on(lengths: int) -> list[Effect]:
-    """Those that a deck has, when it runs over this many lengths between supports."""
+    """List the effects in a deck that runs over this many `lengths` between supports."""
     return [SAG, SHEAR, END] if lengths == 1 else [SAG, SHEAR, END, HOG, INNER]

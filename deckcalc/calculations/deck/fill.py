@@ -17,28 +17,31 @@ _WITH_PONDING = "Weight of the slab, with ponding"
 
 
 def heading(s: Worksheet) -> None:
-    """The section that opens a slab calculation, whichever part comes first."""
+    """Open the section on the slab. Call it through `s.once`, since any of several parts may come first."""
     s.section("Slab")
 
 
 def cover(s: Worksheet) -> Var:
-    """The concrete above the deck, which must exist."""
-    h, d_d = s["slab_depth"], s.once(DeckValues)["depth"]
+    """Work out the depth of concrete above the deck, and refuse a slab that has none."""
+    h = s["slab_depth"]
+    d_d = s.once(DeckValues)["depth"]
     s.require(h > d_d, "slab_depth", f"{h} is the total depth, so it must exceed the deck's {d_d}.")
     return s.step(h - d_d, "h_c", "in", "Concrete cover above the deck", GEOMETRY)
 
 
 def sdi_cover(s: Worksheet) -> Var:
-    """The cover, held to the least that SDI allows."""
+    """Work out the concrete cover above the deck, and hold it to the least that SDI allows."""
     h_c = s.once(cover)
     s.limit("Concrete cover, least", h_c >= materials.LEAST_COVER, SDI.at("§2.4.B.6.a"), materials.LEAST_COVER_SI)
     return h_c
 
 
 def lightweight_factor(s: Worksheet) -> Var:
-    """λ."""
-    w_c, twin = s["concrete_density"], materials.LIGHTWEIGHT_UP_TO_SI
-    with s.only_if(is_twin := w_c == twin):
+    """Work out λ, the factor that reduces the tensile and shear strength of lightweight concrete."""
+    w_c = s["concrete_density"]
+    twin = materials.LIGHTWEIGHT_UP_TO_SI
+    is_twin = w_c == twin
+    with s.only_if(is_twin):
         w_c = s.step(
             cases((is_twin, materials.LIGHTWEIGHT_UP_TO), otherwise=w_c),
             "w_c_US",
@@ -51,14 +54,14 @@ def lightweight_factor(s: Worksheet) -> Var:
 
 
 def least_strength(s: Worksheet) -> Var:
-    """The specified f'c, held to the least that SDI allows."""
+    """Hold the specified f'c to the least that SDI allows, and return it."""
     f_c = s["concrete_strength"]
     s.limit("Concrete strength, least", f_c >= materials.LEAST_F_C, SDI.at("§2.1.D.2"))
     return f_c
 
 
 def sdi_strength(s: Worksheet) -> Var:
-    """The f'c that SDI lets a strength rest on."""
+    """Give the f'c that strengths are worked out with, which is the specified f'c up to SDI's cap."""
     f_c = s.once(least_strength)
     with s.only_if(f_c > materials.MOST_F_C):
         used = s.step(materials.f_c_used(f_c), symbol=f_c.symbol)
@@ -67,30 +70,32 @@ def sdi_strength(s: Worksheet) -> Var:
 
 
 def sdi_modulus(s: Worksheet) -> Var:
-    """E_c by ACI 318, which is one of the forms that SDI Appendix 5 gives."""
+    """Work out the concrete's modulus E_c by ACI 318, which is one of the forms that SDI Appendix 5 gives."""
     return s.step(aci.E_c(s["concrete_density"], s.once(sdi_strength)), unit="ksi")
 
 
 def stress_block_factor(s: Worksheet) -> Var:
-    """β₁."""
+    """Work out β₁, the depth of the rectangular stress block over that of the neutral axis."""
     return s.step(materials.beta_1(s.once(sdi_strength)))
 
 
 def concrete_weight(s: Worksheet) -> Var:
-    """The weight of the cover and the ribs."""
-    deck, h_c, W_r = s.once(DeckValues), s.once(cover), s.once(mean_rib_width)
+    """Work out the weight of the concrete in the cover and the ribs."""
+    deck = s.once(DeckValues)
+    h_c = s.once(cover)
+    W_r = s.once(mean_rib_width)
     weight = s["concrete_density"] * (h_c + deck["depth"] * (W_r / deck["pitch"]))
     return s.step(weight, "W_dc", "psf", "Weight of the concrete", GEOMETRY)
 
 
 def slab_weight(s: Worksheet) -> Var:
-    """The weight of the concrete and the deck."""
+    """Work out the weight of the concrete and the deck together."""
     weight = s.once(concrete_weight) + s.once(DeckValues)["weight"]
     return s.step(weight, "w_slab", "psf", "Weight of the slab and deck", GEOMETRY)
 
 
 def sketch_section(s: Worksheet, title: str = "Section", **more: object) -> None:
-    """Draw the slab across its ribs."""
+    """Draw the slab across its ribs. `more` has further values for the sketch, such as a neutral axis."""
     outline = s.once(DeckValues).outline()
     s.sketch("section", title, slab_depth=s["slab_depth"], **outline, **more)
 
@@ -126,7 +131,9 @@ class CuredSlab(NamedTuple):
 
 def cured_slab(s: Worksheet) -> CuredSlab:
     """Describe the sheet's slab for its framing."""
-    return _cured(s, s.once(cured_weight), None if solves_ponding(s) else s["ponding_allowance"])
+    weight = s.once(cured_weight)
+    allowance = None if solves_ponding(s) else s["ponding_allowance"]
+    return _cured(s, weight, allowance)
 
 
 def cured_slab_with_allowance(s: Worksheet) -> CuredSlab:
@@ -139,6 +146,7 @@ def cured_slab_with_allowance(s: Worksheet) -> CuredSlab:
 
 
 def _cured(s: Worksheet, weight: Var, allowance: Var | None) -> CuredSlab:
+    """Gather what the framing needs of the slab, whose `weight` includes any ponding `allowance`."""
     return CuredSlab(
         deck=s.once(DeckValues),
         depth=s["slab_depth"],
@@ -157,7 +165,8 @@ def leave_out_the_usual(s: Worksheet, beyond_the_slab: Sequence[str] = BEYOND_TH
 
 
 def hold_topping_weight(s: Worksheet) -> None:
-    """A topping must be in the dead load."""
-    t_t, lightest = s["topping_thickness"], Const(90, "pcf", "w_c_min", "Lightest structural concrete")
+    """Hold the superimposed dead load to at least the weight of the topping, which it must include."""
+    t_t = s["topping_thickness"]
+    lightest = Const(90, "pcf", "w_c_min", "Lightest structural concrete")
     s.assume("The superimposed dead load includes the topping's weight.", t_t > 0)
     s.bound("Dead load for the topping, least", s["dead_load"] >= lightest * t_t, SCOPE, "Least that it weighs")

@@ -35,38 +35,53 @@ POUR_INPUTS: list[Input] = [
     *deck_strength.BEARING_INPUTS,
 ]
 FORM_INPUTS = [PONDING, *POUR_INPUTS]
-STRENGTH, DEFLECTION, BEARING = SDI.at("§2.4.A.2"), SDI.at("§2.4.A.5"), SDI.at("§2.4.A.6")
-SINE_WAVE = Const(8) / PI**2  # the even depth that bends a span as a half sine wave of unit depth does
+STRENGTH = SDI.at("§2.4.A.2")
+DEFLECTION = SDI.at("§2.4.A.5")
+BEARING = SDI.at("§2.4.A.6")
+SINE_WAVE = Const(8) / PI**2  # This even depth bends a span as much as a half sine wave of unit depth does.
 
 
 class Loads(NamedTuple):
-    """`uniform` acts alone. `beside` acts with `point`. `service` deflects the deck."""
+    """The loads on the form, combined for the design method.
+
+    `uniform` is the greatest uniform load, which acts alone. `with_point` is the uniform load that acts together
+    with the concentrated load, `point`. `service` is the unfactored load that deflects the deck.
+    """
 
     uniform: Var
-    beside: Var
+    with_point: Var
     point: Var
     service: Var
 
 
 def _construction_loads(s: Worksheet) -> tuple[Var, Var]:
-    """The load on the bare deck, and the concentrated load."""
-    W_cdl, P_lc, method = s["bare_deck_load"], s["construction_point_load"], s.choice("method")
+    """Hold the construction loads to SDI's minimums.
+
+    Return the combined load on the bare deck and the concentrated load, both factored in LRFD.
+    """
+    W_cdl = s["bare_deck_load"]
+    P_lc = s["construction_point_load"]
+    method = s.choice("method")
     s.limit("Uniform construction load, least", s["construction_load"] >= form.LEAST_W_LC, STRENGTH)
     s.limit("Concentrated construction load, least", P_lc >= form.LEAST_P_LC, STRENGTH)
     s.limit("Load on the bare deck, least", W_cdl >= form.LEAST_W_CDL, STRENGTH)
     if (stored := s.optional("stored_load")) is not None:
         s.assume("Stored material covers whole spans, and is cleared before the concrete is placed.")
         W_cdl = s.step(W_cdl + stored, "W_cdl_stored", "psf", "With the stored material", SDI.at("§2.4.A.4.a"))
-    bare = s.step(form.COMBINATIONS[method][2](s.once(DeckValues)["weight"], W_cdl))
-    return bare, s.step(form.point_lrfd(P_lc), "P_form") if method == "LRFD" else P_lc
+    _, _, bare_combination = form.COMBINATIONS[method]
+    W_bare = s.step(bare_combination(s.once(DeckValues)["weight"], W_cdl))
+    P = s.step(form.point_lrfd(P_lc), "P_form") if method == "LRFD" else P_lc
+    return W_bare, P
 
 
 def before_the_pour(s: Worksheet) -> Expr | None:
-    """The live load before the concrete is placed, under a code that asks only for the crew.
+    """Give the live load before the concrete is placed, under a code that asks only for the crew.
 
     It is None unless a load on the bare deck, or stored material, was given.
     """
-    bare, stored, crew = s.optional("bare_deck_load"), s.optional("stored_load"), s["construction_load"]
+    bare = s.optional("bare_deck_load")
+    stored = s.optional("stored_load")
+    crew = s["construction_load"]
     if bare is None and stored is None:
         return None
     working = crew if bare is None else Max(crew, bare)
@@ -77,15 +92,20 @@ def before_the_pour(s: Worksheet) -> Expr | None:
 
 
 def inertia(s: Worksheet) -> Var:
-    """What the form deflects on."""
+    """Give the moment of inertia that the form's deflection is worked out with."""
     return s.once(DeckValues)["inertia_positive"]
 
 
 def ponded(s: Worksheet, ell: Var, c: Leaf, lengths: int, ratios: dict[str, Var]) -> Var:
-    """The weight of the concrete that fills the deck's sag."""
+    """Work out the weight of the concrete that fills the deck's sag, or else give the allowance for it.
+
+    The form runs over this many `lengths`, of at most `ell`, and `c` is its deflection coefficient.
+    Where the pond is solved for, the ratio of its stability check is added to `ratios`.
+    """
     if not fill.solves_ponding(s):
         return s["ponding_allowance"]
-    density, I_d = s["concrete_density"], inertia(s)
+    density = s["concrete_density"]
+    I_d = inertia(s)
     growth = s.step(
         SINE_WAVE * density * (spans.ponding_coefficient(s, c, lengths) * ell**4 / (E_S * I_d)),
         "PF",
@@ -99,14 +119,17 @@ def ponded(s: Worksheet, ell: Var, c: Leaf, lengths: int, ratios: dict[str, Var]
 
 
 def form_loads(s: Worksheet, ell: Var, c: Leaf, lengths: int, ratios: dict[str, Var]) -> Loads:
-    """`c` is the deflection coefficient on this many `lengths`. Any check of ponding adds its ratio to `ratios`."""
-    wet, beside, _ = form.COMBINATIONS[s.choice("method")]
-    W_dd, W_p = s.once(DeckValues)["weight"], ponded(s, ell, c, lengths, ratios)
+    """Work out the combined loads on the form, with any ponding. The arguments are those of `ponded`."""
+    wet_combination, point_combination, _ = form.COMBINATIONS[s.choice("method")]
+    W_dd = s.once(DeckValues)["weight"]
+    W_p = ponded(s, ell, c, lengths, ratios)
     W_dc = s.step(s.once(fill.concrete_weight) + W_p, "W_dc_p", "psf", "Concrete, with ponding")
-    bare, point = s.once(_construction_loads)
-    W_wet = s.step(wet(W_dc, W_dd, s["construction_load"]))
-    uniform = s.step(Max(W_wet, bare), "W_2", "psf", "Greatest uniform load", STRENGTH)
-    W_1 = s.step(beside(W_dc, W_dd))
+    W_bare, P = s.once(_construction_loads)
+    W_wet = s.step(wet_combination(W_dc, W_dd, s["construction_load"]))
+    W_2 = s.step(Max(W_wet, W_bare), "W_2", "psf", "Greatest uniform load", STRENGTH)
+    W_1 = s.step(point_combination(W_dc, W_dd))
     if s.choice("method") == "ASD":
-        return Loads(uniform, W_1, point, W_1)
-    return Loads(uniform, W_1, point, s.step(W_dc + W_dd, "W_s", "psf", "Load that deflects the deck", DEFLECTION))
+        W_s = W_1
+    else:
+        W_s = s.step(W_dc + W_dd, "W_s", "psf", "Load that deflects the deck", DEFLECTION)
+    return Loads(uniform=W_2, with_point=W_1, point=P, service=W_s)

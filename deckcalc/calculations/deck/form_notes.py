@@ -7,8 +7,9 @@ from ...core.worksheet import Worksheet
 from . import spans
 from .properties import DeckValues, specified_yield
 
-# The condition under which each sheet must cover a number of spans, by that number.
+# For each number of spans, this has the condition under which every sheet must cover that many.
 Sheets = Mapping[int, Expr | bool]
+_BEARINGS = {"end_bearing": "at each end of a sheet", "inner_bearing": "at an inner support or a shore"}
 
 
 def form_notes(s: Worksheet, sheets: Sheets | None = None) -> None:
@@ -45,15 +46,9 @@ def stored_note(s: Worksheet) -> None:
 def deck_notes(s: Worksheet, sheets: Sheets | None = None, *, is_a_form: bool = True) -> None:
     """State the deck, its supports and its bearing, under any code. Only a form can have shores."""
     deck = s.once(DeckValues)
-    _supports(s, sheets or {}, _shoring(s) if is_a_form else "")
-    bearings = [
-        f"{s[name]} {where}"
-        for name, where in (
-            ("end_bearing", "at each end of a sheet"),
-            ("inner_bearing", "at an inner support or a shore"),
-        )
-        if s.plan.reads(name)
-    ]
+    shoring = _shoring(s) if is_a_form else ""
+    _supports(s, sheets or {}, shoring)
+    bearings = [f"{s[name]} {where}" for name, where in _BEARINGS.items() if s.plan.reads(name)]
     s.note(f"Bearing: at least {', and '.join(bearings)}.", bool(bearings))
     s.note(
         f"Deck: {deck.deck.label}, {deck['depth']} deep, design thickness {deck['thickness']}, "
@@ -74,7 +69,7 @@ def _shoring(s: Worksheet) -> str:
 def _supports(s: Worksheet, sheets: Sheets, shoring: str) -> None:
     """State the spans, with the words for their `shoring`, and how many of them each sheet must cover."""
     count = s.choice("span_count")
-    if count > 1 and not spans.are_equal(s):  # other lengths, even shorter ones, may load the deck more
+    if count > 1 and not spans.are_equal(s):  # Other lengths, even shorter ones, may load the deck more.
         each = ", ".join(f"{length}" for length in spans.lengths(s))
         s.note(f"Supports: spans of {each}, in that order{shoring}. Each sheet covers all {count}.")
         return
@@ -83,7 +78,7 @@ def _supports(s: Worksheet, sheets: Sheets, shoring: str) -> None:
         for number, needed in sheets.items():
             s.note(f"{lead} {number} equal spans." if number > 1 else f"{lead} 1 span.", needed)
         return
-    sheet = s.once(spans.covered)
-    covers = count if sheet is None else sheet
+    on_this_floor = s.once(spans.covered)
+    covers = count if on_this_floor is None else on_this_floor
     s.note(f"{lead} {covers} equal spans.", covers > 1)
     s.note(f"{lead} 1 span.", covers <= 1)

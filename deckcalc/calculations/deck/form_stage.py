@@ -13,21 +13,26 @@ from . import deck_strength, fill, spans
 from .form_cantilever import check_cantilever
 from .form_loads import BEARING, DEFLECTION, STRENGTH, Loads, form_loads, inertia
 
-ANY_LENGTH = (Const(0.1, "in"), Const(100, "ft"))
+ANY_LENGTH = (Const(0.1, "in"), Const(100, "ft"))  # The longest span is sought between these.
 
 
 class Layout(NamedTuple):
-    """The deck's length between supports, and the ratios of the checks of its spans and its cantilever."""
+    """The checked form, for one arrangement of sheets and shores.
+
+    `length` is the longest length between supports, and `load` is the greatest uniform load.
+    `span_ratios` has the ratio of each check of the spans, by name, and `cantilever_ratios` has the cantilever's.
+    `uplift_coefficient` is None on equal spans.
+    """
 
     length: Var
-    ratios: dict[str, Var]
-    cantilever: list[Var]
-    uplift: Leaf | None  # the coefficient, on unequal spans
     load: Var
+    span_ratios: dict[str, Var]
+    cantilever_ratios: list[Var]
+    uplift_coefficient: Leaf | None
 
 
 def wet_slab(s: Worksheet) -> None:
-    """The opening section."""
+    """Open the sheet with the slab's cover and weight."""
     s.once(fill.heading)
     s.once(fill.sdi_cover)
     s.once(fill.slab_weight)
@@ -43,12 +48,13 @@ def form_stage(s: Worksheet) -> None:
     s.once(deck_strength.strengths)
     if deck_strength.checks_crippling(s):
         s.once(deck_strength.end_crippling)
-        if shores or s.choice("span_count") > 1 or spans.cantilever(s) is not None:
+        has_inner_support = shores or s.choice("span_count") > 1 or spans.cantilever(s) is not None
+        if has_inner_support:
             s.once(deck_strength.inner_crippling)
     s.section("Loads on the form")
     with s.while_wet():
         layout = check_form(s, spans.between_supports(s, shores), shores, s.choice("span_count"))
-    if shores:
+    if shores:  # The search for the longest span needs the same checks with no shores.
         with s.aside("unshored"):
             layout = check_form(s, spans.between_supports(s, 0), 0, s.choice("span_count"))
     s.section("Longest span without shores")
@@ -56,150 +62,203 @@ def form_stage(s: Worksheet) -> None:
 
 
 def leave_out_the_fixings(s: Worksheet) -> None:
-    """What no form's sheet covers."""
+    """Say on the sheet that the deck's fasteners and any shores are not checked."""
     s.leave_out("The deck's fasteners")
     s.leave_out("The shores themselves", when=s.choice("shores") > 0)
 
 
 def load_level(s: Worksheet) -> str:
-    """What the form's loads are, in a word."""
+    """Give the word for the form's loads, which is "factored" in LRFD and "service" in ASD."""
     return "factored" if s.choice("method") == "LRFD" else "service"
 
 
 def _coefficients(s: Worksheet, shores: int, count: int) -> dict[str, Leaf]:
-    """Those that this layout needs."""
-    parts = count * (shores + 1)
+    """Find the beam coefficients for sheets that cover `count` spans, with these rows of `shores` in each."""
+    lengths = count * (shores + 1)
     names = ["point_sag", "pour_sag", "pour_shear", "pour_end", "deflection", "sagging_span"]
-    if parts > 1:
+    if lengths > 1:
         names += ["pour_hog", "pour_inner"]
     if not spans.are_equal(s):
         names += ["point_hog", "point_shear", "point_end", "point_inner", "pour_uplift"]
     if spans.cantilever(s) is not None:
         names += ["full_rotation", "moment_rotation", "moment_end"]
-        if parts > 1:
+        if lengths > 1:
             names += ["moment_sag", "moment_hog", "moment_inner", "moment_far_end", "moment_deflection"]
-        if not spans.are_equal(s):  # on equal spans, the cantilever adds most shear at its own root
+        if not spans.are_equal(s):  # On equal spans, the cantilever adds most shear at its own root.
             names.append("moment_shear")
-    held = deck_strength.is_held(s, parts)
+    held = deck_strength.is_held(s, lengths)
     return spans.coefficients(s, names, shores=shores, count=count, held=held, appendix_1=True)
 
 
 def check_form(s: Worksheet, ell: Var, shores: int, count: int) -> Layout:
-    """Every check of sheets that cover `count` spans, with these rows of shores in each."""
-    c, ratios = _coefficients(s, shores, count), dict[str, Var]()
-    W, a_c = form_loads(s, ell, c["deflection"], count * (shores + 1), ratios), spans.cantilever(s)
-    overhang, of_cantilever = (None, []) if a_c is None else check_cantilever(s, a_c, ell, c, W)
-    sheets = _Sheets(s, ell, shores, c, W, overhang, ratios)
+    """Make every check of sheets that cover `count` spans, with these rows of `shores` in each.
+
+    `ell` is the longest length between supports, shores included.
+    """
+    c = _coefficients(s, shores, count)
+    ratios: dict[str, Var] = {}
+    loads = form_loads(s, ell, c["deflection"], count * (shores + 1), ratios)
+    cantilever_moment = None
+    cantilever_ratios: list[Var] = []
+    if (a_c := spans.cantilever(s)) is not None:
+        cantilever_moment, cantilever_ratios = check_cantilever(s, a_c, ell, c, loads)
+    checks = _SpanChecks(s, ell, shores, c, loads, cantilever_moment, ratios)
     s.section("Strength of the form")
-    sheets.bending_and_shear()
-    sheets.bearing()
+    M_pos, M_neg = checks.check_bending_and_shear()
+    checks.check_bearing()
     s.section("Deflection of the form")
-    sheets.deflection()
-    return Layout(ell, ratios, of_cantilever, c.get("pour_uplift"), W.uniform)
+    sag = checks.check_deflection()
+    checks.sketch(M_pos, M_neg, sag)
+    return Layout(ell, loads.uniform, ratios, cantilever_ratios, c.get("pour_uplift"))
 
 
 @dataclass
-class _Sheets:
-    """One layout of the form. `c` has its coefficients, and `overhang` is the moment of any cantilever."""
+class _SpanChecks:
+    """The checks of the form between its supports, which are at most `ell` apart.
+
+    `c` has the beam coefficients, by name. Each check adds its ratio to `ratios`.
+    """
 
     s: Worksheet
     ell: Var
     shores: int
     c: dict[str, Leaf]
-    W: Loads
-    overhang: Var | None
+    loads: Loads
+    cantilever_moment: Var | None
     ratios: dict[str, Var]
-    moments: tuple[Var | int, Var | int] = (0, 0)  # positive and negative, once they are checked
 
-    def _check(self, name: str, demand: Var, strength: Var | float, clause: Reference, subscript: str) -> None:
-        self.ratios[name] = self.s.check(f"Form: {name}", demand, strength, clause, f"r_{{{subscript}}}")
-
-    def _at_a_support(self, effect: str, name: str, meaning: str) -> Var:
-        c, W = self.c, self.W
-        P = c[f"point_{effect}"] * W.point if f"point_{effect}" in c else W.point
-        return self.s.step(form.R(c[f"pour_{effect}"], W.beside, self.ell, P, W.uniform), name, meaning=meaning)
-
-    def _with_cantilever(self, effect: Var, coefficient: str, name: str) -> Var:
-        """A cantilever's moment changes sign from span to span, so somewhere it adds to each effect."""
-        share = self.c.get(coefficient)
-        if self.overhang is None or share is None or (isinstance(share, Const) and not share.size):
-            return effect
-        added = share * self.overhang
-        if added.dim != effect.dim:  # a force: over the span as given, which a search for the longest leaves alone
-            added = ((self.shores + 1) * added if self.shores else added) / self.s.once(spans.longest)
-        return self.s.step(effect + added, name, effect.unit, "With the cantilever's share")
-
-    def bending_and_shear(self) -> None:
-        s, c, W, ell, capacity = self.s, self.c, self.W, self.ell, self.s.once(deck_strength.strengths)
-        M_pos = s.step(form.M_pos(c["point_sag"], W.point, ell, c["pour_sag"], W.beside, W.uniform))
+    def check_bending_and_shear(self) -> tuple[Var, Var | None]:
+        """Check the moments and the shear. Return the positive moment, and the negative moment if there is one."""
+        s = self.s
+        c = self.c
+        loads = self.loads
+        capacity = s.once(deck_strength.strengths)
+        M_pos = s.step(
+            form.M_pos(c["point_sag"], loads.point, self.ell, c["pour_sag"], loads.with_point, loads.uniform)
+        )
         M_pos = self._with_cantilever(M_pos, "moment_sag", "M_pos_c")
         self._check("positive moment", M_pos, capacity.positive, STRENGTH, "M+")
-        self.moments = M_pos, 0
-        V_most = self._at_a_support("shear", "V_form", "Shear in the deck")
-        V_most = self._with_cantilever(V_most, "moment_shear", "V_form_c")
-        self._check("shear", V_most, capacity.shear, STRENGTH, "V")
-        if "pour_hog" not in c:
-            return
-        M_neg = s.step(form.M_neg(c["pour_hog"], W.uniform, ell), "M_neg_form")
-        V = s.step(c["pour_shear"] * W.uniform * ell, "V_with_M", "lb/ft", "Shear that acts with it")
+        V = self._at_a_support("shear", "V_form", "Shear in the deck")
+        V = self._with_cantilever(V, "moment_shear", "V_form_c")
+        self._check("shear", V, capacity.shear, STRENGTH, "V")
+        if "pour_hog" not in c:  # A simple span has no negative moment.
+            return M_pos, None
+        return M_pos, self._check_negative_moment(V, capacity)
+
+    def _check_negative_moment(self, greatest_shear: Var, capacity: deck_strength.Strengths) -> Var:
+        """Check the moment over an inner support, alone and with its shear, and return that moment."""
+        s = self.s
+        c = self.c
+        loads = self.loads
+        ell = self.ell
+        M_neg = s.step(form.M_neg(c["pour_hog"], loads.uniform, ell), "M_neg_form")
+        V = s.step(c["pour_shear"] * loads.uniform * ell, "V_with_M", "lb/ft", "Shear that acts with it")
         if "point_hog" in c:
-            beside = c["point_hog"] * W.point * ell + c["pour_hog"] * W.beside * ell**2
-            M_neg = s.step(Max(M_neg, beside), "M_neg_P", "lb-ft/ft", "Or with the concentrated load")
-            V = V_most
+            with_point = c["point_hog"] * loads.point * ell + c["pour_hog"] * loads.with_point * ell**2
+            M_neg = s.step(Max(M_neg, with_point), "M_neg_P", "lb-ft/ft", "Or with the concentrated load")
+            V = greatest_shear
         M_neg = self._with_cantilever(M_neg, "moment_hog", "M_neg_c")
         self._check("negative moment", M_neg, capacity.negative, STRENGTH, "M-")
-        self.moments = M_pos, M_neg
-        both = s.step(members.interaction(M_neg, capacity.negative, V, capacity.shear), symbol="U")
-        self._check("bending with shear", both, 1, STRENGTH, "MV")
+        interaction = s.step(members.interaction(M_neg, capacity.negative, V, capacity.shear), symbol="U")
+        self._check("bending with shear", interaction, 1, STRENGTH, "MV")
+        return M_neg
 
-    def bearing(self) -> None:
-        s, c, R_inner = self.s, self.c, None
-        kind = load_level(s)
+    def check_bearing(self) -> None:
+        """Work out the reactions, and check the webs for crippling under them."""
+        s = self.s
+        level = load_level(s)
         R_end = self._at_a_support("end", "R_end", "Reaction at an end support")
         R_end = self._with_cantilever(R_end, "moment_far_end", "R_end_c")
-        if "pour_inner" in c:
+        R_inner = None
+        if "pour_inner" in self.c:
             R_inner = self._at_a_support("inner", "R_inner", "Reaction at an inner support")
             R_inner = self._with_cantilever(R_inner, "moment_inner", "R_inner_c")
         if self.shores:
             s.finding(
-                f"Each row of shores carries up to {R_inner} ({kind}). "
+                f"Each row of shores carries up to {R_inner} ({level}). "
                 "Keep it until the concrete has 75 % of its strength (SDI C-2017 §3.1.A)."
             )
         if s.choice("web_crippling"):
             self._check("end crippling", R_end, s.once(deck_strength.end_crippling), BEARING, "Re")
             if R_inner is not None:
                 self._check("inner crippling", R_inner, s.once(deck_strength.inner_crippling), BEARING, "Ri")
-        spans.warn_of_lifting(s, c.get("pour_uplift"), self.W.uniform, self.ell, kind)
+        spans.warn_of_lifting(s, self.c.get("pour_uplift"), self.loads.uniform, self.ell, level)
 
-    def deflection(self) -> None:
-        s, c, W, ell, a_c, I_d = self.s, self.c, self.W, self.ell, spans.cantilever(self.s), inertia(self.s)
-        sag = s.step(form.Delta(c["deflection"], W.service, ell, I_d), "Delta_form")
+    def check_deflection(self) -> Var:
+        """Check the deck's sag under the wet concrete, and return that sag."""
+        s = self.s
+        c = self.c
+        ell = self.ell
+        W_s = self.loads.service
+        a_c = spans.cantilever(s)
+        I_d = inertia(s)
+        sag = s.step(form.Delta(c["deflection"], W_s, ell, I_d), "Delta_form")
         if a_c is not None and "moment_deflection" in c:
-            bent = c["moment_deflection"] * W.service * a_c**2 * ell**2 / (2 * E_S * I_d)
-            sag = s.step(sag + bent, "Delta_c", "in", "With the cantilever's share")
+            by_cantilever = c["moment_deflection"] * W_s * a_c**2 * ell**2 / (2 * E_S * I_d)
+            sag = s.step(sag + by_cantilever, "Delta_c", "in", "With the cantilever's share")
         limit = s.step(form.Delta_max(spans.sagging_length(c, ell)), "Delta_form_max")
         self._check("deflection", sag, limit, DEFLECTION, r"\Delta")
         _warn_of_ponding(s, sag)
+        return sag
+
+    def sketch(self, M_pos: Var, M_neg: Var | None, sag: Var) -> None:
+        """Draw the pour that gives the worse moment ratio, with the moments and the sag that were checked."""
+        s = self.s
+        a_c = spans.cantilever(s)
+        lengths = tuple(spans.lengths(s))
+        covered = s.once(spans.covered)
         s.sketch(
             "beam",
             "The pour with the worse moment ratio",
-            spans=tuple(spans.lengths(s)),
-            covered=0 if (sheet := s.once(spans.covered)) is None else sheet,
+            spans=lengths,
+            covered=0 if covered is None else covered,
             shores=self.shores,
-            load=W.uniform,
-            point=(W.point, W.beside),
-            peaks=(*self.moments, sag),
-            hogs=self.ratios["negative moment"] - self.ratios["positive moment"] if "pour_hog" in c else 0,
-            service=W.service,
+            load=self.loads.uniform,
+            point=(self.loads.point, self.loads.with_point),
+            peaks=(M_pos, 0 if M_neg is None else M_neg, sag),
+            hogs=0 if M_neg is None else self.ratios["negative moment"] - self.ratios["positive moment"],
+            service=self.loads.service,
             modulus=E_S,
-            inertia=I_d,
+            inertia=inertia(s),
             overhang=0 if a_c is None else a_c,
         )
 
+    def _check(self, name: str, demand: Var, strength: Var | float, clause: Reference, subscript: str) -> None:
+        """Make one check, and keep its ratio. Later steps show that ratio as r with this `subscript`."""
+        self.ratios[name] = self.s.check(f"Form: {name}", demand, strength, clause, f"r_{{{subscript}}}")
+
+    def _at_a_support(self, effect: str, name: str, meaning: str) -> Var:
+        """Work out the greatest force at a support. The `effect` is "shear", or the "end" or "inner" reaction."""
+        loads = self.loads
+        point_share = self.c.get(f"point_{effect}")
+        P = loads.point if point_share is None else point_share * loads.point
+        force = form.R(self.c[f"pour_{effect}"], loads.with_point, self.ell, P, loads.uniform)
+        return self.s.step(force, name, meaning=meaning)
+
+    def _with_cantilever(self, effect: Var, coefficient: str, name: str) -> Var:
+        """Add to an `effect` what any cantilever causes, by the named `coefficient`, in a step called `name`.
+
+        A cantilever's moment changes sign from span to span, so somewhere it adds to each effect.
+        """
+        share = self.c.get(coefficient)
+        if self.cantilever_moment is None or share is None:
+            return effect
+        if isinstance(share, Const) and share.size == 0:
+            return effect
+        added = share * self.cantilever_moment
+        if added.dim != effect.dim:
+            # A force is the moment over a length. That comes from the span as given, not from `ell`,
+            # so that the search for the longest span leaves it alone.
+            if self.shores:
+                added = (self.shores + 1) * added
+            added = added / self.s.once(spans.longest)
+        return self.s.step(effect + added, name, effect.unit, "With the cantilever's share")
+
 
 def _warn_of_ponding(s: Worksheet, sag: Var) -> None:
-    """A deck that sags much holds more concrete. Advice is given only where none of that is allowed for."""
-    is_large, words = sag > Const(0.5, "in"), f"The deck sags {sag}, more than ½ in., so ponding matters."
+    """Warn of a sag large enough to hold much more concrete, and advise an allowance if none is made."""
+    is_large = sag > Const(0.5, "in")
+    words = f"The deck sags {sag}, more than ½ in., so ponding matters."
     if fill.solves_ponding(s):
         s.warn(words, is_large)
         return
@@ -209,20 +268,18 @@ def _warn_of_ponding(s: Worksheet, sag: Var) -> None:
 
 
 def _longest_unshored(s: Worksheet, layout: Layout) -> None:
-    worst = Max(*layout.ratios.values())
+    """Find the span at which the worst check of an unshored `layout` just passes, and say which check that is."""
+    worst = Max(*layout.span_ratios.values())
     if s.optional("cantilever") is not None:
         s.warn("The longest unshored span leaves out the cantilever's own checks. Try that span to see them.")
+    meaning = f"Longest span without shores{spans.in_proportion(s)}"
+    longest = s.written(s.variable("L_unshored", "in", meaning), "longest")
+    note = "Each r is the ratio of one of the form's checks at that span."
     L = s.seek(
-        s.written(s.variable("L_unshored", "in", f"Longest span without shores{spans.in_proportion(s)}"), "longest"),
-        layout.length,
-        ANY_LENGTH,
-        worst,
-        1,
-        SDI.at("§2.4.A"),
-        "Each r is the ratio of one of the form's checks at that span.",
+        longest, vary=layout.length, between=ANY_LENGTH, left=worst, right=1, reference=SDI.at("§2.4.A"), note=note
     )
     s.headline(L)
-    for name, ratio in layout.ratios.items():
+    for name, ratio in layout.span_ratios.items():
         s.finding(
             f"Without shores the deck can span {L:ft}{spans.in_proportion(s)}, and {name} governs.",
             s.at_solution(L, ratio) >= 1,

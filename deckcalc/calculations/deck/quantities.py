@@ -12,12 +12,15 @@ from .properties import DeckValues
 
 
 def _quantities(s: Worksheet) -> None:
+    """Work out the steel, concrete, weight and depth of a unit area of floor."""
     deck = s.once(DeckValues)
     steel = s.step(deck["weight"], "steel", "psf", "Weight of the deck", GEOMETRY)
-    concrete: Expr = Const(0, "psf") if s.choice("bare") else s.once(fill.concrete_weight)
+    is_bare = s.choice("bare")
+    concrete: Expr = Const(0, "psf") if is_bare else s.once(fill.concrete_weight)
     s.step(concrete / s["concrete_density"], "volume", "in", "Concrete on a unit of area", GEOMETRY)
     s.step(steel + concrete, "weight", "psf", "Weight of the floor", GEOMETRY)
-    s.step(deck["depth"] if s.choice("bare") else s["slab_depth"], "depth", "in", "Depth of the floor", GEOMETRY)
+    depth = deck["depth"] if is_bare else s["slab_depth"]
+    s.step(depth, "depth", "in", "Depth of the floor", GEOMETRY)
 
 
 _BARE = Choice("bare", "There is no concrete", YES_NO, default=False)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import reduce
-from typing import Any
 
 import numpy as np
 
@@ -11,12 +10,12 @@ from ...core.equation import GEOMETRY
 from ...core.expr import Const, Expr, Leaf, Var
 from ...core.functions import Max, Min, cases, floor
 from ...core.inputs import Input
-from ...core.numerics import at_most
+from ...core.numerics import Numbers, at_most
 from ...core.scope import Setting
 from ...core.symbols import latex_symbol
 from ...core.worksheet import Worksheet
 from ...mechanics import envelopes
-from ..declaring import group, optional, pick
+from ..declaring import Slider, group, optional, pick
 from ..inputs import SPAN, SPAN_LENGTH
 
 MOST_SPANS = 8
@@ -25,7 +24,7 @@ SHORES = pick("shores", "Rows of shores in each span", {0: "None", 1: "One", 2: 
 CANTILEVER = optional("cantilever", "Cantilever, before the first span", "a_c", (0.25, 6, 0.25), "ft", "none").having(
     group=SPAN
 )
-# The symbol and meaning of each of `envelopes.Coefficients`.
+# This has the symbol and meaning of each of `envelopes.Coefficients`.
 _COEFFICIENTS = {
     "pour_sag": ("c_M", "Positive moment coefficient"),
     "pour_hog": ("c_N", "Negative moment coefficient"),
@@ -75,72 +74,72 @@ _APPENDIX_1 = {
     "point_end": (1, 1, 1),
     "point_inner": (1, 1, 1),
 }
-_USUAL_UPLIFT = 0.125  # twice what a load on some of several equal spans pulls, over w·l
-ROUNDING = 0.02  # of a span, so that 9.33 ft goes three times into 28 ft
-_LIKE_ENDLESS = 6  # more equal spans than this lift no differently
+_USUAL_UPLIFT = 0.125  # Times w·l, this is twice the pull of a load on some of several equal spans.
+ROUNDING = 0.02  # This share of a span is overlooked, so that 9.33 ft goes three times into 28 ft.
+_MOST_LIFTING_SPANS = 6  # More equal spans than this lift no differently, so no more are analyzed.
 
 
-def span_inputs(span: str, count: int, slider: tuple[float, float, float] = SPAN_LENGTH.slider) -> list[Input]:
-    """The first span, the number of spans, and any that differ from the first."""
-    counts = pick("span_count", "Number of spans", {n: str(n) for n in range(1, MOST_SPANS + 1)}, count)
-    others = (
-        optional(f"span_{n}", f"Span {n}", f"L_{n}", slider, "ft", "as the first").as_load(
-            f"Set span_count to {n} or more."
-        )
-        for n in range(2, MOST_SPANS + 1)
-    )
-    inputs: list[Input] = [
-        SPAN_LENGTH.having(default=span, slider=slider),
-        counts.adding_strength("On a single span", span_count=1) if count > 1 else counts,
-        *others,
-    ]
+def span_inputs(span: str, count: int, slider: Slider = SPAN_LENGTH.slider) -> list[Input]:
+    """Declare the first span, the number of spans, and each later span. `span` and `count` are the defaults."""
+    first = SPAN_LENGTH.having(default=span, slider=slider)
+    span_count = pick("span_count", "Number of spans", {n: str(n) for n in range(1, MOST_SPANS + 1)}, count)
+    if count > 1:
+        span_count = span_count.adding_strength("On a single span", span_count=1)
+    inputs: list[Input] = [first, span_count]
+    for n in range(2, MOST_SPANS + 1):
+        later = optional(f"span_{n}", f"Span {n}", f"L_{n}", slider, "ft", "as the first")
+        inputs.append(later.as_load(f"Set span_count to {n} or more."))
     return group(SPAN, *inputs)
 
 
 def lengths(s: Worksheet) -> list[Var]:
-    """Each span in turn."""
+    """List the length of each span in turn. A span that was left blank is as long as the first."""
     count = s.choice("span_count")
-    others = (s.optional(f"span_{n}") for n in range(2, count + 1))
-    return [s["span"], *(s["span"] if other is None else other for other in others)]
+    first = s["span"]
+    others = [s.optional(f"span_{n}") for n in range(2, count + 1)]
+    return [first, *(first if other is None else other for other in others)]
 
 
 def cantilever(s: Worksheet) -> Var | None:
-    """The overhang, if there is one."""
+    """Read the length of the overhang before the first span, or None if there is none."""
     return s.optional("cantilever")
 
 
 def distinct(s: Worksheet) -> list[Var]:
-    """The spans that were given."""
+    """List the first span, and each later span that was given a length of its own."""
     return list({span.name: span for span in lengths(s)}.values())
 
 
 def are_equal(s: Worksheet) -> bool:
-    """Whether one length serves for all the spans."""
+    """Say whether one length serves for all the spans."""
     return len(distinct(s)) == 1
 
 
 def in_proportion(s: Worksheet) -> str:
-    """The words that a longest span needs where the spans differ."""
+    """Give the words that follow "the longest span" where the spans differ."""
     return "" if are_equal(s) else ", with the other spans in proportion"
 
 
 def longest(s: Worksheet) -> Var:
-    """The longest span."""
+    """Find the longest span. It gets a step of its own only where the spans differ."""
     return s["span"] if are_equal(s) else s.step(Max(*distinct(s)), "L_max", "ft", "Longest span", GEOMETRY)
 
 
 def shortest(s: Worksheet) -> Var:
-    """The shortest span."""
+    """Find the shortest span. It gets a step of its own only where the spans differ."""
     return s["span"] if are_equal(s) else s.step(Min(*distinct(s)), "L_min", "ft", "Shortest span", GEOMETRY)
 
 
 def covered(s: Worksheet) -> Var | None:
-    """The spans that a sheet covers on a floor whose width was given, which may be too narrow for `span_count`.
+    """Count the spans that a sheet covers on a floor of known width, which may be too narrow for `span_count`.
 
-    It is None where only `span_count` decides.
+    Return None where only `span_count` decides.
     """
     width = s.told(FLOOR_WIDTH)
-    if width is None or (count := s.choice("span_count")) == 1:
+    if width is None:
+        return None
+    count = s.choice("span_count")
+    if count == 1:
         return None
     across = s.step(
         Max(floor(width / s["span"] + ROUNDING), 1),
@@ -163,33 +162,36 @@ def covered(s: Worksheet) -> Var | None:
     return s.step(Min(across, count), "_n_sheet", "", "Spans that a sheet covers", GEOMETRY, symbol="n_{sheet}")
 
 
-def _on_a_narrow_floor(s: Worksheet, name: str, sheet: Var, values: Sequence[float]) -> Leaf:
-    """A coefficient for as many spans as `sheet` says. `values` are those for one span, for two, and so on."""
+def _on_a_narrow_floor(s: Worksheet, name: str, spans_covered: Var, values: Sequence[float]) -> Leaf:
+    """Pick the coefficient `name` for the spans that a sheet covers. `values` are for one span, two, and so on."""
     symbol, meaning = _COEFFICIENTS[name]
     if len(set(values)) == 1:
         return Const(values[0], "", symbol, meaning)
-    fewer = [(sheet <= count, value) for count, value in enumerate(values[:-1], 1)]
-    with s.only_if(sheet < len(values)):
+    fewer = [(spans_covered <= count, value) for count, value in enumerate(values[:-1], 1)]
+    with s.only_if(spans_covered < len(values)):
         chosen = cases(*fewer, otherwise=values[-1])
         return s.step(chosen, f"_{name}_{len(s.plan.nodes)}", "", meaning, symbol=latex_symbol(symbol))
 
 
+def _by_analysis(name: str, count: int, held: bool) -> float:
+    """Work out the coefficient `name` for `count` equal spans, rounded as a table would print it."""
+    if not held:
+        count = min(count, _MOST_LIFTING_SPANS)
+    (value,) = envelopes.coefficients((name,), (1,) * count, held)
+    return round(value, 5 if "rotation" in name else 4)
+
+
 def _on_equal_spans(name: str, count: int, held: bool, appendix_1: bool) -> float:
-    """A coefficient, rounded as a table would print it."""
-
-    def analysed(key: str) -> float:
-        spans = (1,) * (count if held else min(count, _LIKE_ENDLESS))
-        return round(envelopes.coefficients((key,), spans, held)[0], 5 if "rotation" in key else 4)
-
+    """Give the coefficient `name` for `count` equal spans, from SDI's Appendix 1 where that applies."""
     column = min(count, 3) - 1
-    if not held and name.startswith(("pour", "point_sag")):  # Appendix 1 counts on the supports to hold it down
-        return analysed(name)
+    if not held and name.startswith(("pour", "point_sag")):  # Appendix 1 counts on the supports to hold it down.
+        return _by_analysis(name, count, held)
     if name in _AS_PRINTED:
         return form.EQUAL_SPANS[name][column]
     if not appendix_1 or name not in _APPENDIX_1:
-        return analysed(name)
-    if name == "pour_inner" and count > 3:  # the one figure that grows past three spans
-        return analysed("full_inner")
+        return _by_analysis(name, count, held)
+    if name == "pour_inner" and count > 3:  # This is the one figure that grows past three spans.
+        return _by_analysis("full_inner", count, held)
     return _APPENDIX_1[name][column]
 
 
@@ -203,29 +205,47 @@ def coefficients(
     appendix_1: bool = False,
     tag: str = "",
 ) -> dict[str, Leaf]:
-    """Beam coefficients on the longest length between supports.
+    """Find the beam coefficients with these `names`. They apply to the longest length between supports.
 
-    `count` replaces the number of equal spans. With `appendix_1`, equal spans take SDI's figures.
+    Each span has these rows of `shores`, and `count` replaces the number of equal spans. A deck that is not `held`
+    can lift off its supports. With `appendix_1`, equal spans take SDI's figures.
     `tag` keeps the names of a second analysis on one sheet apart from the first's.
     """
-    spans, names = lengths(s), tuple(names)
-    parts = (count or len(spans)) * (shores + 1)
-    equal = [_on_equal_spans(name, parts, held, appendix_1) for name in names]
-    if are_equal(s) and (sheet := s.once(covered)) is not None:
-        layouts = range(shores + 1, parts + 1, shores + 1)
-        return {
-            name: _on_a_narrow_floor(s, name, sheet, [_on_equal_spans(name, n, held, appendix_1) for n in layouts])
-            for name in names
-        }
-    if are_equal(s):
-        return {name: Const(value, "", *_COEFFICIENTS[name]) for name, value in zip(names, equal, strict=True)}
+    spans = lengths(s)
+    in_each_span = shores + 1
+    in_all = (count or len(spans)) * in_each_span
+    if_equal = {name: _on_equal_spans(name, in_all, held, appendix_1) for name in names}
+    if not are_equal(s):
+        return _on_unequal_spans(s, spans, if_equal, shores, held, tag)
+    spans_covered = s.once(covered)
+    if spans_covered is None:
+        return {name: Const(value, "", *_COEFFICIENTS[name]) for name, value in if_equal.items()}
+    found = {}
+    for name in names:
+        values = [_on_equal_spans(name, n, held, appendix_1) for n in range(in_each_span, in_all + 1, in_each_span)]
+        found[name] = _on_a_narrow_floor(s, name, spans_covered, values)
+    return found
 
-    def analyse(*sizes: Any) -> list[Any]:
+
+def _on_unequal_spans(
+    s: Worksheet, spans: list[Var], if_equal: dict[str, float], shores: int, held: bool, tag: str
+) -> dict[str, Leaf]:
+    """Find coefficients by an analysis of `spans` that were given their own lengths.
+
+    `if_equal` names the coefficients, and has the value that each takes if those lengths turn out to be the same.
+    """
+    names = tuple(if_equal)
+
+    def analyse(*sizes: Numbers) -> list[Numbers]:
+        # Only proportions matter, so each length between shores can keep the size of its whole span.
         found = envelopes.analyse(names, [size for size in sizes for _ in range(shores + 1)], held)
-        alike = at_most(reduce(np.maximum, sizes), reduce(np.minimum, sizes))
-        return [np.where(alike, *both) for both in zip(equal, found, strict=True)]
+        are_alike = at_most(reduce(np.maximum, sizes), reduce(np.minimum, sizes))
+        return [np.where(are_alike, if_equal[name], value) for name, value in zip(names, found, strict=True)]
 
-    outputs = [s.variable(f"{_COEFFICIENTS[name][0]}_{tag}".rstrip("_"), "", _COEFFICIENTS[name][1]) for name in names]
+    outputs = []
+    for name in names:
+        symbol, meaning = _COEFFICIENTS[name]
+        outputs.append(s.variable(f"{symbol}_{tag}" if tag else symbol, "", meaning))
     note = "By the three-moment equation, with the worst spans loaded."
     if "deflection" in names and "live_deflection" not in names:
         note += " The deflection has all spans loaded."
@@ -236,13 +256,16 @@ def coefficients(
 
 
 def between_supports(s: Worksheet, shores: int) -> Var:
-    """The longest length that the form spans."""
+    """Work out the longest length that the form spans, with these rows of `shores` in each span."""
     L = s.once(longest)
     return s.step(L / (shores + 1) if shores else L, "ell", "ft", "Length between the form's supports", GEOMETRY)
 
 
 def cured_coefficients(s: Worksheet, load: Expr, *more: str) -> dict[str, Leaf]:
-    """Those of a continuous slab, whose factored `load` on a long span can lift a short one."""
+    """Find the moment and shear coefficients of a continuous slab, and any `more` that are named.
+
+    Warn where the factored `load` on a long span can lift a short one.
+    """
     s.require(s.choice("span_count") > 1, "span_count", "a continuous slab needs two spans or more.")
     names = ["full_sag", "full_shear", "full_hog", "live_sag", "live_shear", "live_hog", *more]
     if are_equal(s):
@@ -257,7 +280,11 @@ def cured_coefficients(s: Worksheet, load: Expr, *more: str) -> dict[str, Leaf]:
 
 
 def warn_of_lifting(s: Worksheet, coefficient: Leaf | None, load: Expr, length: Var, level: str) -> None:
-    """A long span of a bare deck can lift a short one. `level` says whether the load is factored."""
+    """Warn where the `load` on a long span of bare deck can lift a short one, and give the pull.
+
+    The uplift `coefficient` applies to the longest `length`, and is None on equal spans.
+    `level` is the word for the load: "factored" or "service".
+    """
     if coefficient is not None and s.choice("fastened"):
         with s.only_if(coefficient > _USUAL_UPLIFT):
             pull = s.step(coefficient * load * length, "R_uplift", "lb/ft", "Greatest pull on a support")
@@ -265,10 +292,11 @@ def warn_of_lifting(s: Worksheet, coefficient: Leaf | None, load: Expr, length: 
 
 
 def ponding_coefficient(s: Worksheet, deflection: Leaf, lengths: int) -> Expr:
-    """The deflection coefficient by which a pond grows, for a form of this many lengths between supports.
+    """Give the deflection coefficient by which a pond grows, on this many `lengths` between supports.
 
-    One span that sags more lifts its neighbor and draws more concrete, so the coefficient with every span loaded
-    is too small, unless two equal spans balance. No pond grows faster than on the longest as a simple span.
+    `deflection` is the coefficient with every span loaded. It is too small unless two equal spans balance, since one
+    span that sags more lifts its neighbor and draws more concrete. No pond grows faster than on the longest as a
+    simple span.
     """
     if lengths == 1 or (lengths == 2 and are_equal(s)):
         return deflection
@@ -279,5 +307,9 @@ def ponding_coefficient(s: Worksheet, deflection: Leaf, lengths: int) -> Expr:
 
 
 def sagging_length(c: dict[str, Leaf], longest: Var) -> Expr:
-    """The length that a limit of deflection is taken on."""
-    return longest if isinstance(c["sagging_span"], Const) else c["sagging_span"] * longest
+    """Give the length that the deflection limit applies to, which is that of the span that sags most for its length.
+
+    `c` has the beam coefficients, and `longest` is the longest length between supports.
+    """
+    share = c["sagging_span"]
+    return longest if isinstance(share, Const) else share * longest
