@@ -4,7 +4,10 @@ from ..catalog import notation
 from ..codes import aci_318_14 as aci
 from .declaring import group, optional, pick, sample, usual
 
-SLAB, SPAN, LOADS = "Slab", "Span", "Loads"
+# These are the headings that inputs stand under.
+SLAB = "Slab"
+SPAN = "Span"
+LOADS = "Loads"
 
 SLAB_DEPTH, CONCRETE_STRENGTH, CONCRETE_DENSITY, FIBER_DOSAGE = group(
     SLAB,
@@ -30,5 +33,8 @@ DEAD_LOAD, LIVE_LOAD, PARTITION_LOAD, SHEAR_DEMAND = group(
     optional("partition_load", "Partition allowance", "w_P", (0, 40, 1), "psf", "none").as_load(),
     sample("shear_demand", "Factored diaphragm shear", "V_u", (0, 20000, 100), "4500 plf").as_load(),
 )
-LIVE_DEFLECTION_LIMIT = usual("live_deflection_limit", "Live deflection: span over", "n_L", (120, 720, 30), 360)
-LIVE_DEFLECTION_LIMIT = LIVE_DEFLECTION_LIMIT.within(120).having(group=LOADS, spelling=notation.span_over)
+LIVE_DEFLECTION_LIMIT = (
+    usual("live_deflection_limit", "Live deflection: span over", "n_L", (120, 720, 30), 360)
+    .within(120)
+    .having(group=LOADS, spelling=notation.span_over)
+)

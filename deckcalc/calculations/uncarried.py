@@ -16,22 +16,23 @@ _GROUP = "Not carried by this type"
 
 
 def is_carried(declared: Input) -> bool:
-    """Whether a type has steps for one of its inputs, and does not declare it only so as to report it."""
+    """Say whether a type has steps for one of its inputs, rather than declaring it only to report it."""
     return declared.group != _GROUP
 
 
 class Uncarried:
-    """Some inputs of other types, and the `advice` to a user who gives one.
+    """The inputs of other types that this type cannot carry, with the `advice` to a user who gives one.
 
-    `allowed` has the size up to which the type's own method covers a load, where it covers any.
+    `allowed` has, by input, the size up to which the type's own method does cover a load.
     """
 
     def __init__(self, declared: Iterable[Input], advice: str, allowed: Mapping[str, str] | None = None) -> None:
-        self._advice, self._allowed = advice, allowed or {}
+        self._advice = advice
+        self._allowed = allowed or {}
         self.inputs = [_blank(each).having(group=_GROUP) for each in declared]
 
     def report(self, s: Worksheet) -> None:
-        """Make the design not OK for each one that is given. Later steps take them all as blank."""
+        """Make the design not OK for each of these inputs that is given. Later steps take them all as blank."""
         for declared in self.inputs:
             name = declared.name
             if not s.is_given(name):
@@ -43,10 +44,14 @@ class Uncarried:
                 if s.choice(name):
                     s.not_checked(name, lacks, GIVEN)
             elif (value := s.optional(name)) is not None:
-                with s.only_if(value > (Const(*read(most)) if most else 0)):
+                covered = Const(*read(most)) if most else 0
+                with s.only_if(value > covered):
                     s.not_checked(name, lacks, GIVEN)
         s.without(*(declared.name for declared in self.inputs if isinstance(declared, Number)))
 
 
 def _blank(declared: Input) -> Input:
-    return declared.having(default=None, blank="none", holds=None) if isinstance(declared, Number) else declared
+    """Take away a number's default and its limits, so that it has a value only if the user gives one."""
+    if isinstance(declared, Number):
+        return declared.having(default=None, blank="none", holds=None)
+    return declared

@@ -18,8 +18,8 @@ from ..declaring import details, group, optional, pick, sample
 from . import composite
 
 BOND = "Bond"
-_PEAK_RIBS = 0.0688 / (2 * 0.00222)  # Eq. A2-11 is a parabola, and falls again past its peak
-_ROUNDING = 0.002  # a published moment has three figures
+_PEAK_RIBS = 0.0688 / (2 * 0.00222)  # Eq. A2-11 is a parabola, and falls again past its peak.
+_ROUNDING = 0.002  # A published moment has only three figures.
 _PATTERNS = {"unknown": "Not known", 1: "Type 1", 2: "Type 2", 3: "Type 3"}
 _SIZES = (0.5, 4, 0.1)
 BOND_INPUTS: list[Input] = group(
@@ -40,35 +40,46 @@ BOND_INPUTS: list[Input] = group(
         "bond_factor", "flexure_method"
     ),
 )
-_KNOWN_OF_K_1 = {
+# This is what is known, by maker, of the error in assuming K = 1.
+_ERROR_OF_ASSUMED_K = {
     "Vulcraft": "For Vulcraft's decks it gives from 22 % below the maker's published moments to 6 % above.",
     "Verco": "For Verco's W3 it gave 11 % less than the one published moment at hand.",
 }
 
 
 def _maker_of(s: Worksheet) -> str:
-    """The maker of a catalogue deck. Nothing is known of any other."""
+    """Name the maker of a catalogue deck. The name is empty for any other deck, of which nothing is known."""
     deck = s.once(DeckValues).deck
     return "" if deck.gage is None else deck.maker
 
 
-def _fitted(s: Worksheet) -> Var:
-    """K from the line through Vulcraft's table, held to the rows that it was checked against."""
-    h_c, d, fit = s.once(fill.cover), s.once(composite.effective_depth), vulcraft_fit.K.reference
+def _assumed_factor(s: Worksheet) -> Var:
+    """Write K = 1 on the sheet, as an assumption."""
+    return s.step(Const(1), "K", "", "Bond factor, assumed", embossments.K.reference)
+
+
+def _fitted_factor(s: Worksheet) -> Var:
+    """Work out K from the line through Vulcraft's table, and hold the slab to the range that it was checked on."""
+    h_c = s.once(fill.cover)
+    d = s.once(composite.effective_depth)
+    fit = vulcraft_fit.K.reference
     if _maker_of(s) not in vulcraft_fit.MAKERS:
         lacks = "The fit holds only for the catalogue's Vulcraft and Verco decks. Give this deck's tested K."
         s.not_checked("Bond factor", lacks, fit)
-        return s.step(Const(1), "K", "", "Bond factor, assumed", embossments.K.reference)
+        return _assumed_factor(s)
     warning = "The bond factor is a fit to Vulcraft's published table, not a tested value."
-    s.warn(warning if _maker_of(s) == "Vulcraft" else f"{warning} On Verco's deck it was checked against one moment.")
+    if _maker_of(s) != "Vulcraft":
+        warning += " On Verco's deck it was checked against one moment."
+    s.warn(warning)
     share = s.step(h_c / d, "h_c_over_d", "", "Cover over the depth to the deck", GEOMETRY, symbol="(h_{c}/d)")
     for name, condition in _range_of_the_fit(s, share).items():
         s.limit(name, condition, fit)
-    return _narrowed(s, s.step(vulcraft_fit.K(h_c, d)))
+    K = s.step(vulcraft_fit.K(h_c, d))
+    return _reduced_for_width(s, K)
 
 
 def _range_of_the_fit(s: Worksheet, share: Expr) -> dict[str, Expr]:
-    """The limits of the fit, by name. `share` is the cover over the depth to the deck's centroid."""
+    """List the limits of the fit, by title. `share` is the cover over the depth to the deck's centroid."""
     limits = {
         "Cover over depth for the fit, least": share >= vulcraft_fit.LEAST_SHARE,
         "Cover over depth for the fit, most": share <= vulcraft_fit.MOST_SHARE,
@@ -80,8 +91,8 @@ def _range_of_the_fit(s: Worksheet, share: Expr) -> dict[str, Expr]:
 
 
 def _warn_that_k_is_assumed(s: Worksheet) -> None:
-    """Warn of the assumption, and offer the fit only to a slab that lies within its range."""
-    known = _KNOWN_OF_K_1.get(_maker_of(s), "It may be unconservative for this deck.")
+    """Warn that K is assumed, and offer the fit only to a slab that lies within its range."""
+    known = _ERROR_OF_ASSUMED_K.get(_maker_of(s), "It may be unconservative for this deck.")
     s.warn(f"The bond factor K = 1 is assumed. {known} Enter the maker's tested K as bond_factor, or the embossments.")
     if _maker_of(s) in vulcraft_fit.MAKERS:
         share = s.once(fill.cover) / s.once(composite.effective_depth)
@@ -90,10 +101,15 @@ def _warn_that_k_is_assumed(s: Worksheet) -> None:
 
 
 def yield_moment_for_bond(s: Worksheet, M_y: Var, F_y: Var) -> Var:
-    """The yield moment that K multiplies. The fit counts no stronger concrete than its table has."""
+    """Give the yield moment that K multiplies.
+
+    It is `M_y`, unless K is fitted and the concrete is stronger than that of the maker's table. Then it is worked out
+    again at the table's strength, with the deck's yield stress `F_y`.
+    """
     if s.word("bond_factor") != "maker" or _maker_of(s) not in vulcraft_fit.MAKERS:
         return M_y
-    f_c, most = s.once(fill.sdi_strength), vulcraft_fit.MOST_F_C
+    f_c = s.once(fill.sdi_strength)
+    most = vulcraft_fit.MOST_F_C
     with s.only_if(f_c > most), s.again("fit_"):
         s.assume(
             "The fit to the maker's table holds for 3,000 psi, so the yield moment is worked out at that strength."
@@ -101,23 +117,30 @@ def yield_moment_for_bond(s: Worksheet, M_y: Var, F_y: Var) -> Var:
         counted = s.step(
             Min(f_c, most), "f_c", "psi", "Concrete strength that the fit counts", vulcraft_fit.K.reference
         )
-        n = s.step(section.n(s.step(aci.E_c(s["concrete_density"], counted), unit="ksi")))
+        E_c = s.step(aci.E_c(s["concrete_density"], counted), unit="ksi")
+        n = s.step(section.n(E_c))
         _, y_cc, I_c = composite.cracked_section(s, n)
         return s.step(flexure.M_y(F_y, I_c, s["slab_depth"], y_cc))
 
 
 def compare_with_the_maker(s: Worksheet, moment: Var, M_y: Var) -> None:
-    """Warn where the maker publishes a moment for this very slab, and the available `moment` is above it."""
-    deck, method = s.once(DeckValues).deck, s.choice("method")
-    for slab in PUBLISHED_MOMENTS.get(deck.name, ()) if _maker_of(s) else ():
+    """Warn where the maker publishes a moment for this very slab, and the available `moment` is above it.
+
+    The warning offers the bond factor that, with the yield moment `M_y`, would meet the maker's figure.
+    """
+    deck = s.once(DeckValues).deck
+    method = s.choice("method")
+    if not _maker_of(s):
+        return
+    for slab in PUBLISHED_MOMENTS.get(deck.name, ()):
         published = Const(slab.moment(method), "kip-ft/ft")
         same_depth = abs(s["slab_depth"] - Const(slab.depth, "in")) <= Const(1, "mm")
         same_weight = abs(s["concrete_density"] - Const(slab.density, "pcf")) <= Const(5, "pcf")
         with s.only_if(same_depth & same_weight & (moment > published * (1 + _ROUNDING))):
             tag = f"{slab.depth:g}".replace(".", "_")
             excess = s.step(moment / published - 1, f"_excess_{tag}", "%", "Excess over the maker's moment", symbol="e")
-            factor = floor(100 * (published / flexure.M_r[method](M_y))) / 100
-            factor = s.step(factor, f"_K_{tag}", "", "Bond factor that meets the maker's moment", symbol="K")
+            rounded_down = floor(100 * (published / flexure.M_r[method](M_y))) / 100
+            factor = s.step(rounded_down, f"_K_{tag}", "", "Bond factor that meets the maker's moment", symbol="K")
             s.warn(
                 f"{deck.maker} publishes {slab.described(method)} for this slab. The {moment} here is {excess} more. "
                 f"To design to the maker's figure, enter bond_factor = {factor}."
@@ -125,35 +148,40 @@ def compare_with_the_maker(s: Worksheet, moment: Var, M_y: Var) -> None:
 
 
 def bond_factor(s: Worksheet) -> Var:
-    """K, with the limits of Appendix 2 wherever it rests on neither tests nor a maker's table."""
+    """Find the bond factor K: as tested, fitted to the maker's table, from the embossments, or else assumed.
+
+    In the last two cases, the deck is held to the limits of Appendix 2.
+    """
     if (tested := s.optional("bond_factor")) is not None:
         s.assume(
             f"K = {tested} is given, and is taken to rest on the maker's tests of this deck (SDI C-2017 §2.4.B.2.d)."
         )
         return s.step(tested, "K", "", "Bond factor, from tests", SDI.at("§2.4.B.2.d"))
     if s.word("bond_factor"):
-        return _fitted(s)
+        return _fitted_factor(s)
     deck = s.once(DeckValues)
-    angle, clause = deck["web_angle"], SDI.at("§A2.1.2.C")
+    angle = deck["web_angle"]
+    clause = SDI.at("§A2.1.2.C")
     s.limit("Web angle, least", angle >= embossments.LEAST_WEB_ANGLE, clause)
     s.limit("Web angle, most", angle <= embossments.MOST_WEB_ANGLE, clause)
     s.limit("Deck depth, most", deck["depth"] <= embossments.MOST_DEPTH, SDI.at("§A2.1.2.D"))
     if s.choice("embossment") == "unknown":
         _warn_that_k_is_assumed(s)
-        return _narrowed(s, s.step(Const(1), "K", "", "Bond factor, assumed", embossments.K.reference))
+        return _reduced_for_width(s, _assumed_factor(s))
     K_1 = _embossment_coefficient(s, s.choice("embossment"))
     K_3 = embossments.WIDE_K_3 if s.optional("slab_width") is None else _width_factor(s)
     return s.step(embossments.K(K_3, K_1))
 
 
 def _width_factor(s: Worksheet) -> Var:
+    """Work out K_3, the part of the bond factor that depends on the number of ribs across the slab."""
     ribs = Min(s["slab_width"].to("in") / s.once(DeckValues)["pitch"], Const(round(_PEAK_RIBS, 1)))
     N = s.step(ribs, "N_ribs", "", "Ribs across the slab, up to the peak of Eq. A2-11", GEOMETRY)
     return s.step(embossments.K_3(N))
 
 
-def _narrowed(s: Worksheet, K: Var) -> Var:
-    """An assumed or a fitted K is a wide floor's. The edge ribs of a narrow slab bond less."""
+def _reduced_for_width(s: Worksheet, K: Var) -> Var:
+    """Reduce an assumed or a fitted `K`, which is a wide floor's, for a narrow slab, whose edge ribs bond less."""
     if s.optional("slab_width") is None:
         return K
     narrow = K * _width_factor(s) / embossments.WIDE_K_3
@@ -161,8 +189,12 @@ def _narrowed(s: Worksheet, K: Var) -> Var:
 
 
 def _embossment_coefficient(s: Worksheet, kind: int) -> Var:
-    deck, p_h = s.once(DeckValues), s["embossment_height"]
-    l_1, S, D_w = s["embossment_length"], s["embossment_spacing"], deck["web_flat"]
+    """Work out K_1 for embossments of Type 1, 2 or 3, as `kind` says, and hold them to SDI's limits."""
+    deck = s.once(DeckValues)
+    p_h = s["embossment_height"]
+    l_1 = s["embossment_length"]
+    S = s["embossment_spacing"]
+    D_w = deck["web_flat"]
     s.limit("Embossment height, least", p_h >= embossments.LEAST_HEIGHT, SDI.at("§A2.1.2.A"))
     s.limit("Embossment height, most", p_h <= embossments.MOST_HEIGHT, SDI.at("§A2.1.2.A"), Const(2.67, "mm"))
     table = SDI.at("Table A2-1")
@@ -186,7 +218,6 @@ def _embossment_coefficient(s: Worksheet, kind: int) -> Var:
         K_11 = s.step(embossments.K_11(D_w, p_h))
         K_12 = s.step(embossments.K_12(deck["thickness"], D_w, p_h))
         K_1 = s.step(embossments.K_1(K_11, first, K_12, second))
-    least = embossments.least_factor(kind, deck["depth"])
-    least = s.step(least, "p_s_min", "", "Least embossment factor", table)
+    least = s.step(embossments.least_factor(kind, deck["depth"]), "p_s_min", "", "Least embossment factor", table)
     s.limit("Embossment factor, least", p_s >= least, table)
     return K_1

@@ -1,7 +1,6 @@
 """Shear bond constants fitted to slab tests."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
 
 import numpy as np
 
@@ -18,7 +17,7 @@ _UNITS = {"k1": "psi", "k2": "lb/in", "k3": "lb/in^3", "k4": "psi", "k5": "lb/in
 
 
 class BondFit(dict[str, str]):
-    """The constants, ready to pass as inputs. `ratios` is each test over its prediction."""
+    """The fitted constants, ready to pass as inputs. `ratios` has each test's shear over its prediction."""
 
     ratios: list[float]
 
@@ -27,10 +26,12 @@ class BondFit(dict[str, str]):
         return f"{constants}\nTest over prediction: {min(self.ratios):.3f} to {max(self.ratios):.3f}"
 
 
-def _read(number: int, test: Mapping[str, Any]) -> list[float]:
+def _read(number: int, test: Mapping[str, object]) -> list[float]:
+    """Read one test's measurements, in pounds and inches. An error names the test by its `number`."""
     if not isinstance(test, Mapping):
         raise InputError(f"give its {', '.join(_MEASURED)} by name.", f"test {number}")
-    for key in test.keys() - _MEASURED.keys():
+    if unknown := [key for key in test if key not in _MEASURED]:
+        key = unknown[0]
         raise InputError(f"{quoted(key)} is not a measurement. {suggest(key, _MEASURED)}", f"test {number}")
     if missing := [name for name in _MEASURED if name not in test]:
         raise InputError(f"it lacks {', '.join(missing)}.", f"test {number}")
@@ -40,7 +41,7 @@ def _read(number: int, test: Mapping[str, Any]) -> list[float]:
         raise InputError(error.reason, f"test {number}, {error.field}") from None
 
 
-def fit_shear_bond(tests: Iterable[Mapping[str, Any]]) -> BondFit:
+def fit_shear_bond(tests: Iterable[Mapping[str, object]]) -> BondFit:
     """Fit k1 to k4 by least squares, or k5 and k6 if the deck came in one thickness.
 
     Each test gives its deck `thickness`, the `depth` to the deck's centroid, its `shear_span`, and
@@ -49,8 +50,12 @@ def fit_shear_bond(tests: Iterable[Mapping[str, Any]]) -> BondFit:
     """
     rows = [_read(number, test) for number, test in enumerate(tests, 1)]
     t, d, span, shear = np.array(rows).reshape(-1, 4).T
-    several = np.unique(np.round(t, 5)).size > 1
-    terms = {"k1": t / span, "k2": 1 / span, "k3": t, "k4": t**0} if several else {"k5": 1 / span, "k6": t**0}
+    has_several_thicknesses = np.unique(np.round(t, 5)).size > 1
+    # The shear over the depth is the sum of each constant times its term.
+    if has_several_thicknesses:
+        terms = {"k1": t / span, "k2": 1 / span, "k3": t, "k4": np.ones_like(t)}
+    else:
+        terms = {"k5": 1 / span, "k6": np.ones_like(t)}
     matrix = np.column_stack(list(terms.values()))
     if len(rows) < len(terms) or np.linalg.matrix_rank(matrix) < len(terms):
         raise InputError("they must cover two shear spans, on each of two thicknesses if there are several.", "tests")

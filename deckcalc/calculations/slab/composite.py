@@ -1,6 +1,5 @@
 """The composite section's stiffness and its one-way shear strength."""
 
-from functools import partial
 from typing import NamedTuple
 
 from ...codes.sdi_c2017 import section, shear
@@ -13,7 +12,11 @@ from ..deck.properties import DeckValues, mean_rib_width
 
 
 class Section(NamedTuple):
-    """Appendix 5 properties."""
+    """The composite section's properties, by Appendix 5.
+
+    `d` is the depth to the deck's centroid, and `rho` is the steel ratio. `y_cc` and `I_c` are the neutral axis and
+    the inertia of the cracked section, and `I_d` is the inertia for deflection.
+    """
 
     d: Var
     rho: Var
@@ -23,39 +26,53 @@ class Section(NamedTuple):
 
 
 def materials_and_weight(s: Worksheet) -> None:
-    """The opening section of a slab calculation."""
+    """Open a slab calculation with the concrete's cover, strength and weight."""
     s.once(fill.heading)
-    for part in (fill.sdi_cover, fill.sdi_strength, fill.lightweight_factor, fill.slab_weight):
-        s.once(part)
+    s.once(fill.sdi_cover)
+    s.once(fill.sdi_strength)
+    s.once(fill.lightweight_factor)
+    s.once(fill.slab_weight)
 
 
 def effective_depth(s: Worksheet) -> Var:
-    """From the top of the slab to the deck's centroid."""
+    """Work out the depth from the top of the slab to the deck's centroid."""
     d = s["slab_depth"] - s.once(DeckValues)["centroid"]
     return s.step(d, "d", "in", "Depth to the deck's centroid", GEOMETRY)
 
 
 def cracked_section(s: Worksheet, n: Var, cite: Reference | None = None) -> tuple[Var, Var, Var]:
-    """The steel ratio, the neutral axis and the inertia. It is mechanics, so other codes `cite` that."""
-    deck, d, step = s.once(DeckValues), s.once(effective_depth), partial(s.step, reference=cite)
+    """Work out the steel ratio, and the cracked section's neutral axis and inertia, for a modular ratio `n`.
+
+    These are plain mechanics, so another code may `cite` its own reference in place of SDI's.
+    """
+    deck = s.once(DeckValues)
+    d = s.once(effective_depth)
     A_s = deck["area"]
     if deck.deck.cellular:
         s.assume("Only the sheet that touches the concrete reinforces it (SDI C-2017 §A5.2).")
     if "area" in deck.deck.derived:
         s.assume(f"The deck's area, {A_s}, its full inertia and its centroid are derived, not published.")
-    rho = step(section.rho(A_s, d))
-    y_cc = step(section.y_cc(d, rho, n, s.once(fill.cover)))
-    return rho, y_cc, step(section.I_c(n, y_cc, A_s, step(section.y_cs(d, y_cc)), deck["gross_inertia"]))
+    rho = s.step(section.rho(A_s, d), reference=cite)
+    y_cc = s.step(section.y_cc(d, rho, n, s.once(fill.cover)), reference=cite)
+    y_cs = s.step(section.y_cs(d, y_cc), reference=cite)
+    I_c = s.step(section.I_c(n, y_cc, A_s, y_cs, deck["gross_inertia"]), reference=cite)
+    return rho, y_cc, I_c
 
 
 def section_properties(s: Worksheet) -> Section:
-    """The cracked, uncracked and mean moments of inertia."""
+    """Work out the cracked, uncracked and mean moments of inertia of the composite section."""
     s.once(materials_and_weight)
-    deck, h, h_c = s.once(DeckValues), s["slab_depth"], s.once(fill.cover)
-    A_s, I_sf, d_d, C_s = deck["area"], deck["gross_inertia"], deck["depth"], deck["pitch"]
+    deck = s.once(DeckValues)
+    h = s["slab_depth"]
+    h_c = s.once(fill.cover)
+    A_s = deck["area"]
+    I_sf = deck["gross_inertia"]
+    d_d = deck["depth"]
+    C_s = deck["pitch"]
     W_r = s.once(mean_rib_width)
     s.section("Section properties")
-    n, d = s.step(section.n(s.once(fill.sdi_modulus))), s.once(effective_depth)
+    n = s.step(section.n(s.once(fill.sdi_modulus)))
+    d = s.once(effective_depth)
     rho, y_cc, I_c = cracked_section(s, n)
     y_u = s.step(section.y_cc_u(h_c, n, A_s, d, W_r, d_d, h, C_s))
     y_su = s.step(section.y_cs(d, y_u), "y_cs_u")
@@ -66,9 +83,11 @@ def section_properties(s: Worksheet) -> Section:
 
 
 def shear_area(s: Worksheet) -> Var:
-    """The concrete that resists shear."""
-    deck, h = s.once(DeckValues), s["slab_depth"]
-    w_b, w_t = deck["rib_bottom"], deck["rib_top"]
+    """Work out the area of concrete that resists shear."""
+    deck = s.once(DeckValues)
+    h = s["slab_depth"]
+    w_b = deck["rib_bottom"]
+    w_t = deck["rib_top"]
     b_h = s.step(
         w_b + (w_t - w_b) * (h / deck["depth"]),
         "b_h",
@@ -80,10 +99,12 @@ def shear_area(s: Worksheet) -> Var:
 
 
 def shear_strength(s: Worksheet) -> Var:
-    """The available one-way shear strength."""
+    """Work out the available one-way shear strength of the concrete and the deck together."""
     s.once(materials_and_weight)
     s.section("One-way shear strength")
-    V_D, A_c, f_c = s.once(nominal_shear), s.once(shear_area), s.once(fill.sdi_strength)
+    V_D = s.once(nominal_shear)
+    A_c = s.once(shear_area)
+    f_c = s.once(fill.sdi_strength)
     V_c = s.step(shear.V_c(s.once(fill.lightweight_factor), f_c, A_c))
     method = s.choice("method")
     strength = shear.V_available[method](V_c, V_D, f_c, A_c)

@@ -57,28 +57,31 @@ def composite_slab(s: Worksheet) -> None:
 
 
 def _by_layers(s: Worksheet) -> None:
-    """The strength with perfect bond, to set beside Appendix 4's."""
-    deck, h, h_c, F_y = s.once(DeckValues), s["slab_depth"], s.once(fill.cover), s.once(specified_yield)
-    A_s, d_d, C_s, f_c, E_c = (
-        deck["area"],
-        deck["depth"],
-        deck["pitch"],
-        s.once(fill.sdi_strength),
-        s.once(fill.sdi_modulus),
-    )
+    """Find the strength with perfect bond by a layered analysis, to set beside Appendix 4's."""
+    deck = s.once(DeckValues)
+    h = s["slab_depth"]
+    h_c = s.once(fill.cover)
+    F_y = s.once(specified_yield)
+    A_s = deck["area"]
+    d_d = deck["depth"]
+    C_s = deck["pitch"]
+    f_c = s.once(fill.sdi_strength)
+    E_c = s.once(fill.sdi_modulus)
     s.section("Layered analysis")
     s.note("This is a cross-check of Appendix 4's nominal strength. It assumes perfect bond, and decides no check.")
     flare = deck["rib_top"] - deck["rib_bottom"]
     web = s.step(sqrt(d_d**2 + (flare / 2) ** 2), "l_sloping", "in", "Length of a web", GEOMETRY)
     webs = s.step(A_s * (2 * web / (2 * web + C_s - flare)), "A_sloping", "in^2/ft", "Area of the webs", GEOMETRY)
-    top = s.step(
+    top_flange = s.step(
         A_s * (deck["centroid"] / d_d) - webs / 2, "A_upper", "in^2/ft", "Top flange, to suit the centroid", GEOMETRY
     )
+    bottom_flange = A_s - webs - top_flange
+    ribs = B * d_d * s.once(mean_rib_width) / C_s
     parts = [
-        Part("concrete", f_c, E_c, B * h_c, 0, h_c),
-        Part("concrete", f_c, E_c, B * d_d * s.once(mean_rib_width) / C_s, h_c, h),
-        Part("steel", F_y, E_S, top, h_c, h_c),
-        Part("steel", F_y, E_S, webs, h_c, h),
-        Part("steel", F_y, E_S, A_s - webs - top, h, h),
+        Part("concrete", f_c, E_c, B * h_c, top=0, bottom=h_c),
+        Part("concrete", f_c, E_c, ribs, top=h_c, bottom=h),
+        Part("steel", F_y, E_S, top_flange, top=h_c, bottom=h_c),
+        Part("steel", F_y, E_S, webs, top=h_c, bottom=h),
+        Part("steel", F_y, E_S, bottom_flange, top=h, bottom=h),
     ]
     layered.analyse(s, parts, "lb-ft/ft", s.once(spans.longest))

@@ -19,25 +19,34 @@ _MEANINGS = {
 
 
 def fiber_property(s: Worksheet, name: str, f_c: Var | None = None) -> Var:
-    """One of the four properties that Eq. BD-1 gives."""
-    s.assume(f"The fiber is {FIBER}. The coefficients of Eq. BD-1 hold for no other.", s["fiber_dosage"] > 0)
-    y = er.y(*FIBER_COEFFICIENTS[name], s["fiber_dosage"], s["concrete_strength"] if f_c is None else f_c)
-    return s.step(y if name == "R_T150" else implied(y, "psi"), name, meaning=_MEANINGS[name])
+    """Work out a property of the fiber concrete by Eq. BD-1: "f_r1", "f_r4", "f_150" or "R_T150".
+
+    `f_c` takes the place of the specified concrete strength.
+    """
+    D = s["fiber_dosage"]
+    s.assume(f"The fiber is {FIBER}. The coefficients of Eq. BD-1 hold for no other.", D > 0)
+    if f_c is None:
+        f_c = s["concrete_strength"]
+    y = er.y(*FIBER_COEFFICIENTS[name], D, f_c)
+    if name != "R_T150":  # The other three are stresses, which the equation gives in psi.
+        y = implied(y, "psi")
+    return s.step(y, name, meaning=_MEANINGS[name])
 
 
 def least_covered_dosage(s: Worksheet) -> Var:
-    """The dosage below which the report gives the fibers no credit."""
+    """Find the dosage below which the report gives the fibers no credit, and hold the slab to it."""
     least = s.step(er.D_floor(s.once(lightweight_factor)))
     s.limit("Fiber dosage, least", s["fiber_dosage"] >= least, er.D_floor.reference)
     return least
 
 
 def report_applies(s: Worksheet) -> bool:
-    """Whether the deck is one of Verco's, which ER-2018 evaluates, or the user applies the report to it.
+    """Say whether the deck is one of Verco's, which ER-2018 evaluates, or the user applies the report to it.
 
-    Either way the report's limits hold: a composite deck, up to 3 in. deep.
+    Either way, hold the deck to the report's limits: it must be composite, and at most 3 in. deep.
     """
-    deck, report = s.once(DeckValues), er.ER_2018.at()
+    deck = s.once(DeckValues)
+    report = er.ER_2018.at()
     s.bound("Deck depth for ER-2018, most", deck["depth"] <= Const(3, "in"), report)
     require_composite(s, "the report covers composite deck only", report)
     if deck.deck.maker == "Verco":

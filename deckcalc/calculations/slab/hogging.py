@@ -27,25 +27,31 @@ HOGGING_INPUTS: list[Input] = [
     .as_detail(),
     steel.STEEL_STRENGTH,
 ]
-NEGATIVE, CANTILEVERED = SDI.at("§2.4.B.12"), SDI.at("§2.4.B.13")
+NEGATIVE = SDI.at("§2.4.B.12")
+CANTILEVERED = SDI.at("§2.4.B.13")
 
 
 class Hogging(NamedTuple):
-    """Design strengths at a support. ACI 318 has no ASD, so they meet factored loads."""
+    """The design strengths at a support. ACI 318 has no ASD, so they are checked against factored loads."""
 
     moment: Var
     shear: Var
 
 
 def hogging_strength(s: Worksheet) -> Hogging | None:
-    """The strengths of the reinforced ribs, or None if there is no top steel."""
+    """Work out the strengths of the reinforced ribs over a support.
+
+    With no top steel the check cannot be made, so the design is not OK and the result is None.
+    """
     if s.choice("top_reinforcement") == "none":
         s.not_checked("Negative moment", "Choose the top reinforcement.", NEGATIVE)
         return None
     s.section("Strength over the supports")
     s.assume("Negative moment follows ACI 318, with factored loads in ASD too.")
     s.leave_out("The length and anchorage of the top steel")
-    deck, c_c, h_c = s.once(DeckValues), s["top_cover"], s.once(fill.cover)
+    deck = s.once(DeckValues)
+    c_c = s["top_cover"]
+    h_c = s.once(fill.cover)
     d_b = steel.steel_diameter(s, "top")
     s.require(c_c + d_b <= h_c, "top_cover", f"{c_c} and the steel do not fit in the {h_c} above the deck.")
     s.limit("Cover over top steel, least", c_c >= aci.LEAST_COVER, aci.ACI_318.at("§20.6.1", aci.RESTATED))
@@ -55,16 +61,18 @@ def hogging_strength(s: Worksheet) -> Hogging | None:
     b_w = s.step(narrowest, "b_neg", "in/ft", "Width of the ribs in compression", GEOMETRY)
     moment = steel.reinforced_strength(s, "neg", A_top, b_w, d, "over the supports")
     steel.detailing(s, "top", "top", A_top, s.once(steel.ribbed_area), s["slab_depth"], c_c, "over the supports")
-    return Hogging(moment, concrete_shear_strength(s, s.once(rib_width), d, "phi_V_neg"))
+    shear = concrete_shear_strength(s, s.once(rib_width), d, "phi_V_neg")
+    return Hogging(moment, shear)
 
 
 def rib_width(s: Worksheet) -> Var:
-    """The mean width of the ribs in a unit of width."""
+    """Work out the mean width of the ribs in a unit width of slab."""
     width = s.once(mean_rib_width) * (B / s.once(DeckValues)["pitch"])
     return s.step(width, "b_w", "in/ft", "Mean width of the ribs", GEOMETRY)
 
 
 def concrete_shear_strength(s: Worksheet, b_w: Num, d: Var, name: str) -> Var:
-    """φVc of the concrete, with no help from the deck."""
-    lam, f_c = s.once(fill.lightweight_factor), s.once(fill.sdi_strength)
+    """Work out φVc for a width `b_w` and a depth `d`, with no help from the deck, in the step `name`."""
+    lam = s.once(fill.lightweight_factor)
+    f_c = s.once(fill.sdi_strength)
     return s.step(aci.phi_V_c(lam, f_c, b_w, d), name)

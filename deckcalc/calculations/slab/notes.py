@@ -44,6 +44,7 @@ def top_steel_note(s: Worksheet) -> None:
 
 
 def _shrinkage_note(s: Worksheet) -> None:
+    """State the steel or fibers for temperature and shrinkage."""
     if s.choice("shrinkage_reinforcement") != "lightest-mesh":
         s.note(f"Temperature and shrinkage: {reinforcement(s, 'shrinkage')}.")
         return
@@ -53,6 +54,7 @@ def _shrinkage_note(s: Worksheet) -> None:
 
 
 def _bond_notes(s: Worksheet) -> None:
+    """State what the deck's bond rests on: its finish, and any embossments or studs."""
     s.note("The deck's top is galvanized or uncoated.")
     if s.plan.reads("embossment_height"):
         s.note(f"Embossments: Type {s.choice('embossment')}, {s['embossment_height']} high.")

@@ -37,8 +37,9 @@ def concentrated_load(s: Worksheet) -> Var | None:
 
 
 def uniform_load(s: Worksheet) -> Var:
-    """The live load: as typed, or else the occupancy's."""
-    use, live = in_use(s), _own_live_load(s)
+    """Find the uniform live load, as typed or else the occupancy's, and hold it to the occupancy's minimum."""
+    use = in_use(s)
+    live = _own_live_load(s)
     if use is None:
         return s["live_load"]
     least = Const(use.uniform, "psf")
@@ -47,17 +48,21 @@ def uniform_load(s: Worksheet) -> Var:
             s.assume("The occupancy's live load is not reduced.")
         live = s.step(least, "w_L", "psf", f"Live load: {use.label.lower()}", ibc.LIVE_LOADS)
     elif s.is_given("occupancy"):
-        with s.only_if((live >= least) | ibc.is_under(live, use.uniform)):  # in between, it meets the SI figure
+        with s.only_if((live >= least) | ibc.is_under(live, use.uniform)):  # In between, it meets the SI figure.
             s.limit("Live load for the occupancy, least", live >= least, ibc.LIVE_LOADS)
     if use is ibc.OCCUPANCIES["office"]:
-        partitions, needed = s.optional("partition_load"), ibc.is_under(live, ibc.PARTITIONS_WAIVED_FROM)
-        s.warn(
-            "An office needs 15 psf more live load for partitions (IBC 2021 §1607.5). Set partition_load.",
-            needed if partitions is None else needed & ibc.is_under(partitions, ibc.LEAST_PARTITION_LOAD),
-        )
+        _warn_of_partitions(s, live)
     if use is ibc.OCCUPANCIES["garage"]:
         s.warn(
             "For parking, SDI's commentary on §2.4.B.11 advises continuous spans with top steel, "
             "more steel against cracking, and protection from salt, or else that the deck serve only as a form."
         )
     return live
+
+
+def _warn_of_partitions(s: Worksheet, live: Var) -> None:
+    """Warn where an office with this `live` load needs an allowance for partitions, and has too little."""
+    is_lacking = ibc.is_under(live, ibc.PARTITIONS_WAIVED_FROM)
+    if (partitions := s.optional("partition_load")) is not None:
+        is_lacking &= ibc.is_under(partitions, ibc.LEAST_PARTITION_LOAD)
+    s.warn("An office needs 15 psf more live load for partitions (IBC 2021 §1607.5). Set partition_load.", is_lacking)

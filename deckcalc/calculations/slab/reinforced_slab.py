@@ -4,7 +4,7 @@ from ...codes import B
 from ...codes import aci_318_14 as aci
 from ...core.calculation import calculation
 from ...core.equation import GEOMETRY
-from ...core.expr import Var
+from ...core.expr import Expr, Var
 from ...core.functions import cases
 from ...core.worksheet import Worksheet
 from .. import inputs
@@ -65,39 +65,38 @@ def reinforced_slab(s: Worksheet) -> None:
     form_stage(s)
 
     s.section("Strength of the slab")
-    h, h_c = s["slab_depth"], s.once(fill.cover)
-    A_s, d = steel.steel_area(s, "bottom", "A_bottom"), _steel_depth(s)
+    h = s["slab_depth"]
+    h_c = s.once(fill.cover)
+    A_s = steel.steel_area(s, "bottom", "A_bottom")
+    d = _steel_depth(s)
     moment = steel.reinforced_strength(s, "span", A_s, B, d, "in the span")
     s.limit("Compression block above the deck", s.worked("a_span") <= h_c, aci.a_balanced.reference)
-    under = h - d - steel.steel_diameter(s, "bottom") / 2
-    in_ribs = d > h_c
-    if s.choice("bottom_reinforcement").startswith("#"):
-        under = s.step(
-            cases((in_ribs, under), otherwise=under - s.once(DeckValues)["depth"]),
-            "c_c_bottom",
-            "in",
-            "Cover to the face in tension",
-            GEOMETRY,
-        )
-    steel.detailing(s, "bottom", "bottom", A_s, s.once(steel.ribbed_area), h, under, "in the span")
+    cover = _cover_to_the_tension_face(s, d)
+    steel.detailing(s, "bottom", "bottom", A_s, s.once(steel.ribbed_area), h, cover, "in the span")
     b_v = s.step(
-        cases((in_ribs, s.once(hogging.rib_width)), otherwise=B),
+        cases((d > h_c, s.once(hogging.rib_width)), otherwise=B),
         "b_v",
         "in/ft",
         "Width of concrete down to the steel",
         GEOMETRY,
     )
     shear = hogging.concrete_shear_strength(s, b_v, d, "phi_V_c")
-    effects, ledger = actions.span_actions(s), actions.Ledger(s)
-    ledger.check("Positive moment", effects.sagging, moment, aci.phi_M_n.reference)
-    ledger.check("One-way shear", effects.shear, shear, aci.phi_V_c.reference)
-    ledger.over_supports(effects)
+    effects = actions.span_actions(s)
+    checks = actions.StrengthChecks(s)
+    checks.check("Positive moment", effects.sagging, moment, aci.phi_M_n.reference)
+    checks.check("One-way shear", effects.shear, shear, aci.phi_V_c.reference)
+    checks.check_over_supports(effects)
 
-    ratio = 16 if s.choice("continuity") == "simple" else 18.5
-    needed = aci.h_min(s.once(spans.longest), ratio, s["reinforcement_strength"], s["concrete_density"])
+    span_over_depth = 16 if s.choice("continuity") == "simple" else 18.5
+    needed = aci.h_min(s.once(spans.longest), span_over_depth, s["reinforcement_strength"], s["concrete_density"])
     s.check("Slab depth", s.step(needed), h, aci.h_min.reference)
     s.headline(moment)
     fill.sketch_section(s, bar_depth=d)
+    _for_the_drawings(s, d)
+
+
+def _for_the_drawings(s: Worksheet, d: Var) -> None:
+    """Write the notes on the loads, the form, the concrete and the steel, whose center is `d` below the top."""
     notes.opening(s)
     form_notes(s)
     notes.concrete_note(s)
@@ -106,21 +105,39 @@ def reinforced_slab(s: Worksheet) -> None:
     notes.top_steel_note(s)
 
 
+def _has_bars(s: Worksheet) -> bool:
+    """Say whether the steel in the span is bars, rather than mesh."""
+    return bool(s.choice("bottom_reinforcement").startswith("#"))
+
+
 def _steel_depth(s: Worksheet) -> Var:
-    h, h_c, d_b = s["slab_depth"], s.once(fill.cover), steel.steel_diameter(s, "bottom")
-    bars, d = s.choice("bottom_reinforcement").startswith("#"), s.optional("bottom_steel_depth")
+    """Find the depth to the steel in the span, as typed or else as is customary, and make sure that it fits."""
+    h = s["slab_depth"]
+    h_c = s.once(fill.cover)
+    d_b = steel.steel_diameter(s, "bottom")
+    has_bars = _has_bars(s)
+    d = s.optional("bottom_steel_depth")
     if d is None:
-        depth = h - aci.LEAST_COVER - d_b / 2 if bars else h_c / 2
-        where = "low in the ribs" if bars else "at half the cover"
+        depth = h - aci.LEAST_COVER - d_b / 2 if has_bars else h_c / 2
+        where = "low in the ribs" if has_bars else "at half the cover"
         d = s.step(depth, "d_span", "in", f"Depth to the steel, {where}", GEOMETRY)
-    room = h if bars else h_c
-    s.require(
-        (d > 0) & (d + d_b / 2 <= room), "bottom_steel_depth", f"steel {d} down does not fit in {room} of concrete."
-    )
-    if bars:
+    room = h if has_bars else h_c  # Mesh cannot go down into the ribs.
+    fits = (d > 0) & (d + d_b / 2 <= room)
+    s.require(fits, "bottom_steel_depth", f"steel {d} down does not fit in {room} of concrete.")
+    if has_bars:
         with s.only_if(d + d_b / 2 > h_c):
             s.note("These bars lie in the ribs, one in each at most.")
             s.limit("Bar spacing in the ribs, least", s["bottom_bar_spacing"] >= s.once(DeckValues)["pitch"], GEOMETRY)
             under = s.step(h - d - d_b / 2, "c_bottom", "in", "Cover under the bars", GEOMETRY)
             s.limit("Cover under the bars, least", under >= aci.LEAST_COVER, aci.ACI_318.at("§20.6.1", aci.RESTATED))
     return d
+
+
+def _cover_to_the_tension_face(s: Worksheet, d: Var) -> Expr:
+    """Find the concrete under steel at the depth `d`. For bars above the ribs, it ends at the top of the deck."""
+    to_the_bottom = s["slab_depth"] - d - steel.steel_diameter(s, "bottom") / 2
+    if not _has_bars(s):
+        return to_the_bottom
+    is_in_the_ribs = d > s.once(fill.cover)
+    cover = cases((is_in_the_ribs, to_the_bottom), otherwise=to_the_bottom - s.once(DeckValues)["depth"])
+    return s.step(cover, "c_c_bottom", "in", "Cover to the face in tension", GEOMETRY)

@@ -9,6 +9,7 @@ from .. import inputs
 from ..deck import fill
 from . import steel
 
+# Each kind of fiber has its least dosage, and that dosage as SDI rounds it in SI units.
 FIBERS = {
     "steel-fiber": (materials.LEAST_STEEL_FIBER, materials.LEAST_STEEL_FIBER_SI),
     "synthetic-fiber": (materials.LEAST_SYNTHETIC_FIBER, None),
@@ -30,9 +31,14 @@ CLAUSE = SDI.at("§2.4.B.15.a")
 
 
 def lightest_mesh(A_ts: Expr) -> dict[str, Expr]:
-    """For each mesh, the condition under which it is the lightest that has this area."""
-    areas = [Const(area, "in^2/ft") for area in (0, *MESH.values())]
-    return {name: (A_ts > areas[i]) & (A_ts <= areas[i + 1]) for i, name in enumerate(MESH)}
+    """Give, for each mesh, the condition under which it is the lightest that has the area `A_ts`."""
+    conditions = {}
+    next_lighter = Const(0, "in^2/ft")
+    for name, size in MESH.items():
+        area = Const(size, "in^2/ft")
+        conditions[name] = (A_ts > next_lighter) & (A_ts <= area)
+        next_lighter = area
+    return conditions
 
 
 def _choose_mesh(s: Worksheet, needed: Var, purpose: str) -> Var:
@@ -52,7 +58,8 @@ def shrinkage(s: Worksheet, for_bending: Var | None = None) -> None:
 
     `for_bending` is the area that the same mesh needs to carry a concentrated load across the ribs.
     """
-    kind, name = s.choice("shrinkage_reinforcement"), "Temperature and shrinkage"
+    kind = s.choice("shrinkage_reinforcement")
+    name = "Temperature and shrinkage"
     s.section(name)
     if kind in FIBERS:
         s.assume("The fiber's maker recommends no higher dosage for this use.")

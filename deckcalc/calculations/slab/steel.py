@@ -26,12 +26,18 @@ STEEL_STRENGTH = (
 
 
 class _SteelChoice(Choice):
+    """A choice of bar or mesh, with its own message for a size that is not listed."""
+
     def refusal(self, text: str) -> str:
         return notation.unlisted_steel(text, list(self.options)) or super().refusal(text)
 
 
 def bar_choice(name: str, meaning: str, options: dict[str, str], default: str, **partner: str) -> Choice:
-    """A size of bar or mesh. Bars may come with their `spacing` or `count`, which names that input."""
+    """Declare a choice of bar or mesh.
+
+    A drawing may give bars with their spacing or their number, as in "#4@12". The keyword `spacing` or `count` names
+    the input that takes that part.
+    """
     splitting = partial(notation.bars_with, size=name, **partner)
     return _SteelChoice(
         name, meaning, options, default=default, customary=True, spelling=notation.steel_name, splitting=splitting
@@ -39,9 +45,13 @@ def bar_choice(name: str, meaning: str, options: dict[str, str], default: str, *
 
 
 def steel_inputs(layer: str, meaning: str, others: dict[str, str], default: str) -> tuple[Choice, Number]:
-    """The inputs `{layer}_reinforcement` and `{layer}_bar_spacing`."""
-    options = others | {n: f"{n} mesh" for n in MESH} | {n: f"{n} bars" for n in _SLAB_BARS}
-    title, symbol = f"Spacing of {layer.replace('_', '-')} bars", f"s_{layer.split('_')[0]}"
+    """Declare the inputs `{layer}_reinforcement` and `{layer}_bar_spacing`.
+
+    `others` are the options that come before the meshes and bars, each with its label.
+    """
+    options = others | {mesh: f"{mesh} mesh" for mesh in MESH} | {size: f"{size} bars" for size in _SLAB_BARS}
+    title = f"Spacing of {layer.replace('_', '-')} bars"
+    symbol = f"s_{layer.split('_')[0]}"
     spacing = sample(f"{layer}_bar_spacing", title, symbol, (4, 24, 1), "12 in").within("2 in")
     kind = bar_choice(f"{layer}_reinforcement", meaning, options, default, spacing=spacing.name)
     spacing = spacing.having(group=REINFORCEMENT, spelling=notation.plain_length).as_detail(kind.name)
@@ -49,7 +59,7 @@ def steel_inputs(layer: str, meaning: str, others: dict[str, str], default: str)
 
 
 def steel_area(s: Worksheet, layer: str, name: str) -> Var:
-    """The area of a layer of bars or mesh."""
+    """Work out the area of a `layer` of bars or mesh, such as "top", in a step called `name`."""
     kind = s.choice(f"{layer}_reinforcement")
     if kind in MESH:
         return s.step(Const(MESH[kind], "in^2/ft"), name, "in^2/ft", f"Area of {kind} mesh", GEOMETRY)
@@ -59,18 +69,23 @@ def steel_area(s: Worksheet, layer: str, name: str) -> Var:
 
 
 def steel_diameter(s: Worksheet, layer: str) -> Const:
-    """The diameter of a layer's bar or wire."""
+    """Give the diameter of the bar or wire in a `layer`, such as "top"."""
     kind = s.choice(f"{layer}_reinforcement")
-    kind = next(reversed(MESH)) if kind == "lightest-mesh" else kind  # its thickest wire
+    if kind == "lightest-mesh":
+        kind = list(MESH)[-1]  # The mesh is not chosen yet, so allow for the thickest wire.
     if kind in MESH:
-        wire_area = float(kind.rpartition("W")[2]) / 100
+        wire_area = float(kind.rpartition("W")[2]) / 100  # A W2.9 wire has an area of 0.029 in².
         return Const(round(sqrt(4 * wire_area / pi), 3), "in", name="d_b", meaning="Wire diameter")
     return Const(BARS[kind][1], "in", name="d_b", meaning="Bar diameter")
 
 
 def reinforced_strength(s: Worksheet, tag: str, A_s: Var, b_w: Expr, d: Var, where: str) -> Var:
-    """φMn of a singly reinforced strip. `tag` ends the names, and `where` the limit's title."""
-    f_y, f_c = s["reinforcement_strength"], s.once(fill.sdi_strength)
+    """Work out φMn of a strip of width `b_w`, with the steel `A_s` at the depth `d`.
+
+    `tag` ends the names of the steps, and `where` says in the limit's title where the steel is.
+    """
+    f_y = s["reinforcement_strength"]
+    f_c = s.once(fill.sdi_strength)
     beta_1 = s.once(fill.stress_block_factor)
     a = s.step(aci.a_balanced(A_s, f_y, f_c, b_w), f"a_{tag}")
     strain = s.step(aci.eps_t(beta_1, d, a), f"eps_t_{tag}")
@@ -82,21 +97,23 @@ def reinforced_strength(s: Worksheet, tag: str, A_s: Var, b_w: Expr, d: Var, whe
 
 
 def ribbed_area(s: Worksheet) -> Var:
-    """The gross area of the concrete, ribs included."""
+    """Work out the gross area of the concrete, ribs included."""
     deck = s.once(DeckValues)
     area = B * (s.once(fill.cover) + deck["depth"] * (s.once(mean_rib_width) / deck["pitch"]))
     return s.step(area, "A_g", "in^2/ft", "Gross area of the concrete", GEOMETRY)
 
 
 def detailing(s: Worksheet, layer: str, tag: str, A_s: Var, A_g: Expr, h: Var, cover: Expr, where: str) -> None:
-    """Hold flexural steel to its least area, and bars to their widest spacing.
+    """Hold a `layer` of flexural steel to its least area, and bars to their widest spacing.
 
-    `cover` is to the face in tension. `tag` ends the names, and `where` the limits' titles.
+    `A_s` is the steel's area, in concrete of area `A_g` and depth `h`, and `cover` is to the face in tension.
+    `tag` ends the names of the steps, and `where` says in the limits' titles where the steel is.
     """
     f_y = s["reinforcement_strength"]
     if s.choice(f"{layer}_reinforcement") in BARS:
         spacing = s[f"{layer}_bar_spacing"]
-        s.limit(f"Bar spacing {where}, most", spacing <= s.step(aci.s_max(h), f"s_max_{tag}"), aci.s_max.reference)
+        s_max = s.step(aci.s_max(h), f"s_max_{tag}")
+        s.limit(f"Bar spacing {where}, most", spacing <= s_max, aci.s_max.reference)
         if not isinstance(cover, Var):
             cover = s.step(cover, f"c_c_{tag}", "in", "Cover to the face in tension", GEOMETRY)
         widest = s.step(aci.s_crack(f_y, cover), f"s_crack_{tag}")

@@ -6,7 +6,9 @@ from ...core.worksheet import Worksheet
 
 def stud_note(s: Worksheet, length: Var | None) -> None:
     """State the studs' size and steel, and their place in the rib if their strength rests on it."""
-    size = f"diameter {s['stud_diameter']}" + ("" if length is None else f", welded length {length}")
+    size = f"diameter {s['stud_diameter']}"
+    if length is not None:
+        size += f", welded length {length}"
     flange = f", on a flange at least {s['support_thickness']} thick" if s.plan.reads("support_thickness") else ""
     s.note(f"Studs: {size}, tensile strength {s['stud_strength']}{flange}.")
     if s.plan.reads("stud_position") and s.choice("stud_position") == "strong":

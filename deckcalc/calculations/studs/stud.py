@@ -41,41 +41,46 @@ STUD_INPUTS: list[Input] = group(
 
 
 def stud_area(s: Worksheet) -> Var:
-    """The area of one stud."""
+    """Work out the area of one stud's shank."""
     return s.step(aisc.A_sa(s["stud_diameter"]))
 
 
 def _modulus(s: Worksheet) -> Var:
+    """Work out the concrete's modulus for the stud's strength, by the standard that the user chose."""
     modulus = aci.E_c if s.choice("stud_concrete_modulus") == "ACI" else aisc.E_c
     return s.step(modulus(s["concrete_density"], s["concrete_strength"]), "E_c_stud", "ksi")
 
 
 def position_factor(s: Worksheet, ribs: str, reversing: bool = False) -> Var:
-    """R_p. Under a shear that reverses, a strong stud needs its room on both sides."""
-    position = s.choice("stud_position") if ribs == "across" else "along"
-    where = f"{position} position" if ribs == "across" else "ribs along the beam"
+    """Give the position factor R_p for `ribs` that run "across" or "along" the beam.
+
+    A stud in the strong position needs room to the web that it bears toward. Under a `reversing` shear it needs
+    that room on both sides.
+    """
+    clause = AISC_360.at("§I8.2a")
+    if ribs == "across":
+        position = s.choice("stud_position")
+        where = f"{position} position"
+    else:
+        position = "along"
+        where = "ribs along the beam"
     if position == "strong":
         spare = s.once(mean_rib_width) - s["stud_diameter"]
-        room = s.step(
-            spare / 2 if reversing else spare,
-            "e_mid",
-            "in",
-            "Most room between a stud and the web, at half the rib's height",
-            AISC_360.at("§I8.2a"),
-        )
-        s.limit("Room for the strong position", room >= Const(2, "in"), AISC_360.at("§I8.2a"))
-    factor = Const(aisc.R_P[position])
-    return s.step(factor, "R_p", "", f"Position factor, {where}", AISC_360.at("§I8.2a"))
+        meaning = "Most room between a stud and the web, at half the rib's height"
+        room = s.step(spare / 2 if reversing else spare, "e_mid", "in", meaning, clause)
+        s.limit("Room for the strong position", room >= Const(2, "in"), clause)
+    return s.step(Const(aisc.R_P[position]), "R_p", "", f"Position factor, {where}", clause)
 
 
 def stud_strength(s: Worksheet, R_g: Num, R_p: Var) -> Expr:
-    """Eq. I8-1, ready to be made a step."""
-    A_sa, E_c = s.once(stud_area), s.once(_modulus)
+    """Give Eq. I8-1 for one stud's strength, with these group and position factors, as a formula for a step."""
+    A_sa = s.once(stud_area)
+    E_c = s.once(_modulus)
     return aisc.Q_n(A_sa, s["concrete_strength"], E_c, R_g, R_p, s["stud_strength"])
 
 
 def stud_limits(s: Worksheet) -> None:
-    """The sizes within which Eq. I8-1 holds for studs in a deck."""
+    """Hold the stud, the flange, the deck and the slab to the sizes for which Eq. I8-1 holds."""
     diameter_limit(s)
     thickest = s.step(
         2.5 * s["support_thickness"],
@@ -89,12 +94,12 @@ def stud_limits(s: Worksheet) -> None:
 
 
 def diameter_limit(s: Worksheet) -> None:
-    """The largest stud that may go through a deck."""
+    """Hold the stud to the largest diameter that may be welded through a deck."""
     s.limit("Stud diameter, most", s["stud_diameter"] <= Const(0.75, "in"), AISC_360.at("§I8.1"))
 
 
 def deck_limits(s: Worksheet) -> None:
-    """The deck and slab in which a stud may stand."""
+    """Hold the ribs, the cover and the concrete's strength to AISC's limits for a slab with studs."""
     deck_rules = AISC_360.at("§I3.2c")
     s.limit("Rib height for studs", s.once(DeckValues)["depth"] <= Const(3, "in"), deck_rules)
     s.limit("Rib width for studs", s.once(mean_rib_width) >= Const(2, "in"), deck_rules)
@@ -103,15 +108,19 @@ def deck_limits(s: Worksheet) -> None:
 
 
 def length_within_limits(s: Worksheet) -> Var:
-    """The stud's length: as typed, or else the least allowed."""
-    d_sa, h, d_d = s["stud_diameter"], s["slab_depth"], s.once(DeckValues)["depth"]
+    """Find the stud's length, as typed or else the least allowed, and hold it to AISC's limits."""
+    d_sa = s["stud_diameter"]
+    h = s["slab_depth"]
+    d_d = s.once(DeckValues)["depth"]
     in_deck = AISC_360.at("§I3.2c")
     shortest = s.step(
         Max(d_d + Const(1.5, "in"), 4 * d_sa), "H_min", "in", "Shortest stud", AISC_360.at("§I3.2c, §I8.2")
     )
     typed = s.optional("stud_length")
-    length = s.written(shortest, "fraction") if typed is None else typed
-    if typed is not None:
+    if typed is None:
+        length = s.written(shortest, "fraction")
+    else:
+        length = typed
         s.limit("Stud length, least", typed >= shortest, in_deck)
     longest = s.step(h - Const(0.5, "in"), "H_max", "in", "Longest stud, with its cover", in_deck)
     # AISC's SI figures are 38 mm above the deck in 50 mm of cover, which leave 12 mm over the stud.
@@ -120,19 +129,22 @@ def length_within_limits(s: Worksheet) -> Var:
 
 
 def widest_spacing(s: Worksheet) -> Var:
-    """Along a beam."""
+    """Work out the widest spacing that AISC allows between studs along a beam."""
     return s.step(
         Min(8 * s["slab_depth"], Const(36, "in")), "s_stud_max", "in", "Widest spacing", AISC_360.at("§I8.2d")
     )
 
 
 def spacing_across(s: Worksheet) -> Var:
-    """The spacing of studs on a beam that crosses the ribs."""
+    """Work out the spacing of the studs on a beam that crosses the ribs."""
     spacing = s["ribs_per_stud"] * s.once(DeckValues)["pitch"]
     return s.step(spacing, "s_stud", "in", "Spacing of the studs along the beam", GEOMETRY)
 
 
 def on_half_the_beam(s: Worksheet, spacing: Var, in_a_row: Var | None = None) -> Var:
-    """The studs between a beam's end and its middle, at an even spacing."""
+    """Count the studs between a beam's end and its middle, in rows at an even `spacing`.
+
+    Each row has one stud, unless `in_a_row` gives their number.
+    """
     rows = floor(s["beam_span"] / (2 * spacing.to("ft")))
     return s.step(rows if in_a_row is None else in_a_row * rows, "N_studs", "", "Studs on half the beam", GEOMETRY)
