@@ -1,9 +1,17 @@
-"""How quickly a live sheet opens and follows a slider: `python benchmarks/live_sheet.py [TYPE ...]`."""
+"""How quickly a live sheet opens, and how quickly it follows a slider.
 
+    python benchmarks/live_sheet.py [TYPE ...]            all of it, for these types or else for every type
+    python benchmarks/live_sheet.py --first [TYPE ...]    only the first sheet, which needs no browser
+
+The exit status is 1 if any first sheet misses its target.
+"""
+
+import argparse
 import compileall
 import itertools
 import json
 import math
+import os
 import statistics
 import subprocess
 import sys
@@ -21,6 +29,7 @@ from deckcalc.core.plan import Step
 from deckcalc.quantities.units import factor
 from deckcalc.result import outcome_of
 
+MOST_FOR_A_FIRST_SHEET = 2  # times the imports
 # The longest lessons, each with an input that many of its views rest on.
 LESSONS = {
     "40-slim-floor-girder.ipynb": "tributary_width",
@@ -60,7 +69,7 @@ ROUND_TRIPS = """async ([slider, watched]) => {
 
 
 def as_python(expr: Expr) -> str:
-    """A formula as someone would type it for handcalcs."""
+    """Write a formula as someone would type it for handcalcs."""
     if isinstance(expr, Var):
         return expr.name.lstrip("_")
     if isinstance(expr, Const):
@@ -78,28 +87,28 @@ def as_python(expr: Expr) -> str:
 
 
 def sampled(kind: str) -> dict[str, bool]:
-    """A type that needs bond values is timed with them."""
+    """Give the inputs that a type is timed with. One that needs bond values gets samples of them."""
     return {"sample_bond": True} if "sample_bond" in dc.calculate(kind).inputs else {}
 
 
 def redraw(kind: str, moved: str) -> None:
-    """A new value of one input, through to the message for the browser, against handcalcs alone."""
+    """Time a new value of one input through to the message for the browser, against handcalcs alone."""
     sheet = dc.sheet(kind, **sampled(kind))
-    result = sheet.result
-    steps = [step for step in outcome_of(result).plan.of(Step) if outcome_of(result).applies(step)]
-    source = "\n".join(f"{s.var.name} = {as_python(s.expr)}" for s in steps)
-    values = {n.lstrip("_"): outcome_of(result).size(v) for n, v in outcome_of(result).plan.variables.items()} | {
-        "pi": math.pi
-    }
+    outcome = outcome_of(sheet.result)
+    steps = [step for step in outcome.plan.of(Step) if outcome.applies(step)]
+    source = "\n".join(f"{step.var.name} = {as_python(step.expr)}" for step in steps)
+    values = {name.lstrip("_"): outcome.size(var) for name, var in outcome.plan.variables.items()}
+    values["pi"] = math.pi
     options = {"precision": 3, "sci_not": False, "override": "long"}
     held = {"pieces": {"sheet": None}}
 
     def send(message: dict, _: object) -> None:
         json.dumps(message)
-        held["revision"], held["pieces"]["sheet"] = message["revision"], message["pieces"]["sheet"]["revision"]
+        held["revision"] = message["revision"]
+        held["pieces"]["sheet"] = message["pieces"]["sheet"]["revision"]
 
     sheet.send = send
-    size = result[moved].to("in").magnitude
+    size = sheet.result[moved].to("in").magnitude
     texts = (f"{size * (1 + n % 1999 / 1e4)} in" for n in itertools.count(0, 37))
 
     def ours() -> None:
@@ -112,21 +121,28 @@ def redraw(kind: str, moved: str) -> None:
     report(f"{kind}: handcalcs over a redraw, {len(steps)} steps", plain, live / 200, ">= 1000")
 
 
-def first_sheet(kind: str) -> None:
-    """A new Python process to a first sheet, against its libraries alone."""
+def first_sheet(kind: str) -> bool:
+    """Time a new Python process up to its first sheet, against its libraries alone. Return whether it is in time.
+
+    Every run has an empty cache of layouts, as a new install does.
+    """
 
     def run(code: str) -> None:
-        subprocess.run([sys.executable, "-c", code], check=True)
+        with tempfile.TemporaryDirectory() as empty:
+            # Libraries that could not keep their bytecode would be slow to import, and flatter the ratio.
+            environment = os.environ | {"DECKCALC_CACHE": empty, "PYTHONDONTWRITEBYTECODE": ""}
+            subprocess.run([sys.executable, "-c", code], env=environment, check=True)
 
     ours, bare = race(
         lambda: run(f"import deckcalc; deckcalc.sheet({kind!r})._repr_mimebundle_()"),
         lambda: run("import sympy, pint, ipywidgets"),
     )
-    report(f"{kind}: first sheet over the imports", ours, bare, "<= 2")
+    report(f"{kind}: first sheet over the imports", ours, bare, f"<= {MOST_FOR_A_FIRST_SHEET}")
+    return ours <= MOST_FOR_A_FIRST_SHEET * bare
 
 
 def round_trips(lab: object, cell: str, slider: str, watched: str, prepare: Callable[[object], None] = bool) -> float:
-    """The median time from slider to paint."""
+    """Run a cell, and give the median time from moving its `slider` until the `watched` element is painted."""
     page = lab.run_cells(cell)
     page.wait_for_selector(watched, state="attached")
     prepare(page)
@@ -137,7 +153,7 @@ def round_trips(lab: object, cell: str, slider: str, watched: str, prepare: Call
 
 
 def lesson_round_trips(lab: object, notebook: str, moved: str) -> float:
-    """The same in a lesson's first view, with all its pieces and its whole sheet open."""
+    """Give the median time from slider to paint in a lesson's first view, with all its pieces open."""
     page = lab.open(notebook, size=(1366, 768))
     page.wait_for_selector(".dc-sheet .dc-step", state="attached")
     page.wait_for_timeout(3000)
@@ -148,19 +164,17 @@ def lesson_round_trips(lab: object, notebook: str, moved: str) -> float:
 
 
 def trivial_round_trip(lab: object) -> float:
-    """An ipywidgets slider that sets a label."""
+    """Give the median time from slider to paint for an ipywidgets slider that sets a label."""
     return round_trips(lab, TRIVIAL, ".noUi-target", ".echo")
 
 
-def main(kinds: list[str]) -> None:
-    """Run all three for each type."""
+def sliders(kinds: list[str]) -> None:
+    """Time how each type follows a slider, in Python alone and then in a browser."""
     from lab import jupyterlab
 
-    compileall.compile_dir(ROOT / "deckcalc", quiet=1)  # as an install does, and has done for the libraries
-    moved = {k: "slab_depth" if "slab_depth" in dc.calculate(k).inputs else "span" for k in kinds}
+    moved = {kind: "slab_depth" if "slab_depth" in dc.calculate(kind).inputs else "span" for kind in kinds}
     for kind in kinds:
         redraw(kind, moved[kind])
-        first_sheet(kind)
     with tempfile.TemporaryDirectory() as scratch, jupyterlab(Path(scratch)) as lab:
         trivial = trivial_round_trip(lab)
         for kind in kinds:
@@ -172,5 +186,18 @@ def main(kinds: list[str]) -> None:
             report(f"{notebook}: slider to paint over a trivial widget", ours, trivial, "<= 3")
 
 
+def main() -> int:
+    """Run the benchmarks, and return 1 if any first sheet is too slow."""
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--first", action="store_true", help="time only the first sheet")
+    parser.add_argument("types", nargs="*", default=list(CALCULATIONS))
+    arguments = parser.parse_args()
+    compileall.compile_dir(ROOT / "deckcalc", quiet=1)  # An install does this.
+    in_time = [first_sheet(kind) for kind in arguments.types]
+    if not arguments.first:
+        sliders(arguments.types)
+    return 0 if all(in_time) else 1
+
+
 if __name__ == "__main__":
-    main(sys.argv[1:] or list(CALCULATIONS))
+    sys.exit(main())

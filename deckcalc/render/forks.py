@@ -36,6 +36,7 @@ def followed(expr: Expr, taken: Taken) -> tuple[Expr, list[Expr]]:
     reasons: dict[str, Expr] = {}
 
     def note_reasons(condition: Expr) -> None:
+        """Note the comparisons that make a condition hold in this case."""
         if condition.op == "and":
             for side in condition.args:
                 note_reasons(side)
@@ -46,6 +47,7 @@ def followed(expr: Expr, taken: Taken) -> tuple[Expr, list[Expr]]:
             reasons[condition.key()] = condition
 
     def take_branch(part: Expr) -> Expr | None:
+        """Replace a `cases` by the branch that is taken, and note why."""
         if part.op != "cases":
             return None
         conditions, values = branches_of(part)
@@ -67,6 +69,7 @@ def without_idle_floors(expr: Expr) -> tuple[Expr, frozenset[str]]:
     unsaid: set[str] = set()
 
     def as_fork(part: Expr) -> Expr | None:
+        """Turn a maximum that has one floor into a `cases`."""
         if part.op != "max":
             return None
         floors = [arg for arg in part.args if isinstance(arg, Const) and (arg.guard or not arg.size)]

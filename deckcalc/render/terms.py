@@ -76,6 +76,7 @@ class Terms:
         ]
 
     def _step_forms(self, step: Step) -> StepForms:
+        """Prepare the forms of a step, and give a variable to each term that they show."""
         if _SHOWN_IN_STAGES.isdisjoint([part.op for part in step.expr.walk()]):  # Most steps are plain arithmetic.
             return StepForms(step.expr, step.expr, step.expr, {}, [], frozenset())
         expr, unsaid = without_idle_floors(step.expr)

@@ -59,6 +59,7 @@ class Variants:
         return variants
 
     def _picker(self, item: Item) -> _Picker | None:
+        """Make the function that picks an item's variant, unless the item has only one form."""
         if isinstance(item, Step):
             return self._step_picker(self._terms.steps[item])
         if isinstance(item, Solved):

@@ -155,6 +155,7 @@ class Working:
         return self._stage(expr, own_units, lead, symbols=False)
 
     def _stage(self, expr: Expr, own_units: bool, lead: str, symbols: bool) -> Stage:
+        """Lay out a formula and fill its blanks: with `symbols` where there are any, or else with numbers."""
         def token(blank: Blank) -> Token:
             if symbols and blank.leaf.symbol:
                 return self._symbol(blank.leaf)
@@ -205,6 +206,7 @@ def _marked(reduced: Expr, governing: Governing) -> Expr:
     places = iter(governing)
 
     def mark(part: Expr, decides: bool = True) -> Expr | None:
+        """Mark the governing term of one minimum or maximum, if that `decides` the whole."""
         if part.op not in EXTREMES:
             return None
         governing_place = next(places)
