@@ -97,7 +97,7 @@ def test_the_same_value_gives_the_same_result_by_every_route(kind):
         for route in routes:
             found = route(kind, name, value, others)
             assert numbers(found) == numbers(expected), (name, value, route.__name__)
-            assert found.warnings == expected.warnings, (name, value, route.__name__)
+            assert warnings_of(found) == warnings_of(expected), (name, value, route.__name__)
 
 
 def is_reported(outcome, name):

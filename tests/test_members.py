@@ -4,6 +4,7 @@ import ast
 import re
 
 import pytest
+from pypdf import PdfReader
 from support import ROOT
 
 import deckcalc as dc
@@ -11,13 +12,15 @@ from deckcalc.authoring import Const, Source, calculation
 from deckcalc.calculations.bay import bay
 from deckcalc.calculations.declaring import sample
 from deckcalc.calculations.floor import floor
-from deckcalc.calculations.floor.slab import read_slab, slab
+from deckcalc.calculations.floor.slab import Framing, read_slab, slab
 from deckcalc.calculations.framing import composite_beam, composite_girder
 from deckcalc.calculations.framing.beam import beam
 from deckcalc.calculations.framing.girder import girder
-from deckcalc.calculations.framing.reading import read_beam, read_criteria, read_cured_slab, read_girder
+from deckcalc.calculations.framing.reading import read_beam, read_criteria, read_floor, read_girder
 from deckcalc.calculations.framing.shapes import read_shape
 from deckcalc.core.calculation import CALCULATIONS
+from deckcalc.core.plan import Heading
+from deckcalc.errors import FormulaError
 from deckcalc.result import outcome_of
 
 NOTE = Source("Note", "A note", "1").at("1")
@@ -73,9 +76,11 @@ class TestTwoOfAKind:
             if "two_beams" in block
         ]
         exec(source, {"__package__": "deckcalc.calculations.framing", "__name__": "manual"})  # noqa: S102
-        both = dc.calculate("two-beams", header_span="22 ft", header_shape="W16X26", **shared)
+        own = {"span": "22 ft", "shape": "W16X26 [14] c=1/2", "line_dead_load": "200 plf"}
+        both = dc.calculate("two-beams", **{f"header_{name}": value for name, value in own.items()}, **shared)
         typical = dc.calculate("composite-beam", **shared)
-        header = dc.calculate("composite-beam", beam_span="22 ft", beam_shape="W16X26", **shared)
+        of_both = {name: value for name, value in shared.items() if not name.startswith(("beam_", "edge_"))}
+        header = dc.calculate("composite-beam", **{f"beam_{name}": value for name, value in own.items()}, **of_both)
         assert ratios(both, "Beam") == pytest.approx(ratios(typical), rel=1e-12)
         assert ratios(both, "Header") == pytest.approx(ratios(header), rel=1e-12)
         assert both["header_N_total"] == header["N_total"] != typical["N_total"]
@@ -86,7 +91,7 @@ class TestTwoOfAKind:
             "pair", "Pair", [*composite_beam.INPUTS, sample("other", "Other stud", "d", (0.5, 1, 0.125), "1 in")]
         )
         def pair(s):
-            geometry, materials, loads = read_beam(s, read_shape(s, "beam"), read_cured_slab(s))
+            geometry, materials, loads = read_beam(s, read_shape(s, "beam"), read_floor(s))
             with s.member("First", "first_"):
                 beam(s, geometry, materials, loads, read_criteria(s))
             with s.member("Second", "second_"):
@@ -106,7 +111,7 @@ class TestTwoOfAKind:
             "pair", "Pair", [*composite_girder.INPUTS, sample("other", "Other span", "L", (10, 60, 1), "40 ft")]
         )
         def pair(s):
-            geometry, materials, loads = read_girder(s, read_cured_slab(s))
+            geometry, materials, loads = read_girder(s, read_floor(s))
             for title, span in (("First", geometry.span), ("Second", s["other"])):
                 with s.member(title, f"{title.lower()}_"):
                     girder(s, geometry._replace(span=span), materials, loads, read_criteria(s))
@@ -148,6 +153,89 @@ class TestTwoOfAKind:
             dc.calculate("pair", other_depth="2 in", **shared)
 
 
+def test_a_beam_carries_the_span_and_the_loads_of_the_slab_that_it_is_given():
+    more = [
+        sample("plant_load", "Live load in the plant room", "w", (0, 400, 5), "300 psf"),
+        sample("plant_span", "Span there", "S", (3, 20, 1), "7 ft"),
+    ]
+
+    @calculation("plant", "Plant", [*bay.INPUTS, *more])
+    def plant(s):
+        s.without("cantilever", "span_2", "span_3")
+        s.take(end_bearing=s["slab_edge"], inner_bearing=s["slab_edge"])
+        geometry, materials, loads = read_slab(s)
+        with s.member("Slab", "room_"):
+            geometry = geometry._replace(spans=(s["plant_span"],) * 3)
+            room = slab(s, geometry, materials, loads._replace(live=s["plant_load"]), Framing())
+        with s.member("Beam", "beam_"):
+            beam(s, *read_beam(s, read_shape(s, "beam"), room), read_criteria(s))
+
+    alone = dc.calculate("composite-beam", live_load="300 psf", span="7 ft")
+    assert ratios(dc.calculate("plant"), "Beam") == pytest.approx(ratios(alone))
+    assert not alone.ok
+
+
+@pytest.mark.parametrize(
+    ("given", "check"),
+    [
+        ({"stud_diameter": "7/8 in"}, "Beam: stud diameter, most"),
+        ({"stud_length": "4 in"}, "Beam: stud length, least"),
+        ({"fastened": False}, "Beam: anchorage of the deck"),
+        ({"framing_yield_strength": "80 ksi"}, "Yield stress of the framing, most"),
+    ],
+    ids=str,
+)
+def test_a_member_s_page_is_not_ok_where_it_shares_a_broken_limit(given, check, tmp_path):
+    assert not dc.calculate("composite-girder", **given).ok
+    pages = PdfReader(dc.report(dc.calculate("bay", **given), tmp_path / "bay.pdf", detail="summary")).pages
+    texts = [" ".join(page.extract_text().split()) for page in pages]
+    (of_girder,) = [text for text in texts if "and fire: girder" in text]
+    (of_slab,) = [text for text in texts if "and fire: slab" in text]
+    assert f"NOT OK. Governing: {check}" in of_girder
+    assert check not in of_slab
+
+
+class TestAnAuthorsSlips:
+    def worked(self, body):
+        calculation("mine", "Mine", [sample("load", "Load", "P", (0, 50, 1), "10 kip")])(body)
+        return dc.calculate("mine")
+
+    @pytest.mark.parametrize(
+        ("members", "message"),
+        [
+            ([("Arm", ""), ("Rod", "")], "“Arm” and “Rod” both have it"),
+            ([("Arm", "a_"), ("Rod", "a_")], "“Arm” and “Rod” both have it"),
+            ([("Arm", "a_"), ("Arm", "b_")], "Two members have the title “Arm”"),
+        ],
+    )
+    def test_members_that_clash_are_named(self, members, message):
+        def body(s):
+            for title, prefix in members:
+                with s.member(title, prefix):
+                    s.step(2 * s["load"], "T", "kip", "Tension")
+
+        with pytest.raises(FormulaError, match=message):
+            self.worked(body)
+
+    def test_a_member_needs_its_with(self):
+        def body(s):
+            s.member("Arm", "arm_")
+            s.step(2 * s["load"], "T", "kip", "Tension")
+
+        with pytest.raises(FormulaError, match='Put "with" before'):
+            self.worked(body)
+
+    def test_a_member_with_no_section_gets_a_heading(self):
+        def body(s):
+            with s.member("Arm", "arm_"):
+                s.section("Bending")
+                s.step(2 * s["load"], "T", "kip", "Tension")
+            with s.member("Rod", "rod_"):
+                s.step(2 * s["load"], "T", "kip", "Tension")
+
+        assert [item.text for item in outcome_of(self.worked(body)).plan.of(Heading)] == ["Arm: bending", "Rod"]
+
+
 def test_members_nest():
     @calculation("nest", "Nest", [sample("load", "Load", "P", (0, 50, 1), "10 kip")])
     def nest(s):
@@ -187,7 +275,7 @@ class TestReactions:
     def test_a_beam_with_a_point_load(self):
         @calculation("mine", "Mine", composite_beam.INPUTS)
         def mine(s):
-            arguments = read_beam(s, read_shape(s, "beam"), read_cured_slab(s))
+            arguments = read_beam(s, read_shape(s, "beam"), read_floor(s))
             write_reactions(s, beam(s, *arguments, read_criteria(s)).reactions, "lb")
 
         result = dc.calculate(
@@ -212,7 +300,7 @@ class TestReactions:
     def test_a_girder_carries_the_beams_between_its_columns(self):
         @calculation("mine", "Mine", composite_girder.INPUTS)
         def mine(s):
-            write_reactions(s, girder(s, *read_girder(s, read_cured_slab(s)), read_criteria(s)).reactions, "lb")
+            write_reactions(s, girder(s, *read_girder(s, read_floor(s)), read_criteria(s)).reactions, "lb")
 
         floor_plan = {"girder_span": "40 ft", "beam_span": "30 ft", "span": "10 ft", "girder_shape": "W27X84"}
         result = dc.calculate("mine", dead_load="20 psf", live_load="80 psf", live_load_reduction=True, **floor_plan)

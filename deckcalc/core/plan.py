@@ -110,6 +110,7 @@ class Comparison(Item):
     at_least: bool = False  # it reads better as capacity ≥ demand
     lacks: str = ""
     wet: bool = False
+    shared_with: set[str] = field(default_factory=set)  # These members rest on it too, though it is written once.
 
 
 @dataclass(eq=False)

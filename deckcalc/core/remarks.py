@@ -1,16 +1,13 @@
 """The part of a worksheet that says where things go, and writes its words and pictures."""
 
 from collections.abc import Callable
-from contextlib import AbstractContextManager
 
 from ..errors import FormulaError
 from .expr import Expr, Leaf, Var, as_condition
 from .places import Hiding, Member
 from .plan import Heading, Remark, Sketch, Table
-from .record import When
+from .record import Block, When
 from .scope import Reader
-
-Block = AbstractContextManager[None]  # This is what a `with` statement takes.
 
 
 class Writer(Reader):
@@ -24,7 +21,10 @@ class Writer(Reader):
         Its checks and sections bear its `title`, and the names of its steps start with `prefix`.
         """
         place = self._record.place
-        return self._record.at(place._replace(member=place.member.inner(title, prefix)))
+        member = place.member.inner(title, prefix)
+        if title and self._record.prefixes.setdefault(member.title, member.prefix) != member.prefix:
+            raise FormulaError(f"Two members have the title “{title}”. Give each its own.")
+        return self._record.at(place._replace(member=member))
 
     def again(self, prefix: str) -> Block:
         """Write steps that are on the sheet already, for another case. Their names start with `prefix`."""

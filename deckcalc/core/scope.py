@@ -3,14 +3,14 @@
 import copy
 from collections.abc import Callable, Collection, Hashable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Generic, Self, TypeVar, TypeVarTuple, cast
+from typing import Any, Generic, NamedTuple, Self, TypeVar, TypeVarTuple, cast
 
 from ..errors import FormulaError, suggest
 from .equation import STATICS
 from .expr import Expr, Var
 from .inputs import Input, Number
 from .places import Member
-from .plan import Question, Step
+from .plan import Comparison, Question, Step
 from .record import Record
 from .refusals import BRANCH
 from .rows import RowChoice
@@ -27,16 +27,23 @@ class Setting(Generic[T]):
     usual: T
 
 
+class _Part(NamedTuple):
+    """What a shared part returned, and the checks and limits that it rests on."""
+
+    result: object
+    checks: set[Comparison]
+
+
 @dataclass
 class Scope:
     """`fixed` has the values that stand in for inputs, by name, and for settings.
 
-    `parts` has what each shared part returned, by its arguments. The names of their steps start with `prefix`.
+    `parts` has each shared part that was written, by its arguments. The names of their steps start with `prefix`.
     """
 
     prefix: str = ""
     fixed: dict[object, Option] = field(default_factory=dict)
-    parts: dict[object, dict[Hashable, object]] = field(default_factory=dict)
+    parts: dict[object, dict[Hashable, _Part]] = field(default_factory=dict)
     inner: dict[Hashable, "Scope"] = field(default_factory=dict)  # These are kept by the values that they change.
 
 
@@ -219,9 +226,13 @@ class Reader:
         """
         known = self._scope.parts.setdefault(part, {})
         key = _key(args)
-        if key not in known:
+        if key in known:
+            self._record.share(known[key].checks)
+        else:
             place = self._record.place
+            first_check = len(self._record.relied_on)
             member = place.member if known else Member(place.member.title, self._scope.prefix, outer=place.member)
             with self._record.at(place._replace(member=member, condition=None, hiding=place.hiding._replace(aside=""))):
-                known[key] = part(self, *args)
-        return cast(T, known[key])
+                result = part(self, *args)
+            known[key] = _Part(result, set(self._record.relied_on[first_check:]))
+        return cast(T, known[key].result)

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..errors import DimensionError, FormulaError
 from ..quantities.lengths import Form
+from ..quantities.symbols import latex_symbol
 from ..quantities.units import dimension, factor, kind_of
 from . import scales
 from .equation import GIVEN, STATICS, Reference, bind
@@ -17,7 +18,6 @@ from .functions import cases
 from .places import Member
 from .plan import Analysis, Comparison, Given, Method, Solved, Step
 from .remarks import Writer
-from .symbols import latex_symbol
 
 
 class Worksheet(Writer):
@@ -205,12 +205,11 @@ class Worksheet(Writer):
         place = self._record.place
         always = (name, condition.key(), "")
         here = always if place.condition is None else (name, condition.key(), place.condition.key())
-        if place.hiding.aside or self._record.limits & {always, here}:
+        if place.hiding.aside or self._is_on_the_sheet(always) or self._is_on_the_sheet(here):
             return
         if place.hiding.unseen:
             self.bound(name, condition, reference)
             return
-        self._record.limits.add(here)
         value, bound = condition.args
         at_least = condition.op == ">="
         if twin is not None:
@@ -218,7 +217,14 @@ class Worksheet(Writer):
             assert isinstance(bound, Leaf)
             bound = self._record.hidden_step(cases((meets_the_twin, twin), otherwise=bound), bound.unit, bound.symbol)
         lesser, greater = (bound, value) if at_least else (value, bound)
-        self._compare(Comparison(name, reference, limit=True, at_least=at_least), lesser, greater, "r")
+        item = self._record.limits[here] = Comparison(name, reference, limit=True, at_least=at_least)
+        self._compare(item, lesser, greater, "r")
+
+    def _is_on_the_sheet(self, limit: tuple[str, str, str]) -> bool:
+        """Say whether a limit has been written already. If so, the present member shares it."""
+        if limit in self._record.limits:
+            self._record.share([self._record.limits[limit]])
+        return limit in self._record.limits
 
     def bound(self, name: str, condition: Expr, reference: Reference, meaning: str = "") -> None:
         """Write a limit that few designs come near, so that it is on the sheet only where it is broken.
@@ -226,7 +232,7 @@ class Worksheet(Writer):
         The bound may be a formula, which `meaning` then describes.
         """
         value, end = condition.args
-        if (name, condition.key(), "") in self._record.limits:
+        if self._is_on_the_sheet((name, condition.key(), "")):
             return
         with self._in_sight(), self.only_if(~condition):
             if not isinstance(end, Leaf):

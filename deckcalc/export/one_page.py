@@ -63,9 +63,24 @@ def _inputs_behind(outcome: Outcome, member: str, checks: Sequence[Comparison]) 
     return {*outcome.plan.read_by.get(member, ()), *chain_to(outcome.program, tuple(checks)).starts, *common}
 
 
+def _shared_failures(outcome: Outcome, member: str, inputs: set[str]) -> list[Comparison]:
+    """List the checks that do not pass, and that a member rests on although they are written elsewhere.
+
+    They are those of the steps that it shares with another member, and the ranges of its `inputs`.
+    """
+    failures = [check for check, ratio in outcome.ratios.items() if not passes(ratio) and check.member != member]
+    return [
+        check
+        for check in failures
+        if member in check.shared_with
+        or (check.limit and check.member == _WHOLE and inputs.issuperset(chain_to(outcome.program, (check,)).starts))
+    ]
+
+
 def _member_page(outcome: Outcome, heading: Heading, member: str, checks: Sequence[Comparison]) -> Iterator[Element]:
     """Lay out one member's verdict, checks, inputs, sketches and remarks."""
     names = _inputs_behind(outcome, member, checks)
+    checks = [*_shared_failures(outcome, member, names), *checks]
     yield _member_verdict(outcome, checks, [name for name in outcome.samples if name in names])
     yield from parts.check_table(outcome, heading, checks)
     inputs = [row for row in _stated_inputs(outcome) if row.name in names]

@@ -6,7 +6,6 @@ from ...core.calculation import calculation
 from ...core.inputs import Choice, Input
 from ...core.worksheet import Worksheet
 from ..deck import spans
-from ..deck.fill import CuredSlab
 from ..floor import floor
 from ..floor.slab import Framing, Slab, read_slab, slab
 from ..framing import inputs, vibration
@@ -15,7 +14,7 @@ from ..framing.beam import beam
 from ..framing.design_method import DesignMethod
 from ..framing.girder import Girder, girder
 from ..framing.member import Member
-from ..framing.reading import read_beam, read_criteria, read_floor_loads, read_girder
+from ..framing.reading import read_beam, read_criteria, read_girder
 from ..framing.shapes import read_shape
 from ..slab import occupancy
 from ..studs.beam_studs import BEAM_STUD_INPUTS
@@ -92,19 +91,19 @@ def bay(s: Worksheet) -> Bay:
 
     with s.member("Beam", "beam_"):
         shape = read_shape(s, "beam")
-        the_beam = beam(s, *read_beam(s, shape, the_slab.cured), read_criteria(s, beams_needs))
+        the_beam = beam(s, *read_beam(s, shape, the_slab), read_criteria(s, beams_needs))
         supports.check_given_bearings(s, shape)
         s.leave_out("An edge beam (use composite-beam)")
 
     with s.member("Girder", "girder_"):
-        geometry, materials, loads = read_girder(s, the_slab.cured)
+        geometry, materials, loads = read_girder(s, the_slab)
         criteria = read_criteria(s, girders_needs)
         the_girder = girder(s, geometry, materials, loads, criteria)
         _leave_out_the_far_girder(s, geometry)
         together.check_together(s, the_beam, the_girder, criteria.wet_sag_limit, criteria.half_live_sag_limit)
 
     with s.member("Vibration"):
-        _check_walking(s, the_slab.cured, geometry)
+        _check_walking(s, the_slab, geometry)
     with s.member("Fire"):
         fire.insulation(s)
 
@@ -142,7 +141,7 @@ def _leave_out_the_far_girder(s: Worksheet, geometry: GirderGeometry) -> None:
     )
 
 
-def _check_walking(s: Worksheet, cured: CuredSlab, geometry: GirderGeometry) -> None:
+def _check_walking(s: Worksheet, the_slab: Slab, geometry: GirderGeometry) -> None:
     """Check vibration for the use that was chosen, or else for the one that suits the occupancy."""
     use = s.choice("vibration_use")
     if use == "by-occupancy" and occupancy.in_use(s) is None:
@@ -155,7 +154,7 @@ def _check_walking(s: Worksheet, cured: CuredSlab, geometry: GirderGeometry) -> 
         s.leave_out("Vibration (set vibration_use)")
         return
     shapes = (geometry.beams.shape, geometry.shape)
-    vibration.walking(s, use, cured, *shapes, girder_edge=geometry.edge, design_loads=read_floor_loads(s))
+    vibration.walking(s, use, the_slab.cured, *shapes, girder_edge=geometry.edge, design_loads=the_slab.loads)
 
 
 def _sketch_the_plan(

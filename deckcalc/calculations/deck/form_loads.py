@@ -14,7 +14,7 @@ from .properties import DeckValues
 
 CONSTRUCTION = "Construction"
 PONDING = pick("ponding", "Ponding", {"allowance": "By an allowance", "solved": "Solved from the deflection"}).having(
-    group=CONSTRUCTION
+    group=CONSTRUCTION, of_every_member=True
 )
 PONDING_ALLOWANCE, CREW, CREW_POINT, BARE_DECK_LOAD, STORED_LOAD = group(
     CONSTRUCTION,

@@ -1,5 +1,6 @@
 """The slab as a member: the deck as a form, the cured slab, and the notes for its drawings."""
 
+from dataclasses import dataclass
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from ..deck.form_stage import form_stage
 from ..point_load.notes import across_the_ribs
 from ..reactions import Reaction
 from ..slab import actions, composite, flexure, notes, occupancy
+from ..slab.carried import Floor, floor_loads
 from ..slab.service_stage import service_stage
 from ..studs import notes as stud_notes
 from ..studs.beam_studs import beam_studs
@@ -58,14 +60,14 @@ class Framing(NamedTuple):
     has_listed_fire_design: bool = False
 
 
-class Slab(NamedTuple):
-    """A finished slab. Its strengths and its `reactions` are for a unit of its width.
+@dataclass(frozen=True, eq=False)
+class Slab(Floor):
+    """A finished slab, which is the `Floor` that its beams carry.
 
-    There is a reaction for each support, from the first. They are those of simple spans, since the framing
-    is taken to carry the floor half way to the next support.
+    Its strengths and its `reactions` are for a unit of its width. There is a reaction for each support, from the
+    first. They are those of simple spans, since the framing is taken to carry the floor half way to the next support.
     """
 
-    cured: fill.CuredSlab
     moment_strength: Var
     shear_strength: Var
     reactions: tuple[Reaction, ...]
@@ -106,7 +108,7 @@ def slab(
     notes.closing(s, framing is not None, framing is not None and framing.has_listed_fire_design)
     moment = s.once(flexure.moment_strength)
     shear = s.once(composite.shear_strength)
-    return Slab(fill.cured_slab(s), moment, shear, _reactions(s, geometry))
+    return Slab(fill.cured_slab(s), s.once(spans.longest), floor_loads(s), moment, shear, _reactions(s, geometry))
 
 
 def _with_arguments(s: Worksheet, geometry: SlabGeometry, materials: SlabMaterials, loads: SlabLoads) -> Worksheet:

@@ -5,9 +5,9 @@ Each number is a variable, which may be an input or an earlier step. `reading` m
 
 from typing import NamedTuple
 
-from ...codes.ibc_2021 import Occupancy
-from ...core.expr import Expr, Var
+from ...core.expr import Leaf, Var
 from ..deck.fill import CuredSlab
+from ..slab.carried import FloorLoads
 from .shapes import Shape
 
 # Geometry
@@ -85,21 +85,6 @@ class Materials(NamedTuple):
 # Loads
 
 
-class FloorLoads(NamedTuple):
-    """The superimposed loads on the floor's area. `live` is the `uniform` live load with any `partitions`.
-
-    `concentrated` is the occupancy's concentrated load, if that is to be checked.
-    """
-
-    dead: Var
-    live: Var
-    uniform: Var
-    partitions: Var | None = None
-    occupancy: Occupancy | None = None
-    concentrated: Var | None = None
-    is_reduced: bool = False
-
-
 class DeckLoad(NamedTuple):
     """One of SDI's local construction loads on the deck, and whether the user has changed it."""
 
@@ -120,11 +105,12 @@ class Construction(NamedTuple):
 class PointLoad(NamedTuple):
     """A point load on a beam, at a `position` from its left end, or else at midspan.
 
+    It comes after the slab has cured. To make another member's reaction its load, put that through `s.step` first.
     Unless the web `is_stiffened`, the load bears on a length of the top flange, which is 4 in. if none is given.
     """
 
-    dead: Expr
-    live: Expr
+    dead: Leaf
+    live: Leaf
     position: Var | None = None
     bearing: Var | None = None
     is_stiffened: bool = False

@@ -5,7 +5,8 @@ from typing import NamedTuple
 from ...codes.aisc_360 import AISC_360
 from ...core.expr import Var
 from ...core.worksheet import Worksheet
-from .arguments import Construction, Criteria, Edge, FloorLoads, Materials
+from ..slab.carried import FloorLoads
+from .arguments import Construction, Criteria, Edge, Materials
 from .design_method import DesignMethod
 from .shapes import Shape
 
@@ -55,8 +56,8 @@ def state_the_basis(s: Worksheet, basis: Basis) -> None:
     s.leave_out("The shores under the framing", when=basis.construction is None)
 
 
-def require_fastening(s: Worksheet, materials: Materials) -> None:
+def require_fastening(s: Worksheet, is_fastened: bool) -> None:
     """Make the design not OK unless the deck is held down, since only then is a member composite."""
-    if not materials.deck_is_fastened:
+    if not is_fastened:
         lacks = "A composite member needs its deck fastened at 18 in. or closer. Set fastened = true."
         s.not_checked("Anchorage of the deck", lacks, AISC_360.at("§I3.2c.1"))

@@ -108,7 +108,7 @@ def beam(
     wet = None if loads.construction is None else _pour(s, basis, geometry, strip, along.slab)
 
     s.section("Composite section and studs")
-    require_fastening(s, materials)
+    s.once(require_fastening, materials.deck_is_fastened)
     section = Section(s, basis, _effective_width(s, geometry), ribs_along=False)
     later = _sag(L, along.dead - along.slab, a, None if point is None else point.dead)
     live_point = None if point is None else point.live
@@ -223,9 +223,8 @@ def _effective_width(s: Worksheet, geometry: BeamGeometry) -> Var:
 
 def _sentences(basis: Basis, geometry: BeamGeometry, point: _Point | None) -> list[str]:
     """List the notes for the drawings that only a beam has."""
-    notes = [
-        f"The beam spans {geometry.span}, at most {geometry.spacing} from the next, with the deck's ribs across it."
-    ]
+    spacing = f"at most {geometry.spacing} from the next"
+    notes = [f"The {basis.name} spans {geometry.span}, {spacing}, with the deck's ribs across it."]
     if geometry.edge is not None:
         notes.append(f"The slab's edge is {geometry.edge.overhang} beyond its center line.")
     if point is not None:

@@ -5,7 +5,7 @@ from ...core.worksheet import Worksheet
 from . import inputs
 from .beam import beam
 from .member import Member
-from .reading import read_beam, read_criteria, read_cured_slab
+from .reading import read_beam, read_criteria, read_floor
 from .shapes import read_shape
 
 INPUTS = [
@@ -30,9 +30,9 @@ MAIN = (
 @calculation("composite-beam", "Composite beam, AISC 360-22", INPUTS, main=MAIN)
 def composite_beam(s: Worksheet) -> Member:
     """A W shape under a deck-slab whose ribs cross it: the pour, camber, studs, strength and deflection."""
-    slab = read_cured_slab(s)
+    floor = read_floor(s)
     shape = read_shape(s, "beam", among_others=False)
-    geometry, materials, loads = read_beam(s, shape, slab, at_edge=s.choice("beam_position") == "edge")
+    geometry, materials, loads = read_beam(s, shape, floor, at_edge=s.choice("beam_position") == "edge")
     found = beam(s, geometry, materials, loads, read_criteria(s), alone=True)
     s.leave_out("The deck and slab, vibration and fire (use bay)")
     s.headline(found.strength, found.studs.total, found.camber.total)

@@ -4,7 +4,7 @@ from ...core.calculation import calculation
 from ...core.worksheet import Worksheet
 from . import inputs
 from .girder import Girder, girder
-from .reading import read_criteria, read_cured_slab, read_girder
+from .reading import read_criteria, read_floor, read_girder
 
 INPUTS = [
     inputs.GIRDER_SPAN,
@@ -30,7 +30,7 @@ MAIN = (
 @calculation("composite-girder", "Composite girder, AISC 360-22", INPUTS, main=MAIN)
 def composite_girder(s: Worksheet) -> Girder:
     """A W shape that carries beams from one side or two: the pour, camber, studs, strength and deflection."""
-    geometry, materials, loads = read_girder(s, read_cured_slab(s))
+    geometry, materials, loads = read_girder(s, read_floor(s))
     found = girder(s, geometry, materials, loads, read_criteria(s), alone=True)
     s.leave_out("The beams, the deck and slab, vibration and fire (use bay)")
     s.headline(found.strength, found.studs.total, found.camber.total)

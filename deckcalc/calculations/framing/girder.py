@@ -81,8 +81,7 @@ def girder(
         method=method,
         alone=alone,
     )
-    if criteria.bay is None:  # In a bay, the beam has reported this.
-        require_fastening(s, materials)
+    s.once(require_fastening, materials.deck_is_fastened)
     state_the_basis(s, basis)
 
     s.section("Loads")

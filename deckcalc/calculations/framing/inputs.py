@@ -167,3 +167,18 @@ GIRDER_INPUTS: list[Input] = group(
     *_studs_and_camber("girder"),
     optional("girder_line_dead_load", "Dead load along the girder", "q_g", (0, 1500, 10), "plf", "none").as_load(),
 )
+
+
+def another_beam(member: str, span: str, shape: str) -> list[Input]:
+    """Declare the inputs of a further beam on a sheet, with a sample `span` and `shape`.
+
+    They are the typical beam's span, shape, studs, camber and further loads, with the word `member` for "beam".
+    """
+    renamed = [
+        declared.having(
+            name=declared.name.replace("beam", member),
+            meaning=declared.meaning.replace("beam", member).replace("Beam", member.title()),
+        )
+        for declared in (BEAM_SPAN.having(default=span), *BEAM_INPUTS, *EXTRA_LOADS)
+    ]
+    return group(member.title(), shape_input(member, shape), *renamed)

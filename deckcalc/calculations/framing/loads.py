@@ -6,7 +6,8 @@ from ...core.equation import STATICS
 from ...core.expr import Const, Expr, Var
 from ...core.functions import Max, Min, cases, total
 from ...core.worksheet import Worksheet
-from .arguments import Edge, FloorLoads
+from ..slab.carried import FloorLoads
+from .arguments import Edge
 
 
 def plus(first: Expr, *others: Expr | None) -> Expr:

@@ -10,6 +10,7 @@ from ...core.functions import Max
 from ...core.worksheet import Worksheet
 from ..deck import fill, form_loads, spans
 from ..slab import actions, occupancy
+from ..slab.carried import Floor, floor_loads
 from .arguments import (
     BayNeeds,
     BeamGeometry,
@@ -18,7 +19,6 @@ from .arguments import (
     Criteria,
     DeckLoad,
     Edge,
-    FloorLoads,
     GirderGeometry,
     GirderLoads,
     Materials,
@@ -28,7 +28,7 @@ from .arguments import (
 from .shapes import Shape, read_shape
 
 
-def read_cured_slab(s: Worksheet) -> fill.CuredSlab:
+def read_floor(s: Worksheet) -> Floor:
     """Open a sheet of framing alone with the slab's weight and loads. The slab itself is not checked."""
     is_checked = s.choice("check_concentrated_load")
     s.tell(occupancy.CONCENTRATED_LOAD_IS_CHECKED, is_checked)
@@ -45,60 +45,51 @@ def read_cured_slab(s: Worksheet) -> fill.CuredSlab:
     use = occupancy.in_use(s)
     if not is_checked and (use is None or use.concentrated):
         s.leave_out("The occupancy's concentrated load (set check_concentrated_load)")
-    return slab
+    return Floor(slab, s["span"], floor_loads(s))
 
 
 def read_beam(
-    s: Worksheet, shape: Shape, slab: fill.CuredSlab, at_edge: bool = False
+    s: Worksheet, shape: Shape, floor: Floor, at_edge: bool = False
 ) -> tuple[BeamGeometry, Materials, BeamLoads]:
-    """Read the geometry, materials and loads of a beam of this `shape`, which acts with this `slab`."""
+    """Read the geometry, materials and loads of a beam of this `shape`, which carries this `floor`.
+
+    Its own inputs start as its shape's does, so a "header" has `header_span`. `inputs.another_beam` declares them.
+    """
+    name = shape.member
     geometry = BeamGeometry(
-        span=s["beam_span"],
-        spacing=s["span"],
+        span=s[f"{name}_span"],
+        spacing=floor.span,
         shape=shape,
         edge=_edge(s) if at_edge else None,
-        camber=s.optional("beam_camber"),
-        unbraced_length=None if s.choice("framing_shored") else s.optional("beam_unbraced_length"),
+        camber=s.optional(f"{name}_camber"),
+        unbraced_length=None if s.choice("framing_shored") else s.optional(f"{name}_unbraced_length"),
     )
-    loads = _beam_loads(s)
+    loads = _beam_loads(s, name, floor)
     if loads.point is not None:
-        is_stiffened = s.word("beam_point_bearing") == "stiffened"
-        point = loads.point._replace(bearing=s.optional("beam_point_bearing"), is_stiffened=is_stiffened)
+        is_stiffened = s.word(f"{name}_point_bearing") == "stiffened"
+        point = loads.point._replace(bearing=s.optional(f"{name}_point_bearing"), is_stiffened=is_stiffened)
         loads = loads._replace(point=point)
-    return geometry, _materials(s, "beam", slab, s.choice("stud_position")), loads
+    return geometry, _materials(s, name, floor.cured, s.choice("stud_position")), loads
 
 
-def read_girder(s: Worksheet, slab: fill.CuredSlab) -> tuple[GirderGeometry, Materials, GirderLoads]:
-    """Read the geometry, materials and loads of a girder that acts with this `slab`."""
+def read_girder(s: Worksheet, floor: Floor) -> tuple[GirderGeometry, Materials, GirderLoads]:
+    """Read the geometry, materials and loads of a girder whose beams carry this `floor`."""
     at_edge = s.choice("girder_position") == "edge"
     geometry = GirderGeometry(
         span=s["girder_span"],
         shape=read_shape(s, "girder"),
-        beams=BeamGeometry(s["beam_span"], s["span"], read_shape(s, "beam")),
+        beams=BeamGeometry(s["beam_span"], floor.span, read_shape(s, "beam")),
         far_beam_span=None if at_edge else s.optional("far_beam_span"),
         edge=_edge(s) if at_edge else None,
         camber=s.optional("girder_camber"),
     )
-    loads = GirderLoads(_beam_loads(s), s.optional("girder_line_dead_load"))
-    return geometry, _materials(s, "girder", slab, stud_position=""), loads
+    loads = GirderLoads(_beam_loads(s, "beam", floor), s.optional("girder_line_dead_load"))
+    return geometry, _materials(s, "girder", floor.cured, stud_position=""), loads
 
 
 def read_criteria(s: Worksheet, bay: BayNeeds | None = None) -> Criteria:
     """Read the design method and the limits of deflection. `bay` is what a bay asks of the member."""
     return Criteria(s.choice("method"), s["live_deflection_limit"], s["wet_sag_limit"], s["half_live_sag_limit"], bay)
-
-
-def read_floor_loads(s: Worksheet) -> FloorLoads:
-    """Read the loads on the floor's area."""
-    return FloorLoads(
-        dead=s["dead_load"],
-        live=s.once(actions.live_load),
-        uniform=s.once(occupancy.uniform_load),
-        partitions=s.optional("partition_load"),
-        occupancy=occupancy.in_use(s),
-        concentrated=s.once(occupancy.concentrated_load),
-        is_reduced=s.choice("live_load_reduction"),
-    )
 
 
 def _materials(s: Worksheet, member: str, slab: fill.CuredSlab, stud_position: str) -> Materials:
@@ -133,13 +124,15 @@ def _overhang(s: Worksheet) -> Var:
     return s.step(Max(s["slab_edge"], cantilever), "e_max", "ft", "The greater of the two overhangs given", STATICS)
 
 
-def _beam_loads(s: Worksheet) -> BeamLoads:
+def _beam_loads(s: Worksheet, name: str, floor: Floor) -> BeamLoads:
+    """Read the loads on the beam whose inputs start with `name`."""
+    concentrated = floor.loads.concentrated if s.choice("check_concentrated_load") else None
     return BeamLoads(
-        floor=read_floor_loads(s),
+        floor=floor.loads._replace(concentrated=concentrated, is_reduced=s.choice("live_load_reduction")),
         construction=None if s.choice("framing_shored") else _construction(s),
-        line_dead=s.optional("beam_line_dead_load"),
-        line_live=s.optional("beam_line_live_load"),
-        point=_point_load(s),
+        line_dead=s.optional(f"{name}_line_dead_load"),
+        line_live=s.optional(f"{name}_line_live_load"),
+        point=_point_load(s, name),
     )
 
 
@@ -157,10 +150,11 @@ def _construction(s: Worksheet) -> Construction:
     )
 
 
-def _point_load(s: Worksheet) -> PointLoad | None:
-    dead = s.optional("beam_point_dead_load")
-    live = s.optional("beam_point_live_load")
+def _point_load(s: Worksheet, name: str) -> PointLoad | None:
+    dead = s.optional(f"{name}_point_dead_load")
+    live = s.optional(f"{name}_point_live_load")
     if dead is None and live is None:
         return None
     none = Const(0, "kip")
-    return PointLoad(none if dead is None else dead, none if live is None else live, s.optional("beam_point_position"))
+    position = s.optional(f"{name}_point_position")
+    return PointLoad(none if dead is None else dead, none if live is None else live, position)

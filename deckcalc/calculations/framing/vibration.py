@@ -13,7 +13,8 @@ from ...core.plan import DRAWINGS
 from ...core.worksheet import Worksheet
 from ..deck.fill import CuredSlab
 from ..declaring import group, optional, pick, sample, switch, usual
-from .arguments import Edge, FloorLoads
+from ..slab.carried import FloorLoads
+from .arguments import Edge
 from .comfort import Panel, Response, check_comfort
 from .loads import plus
 from .shapes import Shape

@@ -41,8 +41,8 @@ def check_web(s: Worksheet, basis: Basis, point: PointLoad, combined: Var, dista
         strength = basis.method.available(nominal, f"R_n_{state}", f"Available strength in {state}", clause, phi, omega)
         ratios.append(s.check(f"Web local {state}", combined, strength, clause))
     s.warn(
-        "The web cannot carry the point load. Give a longer beam_point_bearing, or add stiffeners and set it to "
-        "stiffened.",
+        f"The web cannot carry the point load. Give a longer {basis.name}_point_bearing, or add stiffeners and "
+        "set it to stiffened.",
         (ratios[0] > 1) | (ratios[1] > 1),
     )
     return f"The point load must bear on at least {l_b} of the top flange."
