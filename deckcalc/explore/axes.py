@@ -14,7 +14,9 @@ from ..quantities.quantity import in_base_units
 from ..quantities.units import PURE
 from ..searches import Between as Between
 from ..searches import Floats
+from .batch import Base, Inputs
 
+MOST_OPTIONS = 200_000  # In one search for the best design.
 # What a user gave for one input: a list, a range, an array with or without units, or a `Between`. It has a length.
 Values = Any
 
@@ -107,6 +109,18 @@ def read_axis(declared: Input, values: Values) -> Axis:
     for size in to_check:
         declared.check_size(f"{size / declared.scale:g} {declared.unit}".strip(), size)
     return Axis(declared, sizes)
+
+
+def typed_options(base: Base, name: str, values: Values) -> list[Inputs]:
+    """Read and check the values to try for one input, and write each as a user would type it."""
+    declared = base.calculation.input(name)
+    values = listed(name, values)
+    if len(values) > MOST_OPTIONS:
+        raise InputError(f"{len(values):,} values are past the limit of {MOST_OPTIONS:,}.", name)
+    axis = read_axis(declared, values)
+    if isinstance(declared, Number):
+        return [{name: base.entry(declared, size, 6)} for size in axis.sizes]
+    return [{name: declared.saved(entry)} for entry in axis.entries]
 
 
 def _sizes(declared: Number, values: Values) -> Floats:

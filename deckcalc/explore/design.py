@@ -11,12 +11,11 @@ from ..core.numerics import at_most
 from ..core.outcome import Outcome
 from ..errors import InputError
 from ..searches import DesignSearch, Findings, Flags, Floats, Measure, Question, Ranges, Start, searches_of
-from .axes import listed, read_axis
+from .axes import MOST_OPTIONS, listed, read_axis
 from .batch import Base, Indices, Inputs
 from .factors import priced_measures, read_factors, unknown_rank
 from .sweep import Sweep
 
-MOST_OPTIONS = 200_000
 _MOST_LISTED = 12
 _MOST_MISSES_TRIED = 50
 

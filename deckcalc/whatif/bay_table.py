@@ -3,7 +3,7 @@
 from ..calculations.bay.searches import input_text, layout_text
 from ..calculations.framing.searches import ALLOW_SHALLOW
 from ..explore.bays.design import BayDesign
-from ..explore.bays.search import REACH
+from ..explore.bays.front import REACH
 from ..explore.design import Found
 from ..render import summary
 from ..render.grid import Grid

@@ -1,1 +1,4 @@
-"""The search for the best bay."""
+"""The search for the best bay, which has too many options to try one by one.
+
+Read `space` (the options), `screens` and `family` (ways to judge many at once), `front` and `search`, and then `design`.
+"""

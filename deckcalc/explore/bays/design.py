@@ -1,6 +1,5 @@
 """The best bay, the front, and why the options just ahead of it fail."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -15,41 +14,42 @@ from ..batch import Base, require_effect
 from ..design import BestDesigns, Found
 from ..factors import unknown_rank
 from .family import Family
-from .search import Allowed, Place, Search
-from .space import MEMBERS, Space
+from .front import Point
+from .search import Limits, Miss, Search
+from .space import Bays, Place, Space
+
+_MOST_NEIGHBORS_TRIED = 3
 
 
 class BayDesign(BestDesigns):
-    """`unbeaten` is the front, best first, of `rank` against `against`.
+    """A search for the best bay, member by member.
 
-    `misses` has, by what was changed, the option ahead of the best that comes closest to passing. With no
-    best, it has the nearest miss, by the stage that stopped it. `any_girder` says whether a girder may be
-    shallower than its beams.
+    Attributes:
+        space: The options.
+        any_girder: Whether a girder may be shallower than its beams.
+        sure_to: If the search gave up, the measure up to which every option was tried. Otherwise it is None.
+        misses: By what was changed, the option ahead of the best that comes closest to passing. With no best,
+            it has only the nearest miss, by the name of what stopped it.
     """
 
     def __init__(self, base: Base, question: Question) -> None:
         super().__init__(base, question)
-        base, options, rank = self.base, question.options, self.rank
-        if rank not in self.headings:
-            raise unknown_rank(rank, list(self.headings))
-        limit = base.number("beam_span").having(name="max_depth", unit="in")
-        self._deepest = np.inf if question.max_depth is None else limit.read(question.max_depth).value
-        self.space = space = Space(base, options)
-        plans = progress(range(len(space.choices)), len(space.choices), "Setting up")
-        self._families = families = [Family(space, place, self.priced) for place in plans]
-        for name in options.keys() & base.calculation.inputs.keys():
-            require_effect(base.calculation.inputs[name], any(each.batch.plan.reads(name) for each in families))
-        self.any_girder = question.allow_shallow_girder or space.holds_both_shapes
-        search = Search(families, rank, self.against, self._deepest, Allowed(self.any_girder))
+        if self.rank not in self.headings:
+            raise unknown_rank(self.rank, list(self.headings))
+        self._max_depth = self._read_max_depth(question.max_depth)
+        self.space = Space(self.base, question.options)
+        self.searched = self.space.count
+        self.any_girder = question.allow_shallow_girder or self.space.holds_both_shapes
+        self._families = self._set_up_families(question)
+
+        search = Search(self._families, self.rank, self.against, Limits(self._max_depth, self.any_girder))
         if search.nearest is None:
             raise InputError("it is less than any slab and its framing. It is the depth of both.", "max_depth")
-        self.searched, self.sure_to = space.count, search.sure_to
-        self.unbeaten = [self._found(point.place) for point in search.front]
-        if search.front:
-            self.misses = dict(self._neighbors(search.front[0].place, search.front[0].measures[rank]))
-        else:
-            self.misses = self._in_the_way(search, question)
-        self.nearest_miss = max(self.misses.values(), key=lambda miss: miss.measures[rank], default=None)
+        self.sure_to = search.sure_to
+        points = search.front.points
+        self.unbeaten = [self._found(point.place) for point in points]
+        self.misses = self._failing_neighbors(points[0]) if points else self._obstacle(search.nearest, question)
+        self.nearest_miss = max(self.misses.values(), key=lambda miss: miss.measures[self.rank], default=None)
 
     @property
     def varied(self) -> list[str]:
@@ -58,82 +58,125 @@ class BayDesign(BestDesigns):
 
     def has_a_forbidden_girder(self, bay: Found) -> bool:
         """Tell whether a bay's girder is shallower than its beams, in a search that does not allow that."""
-        beam, girder = (shapes()[bay.inputs[name]]["d"] for name in SHAPE_INPUTS)
-        return not self.any_girder and girder < beam
+        beam_depth, girder_depth = (shapes()[bay.inputs[name]]["d"] for name in SHAPE_INPUTS)
+        return not self.any_girder and girder_depth < beam_depth
 
-    def _in_the_way(self, search: Search, question: Question) -> dict[str, Found]:
-        """Find why no bay passes."""
-        if search.sure_to is None:
-            search = Search(self._families, self.rank, self.against, self._deepest, Allowed(True, True))
-            if search.front:
-                return {"framing": self._found(search.front[0].place)}
-        if steady := self._but_for_vibration(question):
-            return {"vibration": steady}
-        assert search.nearest is not None
-        return {search.nearest[0]: self._found(self._completed(*search.nearest))}
+    def _read_max_depth(self, max_depth: object) -> float:
+        """Read the greatest depth of the slab and framing together, in inches."""
+        if max_depth is None:
+            return np.inf
+        any_length = self.base.number("beam_span").having(name="max_depth", unit="in")
+        return float(any_length.read(max_depth).value)
 
-    def _but_for_vibration(self, question: Question) -> Found | None:
-        """The best bay that fails only in vibration, if there is one."""
-        if self.base.entries["vibration_use"].value == "none" or "vibration_use" in question.options:
-            return None
-        try:
-            best = BayDesign(
-                self.base.having(vibration_use="none"), replace(question, allow_shallow_girder=self.any_girder)
-            ).unbeaten[:1]
-        except InputError:  # an option that only vibration reads
-            return None
-        if not best:
-            return None
-        inputs = best[0].inputs | self.further
-        return best[0]._replace(inputs=inputs, outcome=self.base.having(**inputs).outcome())
+    def _set_up_families(self, question: Question) -> list[Family]:
+        """Make each family's plan, and refuse an option that none of the plans reads."""
+        count = len(self.space.families)
+        families = [Family(self.space, index, self.priced) for index in progress(range(count), count, "Setting up")]
+        inputs = self.base.calculation.inputs
+        for name in question.options.keys() & inputs.keys():
+            require_effect(inputs[name], any(family.batch.plan.reads(name) for family in families))
+        return families
 
     def _found(self, place: Place) -> Found:
-        inputs = self.space.inputs(*place) | self.further
+        """Work out the hand calculation of one option."""
+        inputs = self.space.inputs(place) | self.further
         outcome = self.base.having(**inputs).outcome()
-        return Found(inputs, self._families[place.family].measured(outcome, *place[1:]), outcome)
+        return Found(inputs, self._families[place.family].measured(outcome, place), outcome)
 
-    def _completed(self, stage: str, place: Place) -> Place:
-        """A member that was never reached is the strongest that fits, so that the blame falls where it should."""
-        room = self._deepest - self._families[place.family].slab_depth[place.s]
-        beam, girder = (int(np.where(at_most(e.d, room), e.Z, 0).argmax()) for e in self.space.shapes.values())
-        unreached = {"slab": {"b": beam, "g": girder}, "beam": {"g": girder}, "girder": {"b": beam}}
-        return place._replace(**unreached.get(stage, {}))
+    # When no bay passes
 
-    def _neighbors(self, best: Place, measure: float) -> Iterator[tuple[str, Found]]:
-        """One thing is changed at a time."""
-        lines: dict[str, list[Place]] = {}
-        for member, field in zip(MEMBERS, "bg", strict=True):
-            usable = np.flatnonzero(self.space.can_be_connected(member))
-            lines[f"{member}_shape"] = [best._replace(**{field: int(i)}) for i in usable]
-        for name, (plans, settings) in self.space.beside(best.family, best.s).items():
-            lines[name] = [best._replace(family=int(f), s=int(s)) for f, s in zip(plans, settings, strict=True)]
-        ahead = {name: self._ahead(places, measure) for name, places in lines.items()}
-        here = [place for places in ahead.values() for place in places if place.family == best.family]
-        ratios = {}
-        if here:
-            worked, _ = self._families[best.family].worked(*np.array(here)[:, 1:].T)
-            ratios = dict(zip(here, worked, strict=True))
+    def _obstacle(self, nearest: Miss, question: Question) -> dict[str, Found]:
+        """Find why no bay passes. Give the name of what is in the way, with the bay that shows it."""
+        if self.sure_to is None:
+            any_framing = Limits(self._max_depth, shallow_girder=True, odd_member=True)
+            relaxed = Search(self._families, self.rank, self.against, any_framing)
+            if relaxed.front.points:
+                return {"framing": self._found(relaxed.front.points[0].place)}
+            nearest = relaxed.nearest or nearest
+        lively = self._best_but_for_vibration(question)
+        if lively is not None:
+            return {"vibration": lively}
+        return {nearest.stage: self._found(self._with_strongest_shapes(nearest))}
+
+    def _best_but_for_vibration(self, question: Question) -> Found | None:
+        """Find the best bay that fails only in vibration, if there is one."""
+        if self.base.entries["vibration_use"].value == "none" or "vibration_use" in question.options:
+            return None
+        unchecked = self.base.having(vibration_use="none")
+        try:
+            front = BayDesign(unchecked, replace(question, allow_shallow_girder=self.any_girder)).unbeaten
+        except InputError:  # One of the options is read only by the check of vibration.
+            return None
+        if not front:
+            return None
+        inputs = front[0].inputs | self.further
+        return Found(inputs, front[0].measures, self.base.having(**inputs).outcome())
+
+    def _with_strongest_shapes(self, miss: Miss) -> Place:
+        """Give each member that a miss never reached the strongest shape that fits, so that it is not blamed."""
+        place = miss.place
+        room = self._max_depth - self._families[place.family].slab_depth[place.slab]
+        strongest = {
+            member: int(np.where(at_most(options.depth, room), options.plastic_modulus, 0).argmax())
+            for member, options in self.space.shapes.items()
+        }
+        if miss.stage in ("slab", "girder"):
+            place = place._replace(beam=strongest["beam"])
+        if miss.stage in ("slab", "beam"):
+            place = place._replace(girder=strongest["girder"])
+        return place
+
+    # When a bay passes
+
+    def _failing_neighbors(self, best: Point) -> dict[str, Found]:
+        """Change one thing at a time in the best bay, and find a change that would rank ahead of it but fails."""
+        measure = best.measures[self.rank]
+        ahead = {name: self._ahead(places, measure) for name, places in self.space.neighbors(best.place).items()}
+        same_family = [place for places in ahead.values() for place in places if place.family == best.place.family]
+        ratios = self._ratios(same_family)
+        misses = {}
         for name, places in ahead.items():
-            # Another deck is another plan, so those are taken in order of rank.
-            for place in sorted((p for p in places if ratios.get(p, np.inf) > PASSING), key=lambda p: ratios.get(p, 0))[
-                :3
-            ]:
-                try:
-                    found = self._found(place)
-                except InputError:
-                    continue  # such as a slab shallower than its deck
-                if not found.outcome.ok and found.measures[self.rank] < measure:
-                    yield name, found
-                    break
+            # The nearest to passing comes first. Other families have no ratio yet, so they stay in order of rank.
+            failing = [place for place in places if ratios.get(place, np.inf) > PASSING]
+            failing.sort(key=lambda place: ratios.get(place, 0))
+            miss = self._first_that_fails(failing[:_MOST_NEIGHBORS_TRIED], measure)
+            if miss is not None:
+                misses[name] = miss
+        return misses
 
     def _ahead(self, places: list[Place], measure: float) -> list[Place]:
-        """Those that might rank ahead of the best, and can be framed within the depth. The nearest comes first."""
+        """Keep the options that might rank ahead of `measure`, and can be framed within the depth. Nearest is first."""
         sizes = {}
-        for place in places:
-            if not (self.any_girder or self.space.can_be_framed(place.b, place.g)):
-                continue
-            least = self._families[place.family].least
-            size = least(self.rank, *place[1:])
-            if size < measure * (1 - 1e-9) and at_most(least("depth", *place[1:]), self._deepest):
-                sizes[place] = size
+        for index in dict.fromkeys(place.family for place in places):
+            family = self._families[index]
+            bays = _as_bays([place for place in places if place.family == index])
+            least = family.least(self.rank, *bays)
+            is_ahead = (least < measure * (1 - 1e-9)) & at_most(family.least("depth", *bays), self._max_depth)
+            if not self.any_girder:
+                is_ahead &= self.space.can_be_framed(bays)
+            sizes |= {bays.place(index, position): least[position] for position in np.flatnonzero(is_ahead).tolist()}
         return sorted(sizes, key=lambda place: -sizes[place])
+
+    def _ratios(self, places: list[Place]) -> dict[Place, float]:
+        """Work out the governing ratio of some options, which are all of one family."""
+        if not places:
+            return {}
+        checked = self._families[places[0].family].checked(_as_bays(places))
+        return dict(zip(places, checked.ratio, strict=True))
+
+    def _first_that_fails(self, places: list[Place], measure: float) -> Found | None:
+        """Find the first of these options whose hand calculation fails, and which does rank ahead of `measure`."""
+        for place in places:
+            try:
+                found = self._found(place)
+            except InputError:
+                continue  # The option makes no sense, as a slab that is shallower than its deck does not.
+            if not found.outcome.ok and found.measures[self.rank] < measure:
+                return found
+        return None
+
+
+def _as_bays(places: list[Place]) -> Bays:
+    """Gather some options of one family into arrays."""
+    _, slab, beam, girder = np.array(places).T
+    return Bays(slab, beam, girder)

@@ -1,7 +1,7 @@
-"""The bays that share one plan, and so one deck. `s`, `b` and `g` index settings, beams and girders."""
+"""The bays that share one plan, and so one deck. Many of them can be measured, screened or checked at once."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,105 +9,146 @@ from ...calculations.deck.searches import concrete_price
 from ...core.numerics import PASSING
 from ...core.outcome import Outcome
 from ...quantities.units import factor, in_system
-from ...searches import Factors
-from .screens import screens
-from .space import MEMBERS, Space
+from ...searches import Factors, Floats
+from .screens import Stage, screens
+from .space import LIGHTEST, MEMBERS, Bays, Index, Place, Space
 
 _QUANTITIES = ("w_beams", "w_girders", "w_steel", "w_structure", "t_concrete", "n_studs")
 _CHOSEN = ("n_studs", "beam_Delta_c", "girder_Delta_c")
 
 
-class Linear(NamedTuple):
-    """A measure of each setting: with no framing, and for each unit weight of beam and of girder."""
+class Rates(NamedTuple):
+    """A measure of each slab with no framing, and what each unit of the beam's and the girder's weight adds to it."""
 
-    slab: Any
-    beam: Any
-    girder: Any
+    slab: Floats
+    beam: Floats
+    girder: Floats
+
+
+class Checked(NamedTuple):
+    """Some bays after the whole calculation. The governing `ratio` is infinite where a bay fails for another reason."""
+
+    ratio: Floats
+    measures: dict[str, Floats]
 
 
 class Family:
-    """Screens options, bounds their measures from below, and works them out in full."""
+    """The family at `index` in a space of options. `priced` has the user's costs and factors."""
 
-    def __init__(self, space: Space, place: int, priced: Mapping[str, Factors]) -> None:
-        self.space, self.place, self.priced = space, place, priced
-        base = space.base.having(**space.choices[place])
-        self.batch = batch = base.batch(list(space.numbers))
+    def __init__(self, space: Space, index: int, priced: Mapping[str, Factors]) -> None:
+        self.space = space
+        self.index = index
+        self._priced = priced
+        base = space.base.having(**space.families[index])
+        self.batch = base.batch(list(space.numbers))
         self._entries = base.entries
-        self._screens = screens(batch.program)
-        self._numbers = {name: sizes for name, sizes in space.numbers.items() if name in batch.plan.arguments}
-        self._area = factor(in_system("ft^2", base.units))
+        self._screens = screens(self.batch.program)
+        self._numbers = {name: sizes for name, sizes in space.numbers.items() if name in self.batch.plan.arguments}
+        self._unit_area = factor(in_system("ft^2", base.units))
         self.slab_depth = self.input("slab_depth")
-        self.linear, self._fewest_studs = self._linear()
+        quantities = self._lightest_quantities()
+        self._fewest_studs = quantities["n_studs"]
+        self._rates = self._rates_from(quantities)
 
-    def input(self, name: str) -> Any:
-        """Its value in every setting."""
-        return self.space.numbers.get(name, np.full(self.space.size, self._entries[name].value))
+    def input(self, name: str) -> Floats:
+        """Give an input's value in each slab."""
+        if name in self.space.numbers:
+            return self.space.numbers[name]
+        return np.full(self.space.slab_count, self._entries[name].value)
 
-    def _arrays(self, s: Any, b: Any, g: Any) -> dict[str, Any]:
-        shapes = {f"{m}_shape": self.space.shapes[m].rows[i] for m, i in zip(MEMBERS, (b, g), strict=True)}
-        return {name: sizes[s] for name, sizes in self._numbers.items()} | shapes
+    def _arrays(self, bays: Bays) -> dict[str, Floats]:
+        """Give the inputs that vary among some bays, as the batch takes them."""
+        arrays = {name: sizes[bays.slab] for name, sizes in self._numbers.items()}
+        for member, indices in (("beam", bays.beam), ("girder", bays.girder)):
+            # One shape for all the bays is passed as one number, so that its steps are worked out once.
+            is_one_shape = indices.min() == indices.max()
+            arrays[f"{member}_shape"] = self.space.shapes[member].rows[indices[0] if is_one_shape else indices]
+        return arrays
 
-    def _linear(self) -> tuple[dict[str, Linear], Any]:
-        """From the bay's own quantities, with the lightest shapes and the fewest studs."""
+    def _lightest_quantities(self) -> dict[str, Floats]:
+        """Work out the bay's own quantities for each slab, with the lightest shapes and the fewest studs."""
+        count = self.space.slab_count
         fewest = {name: np.float64(0) for member in MEMBERS if (name := f"{member}_N_req") in self.batch.plan.nodes}
-        found = self.batch.values(self._arrays(slice(None), 0, 0) | fewest, _QUANTITIES)
-        beams, girders, steel, whole, volume, studs = (np.broadcast_to(found[n], self.space.size) for n in _QUANTITIES)
-        beam, girder = beams / self.space.shapes["beam"].W[0], girders / self.space.shapes["girder"].W[0]
-        deck = steel - beams - girders
-        linear = {"weight": Linear(whole - beams - girders, beam, girder), "steel": Linear(deck, beam, girder)}
-        shores = self._entries["shores"].value + bool(self._entries["framing_shored"].value)
-        for name, prices in self.priced.items():
-            framing = prices.get("steel", 0)
-            slab = deck * prices.get("deck", framing) + volume * concrete_price(prices, self.input("concrete_density"))
-            slab = slab + studs * prices.get("studs", 0) + shores * prices.get("shoring", 0)
-            linear[name] = Linear(*(self._area * part for part in (slab, framing * beam, framing * girder)))
-        return linear, studs
+        found = self.batch.values(self._arrays(Bays.of(np.arange(count))) | fewest, _QUANTITIES)
+        return {name: np.broadcast_to(sizes, count) for name, sizes in found.items()}
 
-    def least(self, measure: str, s: Any, b: Any = None, g: Any = None) -> Any:
-        """The least that a measure can be. A shape that is left out is taken at its best."""
-        pairs = list(zip(self.space.shapes.values(), (b, g), strict=True))
+    def _rates_from(self, quantities: Mapping[str, Floats]) -> dict[str, Rates]:
+        """Split the weight, the steel and each cost into the slab's part, and parts that grow with the shapes."""
+        beams = quantities["w_beams"]
+        girders = quantities["w_girders"]
+        per_beam = beams / self.space.shapes["beam"].weight[LIGHTEST]
+        per_girder = girders / self.space.shapes["girder"].weight[LIGHTEST]
+        deck = quantities["w_steel"] - beams - girders
+        slab = quantities["w_structure"] - beams - girders
+        rates = {"weight": Rates(slab, per_beam, per_girder), "steel": Rates(deck, per_beam, per_girder)}
+        shores = self._entries["shores"].value + (1 if self._entries["framing_shored"].value else 0)
+        for name, prices in self._priced.items():
+            steel_price = prices.get("steel", 0)
+            cost = (
+                deck * prices.get("deck", steel_price)
+                + quantities["t_concrete"] * concrete_price(prices, self.input("concrete_density"))
+                + quantities["n_studs"] * prices.get("studs", 0)
+                + shores * prices.get("shoring", 0)
+            )
+            parts = (cost, steel_price * per_beam, steel_price * per_girder)
+            rates[name] = Rates(*(self._unit_area * part for part in parts))
+        return rates
+
+    def least(self, measure: str, slab: Index, beam: Index | None = None, girder: Index | None = None) -> Floats:
+        """Work out the least that a measure can be. A shape that is left out is taken at its best.
+
+        With both shapes this is exact, except that a cost still lacks the camber and any studs above the fewest.
+        """
+        beams = self.space.shapes["beam"]
+        girders = self.space.shapes["girder"]
         if measure == "depth":
-            return self.slab_depth[s] + np.maximum(*(each.d.min() if i is None else each.d[i] for each, i in pairs))
-        slab, beam, girder = self.linear[measure]
-        W_b, W_g = (each.W[0 if i is None else i] for each, i in pairs)
-        return slab[s] + beam[s] * W_b + girder[s] * W_g
+            beam_depth = beams.depth.min() if beam is None else beams.depth[beam]
+            girder_depth = girders.depth.min() if girder is None else girders.depth[girder]
+            return np.asarray(self.slab_depth[slab] + np.maximum(beam_depth, girder_depth))
+        rates = self._rates[measure]
+        beam_weight = beams.weight[LIGHTEST if beam is None else beam]
+        girder_weight = girders.weight[LIGHTEST if girder is None else girder]
+        return np.asarray(rates.slab[slab] + rates.beam[slab] * beam_weight + rates.girder[slab] * girder_weight)
 
-    def screened(self, stage: str, s: Any, b: Any = 0, g: Any = 0) -> Any:
-        """The greatest ratio that a stage finds. What fails one of its screens is spared the next."""
-        worst, alive = np.zeros(len(s)), np.arange(len(s))
+    def screened(self, stage: Stage, bays: Bays) -> Floats:
+        """Find each bay's greatest ratio in the screens of one stage. A bay that fails one is spared the next."""
+        worst = np.zeros(bays.size)
+        passing = np.arange(bays.size)
         for screen in self._screens[stage]:
-            if len(alive):
-                arrays = self._arrays(*(i[alive] if np.ndim(i) else i for i in (s, b, g)))
-                worst[alive] = np.maximum(worst[alive], screen.worst(self.batch, arrays, len(alive)))
-                alive = alive[worst[alive] <= PASSING]
+            if not len(passing):
+                break
+            ratios = screen.worst(self.batch, self._arrays(bays.only(passing)), len(passing))
+            worst[passing] = np.maximum(worst[passing], ratios)
+            passing = passing[ratios <= PASSING]
         return worst
 
-    def worked(self, s: Any, b: Any, g: Any, any_camber: bool = True) -> tuple[Any, dict[str, Any]]:
-        """The whole calculation: the governing ratio, infinite where it is no guide, and every measure.
-
-        Without `any_camber`, an option that cambers a short member does not pass.
-        """
-        found = self.batch.run(self._arrays(s, b, g), _CHOSEN)
-        ratio = np.where(found.ok, np.fmin(found.worst, 1), np.where(found.worst > PASSING, found.worst, np.inf))
+    def checked(self, bays: Bays, any_camber: bool = True) -> Checked:
+        """Make the whole calculation of some bays. Without `any_camber`, one that cambers a short member fails."""
+        found = self.batch.run(self._arrays(bays), _CHOSEN)
+        failing_ratio = np.where(found.worst > PASSING, found.worst, np.inf)
+        ratio = np.where(found.ok, np.fmin(found.worst, 1), failing_ratio)
         if not any_camber:
-            spans = {member: self.input(f"{member}_span")[s] for member in MEMBERS}
+            spans = {member: self.input(f"{member}_span")[bays.slab] for member in MEMBERS}
             cambers = {member: found.values[f"{member}_Delta_c"] for member in MEMBERS}
             ratio = np.where(self.space.cambers_a_short_member(spans, cambers), np.inf, ratio)
-        return np.broadcast_to(ratio, len(s)), self._measures(found.values, s, b, g)
+        return Checked(np.broadcast_to(ratio, bays.size), self._measures(found.values, *bays))
 
-    def measured(self, outcome: Outcome, s: int, b: int, g: int) -> dict[str, float]:
-        """The measures of an option that is worked out already."""
-        chosen = {name: outcome.size(outcome.variables[name]) for name in _CHOSEN}
-        return {name: float(size) for name, size in self._measures(chosen, s, b, g).items()}
+    def measured(self, outcome: Outcome, place: Place) -> dict[str, float]:
+        """Give the measures of the option at `place`, whose hand calculation is `outcome`."""
+        chosen = {name: np.array(outcome.size(outcome.variables[name])) for name in _CHOSEN}
+        measures = self._measures(chosen, place.slab, place.beam, place.girder)
+        return {name: float(size) for name, size in measures.items()}
 
-    def _measures(self, chosen: Mapping[str, Any], s: Any, b: Any, g: Any) -> dict[str, Any]:
-        measures = {name: self.least(name, s, b, g) for name in ("weight", "steel", "depth", *self.priced)}
-        per_weight = self.linear["steel"]
-        cambered = sum(
-            (chosen[f"{member}_Delta_c"] > 0) * getattr(per_weight, member)[s] / self.input(f"{member}_span")[s]
-            for member in MEMBERS
-        )
-        further = chosen["n_studs"] - self._fewest_studs[s]
-        for name, prices in self.priced.items():
-            measures[name] += self._area * (further * prices.get("studs", 0) + cambered * prices.get("camber", 0))
+    def _measures(self, chosen: Mapping[str, Floats], slab: Index, beam: Index, girder: Index) -> dict[str, Floats]:
+        """Work out each measure in full. `chosen` has the studs and the cambers that the calculation chose."""
+        measures = {name: self.least(name, slab, beam, girder) for name in ("weight", "steel", "depth", *self._priced)}
+        steel = self._rates["steel"]
+        cambered_members = np.zeros(np.shape(slab))  # For each unit of area.
+        for member, length_per_area in (("beam", steel.beam), ("girder", steel.girder)):
+            members_per_area = length_per_area[slab] / self.input(f"{member}_span")[slab]
+            cambered_members = cambered_members + np.where(chosen[f"{member}_Delta_c"] > 0, members_per_area, 0)
+        more_studs = chosen["n_studs"] - self._fewest_studs[slab]
+        for name, prices in self._priced.items():
+            extras = more_studs * prices.get("studs", 0) + cambered_members * prices.get("camber", 0)
+            measures[name] = measures[name] + self._unit_area * extras
         return measures

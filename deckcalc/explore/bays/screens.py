@@ -6,7 +6,7 @@ a member all that fit, since more studs never weaken it.
 
 from collections.abc import Mapping
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -14,6 +14,9 @@ from ...core.plan import Comparison, Remark
 from ...core.program import Program
 from ..batch import Batch
 from .space import MEMBERS
+
+Stage = Literal["slab", "beam", "girder", "both", "all"]
+STAGES: tuple[Stage, ...] = ("slab", "beam", "girder", "both", "all")
 
 # In a shallow shape, the last studs can lower the lower-bound inertia a little.
 _SLACK = 1.05

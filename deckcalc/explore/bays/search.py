@@ -1,210 +1,311 @@
-"""Branch and bound over slabs, beams and girders, in growing bands of the measure that ranks them.
+"""Find the best bays without working out every one. The method is known as branch and bound.
 
-Slabs are screened first, then each with its beams and its girders, and then with both. Only what
-is left, and is not yet beaten, gets the whole calculation.
+A bay's weight, depth and least cost are known before any check is made. So the search starts among the lightest (or
+shallowest, or cheapest) bays, and moves up in widening bands until it has passed the best. In each band, and for each deck:
+
+1. Take the slabs that pass their own checks.
+2. For each slab, screen the beams, and then the girders.
+3. Pair those beams with those girders, and screen the pairs, chiefly for vibration.
+4. Make the whole calculation of what is left, and offer the bays that pass to the front.
+
+Before each step, it drops whatever could not beat the bays that are on the front already.
 """
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core.numerics import PASSING, at_most
 from ...progress import progress
+from ...searches import Flags, Floats
+from ..batch import Indices
+from ..design import rounded
 from .family import Family
-from .space import MEMBERS
+from .front import Front
+from .screens import STAGES, Stage
+from .space import MEMBERS, Bays, Place
 
-REACH = 1.1  # of the best's measure, to the far end of the front
-MOST_SCREENED = 20_000_000  # pairs of shapes
-_CHUNK, _FIRST_BAND, _GROWTH = 1 << 16, 5, 1.5
-_STAGES = ("slab", "beam", "girder", "both", "all")
-
-
-class Place(NamedTuple):
-    """An option: its family, setting, beam and girder."""
-
-    family: int
-    s: int
-    b: int
-    g: int
+MOST_SCREENED = 20_000_000  # The search gives up after this many pairs of shapes.
+_SLABS_AT_A_TIME = 1024
+_PAIRS_AT_A_TIME = 65_536
+_FIRST_CHECKED = 64  # Checking this many bays in full takes little longer than checking one.
+_LIGHT_FRAMING = 5  # The first band reaches shapes that weigh this many times as much as the lightest.
+_BAND_GROWTH = 1.5
+_ROUNDING = 1e-9  # The most that `rounded` moves a measure.
 
 
-class Point(NamedTuple):
-    """An option that passes, and the two measures that the front trades."""
-
-    first: float
-    second: float
-    place: Place
-    measures: dict[str, float]
-
-
-class Allowed(NamedTuple):
-    """What a search may accept though it is hard to build.
+class Limits(NamedTuple):
+    """The greatest depth of a bay, and what a search may accept though it is hard to build.
 
     An `odd_member` is too shallow for a usual connection, or is cambered though it is short.
     """
 
+    depth: float
     shallow_girder: bool
     odd_member: bool = False
 
 
-def _level(size: Any) -> Any:
-    """Sizes that differ only by rounding are a tie."""
-    return np.round(size, 9)
+class Band(NamedTuple):
+    """The bays whose least possible ranking measure is above `low` and up to `high`."""
+
+    low: float
+    high: float
+
+
+class Miss(NamedTuple):
+    """An option, the last stage that it reached, and its greatest ratio there."""
+
+    stage: Stage
+    ratio: float
+    place: Place
+
+    @property
+    def closeness(self) -> tuple[int, float]:
+        """How near it came to passing. A later stage is nearer, and then a lower ratio."""
+        return STAGES.index(self.stage), -self.ratio
+
+
+class PassingSlabs:
+    """The slabs of one family that pass, best first, and what is known so far of the shapes that go with each.
+
+    `screened` and `passed` have a table for each member, with a row for each of `slabs` and a column for each shape.
+    """
+
+    def __init__(self, family: Family, slabs: Indices) -> None:
+        self.family = family
+        self.slabs = slabs
+        sizes = {member: (len(slabs), len(family.space.shapes[member].names)) for member in MEMBERS}
+        self.screened = {member: np.zeros(size, bool) for member, size in sizes.items()}
+        self.passed = {member: np.zeros(size, bool) for member, size in sizes.items()}
 
 
 class Search:
-    """`front` is best first. With none, `nearest` has the stage and place of the option that came closest.
+    """One search, which runs when it is made. It ranks by the measure `rank`, and trades that `against` another.
 
-    If the work ran out, `sure_to` is the measure up to which every option was tried.
+    Attributes:
+        front: The best bays.
+        nearest: The option that came closest to passing, which explains an empty front.
+        sure_to: If the search gave up, the measure up to which every option was tried. Otherwise it is None.
     """
 
-    def __init__(self, families: list[Family], first: str, second: str, deepest: float, allowed: Allowed) -> None:
-        self.families, self.first, self.second, self.deepest = families, first, second, deepest
-        self.allowed = allowed
-        self.front: list[Point] = []
-        self.nearest: tuple[str, Place] | None = None
+    def __init__(self, families: list[Family], rank: str, against: str, limits: Limits) -> None:
+        self.front = Front(rank, against)
+        self.nearest: Miss | None = None
         self.sure_to: float | None = None
-        self._closeness, self._screened = (-1, 0.0), 0
-        self._slabs = [self._passing_slabs(family) for family in families]
-        # Of each slab that passes, with each shape: 0 until it is screened, and then 1 or -1.
-        self._states = [
-            {member: np.zeros((len(slabs), len(family.space.shapes[member].W)), np.int8) for member in MEMBERS}
-            for family, slabs in zip(families, self._slabs, strict=True)
-        ]
-        self._run()
+        self._rank = rank
+        self._against = against
+        self._limits = limits
+        self._pairs_screened = 0
+        groups = [self._passing_slabs(family) for family in families]
+        groups = [group for group in groups if len(group.slabs)]
+        groups.sort(key=lambda group: float(group.family.least(rank, group.slabs[0])))
+        if groups:
+            self._search_band_by_band(groups)
 
-    def _passing_slabs(self, family: Family) -> Any:
-        s = np.arange(family.space.size)
-        s = s[at_most(family.least("depth", s), self.deepest)]
-        s = s[self._passes("slab", family, s, 0, 0)]
-        return s[np.argsort(family.least(self.first, s), kind="stable")]
+    def _passing_slabs(self, family: Family) -> PassingSlabs:
+        """Screen the slabs of a family that leave room for any framing."""
+        slabs = np.arange(family.space.slab_count)
+        slabs = slabs[at_most(family.least("depth", slabs), self._limits.depth)]
+        slabs = slabs[self._passes("slab", family, Bays.of(slabs))]
+        return PassingSlabs(family, slabs[np.argsort(family.least(self._rank, slabs), kind="stable")])
 
-    def _passes(self, stage: str, family: Family, s: Any, b: Any, g: Any) -> Any:
-        worst = family.screened(stage, s, b, g)
-        self._note(stage, family, worst, s, b, g)
-        return worst <= PASSING
-
-    def _note(self, stage: str, family: Family, worst: Any, *indices: Any) -> None:
-        """Keep the option that got furthest, in case none passes."""
-        if len(worst) and (closeness := (_STAGES.index(stage), -worst.min())) > self._closeness:
-            best = [int(np.broadcast_to(each, len(worst))[worst.argmin()]) for each in indices]
-            self._closeness, self.nearest = closeness, (stage, Place(family.place, *best))
-
-    def _run(self) -> None:
-        living = [(family, s) for family, s in zip(self.families, self._slabs, strict=True) if len(s)]
-        living.sort(key=lambda each: each[0].least(self.first, each[1][0]))
+    def _search_band_by_band(self, groups: list[PassingSlabs]) -> None:
+        """Search each family in each band, until the front is complete or the work runs out."""
         low = -np.inf
-        for edge in self._bands(living) if living else ():
-            for family, _ in progress(living, len(living), "Searching"):
-                self._band(family, low, edge)
-                if self._screened > MOST_SCREENED:
+        for high in self._band_edges(groups):
+            for group in progress(groups, len(groups), "Searching"):
+                self._search_band(group, Band(low, high))
+                if self._pairs_screened > MOST_SCREENED:
                     self.sure_to = max(low, 0)
                     return
-            if self._far_end <= (low := edge):
+            if high >= self.front.far_end:
                 return
+            low = high
 
-    def _bands(self, living: list[tuple[Family, Any]]) -> Iterator[float]:
-        """The first is as wide as light framing weighs."""
-        family, slabs = living[0]
-        start = float(family.least(self.first, slabs[0]))
-        shapes = list(family.space.shapes.values())
-        heavier = [min(np.searchsorted(each.W, _FIRST_BAND * each.W[0]), len(each.W) - 1) for each in shapes]
-        width = max(float(family.least(self.first, slabs[0], *heavier)) - start, 0.05 * start)
-        last = [int((each.d if self.first == "depth" else each.W).argmax()) for each in shapes]
-        end = max(float(each.least(self.first, s, *last).max()) for each, s in living)
+    def _band_edges(self, groups: list[PassingSlabs]) -> Iterator[float]:
+        """Give the upper edge of each band in turn. The first band has the best slab with any light framing."""
+        family = groups[0].family
+        best_slab = groups[0].slabs[0]
+        light = []
+        largest = []
+        for shapes in family.space.shapes.values():
+            first_heavy = int(np.searchsorted(shapes.weight, _LIGHT_FRAMING * shapes.weight[0]))
+            light.append(min(first_heavy, len(shapes.names) - 1))
+            largest.append(int((shapes.depth if self._rank == "depth" else shapes.weight).argmax()))
+        start = float(family.least(self._rank, best_slab))
+        end = max(float(group.family.least(self._rank, group.slabs, *largest).max()) for group in groups)
+        width = max(float(family.least(self._rank, best_slab, *light)) - start, 0.05 * start)
         while start + width < end and width > 0:
-            # With a design in hand, one band finishes the front.
-            yield self._far_end if self.front else start + width
-            width *= _GROWTH
+            # With a design in hand, one more band finishes the front.
+            yield self.front.far_end if self.front.points else start + width
+            width *= _BAND_GROWTH
         yield np.inf
 
+    def _search_band(self, group: PassingSlabs, band: Band) -> None:
+        """Search the bays of one family in one band."""
+        family = group.family
+        waiting = []
+        for pairs in self._pairs_of_passing_shapes(group, band):
+            self._pairs_screened += pairs.size
+            bays = self._passing_pairs(family, pairs, band)
+            if self._is_refining_a_cost:
+                waiting.append(bays)
+            else:
+                self._check_in_full(family, bays)
+            if self._pairs_screened > MOST_SCREENED:
+                break
+        if waiting:
+            self._check_in_full(family, Bays.joined(waiting))
+
     @property
-    def _far_end(self) -> float:
-        return REACH * self.front[0].first if self.front else np.inf
+    def _is_refining_a_cost(self) -> bool:
+        """Whether the search ranks by a price, and has found a bay that passes.
 
-    def _open(self, family: Family, edge: float, s: Any, b: Any = None, g: Any = None) -> Any:
-        """Where an option is within the band and the depth, and might be on the front."""
-        first, second = (family.least(name, s, b, g) for name in (self.first, self.second))
-        depth = first if self.first == "depth" else second
-        return at_most(depth, self.deepest) & self._unbeaten(first, second) & (_level(first) <= edge)
+        A price is known only after the whole calculation, so far more bays stay in the running than by weight.
+        It then pays to look harder at the shapes before pairing them, and to check the bays in fewer, larger lots.
+        """
+        return self._rank in ("cost", "factors") and bool(self.front.points)
 
-    def _unbeaten(self, first: Any, second: Any) -> Any:
-        if not self.front:
-            return True
-        firsts, seconds = [point.first for point in self.front], [np.inf, *(point.second for point in self.front)]
-        first = _level(first)
-        return (_level(second) < np.array(seconds)[np.searchsorted(firsts, first, "right")]) & (first <= self._far_end)
-
-    def _band(self, family: Family, low: float, edge: float) -> None:
-        slabs = self._slabs[family.place]
-        places = np.flatnonzero(self._open(family, edge, slabs))
-        for start in range(0, len(places), _CHUNK // 64):
-            some = places[start : start + _CHUNK // 64]
-            beams = self._shapes("beam", family, edge, some, None)
-            some, beams = some[beams.any(axis=1)], beams[beams.any(axis=1)]
-            if not len(some):
+    def _pairs_of_passing_shapes(self, group: PassingSlabs, band: Band) -> Iterator[Bays]:
+        """Screen the beams and girders of each slab in a band, and pair those that pass, a lot at a time."""
+        family = group.family
+        hopeful = self._is_hopeful(
+            family.least(self._rank, group.slabs), family.least(self._against, group.slabs), band
+        )
+        hopeful_rows = np.flatnonzero(hopeful)
+        for start in range(0, len(hopeful_rows), _SLABS_AT_A_TIME):
+            rows = hopeful_rows[start : start + _SLABS_AT_A_TIME]
+            beams = self._hopeful_shapes("beam", family, group.slabs[rows], band)
+            beams = self._passing_shapes("beam", group, rows, beams)
+            has_a_beam = beams.any(axis=1)
+            if not has_a_beam.any():
                 continue
-            girders = self._shapes("girder", family, edge, some, beams)
-            for s, b, g in _pairs(slabs[some], beams, girders):
-                kept = self._open(family, edge, s, b, g) & (_level(family.least(self.first, s, b, g)) > low)
-                if not self.allowed.shallow_girder:
-                    kept &= family.space.can_be_framed(b, g)
-                self._screened += len(s)
-                s, b, g = s[kept], b[kept], g[kept]
-                kept = self._passes("both", family, s, b, g)
-                self._settle(family, s[kept], b[kept], g[kept])
-                if self._screened > MOST_SCREENED:
-                    return
+            rows = rows[has_a_beam]
+            beams = beams[has_a_beam]
+            slabs = group.slabs[rows]
+            girders = self._hopeful_shapes("girder", family, slabs, band, partners=beams)
+            girders = self._passing_shapes("girder", group, rows, girders)
+            if self._is_refining_a_cost:
+                beams &= self._hopeful_shapes("beam", family, slabs, band, partners=girders)
+            yield from _every_pair(slabs, beams, girders)
 
-    def _shapes(self, member: str, family: Family, edge: float, places: Any, beams: Any) -> Any:
-        """For some slabs, the shapes that pass this member's screens and are still open."""
-        states, s = self._states[family.place][member], self._slabs[family.place][places]
-        every = np.arange(states.shape[1])
-        if beams is None:
-            open_ = self._open(family, edge, s[:, None], every)
+    def _is_hopeful(self, ranked: Floats, traded: Floats, band: Band) -> Flags:
+        """Find the bays that could reach the front, within this band and the greatest depth, from their least measures."""
+        depth = ranked if self._rank == "depth" else traded
+        # These quick tests leave only a few bays for the slower ones.
+        hopeful: Flags = ranked <= min(band.high, self.front.far_end) + _ROUNDING
+        hopeful &= at_most(depth, self._limits.depth)
+        ranked = ranked[hopeful]
+        hopeful[hopeful] = self.front.would_take(ranked, traded[hopeful]) & (rounded(ranked) <= band.high)
+        return hopeful
+
+    def _hopeful_shapes(
+        self, member: Stage, family: Family, slabs: Indices, band: Band, partners: Flags | None = None
+    ) -> Flags:
+        """Make a table of the shapes of one member that could reach the front, with a row for each slab.
+
+        `partners` is the like table of the other member's shapes that pass, if those are known. The other member
+        can then be no lighter than the lightest of them, and no shallower than the shallowest.
+        """
+        other = "girder" if member == "beam" else "beam"
+        every_shape = np.arange(len(family.space.shapes[member].names))
+
+        def least(measure: str, partner: Indices | None) -> Floats:
+            shapes = {member: every_shape, other: None if partner is None else partner[:, None]}
+            return family.least(measure, slabs[:, None], shapes["beam"], shapes["girder"])
+
+        lightest = None if partners is None else partners.argmax(axis=1)
+        if partners is not None and self._is_refining_a_cost:
+            shallowest = np.where(partners, family.space.shapes[other].depth, np.inf).argmin(axis=1)
+            hopeful = self._is_hopeful(least(self._rank, lightest), least("depth", shallowest), band)
         else:
-            open_ = self._open(family, edge, s[:, None], None, every)
-            lightest = family.least(self.first, s[:, None], beams.argmax(axis=1)[:, None], every)
-            open_ &= (_level(lightest) <= min(edge, self._far_end)) | (self.first == "depth")
-        if not self.allowed.odd_member:
-            open_ &= family.space.can_be_connected(member)
-        rows, shapes = np.nonzero(open_ & (states[places] == 0))
-        passed = self._passes(member, family, s[rows], *((shapes, 0) if beams is None else (0, shapes)))
-        states[places[rows], shapes] = np.where(passed, 1, -1)
-        return open_ & (states[places] == 1)
+            hopeful = self._is_hopeful(least(self._rank, None), least(self._against, None), band)
+            if partners is not None and self._rank != "depth":
+                hopeful &= rounded(least(self._rank, lightest)) <= min(band.high, self.front.far_end)
+        return hopeful if self._limits.odd_member else hopeful & family.space.can_be_connected(member)
 
-    def _settle(self, family: Family, s: Any, b: Any, g: Any) -> None:
-        """Work out in full the most promising, and then whatever those do not beat."""
-        keys = [family.least(name, s, b, g) for name in (self.first, self.second, "weight", "steel")]
-        waiting, further = np.lexsort([s, *map(_level, keys[::-1])]), 64
+    def _passing_shapes(self, member: Stage, group: PassingSlabs, rows: Indices, hopeful: Flags) -> Flags:
+        """Narrow a table of hopeful shapes to those that pass. None is screened twice with the same slab."""
+        positions, shapes = np.nonzero(hopeful & ~group.screened[member][rows])
+        new_rows = rows[positions]
+        bays = Bays.of(group.slabs[new_rows], **{member: shapes})
+        group.screened[member][new_rows, shapes] = True
+        group.passed[member][new_rows, shapes] = self._passes(member, group.family, bays)
+        return hopeful & group.passed[member][rows]
+
+    def _passing_pairs(self, family: Family, pairs: Bays, band: Band) -> Bays:
+        """Keep the bays that belong to this band, could reach the front, and pass the screens of both members."""
+        if not self._limits.shallow_girder:
+            pairs = pairs.only(family.space.can_be_framed(pairs))
+        ranked = family.least(self._rank, *pairs)
+        hopeful = self._is_hopeful(ranked, family.least(self._against, *pairs), band)
+        bays = pairs.only(hopeful & (rounded(ranked) > band.low))
+        return bays.only(self._passes("both", family, bays))
+
+    def _check_in_full(self, family: Family, bays: Bays) -> None:
+        """Make the whole calculation of the most promising bays, and then of any others that those do not beat."""
+        ranked, traded, weight, steel = (
+            rounded(family.least(name, *bays)) for name in (self._rank, self._against, "weight", "steel")
+        )
+        waiting = np.lexsort([bays.slab, steel, weight, traded, ranked])  # The last key sorts first.
+        lot_size = _FIRST_CHECKED
         while len(waiting):
-            second = _level(keys[1][waiting])
-            chosen = np.r_[True, second[1:] < np.minimum.accumulate(second)[:-1]]
-            chosen[:further] = True
-            now, waiting, further = waiting[chosen], waiting[~chosen], 4 * further
-            ratio, measures = family.worked(s[now], b[now], g[now], self.allowed.odd_member)
-            self._note("all", family, ratio, s[now], b[now], g[now])
-            for i in np.flatnonzero((ratio <= PASSING) & self._unbeaten(measures[self.first], measures[self.second])):
-                place = Place(family.place, *(int(each[now[i]]) for each in (s, b, g)))
-                self._enter(place, {name: float(sizes[i]) for name, sizes in measures.items()})
-            waiting = waiting[np.broadcast_to(self._unbeaten(keys[0][waiting], keys[1][waiting]), len(waiting))]
+            # Take the first few, and each later one that would be on the front if every bay passed.
+            chosen = _is_lowest_so_far(traded[waiting])
+            chosen[:lot_size] = True
+            self._offer_those_that_pass(family, bays.only(waiting[chosen]))
+            waiting = waiting[~chosen]
+            waiting = waiting[self.front.would_take(ranked[waiting], traded[waiting])]
+            lot_size *= 4
 
-    def _enter(self, place: Place, measures: dict[str, float]) -> None:
-        new = Point(_level(measures[self.first]), _level(measures[self.second]), place, measures)
-        if self._unbeaten(new.first, new.second):
-            kept = [point for point in self.front if point.first < new.first or point.second < new.second]
-            points = sorted([*kept, new], key=lambda point: point.first)
-            self.front = [point for point in points if point.first <= REACH * points[0].first]
+    def _offer_those_that_pass(self, family: Family, bays: Bays) -> None:
+        """Make the whole calculation of some bays, and offer each that passes to the front."""
+        ratio, measures = family.checked(bays, any_camber=self._limits.odd_member)
+        self._remember_the_nearest("all", family, bays, ratio)
+        wanted = self.front.would_take(measures[self._rank], measures[self._against])
+        for position in np.flatnonzero(wanted & (ratio <= PASSING)).tolist():
+            own_measures = {name: float(sizes[position]) for name, sizes in measures.items()}
+            self.front.offer(bays.place(family.index, position), own_measures)
+
+    def _passes(self, stage: Stage, family: Family, bays: Bays) -> Flags:
+        """Find the bays that pass the screens of one stage."""
+        ratios = family.screened(stage, bays)
+        self._remember_the_nearest(stage, family, bays, ratios)
+        return ratios <= PASSING
+
+    def _remember_the_nearest(self, stage: Stage, family: Family, bays: Bays, ratios: Floats) -> None:
+        """Keep the option that has come closest to passing, in case none does."""
+        if not bays.size:
+            return
+        best = int(ratios.argmin())
+        miss = Miss(stage, float(ratios[best]), bays.place(family.index, best))
+        if self.nearest is None or miss.closeness > self.nearest.closeness:
+            self.nearest = miss
 
 
-def _pairs(s: Any, beams: Any, girders: Any) -> Iterator[tuple[Any, Any, Any]]:
-    """Each setting with every pair of its beams and girders, a chunk at a time."""
-    rows, b = np.nonzero(beams)
-    g, counts = np.nonzero(girders)[1], girders.sum(axis=1)
-    starts, ends = np.cumsum(counts) - counts, np.cumsum(counts[rows])
-    for start in range(0, ends[-1], _CHUNK):
-        pair = np.arange(start, min(start + _CHUNK, ends[-1]))
-        beam = np.searchsorted(ends, pair, "right")
-        row = rows[beam]
-        yield s[row], b[beam], g[starts[row] + counts[row] - (ends[beam] - pair)]
+def _is_lowest_so_far(sizes: Floats) -> Flags:
+    """Find each size that is lower than all those before it."""
+    lowest = np.ones(len(sizes), bool)
+    lowest[1:] = sizes[1:] < np.minimum.accumulate(sizes)[:-1]
+    return lowest
+
+
+def _every_pair(slabs: Indices, beams: Flags, girders: Flags) -> Iterator[Bays]:
+    """Combine each slab with every one of its beams and every one of its girders, a lot at a time.
+
+    `beams` and `girders` are tables with a row for each slab and a column for each shape. The pairs are numbered in
+    order of slab, beam and girder, and each lot is made from its numbers, so that they are never all in memory.
+    """
+    beam_rows, beam_shapes = np.nonzero(beams)
+    _, girder_shapes = np.nonzero(girders)
+    girders_in_row = girders.sum(axis=1)
+    # For each beam of each slab: where its pairs end in the numbering, and where its girders end in their list.
+    end_of_pairs = np.cumsum(girders_in_row[beam_rows])
+    end_of_girders = np.cumsum(girders_in_row)[beam_rows]
+    count = int(girders_in_row[beam_rows].sum())
+    for start in range(0, count, _PAIRS_AT_A_TIME):
+        numbers = np.arange(start, min(start + _PAIRS_AT_A_TIME, count))
+        beam = np.searchsorted(end_of_pairs, numbers, "right")
+        girder = end_of_girders[beam] - (end_of_pairs[beam] - numbers)
+        yield Bays(slabs[beam_rows[beam]], beam_shapes[beam], girder_shapes[girder])

@@ -1,187 +1,212 @@
-"""The options for a bay. A `setting` is all of them but the two shapes."""
+"""The options for a bay.
+
+An option has four parts. Its *family* is its deck and any other choice, which together fix the steps of the sheet.
+Its *slab* is all its numerical inputs: the depth, the concrete, and the layout of the beams that the slab spans between.
+The other two parts are the shapes of its *beam* and its *girder*. Each part is known by its index.
+"""
 
 import itertools
 import math
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
-from ...calculations.bay.searches import BAY_SEARCH, BEAM_SPACINGS, ONE_WAY_INPUTS, RUNS, SHALLOWEST_SHAPE, SPANS
+from ...calculations.bay.searches import BAY_SEARCH, SHALLOWEST_SHAPE
 from ...calculations.framing.camber import SHORTEST_CAMBERED
-from ...calculations.framing.girder import MOST_SPACES
 from ...calculations.framing.searches import SHAPE_INPUTS, can_be_framed
 from ...catalog.shapes import shapes
-from ...core.inputs import Choice, Number
+from ...core.inputs import Number
 from ...core.numerics import at_most
-from ...errors import InputError, quoted
+from ...errors import InputError
 from ...quantities.units import factor
-from ..axes import listed, read_axis
-from ..batch import Base
-from ..design import MOST_OPTIONS
+from ...searches import Flags, Floats, Ranges
+from ..axes import MOST_OPTIONS, listed, read_axis, typed_options
+from ..batch import Base, Indices, Inputs
 from ..sweep import MOST_CHOICES
+from .layouts import LAYOUT_OPTIONS, layouts_to_try
 
 MEMBERS = ("beam", "girder")
-_SPACES = Number("beam_spaces", "Beam spaces", symbol="n", unit="", slider=(2, MOST_SPACES, 1), whole=True, default=3)
-_DIRECTION = Choice("direction", "Direction of the beams", {"given": "As given", "turned": "Turned"}, default="given")
-Inputs = dict[str, Any]
+Index = int | Indices  # One index, or an array of them.
+LIGHTEST = 0  # The index of a member's lightest shape.
+
+
+class Place(NamedTuple):
+    """One option, as the index of each of its parts."""
+
+    family: int
+    slab: int
+    beam: int
+    girder: int
+
+
+class Bays(NamedTuple):
+    """Many options of one family, as three arrays of indices with the same length."""
+
+    slab: Indices
+    beam: Indices
+    girder: Indices
+
+    @classmethod
+    def of(cls, slab: Indices, beam: Index = LIGHTEST, girder: Index = LIGHTEST) -> "Bays":
+        """Make a bay from each slab. A shape that is left out is the lightest."""
+        return cls(slab, np.broadcast_to(beam, len(slab)), np.broadcast_to(girder, len(slab)))
+
+    @classmethod
+    def joined(cls, groups: Iterable["Bays"]) -> "Bays":
+        """Put several groups of bays into one."""
+        return cls(*(np.concatenate(parts) for parts in zip(*groups, strict=True)))
+
+    @property
+    def size(self) -> int:
+        """The number of bays."""
+        return len(self.slab)
+
+    def only(self, chosen: Flags | Indices) -> "Bays":
+        """Keep the bays that a mask or a list of positions picks out."""
+        return Bays(self.slab[chosen], self.beam[chosen], self.girder[chosen])
+
+    def place(self, family: int, position: int) -> Place:
+        """Give the place of one of the bays."""
+        return Place(family, int(self.slab[position]), int(self.beam[position]), int(self.girder[position]))
 
 
 class Shapes(NamedTuple):
-    """A member's options, lightest first: each one's name, row of the table, weight, depth and plastic modulus."""
+    """The W shapes that are tried for one member, lightest first. `rows` has their places in the catalogue."""
 
     names: list[str]
-    rows: Any
-    W: Any
-    d: Any
-    Z: Any
+    rows: Indices
+    weight: Floats
+    depth: Floats
+    plastic_modulus: Floats
 
 
 class Space:
-    """`choices` has the inputs of each plan, and `numbers` an array of each input that varies within a plan."""
+    """All the options of one search.
 
-    def __init__(self, base: Base, options: Mapping[str, Any]) -> None:
+    Attributes:
+        axes: For each thing that varies besides the shapes, the inputs of each of its options.
+        families: The inputs that make each family.
+        numbers: For each numerical input that varies, its value in each slab.
+        shapes: The shapes of the `beam` and of the `girder`.
+        slab_count: The number of slabs in each family.
+        count: The number of options in all.
+        why_not_turned: The reason why the beams were tried only one way, if there is one.
+    """
+
+    def __init__(self, base: Base, options: Ranges) -> None:
         self.base = base
-        for name in base.given & options.keys():
-            raise InputError("it is both searched and given one value.", name)
+        both = base.given & options.keys()
+        if both:
+            raise InputError("it is both searched and given one value.", min(both))
         ranges = {**BAY_SEARCH.options(base), **options}
-        self.shapes = {member: self._shapes(member, ranges.pop(f"{member}_shape", None)) for member in MEMBERS}
-        # The members whose shape is left wholly to the search, and those of them whose camber is too.
-        self._unnamed = [member for member in MEMBERS if f"{member}_shape" not in base.given | options.keys()]
-        named = options.keys() | {name for name, entry in base.entries.items() if entry.given}
-        self._unguided = [member for member in self._unnamed if f"{member}_camber" not in named]
-        self.why_not_turned = ""  # why the beams were not turned
-        self.axes = {"layout": self._layouts(ranges)}
-        self.axes |= {name: self._values(name, each) for name, each in ranges.items()}
-        inputs = base.calculation.inputs
-        self._chosen = [name for name in ranges if not isinstance(inputs[name], Number)]
-        self._numerical = [name for name in self.axes if name not in self._chosen]
-        self._grid = [len(self.axes[name]) for name in self._numerical]
-        plans = math.prod(len(self.axes[name]) for name in self._chosen)
-        if (settings := plans * math.prod(self._grid)) > MOST_OPTIONS or plans > MOST_CHOICES:
+        self.shapes = {member: _shapes_to_try(base, f"{member}_shape", ranges) for member in MEMBERS}
+        layouts, self.why_not_turned = layouts_to_try(base, ranges)
+        others = [name for name in ranges if name not in (*SHAPE_INPUTS, *LAYOUT_OPTIONS)]
+        self.axes = {"layout": layouts} | {name: typed_options(base, name, ranges[name]) for name in others}
+        self._family_axes = [name for name in others if not isinstance(base.calculation.inputs[name], Number)]
+        self._slab_axes = [name for name in self.axes if name not in self._family_axes]
+
+        family_count = math.prod(self._lengths(self._family_axes))
+        self.slab_count = math.prod(self._lengths(self._slab_axes))
+        all_slabs = family_count * self.slab_count
+        if all_slabs > MOST_OPTIONS or family_count > MOST_CHOICES:
             raise InputError(
-                f"{settings:,} slabs and layouts are too many. "
+                f"{all_slabs:,} slabs and layouts are too many. "
                 f"The limit is {MOST_OPTIONS:,}, and {MOST_CHOICES:,} combinations of choices."
             )
-        self.count = settings * math.prod(len(each.names) for each in self.shapes.values())
-        combined = itertools.product(*(self.axes[name] for name in self._chosen))
-        self.choices = [{name: value for part in parts for name, value in part.items()} for parts in combined]
-        self.size = math.prod(self._grid)
-        self.numbers = {
-            name: np.array([inputs[name].read(each[name]).value for each in self.axes[axis]], float)[places.ravel()]
-            for axis, places in zip(self._numerical, np.indices(self._grid), strict=True)
-            for name in self.axes[axis][0]
-        }
+        self.count = all_slabs * math.prod(len(each.names) for each in self.shapes.values())
+        combinations = itertools.product(*(self.axes[name] for name in self._family_axes))
+        self.families = [_merged(parts) for parts in combinations]
+        self.numbers = self._slab_numbers()
 
-    def inputs(self, plan: int, setting: int, beam: int, girder: int) -> Inputs:
-        """One option, as a user would type it."""
-        found: Inputs = {}
-        for name, place in zip(self._numerical, np.unravel_index(setting, self._grid), strict=True):
-            found |= self.axes[name][place]
-        named = {f"{m}_shape": self.shapes[m].names[i] for m, i in zip(MEMBERS, (beam, girder), strict=True)}
-        return found | self.choices[plan] | named
+        # The rules for what is easy to build apply only to what the user left wholly to the search.
+        self._free_shapes = [member for member in MEMBERS if f"{member}_shape" not in base.given | options.keys()]
+        named = options.keys() | {name for name, entry in base.entries.items() if entry.given}
+        self._free_cambers = [member for member in self._free_shapes if f"{member}_camber" not in named]
+
+    def _lengths(self, axes: list[str]) -> list[int]:
+        return [len(self.axes[name]) for name in axes]
+
+    def _slab_numbers(self) -> dict[str, Floats]:
+        """Read each numerical input that varies, and spread its values over all the slabs."""
+        inputs = self.base.calculation.inputs
+        numbers = {}
+        for axis, indices in zip(self._slab_axes, np.indices(self._lengths(self._slab_axes)), strict=True):
+            for name in self.axes[axis][0]:
+                values = np.array([inputs[name].read(option[name]).value for option in self.axes[axis]], float)
+                numbers[name] = values[indices.ravel()]
+        return numbers
+
+    def inputs(self, place: Place) -> Inputs:
+        """Write one option's inputs as a user would type them."""
+        indices = np.unravel_index(place.slab, self._lengths(self._slab_axes))
+        slab = _merged(self.axes[axis][index] for axis, index in zip(self._slab_axes, indices, strict=True))
+        beam = self.shapes["beam"].names[place.beam]
+        girder = self.shapes["girder"].names[place.girder]
+        return slab | self.families[place.family] | {"beam_shape": beam, "girder_shape": girder}
 
     @property
     def holds_both_shapes(self) -> bool:
         """Whether the user gave the beam and the girder, so that the search chooses neither."""
         return self.base.given >= set(SHAPE_INPUTS)
 
-    def can_be_framed(self, beam: Any, girder: Any) -> Any:
-        """Where the girders at these places are no shallower than the beams."""
-        return can_be_framed(self.shapes["beam"].d[beam], self.shapes["girder"].d[girder])
+    def can_be_framed(self, bays: Bays) -> Flags:
+        """Find the bays whose girder is no shallower than their beams."""
+        return can_be_framed(self.shapes["beam"].depth[bays.beam], self.shapes["girder"].depth[bays.girder])
 
-    def can_be_connected(self, member: str) -> Any:
-        """For each of a member's shapes, whether it has room for a usual connection, or was named by the user."""
-        return (self.shapes[member].d >= SHALLOWEST_SHAPE) | (member not in self._unnamed)
+    def can_be_connected(self, member: str) -> Flags:
+        """Find the shapes of a member that have room for a usual connection. Any that the user named will do."""
+        return (self.shapes[member].depth >= SHALLOWEST_SHAPE) | (member not in self._free_shapes)
 
-    def cambers_a_short_member(self, spans: Mapping[str, Any], cambers: Mapping[str, Any]) -> Any:
-        """Where a member that the search picked freely is cambered and too short for that. Both are by member."""
-        found = np.False_
-        for member in self._unguided:
-            found = found | ((cambers[member] > 0) & ~at_most(SHORTEST_CAMBERED.size, spans[member]))
+    def cambers_a_short_member(self, spans: Mapping[str, Floats], cambers: Mapping[str, Floats]) -> Flags:
+        """Find the bays in which the search's own member is cambered and too short for that. Both are by member."""
+        found = np.zeros(len(spans["beam"]), bool)
+        for member in self._free_cambers:
+            found |= (cambers[member] > 0) & ~at_most(SHORTEST_CAMBERED.size, spans[member])
         return found
 
-    def beside(self, plan: int, setting: int) -> dict[str, tuple[Any, Any]]:
-        """By axis, the plans and settings that differ from this one on that axis alone."""
-
-        def along(names: list[str], place: int) -> dict[str, Any]:
-            grid = [len(self.axes[name]) for name in names]
-            every = np.arange(math.prod(grid)).reshape(grid)
-            here: Any = np.unravel_index(place, grid) if grid else ()
-            return {name: every[(*here[:i], slice(None), *here[i + 1 :])] for i, name in enumerate(names)}
-
-        found = {name: (np.full_like(line, plan), line) for name, line in along(self._numerical, setting).items()}
-        return found | {name: (line, np.full_like(line, setting)) for name, line in along(self._chosen, plan).items()}
-
-    def _values(self, name: str, values: Any) -> list[Inputs]:
-        declared = self.base.calculation.input(name)
-        if len(values := listed(name, values)) > MOST_OPTIONS:
-            raise InputError(f"{len(values):,} values are past the limit of {MOST_OPTIONS:,}.", name)
-        axis = read_axis(declared, values)
-        if isinstance(declared, Number):
-            return [{name: self.base.entry(declared, size, 6)} for size in axis.sizes]
-        return [{name: declared.saved(entry)} for entry in axis.entries]
-
-    def _shapes(self, member: str, values: Any) -> Shapes:
-        name, table = f"{member}_shape", shapes()
-        if values is None:
-            values = [self.base.entries[name].text] if name in self.base.given else list(table)
-        wanted = {
-            int(entry.value) for entry in read_axis(self.base.calculation.input(name), listed(name, values)).entries
+    def neighbors(self, place: Place) -> dict[str, list[Place]]:
+        """List the options that differ from this one in one thing only, by the name of that thing."""
+        beams = np.flatnonzero(self.can_be_connected("beam")).tolist()
+        girders = np.flatnonzero(self.can_be_connected("girder")).tolist()
+        found = {
+            "beam_shape": [place._replace(beam=beam) for beam in beams],
+            "girder_shape": [place._replace(girder=girder) for girder in girders],
         }
-        names = list(table)
-        rows = sorted(wanted, key=lambda row: (table[names[row]]["W"], table[names[row]]["d"]))
-        W, d, Z = (np.array([table[names[row]][key] for row in rows]) for key in ("W", "d", "Z_x"))
-        return Shapes([names[row] for row in rows], np.array(rows), W * factor("lb/ft"), d, Z)
+        for axis, slabs in self._lines_through(place.slab, self._slab_axes).items():
+            found[axis] = [place._replace(slab=slab) for slab in slabs]
+        for axis, families in self._lines_through(place.family, self._family_axes).items():
+            found[axis] = [place._replace(family=family) for family in families]
+        return found
 
-    def _layouts(self, ranges: dict[str, Any]) -> list[Inputs]:
-        """Each spacing, with the spans that go with it. The options that this uses are taken out of `ranges`."""
-        base, entries = self.base, self.base.entries
-        for name in {*SPANS, *RUNS} & ranges.keys():
-            raise InputError("the bay's size is not searched. Give one value.", name)
-        spaces, directions, spans = (ranges.pop(name, None) for name in (*BAY_SEARCH.layout_options, "span"))
-        if "span" in base.given:
-            spans = [entries["span"].text]
-        if spans is not None and spaces is not None:
-            raise InputError("give this or span, not both.", "beam_spaces")
-        layouts = []
-        for turned in self._turns(directions, spans is not None or spaces is not None):
-            pairs = [SPANS] if entries[RUNS[0]].default or entries[RUNS[1]].default else [SPANS, RUNS]
-            sizes = {name: entries[pair[i - turned]].text for pair in pairs for i, name in enumerate(pair)}
-            girder = entries[SPANS[not turned]].value
-            spacings = self._values("span", spans) if spans is not None else self._spacings(girder, spaces)
-            layouts += [sizes | spacing for spacing in spacings]
-        if not any(each[SPANS[0]] != entries[SPANS[0]].text for each in layouts):  # so that a sample stays one
-            return [{"span": each["span"]} for each in layouts]
-        return layouts
+    def _lines_through(self, index: int, axes: list[str]) -> dict[str, list[int]]:
+        """In the grid that these axes make, list the indices that lie in line with `index` along each axis."""
+        lines = {}
+        stride = math.prod(self._lengths(axes))
+        for axis, length in zip(axes, self._lengths(axes), strict=True):
+            stride //= length
+            start = index - (index // stride % length) * stride
+            lines[axis] = [start + step * stride for step in range(length)]
+        return lines
 
-    def _turns(self, directions: Any, spaced: bool) -> list[bool]:
-        """The beams are tried both ways, unless something given holds for one way only."""
-        entries, inputs = self.base.entries, self.base.calculation.inputs
-        fixed = [name for name in ONE_WAY_INPUTS if not entries[name].same(inputs[name].default_entry)]
-        if entries[RUNS[0]].default != entries[RUNS[1]].default:
-            fixed += [name for name in RUNS if not entries[name].default]
-        if directions is not None:
-            turns = [
-                entry.value == "turned" for entry in read_axis(_DIRECTION, listed("direction", directions)).entries
-            ]
-            if fixed and any(turns):
-                raise InputError(f"{quoted(fixed[0])} holds for the beams as given, so they cannot turn.", "direction")
-            return list(dict.fromkeys(turns))
-        if entries["beam_span"].same(entries["girder_span"]) and entries[RUNS[0]].default:
-            return [False]
-        if fixed or spaced:
-            self.why_not_turned = f"{fixed[0] if fixed else 'their spacing'} is given"
-            return [False]
-        return [False, True]
 
-    def _spacings(self, girder: float, spaces: Any) -> list[Inputs]:
-        if spaces is None:
-            low, high = (size * factor("ft") for size in BEAM_SPACINGS)
-            spaces = [n for n in range(2, MOST_SPACES + 1) if low <= girder / n <= high] or [
-                2 if girder < high else MOST_SPACES
-            ]
-        counts = read_axis(_SPACES, listed("beam_spaces", spaces)).sizes
-        if counts.min() < 2 or counts.max() > MOST_SPACES:
-            raise InputError(f"each must be from 2 to {MOST_SPACES}.", "beam_spaces")
-        return [{"span": self.base.entry(self.base.number("span"), girder / n, 6)} for n in counts]
+def _merged(parts: Iterable[Inputs]) -> Inputs:
+    return {name: value for part in parts for name, value in part.items()}
+
+
+def _shapes_to_try(base: Base, name: str, ranges: Ranges) -> Shapes:
+    """Look up the shapes for the input `name`: those that were listed or given, or else the whole catalogue."""
+    table = shapes()
+    names = list(table)
+    values = ranges.get(name)
+    if values is None:
+        values = [base.entries[name].text] if name in base.given else names
+    wanted = {int(entry.value) for entry in read_axis(base.calculation.input(name), listed(name, values)).entries}
+    rows = sorted(wanted, key=lambda row: (table[names[row]]["W"], table[names[row]]["d"]))
+
+    def column(key: str) -> Floats:
+        return np.array([table[names[row]][key] for row in rows])
+
+    weight = column("W") * factor("lb/ft")
+    return Shapes([names[row] for row in rows], np.array(rows), weight, column("d"), column("Z_x"))
