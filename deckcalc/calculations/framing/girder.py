@@ -23,8 +23,6 @@ from .loads import to_the_nearer_end
 from .member import Effects, Member, Wet, check_the_pour, finish
 from .plastic import EFFECTIVE, Section
 
-__all__ = ["MOST_SPACES", "Girder", "girder"]
-
 _ORDINALS = ("first", "second", "third", "fourth", "fifth")
 
 

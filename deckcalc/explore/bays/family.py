@@ -6,15 +6,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ...calculations.deck.searches import concrete_price
+from ...core.expr import Var
 from ...core.numerics import PASSING
 from ...core.outcome import Outcome
 from ...quantities.units import factor, in_system
 from ...searches import Factors, Floats
-from .screens import Stage, screens
-from .space import LIGHTEST, MEMBERS, Bays, Index, Place, Space
+from .screens import Stage, bay_of, open_studs, screens
+from .space import LIGHTEST, Bays, Index, Place, Space
 
-_QUANTITIES = ("w_beams", "w_girders", "w_steel", "w_structure", "t_concrete", "n_studs")
-_CHOSEN = ("n_studs", "beam_Delta_c", "girder_Delta_c")
 
 
 class Rates(NamedTuple):
@@ -42,13 +41,20 @@ class Family:
         base = space.base.having(**space.families[index])
         self.batch = base.batch(list(space.numbers))
         self._entries = base.entries
+        self._bay = bay_of(self.batch.plan)
+        self._members = {"beam": self._bay.beam, "girder": self._bay.girder}
         self._screens = screens(self.batch.program)
         self._numbers = {name: sizes for name, sizes in space.numbers.items() if name in self.batch.plan.arguments}
         self._unit_area = factor(in_system("ft^2", base.units))
         self.slab_depth = self.input("slab_depth")
         quantities = self._lightest_quantities()
-        self._fewest_studs = quantities["n_studs"]
+        self._fewest_studs = quantities[self._bay.quantities.studs.name]
         self._rates = self._rates_from(quantities)
+
+    @property
+    def _chosen(self) -> list[Var]:
+        """What the whole calculation chooses that has a price: the studs, and the two cambers."""
+        return [self._bay.quantities.studs, self._bay.beam.camber.total, self._bay.girder.camber.total]
 
     def input(self, name: str) -> Floats:
         """Give an input's value in each slab."""
@@ -68,26 +74,27 @@ class Family:
     def _lightest_quantities(self) -> dict[str, Floats]:
         """Work out the bay's own quantities for each slab, with the lightest shapes and the fewest studs."""
         count = self.space.slab_count
-        fewest = {name: np.float64(0) for member in MEMBERS if (name := f"{member}_N_req") in self.batch.plan.nodes}
-        found = self.batch.values(self._arrays(Bays.of(np.arange(count))) | fewest, _QUANTITIES)
+        fewest = {studs.needed: np.zeros(()) for studs in open_studs(self._bay)}
+        found = self.batch.values(self._arrays(Bays.of(np.arange(count))) | fewest, tuple(var.name for var in self._bay.quantities))
         return {name: np.broadcast_to(sizes, count) for name, sizes in found.items()}
 
     def _rates_from(self, quantities: Mapping[str, Floats]) -> dict[str, Rates]:
         """Split the weight, the steel and each cost into the slab's part, and parts that grow with the shapes."""
-        beams = quantities["w_beams"]
-        girders = quantities["w_girders"]
+        of_the_bay = self._bay.quantities
+        beams = quantities[of_the_bay.beams.name]
+        girders = quantities[of_the_bay.girders.name]
         per_beam = beams / self.space.shapes["beam"].weight[LIGHTEST]
         per_girder = girders / self.space.shapes["girder"].weight[LIGHTEST]
-        deck = quantities["w_steel"] - beams - girders
-        slab = quantities["w_structure"] - beams - girders
+        deck = quantities[of_the_bay.steel.name] - beams - girders
+        slab = quantities[of_the_bay.structure.name] - beams - girders
         rates = {"weight": Rates(slab, per_beam, per_girder), "steel": Rates(deck, per_beam, per_girder)}
         shores = self._entries["shores"].value + (1 if self._entries["framing_shored"].value else 0)
         for name, prices in self._priced.items():
             steel_price = prices.get("steel", 0)
             cost = (
                 deck * prices.get("deck", steel_price)
-                + quantities["t_concrete"] * concrete_price(prices, self.input("concrete_density"))
-                + quantities["n_studs"] * prices.get("studs", 0)
+                + quantities[of_the_bay.concrete.name] * concrete_price(prices, self.input("concrete_density"))
+                + quantities[of_the_bay.studs.name] * prices.get("studs", 0)
                 + shores * prices.get("shoring", 0)
             )
             parts = (cost, steel_price * per_beam, steel_price * per_girder)
@@ -124,18 +131,18 @@ class Family:
 
     def checked(self, bays: Bays, any_camber: bool = True) -> Checked:
         """Make the whole calculation of some bays. Without `any_camber`, one that cambers a short member fails."""
-        found = self.batch.run(self._arrays(bays), _CHOSEN)
+        found = self.batch.run(self._arrays(bays), [var.name for var in self._chosen])
         failing_ratio = np.where(found.worst > PASSING, found.worst, np.inf)
         ratio = np.where(found.ok, np.fmin(found.worst, 1), failing_ratio)
         if not any_camber:
-            spans = {member: self.input(f"{member}_span")[bays.slab] for member in MEMBERS}
-            cambers = {member: found.values[f"{member}_Delta_c"] for member in MEMBERS}
+            spans = {member: self.input(f"{member}_span")[bays.slab] for member in self._members}
+            cambers = {name: found.values[member.camber.total.name] for name, member in self._members.items()}
             ratio = np.where(self.space.cambers_a_short_member(spans, cambers), np.inf, ratio)
         return Checked(np.broadcast_to(ratio, bays.size), self._measures(found.values, *bays))
 
     def measured(self, outcome: Outcome, place: Place) -> dict[str, float]:
         """Give the measures of the option at `place`, whose hand calculation is `outcome`."""
-        chosen = {name: np.array(outcome.size(outcome.variables[name])) for name in _CHOSEN}
+        chosen = {var.name: np.array(outcome.size(var)) for var in self._chosen}
         measures = self._measures(chosen, place.slab, place.beam, place.girder)
         return {name: float(size) for name, size in measures.items()}
 
@@ -146,8 +153,9 @@ class Family:
         cambered_members = np.zeros(np.shape(slab))  # For each unit of area.
         for member, length_per_area in (("beam", steel.beam), ("girder", steel.girder)):
             members_per_area = length_per_area[slab] / self.input(f"{member}_span")[slab]
-            cambered_members = cambered_members + np.where(chosen[f"{member}_Delta_c"] > 0, members_per_area, 0)
-        more_studs = chosen["n_studs"] - self._fewest_studs[slab]
+            is_cambered = chosen[self._members[member].camber.total.name] > 0
+            cambered_members = cambered_members + np.where(is_cambered, members_per_area, 0)
+        more_studs = chosen[self._bay.quantities.studs.name] - self._fewest_studs[slab]
         for name, prices in self._priced.items():
             extras = more_studs * prices.get("studs", 0) + cambered_members * prices.get("camber", 0)
             measures[name] = measures[name] + self._unit_area * extras

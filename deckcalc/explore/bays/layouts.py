@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ...calculations.bay.searches import BEAM_SPACINGS, ONE_WAY_INPUTS, RUNS, SPANS
-from ...calculations.framing.girder import MOST_SPACES
+from ...calculations.framing.girder_loads import MOST_SPACES
 from ...core.inputs import Choice, Number
 from ...errors import InputError, quoted
 from ...quantities.units import factor
