@@ -3,6 +3,7 @@
 import subprocess
 import sys
 from functools import partial
+from statistics import median
 
 from timing import race, report
 
@@ -12,6 +13,7 @@ PRICES = {"steel": 1.5, "concrete": 180, "lightweight": 240, "studs": 3, "camber
 BAYS = {
     "the sample bay": {},
     "by steel, with a fire rating": {"rank": "steel", "fire_rating": "2 h"},
+    "by cost": {"rank": "cost", "costs": PRICES},
     "by cost, 42 ft, under a depth limit": {
         "rank": "cost",
         "costs": PRICES,
@@ -22,7 +24,7 @@ BAYS = {
 
 
 def first_search(kind: str, **asked: object) -> float:
-    """The seconds that it takes in a new process, which has every plan still to make."""
+    """Time a search in a new process, which has every plan still to make, in seconds."""
     script = (
         "import time, deckcalc as dc; start = time.perf_counter();"
         f"dc.design({kind!r}, **{asked!r}); print(time.perf_counter() - start)"
@@ -32,6 +34,7 @@ def first_search(kind: str, **asked: object) -> float:
 
 for name, asked in BAYS.items():
     firsts = [(first_search("bay", **asked), first_search("floor")) for _ in range(3)]
-    report(f"A first search, {name}", *(sorted(times)[1] for times in zip(*firsts, strict=True)), "<= 10")
+    bay_times, floor_times = zip(*firsts, strict=True)
+    report(f"A first search, {name}", median(bay_times), median(floor_times), "<= 10")
     again = race(partial(dc.design, "bay", **asked), partial(dc.design, "floor"), rounds=9)
-    report(f"A repeated search, {name}", *again, "" if "costs" in asked else "<= 10")
+    report(f"A repeated search, {name}", *again, "<= 10")

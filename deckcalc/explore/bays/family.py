@@ -6,11 +6,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ...calculations.deck.searches import concrete_price
+from ...calculations.framing.camber import SHORTEST_CAMBERED
+from ...errors import InputError
 from ...core.expr import Var
-from ...core.numerics import PASSING
+from ...core.numerics import PASSING, at_most
 from ...core.outcome import Outcome
 from ...quantities.units import factor, in_system
-from ...searches import Factors, Floats
+from ...searches import Factors, Flags, Floats
+from ..batch import Indices
 from .screens import Stage, bay_of, open_studs, screens
 from .space import LIGHTEST, Bays, Index, Place, Space
 
@@ -117,6 +120,15 @@ class Family:
         girder_weight = girders.weight[LIGHTEST if girder is None else girder]
         return np.asarray(rates.slab[slab] + rates.beam[slab] * beam_weight + rates.girder[slab] * girder_weight)
 
+    def least_by_shape(self, measure: str, slabs: Indices, member: str) -> Floats:
+        """For each shape of one member, give a size below which a measure cannot fall with any of these slabs."""
+        shapes = self.space.shapes[member]
+        if measure == "depth":
+            return np.asarray(self.slab_depth[slabs].min() + shapes.depth)
+        rates = self._rates[measure]
+        rate = rates.beam if member == "beam" else rates.girder
+        return np.asarray(rates.slab[slabs].min() + rate[slabs].min() * shapes.weight)
+
     def screened(self, stage: Stage, bays: Bays) -> Floats:
         """Find each bay's greatest ratio in the screens of one stage. A bay that fails one is spared the next."""
         worst = np.zeros(bays.size)
@@ -135,16 +147,36 @@ class Family:
         failing_ratio = np.where(found.worst > PASSING, found.worst, np.inf)
         ratio = np.where(found.ok, np.fmin(found.worst, 1), failing_ratio)
         if not any_camber:
-            spans = {member: self.input(f"{member}_span")[bays.slab] for member in self._members}
-            cambers = {name: found.values[member.camber.total.name] for name, member in self._members.items()}
-            ratio = np.where(self.space.cambers_a_short_member(spans, cambers), np.inf, ratio)
+            ratio = np.where(self._cambers_a_short_member(bays.slab, found.values), np.inf, ratio)
         return Checked(np.broadcast_to(ratio, bays.size), self._measures(found.values, *bays))
 
     def measured(self, outcome: Outcome, place: Place) -> dict[str, float]:
         """Give the measures of the option at `place`, whose hand calculation is `outcome`."""
-        chosen = {var.name: np.array(outcome.size(var)) for var in self._chosen}
-        measures = self._measures(chosen, place.slab, place.beam, place.girder)
+        measures = self._measures(self._chosen_in(outcome), place.slab, place.beam, place.girder)
         return {name: float(size) for name, size in measures.items()}
+
+    def measured_if_ok(self, place: Place, any_camber: bool) -> dict[str, float] | None:
+        """Make the whole calculation of one bay, as `checked` does of many. Give its measures, or None if it fails."""
+        try:
+            outcome = self.space.base.having(**self.space.inputs(place)).outcome()
+        except InputError:
+            return None
+        if not any_camber and self._cambers_a_short_member(place.slab, self._chosen_in(outcome)):
+            return None
+        return self.measured(outcome, place) if outcome.ok else None
+
+    def _chosen_in(self, outcome: Outcome) -> dict[str, Floats]:
+        """Read the studs and the cambers off a hand calculation."""
+        return {var.name: np.array(outcome.size(var)) for var in self._chosen}
+
+    def _cambers_a_short_member(self, slab: Index, chosen: Mapping[str, Floats]) -> Flags:
+        """Find the bays in which a member that the search picked freely is cambered, and is too short for that."""
+        found = np.zeros(np.shape(slab), bool)
+        for member in self.space.free_cambers:
+            is_cambered = chosen[self._members[member].camber.total.name] > 0
+            is_long_enough = at_most(SHORTEST_CAMBERED.size, self.input(f"{member}_span")[slab])
+            found |= is_cambered & np.logical_not(is_long_enough)
+        return found
 
     def _measures(self, chosen: Mapping[str, Floats], slab: Index, beam: Index, girder: Index) -> dict[str, Floats]:
         """Work out each measure in full. `chosen` has the studs and the cambers that the calculation chose."""

@@ -1,7 +1,7 @@
 """Find the best bays without working out every one. The method is known as branch and bound.
 
 A bay's weight, depth and least cost are known before any check is made. So the search starts among the lightest (or
-shallowest, or cheapest) bays, and moves up in widening bands until it has passed the best. In each band, and for each deck:
+shallowest, or cheapest) bays, and moves up in widening bands until it has passed the best. For each band and deck:
 
 1. Take the slabs that pass their own checks.
 2. For each slab, screen the beams, and then the girders.
@@ -30,6 +30,7 @@ MOST_SCREENED = 20_000_000  # The search gives up after this many pairs of shape
 _SLABS_AT_A_TIME = 1024
 _PAIRS_AT_A_TIME = 65_536
 _FIRST_CHECKED = 64  # Checking this many bays in full takes little longer than checking one.
+_FEW = 24  # Up to this many bays are checked sooner one by one than as arrays.
 _LIGHT_FRAMING = 5  # The first band reaches shapes that weigh this many times as much as the lightest.
 _BAND_GROWTH = 1.5
 _ROUNDING = 1e-9  # The most that `rounded` moves a measure.
@@ -75,6 +76,7 @@ class PassingSlabs:
     def __init__(self, family: Family, slabs: Indices) -> None:
         self.family = family
         self.slabs = slabs
+        self.searched_to = -np.inf  # The upper edge of the last band that was searched.
         sizes = {member: (len(slabs), len(family.space.shapes[member].names)) for member in MEMBERS}
         self.screened = {member: np.zeros(size, bool) for member, size in sizes.items()}
         self.passed = {member: np.zeros(size, bool) for member, size in sizes.items()}
@@ -115,7 +117,11 @@ class Search:
         low = -np.inf
         for high in self._band_edges(groups):
             for group in progress(groups, len(groups), "Searching"):
-                self._search_band(group, Band(low, high))
+                if group.searched_to >= self.front.far_end:
+                    continue
+                band = Band(group.searched_to, self.front.far_end if self._is_refining_a_cost else high)
+                self._search_band(group, band)
+                group.searched_to = band.high
                 if self._pairs_screened > MOST_SCREENED:
                     self.sure_to = max(low, 0)
                     return
@@ -163,7 +169,7 @@ class Search:
         """Whether the search ranks by a price, and has found a bay that passes.
 
         A price is known only after the whole calculation, so far more bays stay in the running than by weight.
-        It then pays to look harder at the shapes before pairing them, and to check the bays in fewer, larger lots.
+        It then pays to look harder at the girders before screening them, and to work in fewer and larger lots.
         """
         return self._rank in ("cost", "factors") and bool(self.front.points)
 
@@ -176,22 +182,18 @@ class Search:
         hopeful_rows = np.flatnonzero(hopeful)
         for start in range(0, len(hopeful_rows), _SLABS_AT_A_TIME):
             rows = hopeful_rows[start : start + _SLABS_AT_A_TIME]
-            beams = self._hopeful_shapes("beam", family, group.slabs[rows], band)
-            beams = self._passing_shapes("beam", group, rows, beams)
+            beams = self._passing_shapes("beam", group, rows, self._hopeful_beams(family, group.slabs[rows], band))
             has_a_beam = beams.any(axis=1)
             if not has_a_beam.any():
                 continue
             rows = rows[has_a_beam]
             beams = beams[has_a_beam]
             slabs = group.slabs[rows]
-            girders = self._hopeful_shapes("girder", family, slabs, band, partners=beams)
-            girders = self._passing_shapes("girder", group, rows, girders)
-            if self._is_refining_a_cost:
-                beams &= self._hopeful_shapes("beam", family, slabs, band, partners=girders)
+            girders = self._passing_shapes("girder", group, rows, self._hopeful_girders(family, slabs, beams, band))
             yield from _every_pair(slabs, beams, girders)
 
     def _is_hopeful(self, ranked: Floats, traded: Floats, band: Band) -> Flags:
-        """Find the bays that could reach the front, within this band and the greatest depth, from their least measures."""
+        """From their least measures, find the bays that could reach the front within this band and the depth."""
         depth = ranked if self._rank == "depth" else traded
         # These quick tests leave only a few bays for the slower ones.
         hopeful: Flags = ranked <= min(band.high, self.front.far_end) + _ROUNDING
@@ -200,30 +202,40 @@ class Search:
         hopeful[hopeful] = self.front.would_take(ranked, traded[hopeful]) & (rounded(ranked) <= band.high)
         return hopeful
 
-    def _hopeful_shapes(
-        self, member: Stage, family: Family, slabs: Indices, band: Band, partners: Flags | None = None
-    ) -> Flags:
-        """Make a table of the shapes of one member that could reach the front, with a row for each slab.
+    def _hopeful_beams(self, family: Family, slabs: Indices, band: Band) -> Flags:
+        """Make a table of the beams that could reach the front, with a row for each slab."""
+        beams = self._shapes_in_reach("beam", family, slabs, band)
+        column = slabs[:, None]
+        hopeful = np.zeros((len(slabs), len(family.space.shapes["beam"].names)), bool)
+        ranked = family.least(self._rank, column, beams)
+        hopeful[:, beams] = self._is_hopeful(ranked, family.least(self._against, column, beams), band)
+        return hopeful
 
-        `partners` is the like table of the other member's shapes that pass, if those are known. The other member
-        can then be no lighter than the lightest of them, and no shallower than the shallowest.
-        """
-        other = "girder" if member == "beam" else "beam"
-        every_shape = np.arange(len(family.space.shapes[member].names))
-
-        def least(measure: str, partner: Indices | None) -> Floats:
-            shapes = {member: every_shape, other: None if partner is None else partner[:, None]}
-            return family.least(measure, slabs[:, None], shapes["beam"], shapes["girder"])
-
-        lightest = None if partners is None else partners.argmax(axis=1)
-        if partners is not None and self._is_refining_a_cost:
-            shallowest = np.where(partners, family.space.shapes[other].depth, np.inf).argmin(axis=1)
-            hopeful = self._is_hopeful(least(self._rank, lightest), least("depth", shallowest), band)
+    def _hopeful_girders(self, family: Family, slabs: Indices, beams: Flags, band: Band) -> Flags:
+        """Make the like table of girders. `beams` is the table of the beams that pass, one of which each must carry."""
+        girders = self._shapes_in_reach("girder", family, slabs, band)
+        column = slabs[:, None]
+        depth_or_weight = family.least(self._against, column, None, girders)
+        if self._is_refining_a_cost and not self._limits.shallow_girder:
+            lightest, has_a_beam = family.space.lightest_beams_that_frame(beams, girders)
+            ranked = family.least(self._rank, column, lightest, girders)
+            in_the_running = has_a_beam & self._is_hopeful(ranked, depth_or_weight, band)
         else:
-            hopeful = self._is_hopeful(least(self._rank, None), least(self._against, None), band)
-            if partners is not None and self._rank != "depth":
-                hopeful &= rounded(least(self._rank, lightest)) <= min(band.high, self.front.far_end)
-        return hopeful if self._limits.odd_member else hopeful & family.space.can_be_connected(member)
+            in_the_running = self._is_hopeful(family.least(self._rank, column, None, girders), depth_or_weight, band)
+            if self._rank != "depth":
+                with_lightest_beam = family.least(self._rank, column, beams.argmax(axis=1)[:, None], girders)
+                in_the_running &= rounded(with_lightest_beam) <= min(band.high, self.front.far_end)
+        hopeful = np.zeros((len(slabs), len(family.space.shapes["girder"].names)), bool)
+        hopeful[:, girders] = in_the_running
+        return hopeful
+
+    def _shapes_in_reach(self, member: Stage, family: Family, slabs: Indices, band: Band) -> Indices:
+        """List the shapes of one member that could reach the front with the best that these slabs offer."""
+        ranked = family.least_by_shape(self._rank, slabs, member)
+        in_reach = self._is_hopeful(ranked, family.least_by_shape(self._against, slabs, member), band)
+        if not self._limits.odd_member:
+            in_reach &= family.space.can_be_connected(member)
+        return np.flatnonzero(in_reach)
 
     def _passing_shapes(self, member: Stage, group: PassingSlabs, rows: Indices, hopeful: Flags) -> Flags:
         """Narrow a table of hopeful shapes to those that pass. None is screened twice with the same slab."""
@@ -249,8 +261,11 @@ class Search:
             rounded(family.least(name, *bays)) for name in (self._rank, self._against, "weight", "steel")
         )
         waiting = np.lexsort([bays.slab, steel, weight, traded, ranked])  # The last key sorts first.
-        lot_size = _FIRST_CHECKED
+        lot_size = 4 * _FIRST_CHECKED if self._is_refining_a_cost else _FIRST_CHECKED
         while len(waiting):
+            if self._is_refining_a_cost and len(waiting) <= _FEW:
+                self._offer_one_by_one(family, bays.only(waiting))
+                return
             # Take the first few, and each later one that would be on the front if every bay passed.
             chosen = _is_lowest_so_far(traded[waiting])
             chosen[:lot_size] = True
@@ -267,6 +282,17 @@ class Search:
         for position in np.flatnonzero(wanted & (ratio <= PASSING)).tolist():
             own_measures = {name: float(sizes[position]) for name, sizes in measures.items()}
             self.front.offer(bays.place(family.index, position), own_measures)
+
+    def _offer_one_by_one(self, family: Family, bays: Bays) -> None:
+        """Make the hand calculation of each bay that is still unbeaten, and offer it to the front if it passes."""
+        ranked = family.least(self._rank, *bays)
+        traded = family.least(self._against, *bays)
+        for position in range(bays.size):
+            if self.front.would_take(ranked[position], traded[position]):
+                place = bays.place(family.index, position)
+                measures = family.measured_if_ok(place, any_camber=self._limits.odd_member)
+                if measures is not None:
+                    self.front.offer(place, measures)
 
     def _passes(self, stage: Stage, family: Family, bays: Bays) -> Flags:
         """Find the bays that pass the screens of one stage."""

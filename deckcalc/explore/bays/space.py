@@ -1,7 +1,7 @@
 """The options for a bay.
 
 An option has four parts. Its *family* is its deck and any other choice, which together fix the steps of the sheet.
-Its *slab* is all its numerical inputs: the depth, the concrete, and the layout of the beams that the slab spans between.
+Its *slab* is all its numerical inputs: the depth, the concrete, and the layout of the beams under it.
 The other two parts are the shapes of its *beam* and its *girder*. Each part is known by its index.
 """
 
@@ -91,6 +91,7 @@ class Space:
         shapes: The shapes of the `beam` and of the `girder`.
         slab_count: The number of slabs in each family.
         count: The number of options in all.
+        free_cambers: The members whose shape and camber are both left to the search.
         why_not_turned: The reason why the beams were tried only one way, if there is one.
     """
 
@@ -123,7 +124,7 @@ class Space:
         # The rules for what is easy to build apply only to what the user left wholly to the search.
         self._free_shapes = [member for member in MEMBERS if f"{member}_shape" not in base.given | options.keys()]
         named = options.keys() | {name for name, entry in base.entries.items() if entry.given}
-        self._free_cambers = [member for member in self._free_shapes if f"{member}_camber" not in named]
+        self.free_cambers = [member for member in self._free_shapes if f"{member}_camber" not in named]
 
     def _lengths(self, axes: list[str]) -> list[int]:
         return [len(self.axes[name]) for name in axes]
@@ -155,16 +156,24 @@ class Space:
         """Find the bays whose girder is no shallower than their beams."""
         return can_be_framed(self.shapes["beam"].depth[bays.beam], self.shapes["girder"].depth[bays.girder])
 
+    def lightest_beams_that_frame(self, beams: Flags, girders: Indices) -> tuple[Indices, Flags]:
+        """For each slab and each of `girders`, find the lightest beam that is no deeper, and whether there is one.
+
+        `beams` is a table of the beams to choose from, with a row for each slab and a column for each shape.
+        """
+        depths = self.shapes["beam"].depth
+        usable = np.flatnonzero(beams.any(axis=0))
+        shallowest_first = usable[np.argsort(depths[usable])]
+        none = len(depths)  # This is past the last index. A lower index is a lighter shape.
+        lightest_so_far = np.minimum.accumulate(np.where(beams[:, shallowest_first], shallowest_first, none), axis=1)
+        fitting = can_be_framed(depths[shallowest_first], self.shapes["girder"].depth[girders, None]).sum(axis=1)
+        lightest = lightest_so_far[:, fitting - 1]
+        exists = (lightest < none) & (fitting > 0)
+        return np.where(exists, lightest, LIGHTEST), exists
+
     def can_be_connected(self, member: str) -> Flags:
         """Find the shapes of a member that have room for a usual connection. Any that the user named will do."""
         return (self.shapes[member].depth >= SHALLOWEST_SHAPE) | (member not in self._free_shapes)
-
-    def cambers_a_short_member(self, spans: Mapping[str, Floats], cambers: Mapping[str, Floats]) -> Flags:
-        """Find the bays in which the search's own member is cambered and too short for that. Both are by member."""
-        found = np.zeros(len(spans["beam"]), bool)
-        for member in self._free_cambers:
-            found |= (cambers[member] > 0) & ~at_most(SHORTEST_CAMBERED.size, spans[member])
-        return found
 
     def neighbors(self, place: Place) -> dict[str, list[Place]]:
         """List the options that differ from this one in one thing only, by the name of that thing."""
