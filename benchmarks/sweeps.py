@@ -4,7 +4,7 @@ import tempfile
 import tracemalloc
 from functools import reduce
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 from unittest.mock import patch
 
 import numpy as np
@@ -13,6 +13,12 @@ from live_sheet import round_trips, trivial_round_trip
 from timing import race, report
 
 import deckcalc as dc
+from deckcalc.searches import Floats
+
+if TYPE_CHECKING:
+    from playwright.sync_api import Page
+
+Sizes = Floats | pint.Quantity
 
 # The bare deck's strengths do not move in the sweep, so they are worked once. All are for an inch of width.
 FORM = dc.calculate("deck-form", deck="3VLI20", span_count=3)
@@ -29,9 +35,11 @@ LAYOUTS = [
 ]
 
 
-def pour(h: Any, L: Any) -> Any:
-    """The bare deck's ratio, with the sheets that serve best, where it fails. In pounds and inches."""
-    concrete, deck, P = 145 / 1728 * (h - 1.5), 2.1 / 144, 1.4 * 150 / 12
+def pour(h: Floats, L: Floats) -> Floats:
+    """Work out the bare deck's ratio where it fails, with the sheets that serve best, in pounds and inches."""
+    concrete = 145 / 1728 * (h - 1.5)
+    deck = 2.1 / 144
+    P = 1.4 * 150 / 12
     W_1 = 1.6 * concrete + 1.2 * deck
     W_2 = np.maximum(W_1 + 1.4 * 20 / 144, 1.2 * deck + 1.4 * 50 / 144)
     best = np.inf
@@ -42,20 +50,29 @@ def pour(h: Any, L: Any) -> Any:
             bend * (concrete + deck) * L**4 / EI / np.minimum(L / 180, 0.75),
         ]
         for c, strength in ((shear, V_DECK), (end, R_END), (inner, R_INNER)):
-            ratios.append(np.maximum(c * W_1 * L + P, c * W_2 * L) / strength * (c > 0))
+            reaction = np.maximum(c * W_1 * L + P, c * W_2 * L)
+            ratios.append(reaction / strength * (1 if c > 0 else 0))
         best = np.minimum(best, reduce(np.maximum, ratios))
     return np.where(best > 1, best, 0)
 
 
-def plain(h: Any, L: Any, w_L: Any, unit: Any = None) -> Any:
-    """The governing ratio of the default composite slab, written out by hand. NaN outside the limits.
+def plain(h: Sizes, L: Sizes, w_L: Sizes, unit: pint.UnitRegistry | None = None) -> Floats:
+    """Work out the governing ratio of the default composite slab by hand. It is NaN outside the limits.
 
     With a pint registry as `unit`, the same lines run on its scalars.
     """
     inch, lb = (unit.inch, unit.lbf) if unit else (1.0, 1.0)
-    psi, psf = lb / inch**2, lb / inch**2 / 144
-    A_s, I_sf, E, F_y, f_c = 0.616 / 12 * inch, 0.946 / 12 * inch**3, 29.5e6 * psi, 50e3 * psi, 3000 * psi
-    h_c, d, root, d_d = h - 3 * inch, h - 1.5 * inch, 3000**0.5 * psi, 3 * inch
+    psi = lb / inch**2
+    psf = lb / inch**2 / 144
+    A_s = 0.616 / 12 * inch
+    I_sf = 0.946 / 12 * inch**3
+    E = 29.5e6 * psi
+    F_y = 50e3 * psi
+    f_c = 3000 * psi
+    h_c = h - 3 * inch
+    d = h - 1.5 * inch
+    root = 3000**0.5 * psi
+    d_d = 3 * inch
     dead = 145 / 1728 * lb / inch**3 * (h_c + d_d / 2) + 17.1 * psf
     n = E / (33 * 145**1.5 * root)
     rho = A_s / d
@@ -64,21 +81,23 @@ def plain(h: Any, L: Any, w_L: Any, unit: Any = None) -> Any:
     y_u = (h_c**2 / 2 + n * A_s * d + d_d / 2 * (h - d_d / 2)) / (h_c + n * A_s + d_d / 2)
     I_u = h_c**3 / (12 * n) + h_c / n * (y_u - h_c / 2) ** 2 + I_sf + A_s * (d - y_u) ** 2
     I_d = (I_u + d_d / (2 * n) * (d_d**2 / 12 + (h - y_u - d_d / 2) ** 2) + I_c) / 2
-    M_r, m = 0.85 * F_y * I_c / (h - y), E * 0.003 / (0.85 * f_c)
+    M_r = 0.85 * F_y * I_c / (h - y)
+    m = E * 0.003 / (0.85 * f_c)
     c = d * (np.sqrt(rho * m + (rho * m / 2) ** 2) - rho * m / 2)
     under = A_s * F_y / (0.7225 * f_c * d) < 0.003 * h_c / ((F_y / E + 0.003) * d)
     M_r = np.where(under, M_r, np.minimum(0.65 * f_c * 0.85 * c * (d - 0.425 * c), M_r))
     A_c = (9.5 * inch + 2.5 * h / 3) / 2 * h / (12 * inch)
     V_r = np.minimum(1.5 * root * A_c + 0.85 * 1.6 * 2485 / 12 * lb / inch, 3 * root * A_c)
-    w_u, sag = np.maximum(1.4 * dead, 1.2 * dead + 1.6 * w_L), 5 * L**3 / (384 * E * I_d)
+    w_u = np.maximum(1.4 * dead, 1.2 * dead + 1.6 * w_L)
+    sag = 5 * L**3 / (384 * E * I_d)
     strength = np.maximum(w_u * (L**2 / 8 / M_r), w_u * (L / 2 / V_r))
     ratio = np.maximum(strength, np.maximum(sag * (360 * w_L), sag * (240 * (w_L + 45 * psf))))
     ratio = np.maximum(ratio, pour(*((x / inch).magnitude if unit else x for x in (h, L))))
     return np.where(h_c >= 50 / 25.4 * inch, ratio, np.nan)
 
 
-def ours(depths: int) -> Any:
-    """The same ratio, by a sweep."""
+def ours(depths: int) -> Floats:
+    """Work out the same ratio by a sweep, with this many slab depths."""
     ranges = {
         "slab_depth": dc.between("4.5 in", "8.5 in", depths),
         "span": dc.between("6 ft", "15 ft", 100),
@@ -88,7 +107,7 @@ def ours(depths: int) -> Any:
 
 
 def main() -> None:
-    """Run them all."""
+    """Run every benchmark of sweeps."""
     from lab import jupyterlab
 
     grid = np.ix_(np.linspace(4.5, 8.5, 100), np.linspace(72, 180, 100), np.linspace(40, 400, 100) / 144)
@@ -113,13 +132,14 @@ def main() -> None:
     tracemalloc.stop()
     with tempfile.TemporaryDirectory() as scratch, jupyterlab(Path(scratch)) as lab:
 
-        def open_map(page: Any) -> None:
+        def open_map(page: "Page") -> None:
             page.get_by_role("button", name="Explore").click()
             page.locator("[name=view]").select_option("map")
             page.locator("[name=y]").select_option("live_load")
             page.get_by_alt_text("against span and live load").wait_for()
 
-        cell, slider = ('import deckcalc as dc\ndc.sheet("composite-slab")', "[data-gives=slab_depth] [type=range]")
+        cell = 'import deckcalc as dc\ndc.sheet("composite-slab")'
+        slider = "[data-gives=slab_depth] [type=range]"
         trivial = trivial_round_trip(lab)
         report(
             "A 200 × 200 map over a trivial widget",

@@ -1,7 +1,7 @@
 """Many cases of one plan at once."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, reduce
 from typing import Any, NamedTuple
@@ -24,6 +24,10 @@ from .gaps import Steps, may_lack_a_value
 
 Inputs = dict[str, Any]  # A user's keyword inputs.
 Indices = NDArray[np.intp]
+# What a compiled formula takes or gives: a NumPy scalar, or an array of numbers or truths, one for each case.
+Cases = Any
+
+_SecondStage = Callable[[list[Cases]], list[Cases]]
 
 VARIED = Entry("varied", math.nan)  # It stands for an input that will be given as an array.
 
@@ -34,39 +38,39 @@ class Base(Start):
 
     @classmethod
     def of(cls, outcome: Outcome) -> "Base":
-        """A worked case's design."""
+        """Take the design of a worked case."""
         return cls(outcome.calculation, outcome.entries, outcome.units)
 
-    def having(self, **inputs: Any) -> "Base":
-        """With other inputs."""
+    def having(self, **inputs: object) -> "Base":
+        """Make a copy with some inputs changed. They then count as given."""
         changed = self.calculation.entries(inputs)
         return Base(self.calculation, {**self.entries, **changed}, self.units, self.given | set(changed))
 
     def outcome(self) -> Outcome:
-        """Worked out."""
+        """Work out the design."""
         return Outcome(self.calculation, self.entries, self.units)
 
     def number(self, name: str) -> Number:
-        """A numerical input."""
+        """Look up an input that must be a number."""
         declared = self.calculation.input(name)
         if not isinstance(declared, Number):
             raise InputError("this needs an input that is a number, not a choice.", name)
         return declared
 
     def label(self, declared: Number | Var) -> str:
-        """The unit that something is shown in."""
+        """Give the unit in which an input or a result is shown."""
         return in_system(declared.unit, self.units)
 
     def shown(self, declared: Number | Var, size: float, digits: int = 4) -> str:
-        """A size, printed."""
+        """Write a size, which is in pounds and inches, in the unit that is shown."""
         return printed(size, self.label(declared), digits)
 
     def entry(self, declared: Number, size: float, digits: int = 12) -> str:
-        """A size as an entry that reads back the same."""
+        """Write a size as a user would type it, so that it reads back the same."""
         return f"{size / factor(self.label(declared)):.{digits}g} {self.label(declared)}".strip()
 
     def batch(self, varied: Sequence[str]) -> "Batch":
-        """Ready to take arrays for these numerical inputs, even those that are blank now."""
+        """Make a batch that takes arrays for these numerical inputs, even those that are blank now."""
         entries = {**self.entries, **dict.fromkeys(varied, VARIED)}
         return Batch(self.calculation, entries)
 
@@ -79,7 +83,10 @@ def require_effect(declared: Input, used: bool, further: Sequence[str] = ()) -> 
 
 
 @lru_cache(maxsize=1024)
-def _compiled(program: Program, names: tuple[str, ...], varied: tuple[str, ...], watched: Steps) -> Callable[..., Any]:
+def _compiled(
+    program: Program, names: tuple[str, ...], varied: tuple[str, ...], watched: Steps
+) -> Callable[..., _SecondStage]:
+    """Compile a part of a plan once, for all the batches that share it."""
     return program.staged(names, varied, watched)
 
 
@@ -87,38 +94,38 @@ class Claim(NamedTuple):
     """A check with its ratio and its claim to govern, both of which are NaN where it does not apply."""
 
     check: Comparison
-    ratio: Any
-    size: Any
+    ratio: Cases
+    size: Cases
 
 
 @dataclass
 class Verdicts:
-    """Arrays that broadcast together, with an element for each case."""
+    """What a batch found. Its arrays broadcast together, with an element for each case."""
 
-    values: dict[str, Any]
-    masked: Any  # where a limit of the method is broken, or the inputs contradict each other
+    values: dict[str, Cases]
+    masked: Cases  # True where a limit of the method is broken, or the inputs contradict each other.
     claims: list[Claim]
-    undefined: Any  # where a step has no value
+    undefined: Cases  # True where a step has no value.
 
     @cached_property
-    def ratios(self) -> dict[str, Any]:
+    def ratios(self) -> dict[str, Cases]:
         """The ratio of each check, by its name. It is NaN where the check does not apply, or was not made."""
-        ratios: dict[str, Any] = {}
+        ratios: dict[str, Cases] = {}
         for check, ratio, _ in self.claims:
             ratios[check.name] = np.fmax(ratios[check.name], ratio) if check.name in ratios else ratio
         return ratios
 
     @cached_property
-    def _greatest_claim(self) -> Any:
-        smallest_first: list[Any] = [np.float64("nan"), *sorted((each.size for each in self.claims), key=np.size)]
+    def _greatest_claim(self) -> Cases:
+        smallest_first: list[Cases] = [np.float64("nan"), *sorted((each.size for each in self.claims), key=np.size)]
         return reduce(np.fmax, smallest_first)
 
-    def governing(self) -> Iterator[tuple[Claim, Any]]:
-        """Each check and where it governs. The first on the sheet comes last, so that it overwrites a tie."""
+    def governing(self) -> Iterator[tuple[Claim, Cases]]:
+        """Give each check and where it governs. The first on the sheet comes last, so that it wins a tie."""
         return ((each, each.size == self._greatest_claim) for each in reversed(self.claims))
 
     @cached_property
-    def worst(self) -> Any:
+    def worst(self) -> Cases:
         """The governing ratio. It is NaN where a check that was not made governs."""
         ratio = self._greatest_claim
         # In most sweeps every greatest claim is the ratio itself.
@@ -128,79 +135,107 @@ class Verdicts:
         return ratio
 
     @property
-    def ok(self) -> Any:
+    def ok(self) -> Cases:
         """Whether every step has a value, and every check is made and passed, within the method's limits."""
         return ~(self._greatest_claim > PASSING) & ~(self.masked | self.undefined)
+
+
+class _Found(dict[str, Cases]):
+    """The values that a batch has worked out, by name. A condition that is None always holds."""
+
+    def holds(self, when: Var | None) -> Cases:
+        """Find the cases in which a condition holds."""
+        return np.True_ if when is None else np.asarray(self[when.name])
+
+    def only_where(self, when: Var | None, value: Cases) -> Cases:
+        """Keep a value in the cases in which a condition holds, and put NaN in the rest."""
+        return value if when is None else np.where(self[when.name], value, np.nan)
+
+    def ratio_of(self, check: Comparison) -> Cases:
+        """Give a check's ratio, or NaN if the check could not be made."""
+        return np.asarray(np.nan if check.ratio is None else self[check.ratio.name])
+
+
+def _any_of(truths: Iterable[Cases]) -> Cases:
+    """Find the cases in which any of some conditions holds."""
+    return reduce(np.logical_or, truths, np.False_)
 
 
 class Batch:
     """A compiled plan and the values of the inputs that do not vary."""
 
     def __init__(self, calculation: Calculation, entries: Mapping[str, Entry]) -> None:
-        self._made_from = calculation, entries
+        self._made_from = (calculation, entries)
         self.program = calculation.program(entries)
         self.plan = self.program.plan
         self._samples = calculation.samples_in(entries, self.plan)
         self._fixed = {name: np.float64(entries[name].value) for name in self.plan.arguments}
-        self._prepared: dict[tuple[tuple[str, ...], tuple[str, ...], Steps], Callable[..., list[Any]]] = {}
-        self.limits = [c for c in self.plan.of(Comparison) if c.limit]
-        self.checks = [c for c in self.plan.of(Comparison) if not c.limit]
-        self._errors = [r.when for r in self.plan.of(Remark) if r.kind == "error"]
+        self._prepared: dict[tuple[tuple[str, ...], tuple[str, ...], Steps], _SecondStage] = {}
+        self.limits = [each for each in self.plan.of(Comparison) if each.limit]
+        self.checks = [each for each in self.plan.of(Comparison) if not each.limit]
+        self._errors = [remark.when for remark in self.plan.of(Remark) if remark.kind == "error"]
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return Batch, self._made_from
 
-    def fails_while_wet(self, found: "Verdicts") -> Any:
-        """Where a check of the pour fails."""
-        return reduce(np.logical_or, (found.ratios[c.name] > PASSING for c in self.checks if c.wet), np.False_)
+    def fails_while_wet(self, found: "Verdicts") -> Cases:
+        """Find the cases in which a check of the pour fails."""
+        return _any_of(found.ratios[check.name] > PASSING for check in self.checks if check.wet)
 
-    def values(self, arrays: Mapping[str, Any], outputs: tuple[str, ...]) -> dict[str, Any]:
-        """Some variables, from arrays for inputs, and for any steps that are not to be worked out."""
+    def values(self, arrays: Mapping[str, Cases], outputs: tuple[str, ...]) -> dict[str, Cases]:
+        """Work out some variables. `arrays` has the inputs that vary, and any steps that are to be taken as known."""
         return dict(zip(outputs, self._worked(arrays, outputs, ()), strict=True))
 
-    def _worked(self, arrays: Mapping[str, Any], outputs: tuple[str, ...], watched: Steps) -> list[Any]:
-        """The outputs, and after them the cases in which each of the `watched` steps has no value."""
-        key, arguments = (outputs, tuple(arrays), watched), self.plan.arguments
+    def _worked(self, arrays: Mapping[str, Cases], outputs: tuple[str, ...], watched: Steps) -> list[Cases]:
+        """Work out the outputs, and after them the cases in which each of the `watched` steps has no value."""
+        key = (outputs, tuple(arrays), watched)
         with np.errstate(all="ignore"):
             if key not in self._prepared:
-                moving = tuple(arguments[name].name if name in arguments else name for name in arrays)
-                self._prepared[key] = _compiled(self.program, outputs, moving, watched)(self._fixed.values())
+                arguments = self.plan.arguments
+                varied = tuple(arguments[name].name if name in arguments else name for name in arrays)
+                self._prepared[key] = _compiled(self.program, outputs, varied, watched)(self._fixed.values())
             return self._prepared[key](list(arrays.values()))
 
-    def run(self, arrays: Mapping[str, Any], names: Sequence[str] = (), checks: bool = True) -> Verdicts:
-        """Work out these values, the mask, and the checks if they are wanted, and nothing else."""
-        wanted = self.checks if checks else []
-        compared = self.limits + wanted
-        names = [name for name in names if name in self.plan.variables]
-        whens = {name: getattr(self.plan.nodes.get(name), "when", None) for name in names}
-        needed = [*self._errors, *whens.values(), *(v for c in compared for v in (c.ratio, c.when))]
-        steps, rare = may_lack_a_value(self.program) if checks else ((), ())
-        needed += [step.when for step in (*steps, *rare)]
-        outputs = tuple(dict.fromkeys([*names, *(var.name for var in needed if var is not None)]))
+    def run(self, arrays: Mapping[str, Cases], names: Sequence[str] = (), checks: bool = True) -> Verdicts:
+        """Work out the values in `names`, the mask, and the checks if they are wanted, and nothing else."""
         arrays = {name: array for name, array in arrays.items() if name in self._fixed}
-        worked = self._worked(arrays, outputs, steps)
-        found, gaps = dict(zip(outputs, worked, strict=False)), worked[len(outputs) :]
+        conditions = {
+            name: getattr(self.plan.nodes.get(name), "when", None) for name in names if name in self.plan.variables
+        }
+        wanted_checks = self.checks if checks else []
+        watched, watched_rarely = may_lack_a_value(self.program) if checks else ((), ())
+        needed = [*self._errors, *conditions.values()]
+        needed += [var for check in self.limits + wanted_checks for var in (check.ratio, check.when)]
+        needed += [step.when for step in (*watched, *watched_rarely)]
+        outputs = tuple(dict.fromkeys([*conditions, *(var.name for var in needed if var is not None)]))
+        worked = self._worked(arrays, outputs, watched)
+        found = _Found(zip(outputs, worked, strict=False))
+        gaps = zip(watched, worked[len(outputs) :], strict=True)
 
-        def applies(when: Var | None) -> Any:
-            return np.True_ if when is None else np.asarray(found[when.name])
-
-        def only(when: Var | None, value: Any) -> Any:
-            return value if when is None else np.where(found[when.name], value, np.nan)
-
-        outside = [applies(c.when) & ~(np.asarray(found[c.ratio.name]) <= PASSING) for c in self.limits]
-        # The small arrays are joined first, so that few passes are made over a large one.
-        masked = reduce(np.logical_or, sorted([*outside, *map(applies, self._errors)], key=np.size), np.False_)
-        claims = []
-        for check in wanted:
-            made = np.asarray(np.nan if check.ratio is None else found[check.ratio.name])
-            ratio, size = only(check.when, made), claim(made, setback(check, self._samples))
-            claims.append(Claim(check, ratio, ratio if size is made else only(check.when, size)))
-        lacking = (applies(step.when) & gap for step, gap in zip(steps, gaps, strict=True) if gap is not None)
-        values = {name: only(whens[name], found[name]) for name in names}
-        verdicts = Verdicts(values, masked, claims, reduce(np.logical_or, lacking, np.False_))
-        for step in rare:  # A search is slow, and often stands only on a sheet that has failed already.
-            if applies(step.when).any() and (applies(step.when) & verdicts.ok).any():
+        verdicts = Verdicts(
+            values={name: found.only_where(when, found[name]) for name, when in conditions.items()},
+            masked=self._masked(found),
+            claims=[self._claim(check, found) for check in wanted_checks],
+            undefined=_any_of(found.holds(step.when) & gap for step, gap in gaps if gap is not None),
+        )
+        for step in watched_rarely:  # A search is slow, and often stands only on a sheet that has failed already.
+            applies = found.holds(step.when)
+            if applies.any() and (applies & verdicts.ok).any():
                 (gap,) = self._worked(arrays, (), (step,))
                 if gap is not None:
-                    verdicts.undefined = verdicts.undefined | (applies(step.when) & gap)
+                    verdicts.undefined = verdicts.undefined | (applies & gap)
         return verdicts
+
+    def _masked(self, found: _Found) -> Cases:
+        """Find the cases that break a limit of the method, or whose inputs contradict each other."""
+        faults = [found.holds(limit.when) & ~(found.ratio_of(limit) <= PASSING) for limit in self.limits]
+        faults += [found.holds(when) for when in self._errors]
+        # The small arrays are joined first, so that few passes are made over a large one.
+        return _any_of(sorted(faults, key=np.size))
+
+    def _claim(self, check: Comparison, found: _Found) -> Claim:
+        """Give a check's ratio and its claim to govern, in the cases to which it applies."""
+        everywhere = found.ratio_of(check)
+        size = claim(everywhere, setback(check, self._samples))
+        ratio = found.only_where(check.when, everywhere)
+        return Claim(check, ratio, ratio if size is everywhere else found.only_where(check.when, size))

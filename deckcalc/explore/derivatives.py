@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import sympy
@@ -12,8 +12,9 @@ from ..core.expr import Const, Expr, Var, branches_of
 from ..core.outcome import Outcome
 from ..core.plan import Analysis, Given, Item, Node, Solved
 from ..core.symbolic import Kernel, kernel_of, source_of
+from ..searches import Floats
 
-_NUDGE = 1e-4  # for a numerical method, which has no formula to differentiate
+_NUDGE = 1e-4  # A numerical method has no formula to differentiate, so its arguments are moved by this share.
 
 
 class Dual(NamedTuple):
@@ -25,44 +26,48 @@ class Dual(NamedTuple):
 
 
 Known = dict[str, Dual]
+Formula = Callable[..., np.float64]
 
 
-def _function(expr: Any, count: int) -> Callable[..., Any]:
+def _function(expr: sympy.Expr, count: int) -> Formula:
+    """Compile a sympy formula that has `count` blanks."""
     names = [f"x{i}" for i in range(count)]
     source = f"lambda {', '.join(names)}: {source_of(expr, arrays=True).format(*names)}"
-    function: Callable[..., Any] = eval(source, dict(numerics.ARRAY))  # noqa: S307 - printed by sympy
+    function: Formula = eval(source, dict(numerics.ARRAY))  # noqa: S307 - printed by sympy
     return function
 
 
 @cache
-def _value(kernel: Kernel) -> Callable[..., Any]:
+def _value(kernel: Kernel) -> Formula:
+    """Compile a formula's value."""
     return _function(kernel.expr, len(kernel.blanks))
 
 
 @cache
-def _partial(kernel: Kernel, place: int) -> Callable[..., Any]:
+def _partial(kernel: Kernel, place: int) -> Formula:
+    """Have sympy differentiate a formula with respect to one of its blanks, and compile the result."""
     return _function(sympy.diff(kernel.expr, kernel.blanks[place]), len(kernel.blanks))
 
 
-def _sizes(leaves: Iterable[Expr], known: Known) -> list[Any]:
+def _sizes(leaves: Iterable[Expr], known: Known) -> list[np.float64]:
+    """Look up the numbers that fill a formula's blanks."""
     return [np.float64(leaf.size if isinstance(leaf, Const) else known[leaf.key()].value) for leaf in leaves]
 
 
-def value_of(expr: Expr, known: Known) -> Any:
-    """A formula's value in this case."""
+def value_of(expr: Expr, known: Known) -> np.float64:
+    """Work out a formula's value in this case."""
     kernel, leaves = kernel_of(expr)
     return _value(kernel)(*_sizes(leaves, known))
 
 
 def in_force(expr: Expr, known: Known) -> Expr:
-    """The formula that holds near this case: its branch, its governing terms, its rounded numbers."""
+    """Reduce a formula to what holds near this case: its branch, its governing terms and its rounded numbers."""
 
     def choose(part: Expr) -> Expr | None:
         if part.op == "cases":
             conditions, values = branches_of(part)
-            return in_force(
-                next((v for c, v in zip(conditions, values, strict=False) if value_of(c, known)), values[-1]), known
-            )
+            taken = (value for condition, value in zip(conditions, values, strict=False) if value_of(condition, known))
+            return in_force(next(taken, values[-1]), known)
         if part.op in ("min", "max"):
             pick = min if part.op == "min" else max
             return in_force(pick(part.args, key=lambda term: float(value_of(term, known))), known)
@@ -74,7 +79,8 @@ def in_force(expr: Expr, known: Known) -> Expr:
     return expr.replaced(choose)
 
 
-def _combined(value: float, terms: Iterable[tuple[Dual, Callable[[], float]]]) -> Dual:
+def _by_the_chain_rule(value: float, terms: Iterable[tuple[Dual, Callable[[], float]]]) -> Dual:
+    """Find the slopes of a value from its `terms`. Each is an argument, and gives the partial derivative by it."""
     slopes: dict[str, float] = {}
     held: dict[str, Item] = {}
     for dual, partial in terms:
@@ -87,6 +93,7 @@ def _combined(value: float, terms: Iterable[tuple[Dual, Callable[[], float]]]) -
 
 
 def _of_formula(expr: Expr, known: Known, step: Item) -> Dual:
+    """Work out the value and the slopes of a formula, which belongs to `step`."""
     kernel, leaves = kernel_of(in_force(expr, known))
     sizes = _sizes(leaves, known)
 
@@ -94,7 +101,7 @@ def _of_formula(expr: Expr, known: Known, step: Item) -> Dual:
         return lambda: _partial(kernel, place)(*sizes)
 
     terms = ((known[leaf.name], partial(i)) for i, leaf in enumerate(leaves) if isinstance(leaf, Var))
-    dual = _combined(float(_value(kernel)(*sizes)), terms)
+    dual = _by_the_chain_rule(float(_value(kernel)(*sizes)), terms)
     reaching = (name for var in expr.variables() for name in known[var.name].slopes)
     return dual._replace(held={**dict.fromkeys(reaching, step), **dual.held})
 
@@ -103,7 +110,8 @@ class Derivatives:
     """`of(name)` gives a variable's value and its slopes, in pounds and inches."""
 
     def __init__(self, outcome: Outcome) -> None:
-        self.outcome, self.program = outcome, outcome.program
+        self.outcome = outcome
+        self.program = outcome.program
         self.known: Known = {name: Dual(outcome.size(var), {name: 1.0}) for name, var in outcome.plan.inputs.items()}
         self.known |= {var.name: Dual(outcome.size(var)) for var in outcome.plan.rows.values()}
 
@@ -116,6 +124,7 @@ class Derivatives:
         return self.known[name]
 
     def _work(self, node: Node, known: Known) -> None:
+        """Add the value and the slopes of one step to what is `known`."""
         if isinstance(node, Given):
             known[node.var.name] = Dual(self.outcome.size(node.var))
         elif isinstance(node, Analysis):
@@ -128,8 +137,9 @@ class Derivatives:
             known[node.var.name] = _of_formula(node.expr, known, node)
 
     def _solved(self, node: Solved, known: Known) -> None:
-        """The residual stays zero, so dx/dp = −(∂R/∂p)/(∂R/∂x)."""
-        root, own = self.outcome.size(node.var), f"_{node.var.name}"
+        """Find the slopes of a solved step. Its residual stays zero, so dx/dp = −(∂R/∂p)/(∂R/∂x)."""
+        root = self.outcome.size(node.var)
+        own = f"_{node.var.name}"  # The unknown is treated as one more input, with this name.
         trial = {**known, node.vary.name: Dual(root, {own: 1.0})}
         for inner in self.program.loop(node):
             self._work(inner, trial)
@@ -139,21 +149,22 @@ class Derivatives:
         known[node.var.name] = Dual(root, slopes, residual.held)
 
     def _analysis(self, node: Analysis, known: Known) -> None:
+        """Find the slopes of a numerical method's outputs, by central differences."""
         args = [_of_formula(arg, known, node) for arg in node.args]
         values = [arg.value for arg in args]
 
         @cache
-        def rates(place: int) -> Any:
+        def rates(place: int) -> Floats:
             step = _NUDGE * (abs(values[place]) or 1)
             above, below = (
                 np.array(node.function(*values[:place], values[place] + move, *values[place + 1 :]), dtype=float)
                 for move in (step, -step)
             )
-            return (above - below) / (2 * step)
+            return np.asarray((above - below) / (2 * step))
 
         def rate(place: int, output: int) -> Callable[[], float]:
             return lambda: rates(place)[output]
 
         for output, var in enumerate(node.outputs):
             terms = ((arg, rate(place, output)) for place, arg in enumerate(args))
-            known[var.name] = _combined(self.outcome.size(var), terms)
+            known[var.name] = _by_the_chain_rule(self.outcome.size(var), terms)

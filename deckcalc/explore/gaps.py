@@ -14,7 +14,7 @@ _ALWAYS_DEFINED = {"+", "-", "*", "neg", "abs", "min", "max", "floor", "ceil", "
 
 @lru_cache(maxsize=1024)
 def may_lack_a_value(program: Program) -> tuple[Steps, Steps]:
-    """The steps on the sheet at which a lack of value can start. Any other step can only inherit one.
+    """Find the steps on the sheet at which a lack of value can start. Any other step can only inherit one.
 
     The second group holds the solved steps that stand on the sheet only in some cases, and the first all the rest.
     """
@@ -22,7 +22,7 @@ def may_lack_a_value(program: Program) -> tuple[Steps, Steps]:
     on_sheet = set(steps)
 
     def inherits_unseen(step: Step) -> bool:
-        """Whether it reads a value that is not on the sheet wherever the step itself is."""
+        """Tell whether a step reads a value that is not on the sheet wherever the step itself is."""
         sources = (program.plan.nodes.get(name) for name in program.needs(step))
         worked = [source for source in sources if source is not None and not isinstance(source, Given)]
         return not all(source in on_sheet and (source.when is None or source.when is step.when) for source in worked)
@@ -33,7 +33,7 @@ def may_lack_a_value(program: Program) -> tuple[Steps, Steps]:
 
 
 def _may_fail(expr: Expr) -> bool:
-    """Whether a formula can lack a value though all its variables have one."""
+    """Tell whether a formula can lack a value though all its variables have one."""
     if isinstance(expr, Const):
         return not math.isfinite(expr.size)
     if isinstance(expr, Var):

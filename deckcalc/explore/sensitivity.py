@@ -1,29 +1,35 @@
 """Which input matters: the percent change in a result for one percent of each input."""
 
 import math
-from typing import Any
 
 import numpy as np
 import sympy
 
 from ..core.expr import Var
-from ..core.plan import Analysis, Item, Solved, Step
+from ..core.plan import Analysis, Item, Node, Solved, Step
 from ..core.symbolic import as_printed
 from ..core.verdicts import passes
 from ..errors import InputError, quoted, suggest
 from .batch import Base
 from .derivatives import Derivatives, in_force
 
-_NUDGE = 2e-5  # well past the tolerance that comparisons allow
+_NUDGE = 2e-5  # This is well past the tolerance that comparisons allow.
 
 
 def _where(item: Item | None) -> str:
+    """Name a step and its clause, for a note."""
     if not isinstance(item, Step | Solved) or item.var.name.startswith("_"):
         return "a branch of the calculation"
     return f"“{item.var.meaning}” ({item.reference.text})"
 
 
-class Chain(list[Any]):
+def _greatest_first(entry: tuple[str, float | None]) -> float:
+    """Sort inputs by the size of their elasticity. Those that have none come first of all."""
+    _, elasticity = entry
+    return -math.inf if elasticity is None else -abs(elasticity)
+
+
+class Chain(list[sympy.Eq]):
     """A derivative as a list of sympy equations, one for each step that it passes through."""
 
     def _repr_markdown_(self) -> str:
@@ -34,9 +40,10 @@ class Sensitivity:
     """`elasticities` is percent per percent. It is None at a jump or a corner, and `notes` says why."""
 
     def __init__(self, base: Base, of: str | None = None) -> None:
-        self._base, self._outcome = base, base.outcome()
+        self._base = base
+        self._outcome = base.outcome()
         self._asked = of
-        self._target, self.of = self._find(of)
+        self._target, self.of = self._find_target(of)
         self._derivatives = Derivatives(self._outcome)
         dual = self._derivatives.of(self._target.name)
         if not (dual.value and math.isfinite(dual.value)):
@@ -48,22 +55,27 @@ class Sensitivity:
             if not size or (name not in dual.slopes and name not in dual.held):
                 continue
             elasticity = dual.slopes.get(name, 0) * size / dual.value
-            trouble = self._trouble(name, size, elasticity)
+            trouble = self._why_no_slope(name, size, elasticity)
             self.elasticities[name] = None if trouble else elasticity + 0.0
-            if trouble or name not in dual.slopes:
-                self.notes[name] = (
-                    trouble or f"No effect here: {_where(dual.held[name])} is at a cap, or on a flat branch."
-                )
-        self.elasticities = dict(
-            sorted(self.elasticities.items(), key=lambda e: -math.inf if e[1] is None else -abs(e[1]))
-        )
+            if trouble:
+                self.notes[name] = trouble
+            elif name not in dual.slopes:
+                self.notes[name] = f"No effect here: {_where(dual.held[name])} is at a cap, or on a flat branch."
+        self.elasticities = dict(sorted(self.elasticities.items(), key=_greatest_first))
 
-    def _find(self, of: str | None) -> tuple[Var, str]:
+    def _find_target(self, of: str | None) -> tuple[Var, str]:
+        """Find the result or the check that `of` names, or else the governing check. Give its value and its words."""
         result = self._outcome
-        checks = {c.name: c for c, ratio in result.ratios.items() if ratio is not None and not c.limit}
+        checks = {check.name: check for check, ratio in result.ratios.items() if ratio is not None and not check.limit}
+
+        def claim_to_govern(name: str) -> tuple[bool, float]:
+            """Rank a check by its ratio. One that passes under a sample load comes behind all the rest."""
+            ratio = result.ratios[checks[name]] or 0
+            is_set_back = passes(ratio) and result.is_sample(checks[name])
+            return not is_set_back, ratio
+
         if of is None and checks:
-            ratios = {name: result.ratios[check] or 0 for name, check in checks.items()}
-            of = max(checks, key=lambda n: (not (passes(ratios[n]) and result.is_sample(checks[n])), ratios[n]))
+            of = max(checks, key=claim_to_govern)
         if of in checks and (ratio := checks[of].ratio) is not None:
             return ratio, f"the ratio of {of}"
         if of is None or of not in result.variables:
@@ -73,9 +85,10 @@ class Sensitivity:
         var = result.plan.variables[of]
         return var, var.meaning[0].lower() + var.meaning[1:]
 
-    def _trouble(self, name: str, size: float, elasticity: float) -> str:
-        """Whether the result really follows this slope on both sides. If not, where it breaks."""
-        declared, program = self._base.number(name), self._outcome.program
+    def _why_no_slope(self, name: str, size: float, elasticity: float) -> str:
+        """Nudge an input both ways. Say where the result breaks from this slope, or give "" if it follows it."""
+        declared = self._base.number(name)
+        program = self._outcome.program
         if declared.whole:
             return "It moves in whole numbers, so it has no slope."
         inputs = [self._outcome.size(var) for var in program.plan.arguments.values()]
@@ -102,22 +115,24 @@ class Sensitivity:
         return f"No single slope: {_where(culprit)} turns a corner at {here}, {slopes}."
 
     def derivative(self, name: str) -> Chain:
-        """The derivative with respect to one input, in symbols, step by step.
+        """Give the derivative with respect to one input, in symbols, step by step.
 
         It follows the branches in force. An empirical step holds in its own units.
         """
         self._base.number(name)
-        plan, known, lines = self._outcome.plan, self._derivatives.known, Chain()
+        plan = self._outcome.plan
+        known = self._derivatives.known
+        lines = Chain()
         if name not in known[self._target.name].slopes:
             raise InputError(self.notes.get(name, f"it has no effect on {self.of}."), name)
         symbols = {
             sympy.Symbol(n, real=True): sympy.Symbol(f"{{{v.symbol}}}", real=True) for n, v in plan.variables.items()
         }
 
-        def rate(var: Var) -> Any:
+        def rate(var: Var) -> sympy.Symbol | int:
             return 1 if var.name == name else sympy.Symbol(rf"\frac{{d {var.symbol}}}{{d {plan.inputs[name].symbol}}}")
 
-        for node in self._active(name):
+        for node in self._steps_that_carry(name):
             for var in node.outputs if isinstance(node, Analysis) else [node.var]:
                 if isinstance(node, Step):
                     formula = in_force(node.expr, known)
@@ -129,9 +144,11 @@ class Sensitivity:
                 lines.append(sympy.Eq(rate(var), right, evaluate=False))
         return lines
 
-    def _active(self, name: str) -> list[Any]:
-        """The steps that carry an input's effect to the result, in order."""
-        known, wanted, found = self._derivatives.known, {self._target.name}, []
+    def _steps_that_carry(self, name: str) -> list[Node]:
+        """List the steps that carry an input's effect to the result, in order."""
+        known = self._derivatives.known
+        wanted = {self._target.name}
+        found = []
         for node in reversed(self._outcome.program.order([self._target.name])):
             if any(n in wanted and name in known[n].slopes for n in self._outcome.program.gives(node)):
                 found.append(node)
@@ -140,8 +157,8 @@ class Sensitivity:
         return found[::-1]
 
     def meaning(self, name: str) -> str:
-        """What an input is, in words."""
+        """Say what an input is, in words."""
         return self._base.calculation.inputs[name].meaning
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self._base, self._asked)

@@ -4,13 +4,14 @@ import itertools
 import math
 import os
 from collections import deque
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..core.expr import Var
 from ..core.inputs import Number
@@ -20,24 +21,38 @@ from ..files import write_output
 from ..progress import progress
 from ..quantities.quantity import Quantity, with_unit
 from ..quantities.units import factor
+from ..searches import Flags, Floats, Ranges
 from .axes import listed, read_axes
 from .batch import Base, Batch, Verdicts, require_effect
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 MOST_CASES = 20_000_000
 MOST_CHOICES = 2000
 MOST_ROWS = 2_000_000
-CHUNK = 1 << 17  # cases at a time: large enough to hide Python, small enough to stay in the cache
+CHUNK = 1 << 17  # This many cases at a time are enough to hide Python's overhead, and still stay in the cache.
 THREADS = min(os.cpu_count() or 1, 8)
-Place = tuple[slice, ...]
+Place = tuple[slice, ...]  # A block of the grid.
+Choices = tuple[int | None, ...]  # For each axis, the index of a choice's option, or None for a number.
 
 
 def _chunks(shape: Sequence[int]) -> list[Place]:
-    """Blocks that tile a grid. Later axes stay whole, so what varies on one axis is worked once."""
-    cuts, room = [], CHUNK
+    """Cut a grid into blocks. Later axes stay whole, so what varies on one axis is worked once."""
+    cuts = []
+    room = CHUNK
     for length in reversed(shape):
         cuts.append([slice(start, start + room) for start in range(0, length, room)])
         room = max(room // length, 1)
     return list(itertools.product(*reversed(cuts)))
+
+
+class _Overall(NamedTuple):
+    """The verdict of each case, as the properties of a sweep with these names describe it."""
+
+    masked: Flags
+    ok: Flags
+    ratio: Floats
 
 
 class Sweep:
@@ -47,12 +62,13 @@ class Sweep:
     inputs contradict each other, are NaN, and are never OK.
     """
 
-    def __init__(self, base: Base, ranges: Mapping[str, Any]) -> None:
+    def __init__(self, base: Base, ranges: Ranges) -> None:
         if not isinstance(ranges, Mapping) or not ranges:
             raise InputError('name at least one input and its values, as in {"span": ["8 ft", "9 ft"]}.', "ranges")
         declared = [base.calculation.input(name) for name in ranges]
-        for name in base.given & ranges.keys():
-            raise InputError("it is both swept and given one value.", name)
+        both = base.given & ranges.keys()
+        if both:
+            raise InputError("it is both swept and given one value.", min(both))
         values = [listed(name, each) for name, each in ranges.items()]
         self.shape = tuple(map(len, values))
         combined = math.prod(n for n, d in zip(self.shape, declared, strict=True) if not isinstance(d, Number))
@@ -69,40 +85,38 @@ class Sweep:
             used = any(batch.plan.reads(axis.input.name) for batch in self._batches.values())
             require_effect(axis.input, used, further=[name for entries in axis.further for name in entries])
 
-    def _plans(self, count: int) -> dict[tuple[int | None, ...], Batch]:
-        """A batch for each combination of choices, by its place on the choice axes."""
+    def _plans(self, count: int) -> dict[Choices, Batch]:
+        """Make a batch for each of the `count` combinations of choices."""
         numbers = [axis.input.name for axis in self.swept if axis.is_numerical]
-        places = itertools.product(*(range(len(a)) if not a.is_numerical else [None] for a in self.swept))
+        combinations = itertools.product(*([None] if axis.is_numerical else range(len(axis)) for axis in self.swept))
         batches = {}
-        for place in progress(places, count, "Setting up"):
+        for choices in progress(combinations, count, "Setting up"):
             entries = dict(self.base.entries)
-            for axis, option in zip(self.swept, place, strict=True):
-                entries |= {} if option is None else axis.chosen(option)
-            base = Base(self.base.calculation, entries, self.base.units)
-            batches[place] = base.batch(numbers)
+            for axis, option in zip(self.swept, choices, strict=True):
+                if option is not None:
+                    entries |= axis.chosen(option)
+            batches[choices] = Base(self.base.calculation, entries, self.base.units).batch(numbers)
         return batches
 
     def _fill(self, store: Callable[[Place, Verdicts], None], names: Sequence[str] = (), checks: bool = False) -> None:
         """Run every chunk, on all cores, and hand each one's results to `store`."""
-        blocks = _chunks([1 if not axis.is_numerical else len(axis) for axis in self.swept])
+        blocks = _chunks([len(axis) if axis.is_numerical else 1 for axis in self.swept])
 
-        def work(batch: Batch, choice: tuple[int | None, ...], block: Place) -> None:
-            place = tuple(cut if i is None else slice(i, i + 1) for i, cut in zip(choice, block, strict=True))
-            arrays = {
-                axis.input.name: axis.sizes[cut].reshape([-1 if k == n else 1 for k in range(len(place))])
-                for n, (axis, cut) in enumerate(zip(self.swept, place, strict=True))
-                if axis.is_numerical
-            }
-            store(place, batch.run(arrays, names, checks))
+        def work(choices: Choices, block: Place) -> None:
+            place = tuple(cut if i is None else slice(i, i + 1) for i, cut in zip(choices, block, strict=True))
+            arrays = {}
+            for position, axis in enumerate(self.swept):
+                if axis.is_numerical:
+                    along_its_axis = [-1 if other == position else 1 for other in range(len(place))]
+                    arrays[axis.input.name] = axis.sizes[place[position]].reshape(along_its_axis)
+            store(place, self._batches[choices].run(arrays, names, checks))
 
-        def jobs() -> Iterator[tuple[Batch, tuple[int | None, ...], Place]]:
-            return ((batch, choice, block) for choice, batch in self._batches.items() for block in blocks)
-
+        jobs = itertools.product(self._batches, blocks)
         total = len(blocks) * len(self._batches)
         # Only a few chunks are ever waiting, so an interrupt takes effect at once.
         with ThreadPoolExecutor(THREADS) as pool:
             running: deque[Future[None]] = deque()
-            for job in progress(jobs(), total, "Sweeping"):
+            for job in progress(jobs, total, "Sweeping"):
                 if len(blocks) == 1:
                     work(*job)
                     continue
@@ -114,16 +128,20 @@ class Sweep:
 
     @cached_property
     def variables(self) -> dict[str, Var]:
-        return {n: v for b in self._batches.values() for n, v in b.plan.variables.items() if not n.startswith("_")}
+        """The results that can be looked up, in any of the plans."""
+        found: dict[str, Var] = {}
+        for plan in dict.fromkeys(batch.plan for batch in self._batches.values()):
+            found |= {name: var for name, var in plan.variables.items() if not name.startswith("_")}
+        return found
 
     def keys(self) -> list[str]:
-        """The names that can be looked up."""
+        """List the names that can be looked up."""
         return list(self.variables)
 
     @property
-    def axes(self) -> dict[str, Any]:
+    def axes(self) -> dict[str, Quantity | list[str]]:
         """The values of each swept input: an array with units, or a list of options."""
-        found: dict[str, Any] = {}
+        found: dict[str, Quantity | list[str]] = {}
         for axis in self.swept:
             if isinstance(axis.input, Number):
                 label = self.base.label(axis.input)
@@ -135,7 +153,8 @@ class Sweep:
     def __getitem__(self, name: str) -> Quantity:
         if name not in self.variables:
             raise UnknownResult(f"{quoted(name)} is not a result. {suggest(name, self.variables)}")
-        label, result = self.base.label(self.variables[name]), np.empty(self.shape)
+        label = self.base.label(self.variables[name])
+        result = np.empty(self.shape)
 
         def store(place: Place, found: Verdicts) -> None:
             np.multiply(found.values.get(name, np.nan), 1 / factor(label), out=result[place])
@@ -150,39 +169,44 @@ class Sweep:
         return list(dict.fromkeys(check.name for batch in self._batches.values() for check in batch.checks))
 
     @cached_property
-    def _verdicts(self) -> tuple[Any, Any, Any]:
-        masked, ok, ratio = np.empty(self.shape, bool), np.empty(self.shape, bool), np.empty(self.shape)
+    def _verdicts(self) -> _Overall:
+        """The verdict of every case, which is worked out when it is first asked for."""
+        masked = np.empty(self.shape, bool)
+        ok = np.empty(self.shape, bool)
+        ratio = np.empty(self.shape)
 
         def store(place: Place, found: Verdicts) -> None:
-            masked[place], ok[place], ratio[place] = found.masked, found.ok, found.worst
+            masked[place] = found.masked
+            ok[place] = found.ok
+            ratio[place] = found.worst
             if found.masked.any():
                 np.copyto(ratio[place], np.nan, where=found.masked)
 
         self._fill(store, checks=True)
-        return masked, ok, ratio
+        return _Overall(masked, ok, ratio)
 
     @property
-    def masked(self) -> Any:
+    def masked(self) -> Flags:
         """Where a case is outside the method's limits."""
-        return self._verdicts[0]
+        return self._verdicts.masked
 
     @property
     def masked_count(self) -> int:
-        """How many cases are."""
+        """The number of cases that are outside the method's limits."""
         return int(self.masked.sum())
 
     @property
-    def ok(self) -> Any:
+    def ok(self) -> Flags:
         """Where every check is made and passed."""
-        return self._verdicts[1]
+        return self._verdicts.ok
 
     @property
-    def ratio(self) -> Any:
+    def ratio(self) -> Floats:
         """The governing ratio. It is NaN where a case is masked, or a check that could not be made governs."""
-        return self._verdicts[2]
+        return self._verdicts.ratio
 
     @cached_property
-    def ratios(self) -> dict[str, Any]:
+    def ratios(self) -> dict[str, Floats]:
         """The ratio of each check."""
         ratios = {name: np.full(self.shape, np.nan) for name in self._check_names}
 
@@ -194,7 +218,7 @@ class Sweep:
         return ratios
 
     @cached_property
-    def governing(self) -> Any:
+    def governing(self) -> NDArray[np.object_]:
         """The name of the governing check. It is empty where a case is masked."""
         index = np.zeros(self.shape, np.int16)
 
@@ -209,9 +233,9 @@ class Sweep:
         label = self.base.label(declared)
         return f"{name} ({label})" if label else name
 
-    def to_frame(self, *names: str) -> Any:
-        """A pandas DataFrame with a row for each case: these results, or else the main ones."""
-        import pandas  # slow to import
+    def to_frame(self, *names: str) -> "DataFrame":
+        """Make a pandas DataFrame with a row for each case: these results, or else the main ones."""
+        import pandas  # It is slow to import.
 
         if math.prod(self.shape) > MOST_ROWS:
             raise InputError(f"A table of {math.prod(self.shape):,} rows is past the limit of {MOST_ROWS:,}.")
@@ -236,7 +260,8 @@ class Sweep:
 
     def __repr__(self) -> str:
         grid = " × ".join(f"{len(axis):,} {axis.input.name}" for axis in self.swept)
-        passed, total = int(self.ok.sum()), math.prod(self.shape)
+        passed = int(self.ok.sum())
+        total = math.prod(self.shape)
         return (
             f"Sweep of {self.base.calculation.name}, {grid}: {passed:,} OK, "
             f"{total - passed - self.masked_count:,} not OK, {self.masked_count:,} outside the method's limits"
@@ -244,5 +269,5 @@ class Sweep:
 
 
 def inert(text: str) -> str:
-    """A CSV cell that a spreadsheet will not take for a formula."""
+    """Write a CSV cell so that a spreadsheet will not take it for a formula."""
     return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text

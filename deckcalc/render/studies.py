@@ -12,13 +12,13 @@ CAVEAT = "This is no code reliability analysis. It shows only how the stated sca
 
 
 def scatter_verdict(scatter: Scatter) -> str:
-    """How many of the samples fail."""
+    """Say how many of the samples fail."""
     outside = f", with {scatter.share_outside:.1%} outside the method's limits" if scatter.share_outside else ""
     return f"{scatter.share_failing:.1%} of {scatter.count:,} samples are not OK{outside}"
 
 
 def scatter_text(scatter: Scatter) -> Shown:
-    """Each ratio's spread, and how often it fails."""
+    """Tabulate each ratio's spread, and how often it fails."""
     rows = [
         [
             name,
@@ -27,14 +27,15 @@ def scatter_text(scatter: Scatter) -> Shown:
         ]
         for name, ratios in scatter.finite.items()
     ]
-    verdict, seed = scatter_verdict(scatter), f"(seed {scatter.seed})."
+    verdict = scatter_verdict(scatter)
+    seed = f"(seed {scatter.seed})."
     cells = table(["Ratio", "5 %", "Median", "95 %", "Fails"], [list(map(escaped, row)) for row in rows])
     plain = "\n".join([f"{verdict} {seed}", *("  ".join(row) for row in rows), CAVEAT])
     return Shown(f"**{verdict}** {seed}\n\n{cells}\n\n{CAVEAT}", plain)
 
 
 def sensitivity_text(study: Sensitivity) -> Shown:
-    """Each input's effect, the greatest first."""
+    """Tabulate each input's effect, the greatest first."""
     rows = [
         [study.meaning(name), "–" if effect is None else f"{round(effect, 2) + 0:+.2f}", study.notes.get(name, "")]
         for name, effect in study.elasticities.items()

@@ -46,6 +46,7 @@ def choices(result: Outcome) -> Lists:
 
 @lru_cache(maxsize=256)
 def _choices(calculation: Calculation, plan: Plan, checked: tuple[str, ...]) -> Lists:
+    """Make the lists once for each plan and each set of checks that are made."""
     numbers = [each for each in calculation.inputs.values() if isinstance(each, Number) and plan.reads(each.name)]
     numbers.sort(key=lambda each: each.name not in plan.inputs)  # The blank ones come last.
     results = [[name, plan.variables[name].meaning] for name in plan.results]

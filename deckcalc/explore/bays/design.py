@@ -146,7 +146,7 @@ class BayDesign(BestDesigns):
 
     def _ahead(self, places: list[Place], measure: float) -> list[Place]:
         """Keep the options that might rank ahead of `measure`, and can be framed within the depth. Nearest is first."""
-        sizes = {}
+        sizes: dict[Place, float] = {}
         for index in dict.fromkeys(place.family for place in places):
             family = self._families[index]
             bays = _as_bays([place for place in places if place.family == index])

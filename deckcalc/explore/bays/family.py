@@ -7,16 +7,15 @@ import numpy as np
 
 from ...calculations.deck.searches import concrete_price
 from ...calculations.framing.camber import SHORTEST_CAMBERED
-from ...errors import InputError
 from ...core.expr import Var
 from ...core.numerics import PASSING, at_most
 from ...core.outcome import Outcome
+from ...errors import InputError
 from ...quantities.units import factor, in_system
 from ...searches import Factors, Flags, Floats
-from ..batch import Indices
+from ..batch import Cases, Indices
 from .screens import Stage, bay_of, open_studs, screens
 from .space import LIGHTEST, Bays, Index, Place, Space
-
 
 
 class Rates(NamedTuple):
@@ -65,9 +64,9 @@ class Family:
             return self.space.numbers[name]
         return np.full(self.space.slab_count, self._entries[name].value)
 
-    def _arrays(self, bays: Bays) -> dict[str, Floats]:
+    def _arrays(self, bays: Bays) -> dict[str, Cases]:
         """Give the inputs that vary among some bays, as the batch takes them."""
-        arrays = {name: sizes[bays.slab] for name, sizes in self._numbers.items()}
+        arrays: dict[str, Cases] = {name: sizes[bays.slab] for name, sizes in self._numbers.items()}
         for member, indices in (("beam", bays.beam), ("girder", bays.girder)):
             # One shape for all the bays is passed as one number, so that its steps are worked out once.
             is_one_shape = indices.min() == indices.max()
@@ -78,7 +77,9 @@ class Family:
         """Work out the bay's own quantities for each slab, with the lightest shapes and the fewest studs."""
         count = self.space.slab_count
         fewest = {studs.needed: np.zeros(()) for studs in open_studs(self._bay)}
-        found = self.batch.values(self._arrays(Bays.of(np.arange(count))) | fewest, tuple(var.name for var in self._bay.quantities))
+        found = self.batch.values(
+            self._arrays(Bays.of(np.arange(count))) | fewest, tuple(var.name for var in self._bay.quantities)
+        )
         return {name: np.broadcast_to(sizes, count) for name, sizes in found.items()}
 
     def _rates_from(self, quantities: Mapping[str, Floats]) -> dict[str, Rates]:

@@ -53,7 +53,7 @@ def _sizes(base: Base, turned: bool) -> Inputs:
     """Give the two spans, and the two runs of framing if both were given. Turning the beams swaps each pair."""
     entries = base.entries
     has_both_runs = not any(entries[name].default for name in RUNS)
-    sizes = {}
+    sizes: Inputs = {}
     for pair in (SPANS, RUNS) if has_both_runs else (SPANS,):
         sources = reversed(pair) if turned else pair
         sizes |= {name: entries[source].text for name, source in zip(pair, sources, strict=True)}

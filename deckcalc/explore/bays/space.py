@@ -7,17 +7,15 @@ The other two parts are the shapes of its *beam* and its *girder*. Each part is 
 
 import itertools
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
 
 from ...calculations.bay.searches import BAY_SEARCH, SHALLOWEST_SHAPE
-from ...calculations.framing.camber import SHORTEST_CAMBERED
 from ...calculations.framing.searches import SHAPE_INPUTS, can_be_framed
 from ...catalog.shapes import shapes
 from ...core.inputs import Number
-from ...core.numerics import at_most
 from ...errors import InputError
 from ...quantities.units import factor
 from ...searches import Flags, Floats, Ranges
