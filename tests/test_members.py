@@ -191,7 +191,7 @@ def test_a_member_s_page_is_not_ok_where_it_shares_a_broken_limit(given, check, 
     texts = [" ".join(page.extract_text().split()) for page in pages]
     (of_girder,) = [text for text in texts if "and fire: girder" in text]
     (of_slab,) = [text for text in texts if "and fire: slab" in text]
-    assert f"NOT OK. Governing: {check}" in of_girder
+    assert re.search(f"girder NOT OK. (Governing: )?{check}", of_girder)
     assert check not in of_slab
 
 
