@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from .catalog.decks import PROPERTIES, Deck, catalogue
 from .core.outcome import Outcome
-from .core.symbols import latex_symbol
 from .core.verdicts import passes
 from .errors import InputError, quoted, suggest
 from .quantities.figures import figure
+from .quantities.symbols import latex_symbol
 from .quantities.units import factor, in_system, read_system, suffix
 from .render import summary
 from .render.markdown import escaped, table

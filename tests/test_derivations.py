@@ -16,7 +16,7 @@ from deckcalc.codes.sdi_c2017 import flexure, section
 from deckcalc.codes.sdi_c2017.form import EQUAL_SPANS
 from deckcalc.core.expr import PI, Var
 from deckcalc.core.symbolic import to_sympy
-from deckcalc.core.symbols import latex_symbol
+from deckcalc.quantities.symbols import latex_symbol
 from deckcalc.teaching.derivations import NAMES, derivation, equal_spans
 from deckcalc.teaching.derivations.printing import Figure, Printer, taking_out
 

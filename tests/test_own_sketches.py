@@ -93,6 +93,7 @@ def test_failed_arithmetic_is_reported_in_place_of_the_drawing():
         ({"values": lambda span: {"length": span}}, "does not suit its function: missing a required argument: 'span'"),
         ({"values": lambda span: {"span": [span]}}, "cannot take span as it is"),
         ({"draw": lambda canvas, span: canvas.box("concret", (0, 0, 1, 1))}, "Did you mean “concrete”"),
+        ({"draw": lambda canvas, span: canvas.box("steel", (0, 0, span, 1))}, r"Start it with canvas\.fit"),
     ],
 )
 def test_a_mistake_is_named(mistake, message):

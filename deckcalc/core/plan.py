@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -143,6 +143,7 @@ class Sketch(Item):
     values: Mapping[str, object]
 
 
+T = TypeVar("T", bound=Item)
 Node = Given | Step | Solved | Analysis
 # An input's name, and what is asked of it: whether it was given at all, given for this calculation alone,
 # or given a value other than its default.
@@ -172,7 +173,7 @@ class Plan:
     results: list[str] = field(default_factory=list)
     closings: list[Callable[[], None]] = field(default_factory=list)  # These are written when all else has been.
     returned: object = None  # This is what the type's function returned, such as the results of its members.
-    _of_kind: dict[type[Any], list[Any]] = field(default_factory=dict)
+    _of_kind: dict[type[Item], list[Any]] = field(default_factory=dict)
 
     @property
     def arguments(self) -> dict[str, Var]:
@@ -188,7 +189,7 @@ class Plan:
         """Say whether the input `name` has any effect."""
         return name in self.used and name not in self.left_out and name not in self.unread
 
-    def of(self, kind: type[Any]) -> list[Any]:
+    def of(self, kind: type[T]) -> list[T]:
         """List the items of one `kind`, in a finished plan."""
         if kind not in self._of_kind:
             self._of_kind[kind] = [item for item in self.items if isinstance(item, kind)]

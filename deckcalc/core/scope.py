@@ -164,6 +164,7 @@ class Reader:
         return self._scope.fixed.get(name) is not None or self.plan.reads(name)
 
     def _ask(self, question: Question) -> bool:
+        """Answer a question about an input, and record that the plan rests on the answer."""
         name, asked = question
         if name in self._scope.fixed and asked != "own":
             return self._scope.fixed[name] is not None

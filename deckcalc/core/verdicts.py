@@ -18,8 +18,9 @@ from .plan import Comparison
 
 # A ratio that fails is its own claim, so the claim of a check that was not made lies just past OK.
 NOT_MADE = math.nextafter(PASSING, math.inf)
-# What is taken from the claim of a sample's check, and of a limit, while it passes.
-SAMPLE_SETBACK, LIMIT_SETBACK = 1024.0, 2048.0
+# These are taken from the claim of a sample's check, and of a limit, while it passes.
+SAMPLE_SETBACK = 1024.0
+LIMIT_SETBACK = 2048.0
 
 
 def passes(ratio: float | None) -> bool:

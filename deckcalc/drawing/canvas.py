@@ -31,6 +31,7 @@ class Canvas:
         self.height = 170
         self.scale = 1.0
         self._units = units
+        self._is_fitted = False
         self._y_scale = 1.0
         self._x_origin = 0.0
         self._y_origin = 0.0
@@ -47,6 +48,7 @@ class Canvas:
             margins: The pixels kept clear for labels, at the left, top, right and bottom.
             stretch: Whether x and y may have different scales, as on a chart.
         """
+        self._is_fitted = True
         left, top, right, bottom = margins
         clear_width = svg.WIDTH - left - right
         clear_height = self.height - top - bottom

@@ -21,6 +21,11 @@ class DraftingCanvas(Canvas):
         self._grips = grips or {}
 
     @property
+    def lacks_a_scale(self) -> bool:
+        """Whether something was drawn although `fit` was never called."""
+        return bool(self._elements) and not self._is_fitted
+
+    @property
     def units(self) -> System:
         """The reader's system of units."""
         return self._units

@@ -77,6 +77,8 @@ def _svg(kind: SketchKind, sketch: Sketch, units: System, sizes: tuple[object, .
     try:
         if all(size == size for size in sizes):  # noqa: PLR0124 - only a NaN differs from itself
             kind.draw(canvas, **dict(zip(sketch.values, sizes, strict=True)))
+            if canvas.lacks_a_scale and not kind.built_in:
+                raise FormulaError(f"The sketch {sketch.kind!r} has no scale. Start it with canvas.fit(low, high).")
     except (ValueError, ArithmeticError) as error:
         canvas = DraftingCanvas(sketch.title, units)
         if not kind.built_in:  # Its author needs to know why.

@@ -156,6 +156,7 @@ class Working:
 
     def _stage(self, expr: Expr, own_units: bool, lead: str, symbols: bool) -> Stage:
         """Lay out a formula and fill its blanks: with `symbols` where there are any, or else with numbers."""
+
         def token(blank: Blank) -> Token:
             if symbols and blank.leaf.symbol:
                 return self._symbol(blank.leaf)

@@ -12,9 +12,9 @@ from ...core.functions import Max, Min, cases, floor
 from ...core.inputs import Input
 from ...core.numerics import Numbers, at_most
 from ...core.scope import Setting
-from ...core.symbols import latex_symbol
 from ...core.worksheet import Worksheet
 from ...mechanics import envelopes
+from ...quantities.symbols import latex_symbol
 from ..declaring import Slider, group, optional, pick
 from ..inputs import SPAN, SPAN_LENGTH
 

@@ -93,6 +93,7 @@ def read_criteria(s: Worksheet, bay: BayNeeds | None = None) -> Criteria:
 
 
 def _materials(s: Worksheet, member: str, slab: fill.CuredSlab, stud_position: str) -> Materials:
+    """Read the steel and the studs of the `member` that acts with this `slab`."""
     studs = Studs(
         diameter=s["stud_diameter"],
         strength=s["stud_strength"],
@@ -106,6 +107,7 @@ def _materials(s: Worksheet, member: str, slab: fill.CuredSlab, stud_position: s
 
 
 def _edge(s: Worksheet) -> Edge:
+    """Read the overhang beside an edge member, and what stands on it."""
     return Edge(
         overhang=s.once(_overhang),
         load=s.optional("edge_load"),
@@ -137,6 +139,8 @@ def _beam_loads(s: Worksheet, name: str, floor: Floor) -> BeamLoads:
 
 
 def _construction(s: Worksheet) -> Construction:
+    """Read the loads that come before the slab has cured."""
+
     def on_the_deck(name: str) -> DeckLoad | None:
         load = s.optional(name)
         return None if load is None else DeckLoad(load, s.is_changed(name))
@@ -151,6 +155,7 @@ def _construction(s: Worksheet) -> Construction:
 
 
 def _point_load(s: Worksheet, name: str) -> PointLoad | None:
+    """Read the point load, if there is one, on the beam whose inputs start with `name`."""
     dead = s.optional(f"{name}_point_dead_load")
     live = s.optional(f"{name}_point_live_load")
     if dead is None and live is None:

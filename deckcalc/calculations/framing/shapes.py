@@ -2,8 +2,8 @@
 
 from ...catalog.shapes import ORIGIN, PROPERTIES, shapes
 from ...core.expr import Var
-from ...core.symbols import latex_symbol
 from ...core.worksheet import Worksheet
+from ...quantities.symbols import latex_symbol
 
 
 class Shape:

@@ -8,8 +8,8 @@ from ...core.inputs import Choice, Input, Number
 from ...core.numerics import PASSING
 from ...core.outcome import Outcome
 from ...core.plan import Comparison, Given, Heading, Remark, Step
-from ...core.symbols import plain_symbol
 from ...core.verdicts import verdict
+from ...quantities.symbols import plain_symbol
 from ...quantities.units import factor, in_system, suffix
 from ...render import summary
 from ...render.blocks import citation, title_of

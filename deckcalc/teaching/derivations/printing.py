@@ -10,7 +10,7 @@ from typing import NamedTuple
 import sympy
 from sympy import Expr, Symbol
 
-from ...core.symbols import latex_symbol, plain_symbol
+from ...quantities.symbols import latex_symbol, plain_symbol
 
 
 class Figure(Symbol):  # type: ignore[misc]
