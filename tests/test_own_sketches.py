@@ -44,6 +44,11 @@ def declare(draw=elevation, kind="my-elevation", values=lambda span: {"span": sp
         s.sketch(kind, "Elevation of the joist", **values(s["span"]))
 
 
+def write(canvas, words):
+    canvas.fit((0, 0), (1, 1))
+    canvas.text((0, 0), words)
+
+
 def words_drawn(**inputs):
     (drawn,) = sketches(outcome_of(dc.calculate("my-joist", **inputs)))
     texts = ElementTree.fromstring(drawn.text).iter("{http://www.w3.org/2000/svg}text")
@@ -76,12 +81,12 @@ def test_it_is_in_every_export(tmp_path):
 def test_declaring_it_again_redraws_it():
     declare()
     assert "oak & ash" in words_drawn()
-    sketch("my-elevation")(lambda canvas, span: canvas.text((0, 0), "second thoughts"))
+    sketch("my-elevation")(lambda canvas, span: write(canvas, "second thoughts"))
     assert words_drawn() == ["second thoughts"]
 
 
 def test_failed_arithmetic_is_reported_in_place_of_the_drawing():
-    declare(lambda canvas, span: canvas.text((0, 0), f"{math.sqrt(span - 122):g}"))
+    declare(lambda canvas, span: write(canvas, f"{math.sqrt(span - 122):g}"))
     assert words_drawn() == ["2"]
     assert words_drawn(span="5 ft")[0].startswith("This cannot be drawn: ")
 

@@ -42,7 +42,9 @@ def _curves(
     """
     x = np.arange(ends[0], ends[1] + 1.0) if varied.whole else np.linspace(*ends, _POINTS)
     batch = Batch(calculation, dict(zip(calculation.inputs, others, strict=True)))
-    errors = [remark.when.name for remark in batch.plan.of(Remark) if remark.kind == "error" and remark.when is not None]
+    errors = [
+        remark.when.name for remark in batch.plan.of(Remark) if remark.kind == "error" and remark.when is not None
+    ]
     found = batch.run({varied.name: x}, [*names, *errors], checks=not batch.plan.variables.keys() >= set(names))
     known = found.ratios | found.values
     nonsense = reduce(np.logical_or, [known[name] for name in errors], np.zeros(x.shape, bool))
