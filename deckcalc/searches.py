@@ -145,7 +145,7 @@ class DesignSearch:
     scope_notes: Callable[[Findings], list[str]]  # Gives what is said of every search.
     winner_notes: Callable[[Findings, Outcome], list[str]]  # Gives what is said of the best design.
     comma_lists: tuple[str, ...]  # The choices whose options a command line may list with commas.
-    form: str  # The set of boxes that the Explore view shows.
+    further_boxes: tuple[str, ...]  # The boxes that the Explore view shows for this search, beyond the usual ones.
     keep_boxes: Mapping[str, tuple[str, ...]]  # The inputs that each "Keep" box of that view holds.
 
 

@@ -1,5 +1,6 @@
 """An input that is given, and that the choices leave out, is still listed on the sheet."""
 
+import openpyxl
 import pytest
 
 import deckcalc as dc
@@ -20,3 +21,8 @@ def test_it_is_listed_as_not_used(units, value):
 def test_it_is_listed_in_a_report(tmp_path):
     dc.report(dc.calculate("roof-deck", **LEFT_OUT), tmp_path / "roof.html")
     assert "7.5\xa0in⁴/ft" in (tmp_path / "roof.html").read_text(encoding="utf-8")
+
+
+def test_it_is_listed_in_a_workbook(tmp_path):
+    book = openpyxl.load_workbook(dc.report(dc.calculate("roof-deck", **LEFT_OUT), tmp_path / "roof.xlsx"))
+    assert "7.5 in^4/ft" in {cell for sheet in book for row in sheet.values for cell in row}

@@ -53,7 +53,7 @@ def _choices(calculation: Calculation, plan: Plan, checked: tuple[str, ...]) -> 
     checks = [[name, f"Ratio: {name}"] for name in checked]
     return {
         "inputs": [[each.name, each.meaning] for each in numbers],
-        "kind": [[searches_of(calculation).design.form]],
+        "boxes": [list(searches_of(calculation).design.further_boxes)],
         "results": [["", "The governing ratio"], *checks, *results],
     }
 

@@ -107,6 +107,6 @@ BAY_SEARCH = replace(
     chart_against=("depth", "weight"),
     scope_notes=_scope_notes,
     winner_notes=_winner_notes,
-    form="bay",
+    further_boxes=("keep_spacing", "allow_shallow_girder", "deck", "studs", "camber"),
 )
 declare_searches(["bay"], BAY_SEARCH, LOAD_TABLE)

@@ -87,7 +87,7 @@ SLAB_SEARCH = DesignSearch(
     scope_notes=concentrated_load_notes,
     winner_notes=_fire_notes,
     comma_lists=("deck",),
-    form="slab",
+    further_boxes=("keep_shoring", "shoring"),
     keep_boxes={
         "depth": ("slab_depth",),
         "concrete": ("concrete_strength", "concrete_density"),

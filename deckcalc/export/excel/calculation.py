@@ -82,7 +82,7 @@ class CalculationSheet:
                 self._write_solved(row, line)
             case Given():
                 self._write_catalogue_value(row, line)
-            case Number() if self.outcome.entries[line.name].value is not None:
+            case Number() if line.name in self.outcome.plan.inputs:
                 self._write_number(row, line)
             case Input():
                 self._write_fixed_input(row, line)
@@ -146,10 +146,10 @@ class CalculationSheet:
         self._put(row, STATUS, f'IF(AND({conditions}),"in range","{BAD}")', "in range", self.styles.soft)
 
     def _write_fixed_input(self, row: int, declared: Input) -> None:
-        """Write a choice, or a number that was left blank. It selects the equations, so a change makes it stale."""
+        """Write a choice, or a number that is blank or left out. It picks the equations, so a change makes it stale."""
         entry = self.outcome.entries[declared.name]
         if isinstance(declared, Number):
-            text = declared.words.get(entry.text, declared.blank)
+            text = declared.words.get(entry.text, entry.text or declared.blank)
             unit = in_system(declared.unit, self.outcome.units)
         else:
             assert isinstance(declared, Choice)

@@ -1,6 +1,7 @@
 // The Explore view's controls.
 
 const only = (views, label, control) => `<label data-views="${views}">${label}${control}</label>`;
+const ifOffered = (views, label, control) => `<label data-views="${views}" data-optional>${label}${control}</label>`;
 const field = (name, value = "") => `<input type="text" name="${name}" value="${value}" size="9">`;
 const tick = (name) => `<input type="checkbox" name="${name}">`;
 
@@ -23,16 +24,16 @@ const EXPLORE_PANE = `
     ${only("design", "Greatest depth", field("max_depth"))}
     ${only("design", "Keep the slab's depth", tick("keep_depth"))}
     ${only("design", "Keep the concrete", tick("keep_concrete"))}
-    ${only("slab-design", "Keep the shoring", tick("keep_shoring"))}
-    ${only("bay-design", "Keep the spacing", tick("keep_spacing"))}
-    ${only("bay-design", "Allow a girder shallower than its beams", tick("allow_shallow_girder"))}
+    ${ifOffered("design", "Keep the shoring", tick("keep_shoring"))}
+    ${ifOffered("design", "Keep the spacing", tick("keep_spacing"))}
+    ${ifOffered("design", "Allow a girder shallower than its beams", tick("allow_shallow_girder"))}
     ${only("cost", "Steel, per lb or kg", field("steel"))}
     ${only("cost", "Concrete, per yd³ or m³", field("concrete"))}
     ${only("cost", "Lightweight, the same", field("lightweight"))}
-    ${only("bay-cost", "Deck, per lb or kg", field("deck"))}
-    ${only("bay-cost", "A stud", field("studs"))}
-    ${only("bay-cost", "Cambering a member", field("camber"))}
-    ${only("slab-cost", "Shoring, per ft² or m²", field("shoring"))}
+    ${ifOffered("cost", "Deck, per lb or kg", field("deck"))}
+    ${ifOffered("cost", "A stud", field("studs"))}
+    ${ifOffered("cost", "Cambering a member", field("camber"))}
+    ${ifOffered("cost", "Shoring, per ft² or m²", field("shoring"))}
     <label><span data-kept>Put in exports</span><input type="checkbox" data-keep></label>
   </form>
   <div data-part="chart"></div>
@@ -45,9 +46,10 @@ class Exploring {
     Object.assign(this, { form: pane.querySelector("form"), keep: find("[data-keep]"), count: find("[data-kept]") });
     this.ask = () => {
       const request = Object.fromEntries(new FormData(this.form));
-      const wanted = [request.view, request.view === "design" && request.rank].flatMap((view) => [view, `${this.kind}-${view}`]);
+      const wanted = [request.view, request.view === "design" && request.rank];
       for (const label of pane.querySelectorAll("[data-views]")) {
-        label.hidden = !label.dataset.views.split(" ").some((view) => wanted.includes(view));
+        const offered = !("optional" in label.dataset) || this.boxes?.includes(label.control.name);
+        label.hidden = !offered || !label.dataset.views.split(" ").some((view) => wanted.includes(view));
       }
       mount.ask({ explore: pane.hidden ? null : request });
     };
@@ -65,7 +67,7 @@ class Exploring {
       this.keep.checked = kept[0];
       this.count.textContent = `Put in exports${kept[1] ? ` (${kept[1]})` : ""}`;
     }
-    this.kind = choices?.kind[0][0] ?? this.kind;
+    this.boxes = choices?.boxes[0] ?? this.boxes;
     let lost = false;
     for (const list of choices ? this.form.querySelectorAll("[data-list]") : []) {
       const [was, options] = [list.value, choices[list.dataset.list]];
