@@ -7,7 +7,7 @@ its data, a step with no value, a rule that is unconfirmed, or a sample that add
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import IntEnum
 from functools import lru_cache
 from operator import itemgetter
@@ -19,6 +19,7 @@ from .core.inputs import Entry
 from .core.numerics import PASSING
 from .core.outcome import Outcome
 from .core.plan import Analysis, Comparison, Item, Solved, Step
+from .core.program import Program
 from .core.verdicts import passes
 from .quantities.figures import ratio_figure
 
@@ -105,8 +106,9 @@ def _why_undefined(step: Step | Solved | Analysis) -> str:
 
 
 class _WithoutSample(NamedTuple):
-    """The first words of a sample's warning, and the entries that take the sample's strength away."""
+    """A sample's `name`, the first words of its warning, and the entries that take its strength away."""
 
+    name: str
     opening: str
     changes: dict[str, Entry]
 
@@ -123,8 +125,30 @@ def _strengthening(calculation: Calculation, samples: tuple[str, ...]) -> list[_
         value = "" if declared.default_entry.value is True else f" ({declared.default_entry.text})"
         opening = f"A sample adds strength: {declared.meaning.lower()}{value}. {words}"
         changes = {changed: calculation.inputs[changed].read(given) for changed, given in inputs.items()}
-        found[words] = _WithoutSample(opening, changes)
+        found[words] = _WithoutSample(name, opening, changes)
     return list(found.values())
+
+
+@lru_cache(maxsize=1024)
+def _ratios_of(program: Program, without: str | None) -> Callable[[Sequence[float]], dict[str, float]]:
+    """Compile a function that gives the ratio of each check that applies to a case, by its name.
+
+    It takes the case's inputs. To rework the case `without` a sample instead, it takes all the case's values.
+    """
+    checks = [(check, check.ratio) for check in program.plan.of(Comparison) if check.ratio is not None]
+    checks = [(check, ratio) for check, ratio in checks if not check.limit]
+    names = [var.name for check, ratio in checks for var in (ratio, ratio if check.when is None else check.when)]
+    run = program.only(names) if without is None else program.reworked(names, program.plan.without_sample[without])
+
+    def ratios(values: Sequence[float]) -> dict[str, float]:
+        found = run(values)
+        worst: dict[str, float] = {}
+        for (check, _), ratio, applies in zip(checks, found[::2], found[1::2], strict=True):
+            if check.when is None or applies:
+                worst[check.name] = max(ratio, worst.get(check.name, ratio))
+        return worst
+
+    return ratios
 
 
 def _about_samples(outcome: Outcome) -> Iterator[Caution]:
@@ -133,14 +157,17 @@ def _about_samples(outcome: Outcome) -> Iterator[Caution]:
     A sample that on balance weakens this design needs no warning.
     """
     present = {check.name: ratio for check, ratio in outcome.ratios.items() if ratio is not None and not check.limit}
-    for opening, changes in _strengthening(outcome.calculation, tuple(outcome.samples)):
+    for sample, opening, changes in _strengthening(outcome.calculation, tuple(outcome.samples)):
         if not changes:
             yield Caution(f"{opening}.")
         if all(outcome.entries[name].value == entry.value for name, entry in changes.items()):
             continue
-        entries = {**outcome.entries, **changes}
-        program = outcome.calculation.program(entries)
-        reworked = program.ratios([entries[name].value for name in program.plan.arguments])
+        if sample in outcome.plan.without_sample:
+            reworked = _ratios_of(outcome.program, sample)(outcome.values)
+        else:
+            entries = {**outcome.entries, **changes}
+            program = outcome.calculation.program(entries)
+            reworked = _ratios_of(program, None)([entries[name].value for name in program.plan.arguments])
         risen = [(ratio, name) for name, ratio in reworked.items() if ratio > present.get(name, 0) * PASSING]
         if not risen or max(reworked.values()) * PASSING < max(present.values(), default=0):
             continue

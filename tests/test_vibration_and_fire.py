@@ -196,3 +196,16 @@ def test_a_line_load_lowers_the_frequency_as_the_same_weight_on_the_floor_does()
     assert size(lined, "W_j", "lb") == size(bay, "W_j", "lb")
     for load in ({"beam_point_dead_load": "5 kip"}, {"girder_line_dead_load": "500 plf"}):
         assert size(bay.having(**load), "f_n", "Hz") < size(bay, "f_n", "Hz")
+
+
+@pytest.mark.parametrize("kind", ["floor-vibration", "bay"])
+@pytest.mark.parametrize("more", [{}, {"free_edge": "beam", "beam_span": "30 ft"}, {"beam_span": "14 ft"}], ids=str)
+@pytest.mark.parametrize(("sample", "words"), [("ceiling", "With no ceiling"), ("beams_continue", "With no span")])
+def test_a_sample_s_warning_gives_the_ratio_of_the_floor_without_it(kind, more, sample, words):
+    floor = {"beam_shape": "W16X36", "girder_shape": "W30X108", "live_load": "40 psf"} | more
+    if kind == "floor-vibration":
+        del floor["live_load"]
+    without = dc.calculate(kind, **floor, **{sample: False})
+    (warning,) = [text for text in dc.calculate(kind, **floor).warnings if words in text]
+    (named,) = [check for check in without.checks if f"“{check.name}”" in warning]
+    assert f"is {named.ratio:.2f}" in warning

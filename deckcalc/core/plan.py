@@ -171,6 +171,8 @@ class Plan:
     nodes: dict[str, Node] = field(default_factory=dict)
     variables: dict[str, Var] = field(default_factory=dict)
     results: list[str] = field(default_factory=list)
+    # For a sample that changes only a few steps, this has the formula of each without it, by the step's name.
+    without_sample: dict[str, dict[str, Expr]] = field(default_factory=dict)
     closings: list[Callable[[], None]] = field(default_factory=list)  # These are written when all else has been.
     returned: object = None  # This is what the type's function returned, such as the results of its members.
     _of_kind: dict[type[Item], list[Any]] = field(default_factory=dict)

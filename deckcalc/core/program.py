@@ -3,7 +3,7 @@
 The source is printed by sympy from the program's own formulas. No user's text enters it.
 """
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import cache, cached_property, partial
 from typing import Any
 
@@ -12,7 +12,7 @@ import numpy as np
 from . import numerics
 from .collector import collector_paused
 from .expr import Expr
-from .plan import Analysis, Comparison, Given, Node, Plan, Solved, Step
+from .plan import Analysis, Given, Node, Plan, Solved, Step
 from .symbolic import python_source
 
 # Generated code takes a list of values and returns another: floats for one case, or else arrays.
@@ -33,6 +33,7 @@ class Program:
         self.plan = plan
         self.index = {name: i for i, name in enumerate(plan.variables)}
         self._needs = {} if needs is None else needs
+        self._loops: dict[Solved, list[Node]] = {}
 
     # What rests on what
 
@@ -78,8 +79,10 @@ class Program:
 
     def loop(self, solved: Solved) -> list[Node]:
         """List the nodes that are worked again for each trial value of a solved step."""
-        trial = [solved.vary.name]
-        return self._affected(self.order(names_in(solved.left, solved.right), known=trial), trial)
+        if solved not in self._loops:
+            trial = [solved.vary.name]
+            self._loops[solved] = self._affected(self.order(names_in(solved.left, solved.right), known=trial), trial)
+        return self._loops[solved]
 
     def _affected(self, nodes: Iterable[Node], varied: Iterable[str]) -> list[Node]:
         """Pick out the nodes whose values change with the variables `varied`. The nodes must be in order."""
@@ -96,26 +99,26 @@ class Program:
     @cached_property
     def run(self) -> Callable[[Sequence[float]], list[float]]:
         """The function that gives all values of one case, from its inputs in the order of `plan.arguments`."""
-        return _for_one_case(partial(self.compile, list(self.index)))
+        return self.only(list(self.index))
 
-    @cached_property
-    def ratios(self) -> Callable[[Sequence[float]], dict[str, float]]:
-        """The function that gives the ratio of each check that applies to one case, and works out nothing else."""
-        checks = [c for c in self.plan.of(Comparison) if c.ratio is not None and not c.limit]
-        names = [
-            var.name for c in checks for var in (c.ratio, c.ratio if c.when is None else c.when) if var is not None
-        ]
-        run = _for_one_case(partial(self.compile, names))
+    def only(self, outputs: Sequence[str]) -> Compiled:
+        """Compile a function from the inputs of one case to `outputs`, which works out nothing else."""
+        return _for_one_case(partial(self.compile, outputs))
 
-        def ratios(values: Sequence[float]) -> dict[str, float]:
-            found = run(values)
-            worst: dict[str, float] = {}
-            for check, ratio, applies in zip(checks, found[::2], found[1::2], strict=True):
-                if check.when is None or applies:
-                    worst[check.name] = max(ratio, worst.get(check.name, ratio))
-            return worst
+    def reworked(self, outputs: Sequence[str], replaced: Mapping[str, Expr]) -> Compiled:
+        """Compile a function from all the values of a case to its `outputs`, with some steps `replaced` by formulas."""
 
-        return ratios
+        def compile_for(arrays: bool) -> Compiled:
+            scope = _scope(arrays)
+            lines = [f"[{self._list(self.index)}] = values"]
+            lines += [
+                f"{self._name(name)} = {python_source(new, self._name, arrays)}" for name, new in replaced.items()
+            ]
+            for node in self._affected(self.order(outputs, known=replaced), replaced):
+                lines += self._lines(node, arrays, scope)
+            return _function([*lines, f"return [{self._list(outputs)}]"], scope)
+
+        return _for_one_case(compile_for)
 
     def extras(self, exprs: Sequence[Expr]) -> Compiled:
         """Compile a function from all the values of a case to the values of further formulas."""

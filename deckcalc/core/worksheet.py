@@ -107,6 +107,13 @@ class Worksheet(Writer):
         twin = self.variable(name, unit, meaning, var.symbol)
         self._record.define(Step(twin, var, STATICS, unit, when=self.plan.nodes[var.name].when), twin)
 
+    def without_sample(self, name: str, step: Var, formula: Expr) -> None:
+        """Say what a `step` would be without the sample `name`, so that its warning needs no second plan.
+
+        Say this of every step whose formula the input `name` changes.
+        """
+        self.plan.without_sample.setdefault(name, {})[step.name] = formula
+
     def _hold_to_limits(self, expr: Expr) -> None:
         """Write the limits of every equation in a formula. Those in a branch count only where it is taken."""
         for equation, arguments in expr.origins:

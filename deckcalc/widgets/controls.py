@@ -7,6 +7,7 @@ from ..catalog.decks import Deck
 from ..core.calculation import Calculation
 from ..core.inputs import Choice, Entry, Input, Number, Text
 from ..core.plan import Plan
+from ..core.rows import RowChoice
 from ..errors import InputError
 from ..quantities import typed
 from ..quantities.units import System, factor, in_system, suffix
@@ -26,6 +27,8 @@ def control(declared: Input, system: System) -> Control:
     described = Control(name=declared.name, label=declared.meaning, group=declared.group)
     if isinstance(declared, Text):
         described["blank"] = f"such as {declared.example}"
+    elif isinstance(declared, RowChoice):  # A row's text is its name, and a table may have hundreds.
+        described["options"] = [[name, label] for name, label in declared.options.items()]
     elif isinstance(declared, Choice):
         described["options"] = [[declared.read(value).text, label] for value, label in declared.options.items()]
     else:

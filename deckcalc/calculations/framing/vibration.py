@@ -200,6 +200,7 @@ def _beams_panel(s: Worksheet, floor: _Floor, free_edge: str) -> _MemberPanel:
             goes_on &= far > 0.7 * L_j
         continuity = cases((goes_on, 1.5), otherwise=1)
     k_j = s.step(continuity, "k_j", "", "Continuity factor", guide.W.reference)
+    s.without_sample("beams_continue", k_j, Const(1))
     W_j = s.step(guide.W(k_j, mode.load, carried, B_j, L_j), "W_j", meaning="Weight of the beam's panel")
     return _MemberPanel(mode, D_j, B_j, W_j)
 
@@ -303,14 +304,17 @@ def _damping(s: Worksheet, use: str) -> Var:
     if (typed := s.optional("damping")) is not None:
         return typed
     parts = [Const(guide.STRUCTURE, name="beta_frame", meaning="The structure")]
+    ceiling = Const(guide.CEILING, name="beta_ceiling", meaning="Ceiling and ducts")
     if s.choice("ceiling"):
-        parts.append(Const(guide.CEILING, name="beta_ceiling", meaning="Ceiling and ducts"))
+        parts.append(ceiling)
     if USES[use].damping:
         parts.append(Const(USES[use].damping, name="beta_furniture", meaning=USES[use].label))
     if s.choice("partitions_in_bay"):
         parts.append(Const(guide.PARTITIONS, name="beta_partitions", meaning="Full-height partitions"))
     note = "Damping is a judgement, and divides the answer directly."
-    return s.step(total(*parts), "beta", "", "Damping ratio, as the sum of its parts", _DAMPING, note=note)
+    beta = s.step(total(*parts), "beta", "", "Damping ratio, as the sum of its parts", _DAMPING, note=note)
+    s.without_sample("ceiling", beta, total(*(part for part in parts if part is not ceiling)))
+    return beta
 
 
 def _for_the_drawings(s: Worksheet) -> None:
