@@ -5,6 +5,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 from lab import find_browser, jupyterlab
 
+from deckcalc.core.calculation import CALCULATIONS
+
 # The cached plans are millions of objects, which the collector would walk again and again.
 gc.set_threshold(100_000, 50, 100)
 settings.register_profile(
@@ -21,6 +23,15 @@ def pytest_collection_modifyitems(items):
 
 def pytest_sessionfinish():
     gc.freeze()  # or the last collections would outlast the patience of xdist
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _forget_new_types():
+    """Keep the types that one file's tests declare from the next file, where their inputs would be known headings."""
+    before = dict(CALCULATIONS)
+    yield
+    CALCULATIONS.clear()
+    CALCULATIONS.update(before)
 
 
 def need(program, what):

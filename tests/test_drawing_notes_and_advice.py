@@ -6,6 +6,7 @@ import pytest
 from support import failing, scenarios, size
 
 import deckcalc as dc
+from deckcalc.cautions import warnings_of
 from deckcalc.core.calculation import CALCULATIONS
 from deckcalc.core.inputs import Number
 from deckcalc.export.parts import drawing_notes
@@ -134,4 +135,4 @@ def test_a_problems_key_is_the_answer_to_the_problem_as_printed(kind):
         typed = outcome_of(dc.calculate(kind, **key.inputs))
         assert {c.name: r for c, r in typed.ratios.items()} == {c.name: r for c, r in key.ratios.items()}
         assert (typed.ok, typed.governing.name) == (key.ok, key.governing.name)
-        assert not any("several spans" in text for text in key.warnings)
+        assert not any("several spans" in text for text in warnings_of(key))

@@ -18,20 +18,11 @@ from deckcalc.calculations.framing.beam import beam
 from deckcalc.calculations.framing.girder import girder
 from deckcalc.calculations.framing.reading import read_beam, read_criteria, read_floor, read_girder
 from deckcalc.calculations.framing.shapes import read_shape
-from deckcalc.core.calculation import CALCULATIONS
 from deckcalc.core.plan import Heading
 from deckcalc.errors import FormulaError
 from deckcalc.result import outcome_of
 
 NOTE = Source("Note", "A note", "1").at("1")
-
-
-@pytest.fixture(autouse=True)
-def _forget_new_types():
-    before = dict(CALCULATIONS)
-    yield
-    CALCULATIONS.clear()
-    CALCULATIONS.update(before)
 
 
 def ratios(result, member=""):

@@ -40,16 +40,13 @@ def test_a_layer_names_no_type_input_or_step(layer, subjects_names):
 @pytest.fixture(scope="module")
 def opening(tmp_path_factory):
     """Run the manual's page on authoring, which declares a type with a header and a trimmer. Give its folder."""
-    before = dict(CALCULATIONS)
     folder = tmp_path_factory.mktemp("opening")
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(folder)
         names = {}
         for example in re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "authoring.md").read_text("utf-8"), re.S):
             exec(example, names)  # noqa: S102 - our own manual
-    yield folder
-    CALCULATIONS.clear()
-    CALCULATIONS.update(before)
+    return folder
 
 
 def test_an_outside_type_has_a_page_and_a_sketch_for_each_member(opening):
