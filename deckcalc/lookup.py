@@ -11,10 +11,11 @@ from .core.calculation import Body, Calculation
 from .core.equation import EQUATIONS, Equation, Reference
 from .core.expr import Const, Leaf, Var
 from .core.inputs import Number
+from .core.kernels import in_pounds_and_inches
 from .core.numerics import TOLERANCE, Numbers, find_root
 from .core.outcome import Outcome
 from .core.program import array_function
-from .core.symbolic import Sympy, as_printed, in_pounds_and_inches, to_sympy
+from .core.symbolic import Sympy, as_printed, to_sympy
 from .core.worksheet import Worksheet
 from .errors import InputError, quoted, simplified, suggest
 from .quantities.quantity import Quantity, with_unit

@@ -11,6 +11,7 @@ from importlib.metadata import version
 import pytest
 from support import ROOT
 
+from deckcalc.core import kernels
 from deckcalc.render import cache
 from deckcalc.render.converters import arithmetic_to_latex, latex_to_mathml
 
@@ -90,7 +91,22 @@ print(dc.sheet("my-roots")._repr_mimebundle_()[0]["text/markdown"].count("sqrt")
     assert python("-c", script, cache_folder=tmp_path).splitlines()[-1] == "8 []"
 
 
+def test_no_first_sheet_waits_for_sympy(tmp_path):
+    script = """
+import sys
+import deckcalc as dc
+from deckcalc.core.calculation import CALCULATIONS
+
+for kind in CALCULATIONS:
+    dc.sheet(kind)._repr_mimebundle_()
+    assert not {"sympy", "handcalcs"} & set(sys.modules), kind
+print(len(CALCULATIONS))
+"""
+    assert int(python("-c", script, cache_folder=tmp_path)) >= 18
+
+
 def test_they_are_in_the_wheel(tmp_path):
     python("-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cache_folder=tmp_path)
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         assert wheel.read("deckcalc/render/assets/layouts.json") == cache.SHIPPED_FILE.read_bytes()
+        assert wheel.read("deckcalc/core/kernels.json") == kernels.SHIPPED_FILE.read_bytes()

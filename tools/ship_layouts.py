@@ -1,5 +1,7 @@
 """Write the layouts that deckcalc ships, so that a new install never waits for handcalcs.
 
+It also writes the Python that sympy prints for the same formulas.
+
     python tools/ship_layouts.py            after a formula or a symbol is added or changed
     python tools/ship_layouts.py --check    to see whether that is needed
 
@@ -19,6 +21,8 @@ from importlib.metadata import version
 from pathlib import Path
 
 import deckcalc as dc
+from deckcalc.cautions import warnings_of
+from deckcalc.core import kernels
 from deckcalc.core.calculation import CALCULATIONS, Calculation
 from deckcalc.core.equation import EQUATIONS, Equation
 from deckcalc.core.expr import branches_of
@@ -110,6 +114,7 @@ def needed_layouts(quick: bool) -> dict[str, str]:
         for inputs in [{}] if quick else scenarios(kind):
             for units in ("US", "SI"):
                 lay_out_sheet(outcome_of(dc.calculate(kind, **inputs | {"units": units})), seen)
+        warnings_of(outcome_of(dc.calculate(kind)))  # A sample's warning works the sheet again without it.
     return dict(sorted(cache.used.items()))
 
 
@@ -119,9 +124,23 @@ def write() -> None:
     before = cache.shipped()
     if before["converters"] != fingerprint() or before["libraries"] != libraries:
         before["layouts"].clear()
+    kernels.for_one_case().clear()
     contents = cache.Shipped(converters=fingerprint(), libraries=libraries, layouts=needed_layouts(quick=False))
     cache.SHIPPED_FILE.write_bytes(json.dumps(contents, indent=0, ensure_ascii=False).encode() + b"\n")
     print(f"{cache.SHIPPED_FILE}: {len(contents['layouts'])} layouts")
+    printed = {"sympy": version("sympy"), "kernels": dict(sorted(kernels.for_one_case().items()))}
+    kernels.SHIPPED_FILE.write_bytes(json.dumps(printed, indent=0).encode() + b"\n")
+
+
+def kernel_faults() -> list[str]:
+    """List the kernels that sympy has printed in this run, and that the shipped file lacks or has in another form."""
+    shipped = json.loads(kernels.SHIPPED_FILE.read_bytes())
+    is_same_sympy = shipped["sympy"] == version("sympy")  # Another may put a product's factors in another order.
+    return [
+        f"missing or changed: {shape}"
+        for shape, printed in kernels.for_one_case().items()
+        if shape not in shipped["kernels"] or (is_same_sympy and shipped["kernels"][shape] != printed)
+    ]
 
 
 def faults(quick: bool) -> list[str]:
@@ -129,8 +148,9 @@ def faults(quick: bool) -> list[str]:
     shipped = cache.shipped()
     if shipped["converters"] != fingerprint():
         return ["deckcalc/render/converters.py has changed"]
+    kernels.for_one_case().clear()
     needed = needed_layouts(quick)
-    found = [f"missing: {key}" for key in needed if key not in shipped["layouts"]]
+    found = [f"missing: {key}" for key in needed if key not in shipped["layouts"]] + kernel_faults()
     if not quick:
         found += [f"unused: {key}" for key in shipped["layouts"] if key not in needed]
     return found

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 from importlib import import_module
 
+from ..collector import collector_paused
 from ..errors import InputError, quoted, simplified, suggest
 from ..hints import input_hint
 from ..quantities.units import System
 from .account import finish
-from .collector import collector_paused
 from .equation import SUPERSEDED
 from .inputs import Choice, Entry, Input, Unplaced
 from .plan import Plan, Question, Remark

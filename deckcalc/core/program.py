@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
+from ..collector import collector_paused
 from . import numerics
-from .collector import collector_paused
 from .expr import Expr
+from .kernels import python_source
 from .plan import Analysis, Given, Node, Plan, Solved, Step
-from .symbolic import python_source
 
 # Generated code takes a list of values and returns another: floats for one case, or else arrays.
 Compiled = Callable[..., list[Any]]

@@ -1,7 +1,6 @@
 """Formulas in sympy, and the Python that sympy prints for them."""
 
 import operator
-import re
 from collections.abc import Callable
 from typing import Any
 
@@ -10,6 +9,7 @@ from sympy.printing.str import StrPrinter
 
 from ..quantities.units import factor
 from .expr import PI, Const, Expr, Leaf, Var, branches_of
+from .kernels import in_pounds_and_inches, shape_of
 
 Sympy = Any  # A sympy expression. sympy has no type hints to check.
 
@@ -79,19 +79,6 @@ def as_printed(expr: Expr) -> Sympy:
         return value * sympy.Symbol(rf"\text{{{part.unit}}}", positive=True) if part.unit else value
 
     return to_sympy(expr, leaf)
-
-
-def in_pounds_and_inches(expr: Expr) -> Expr:
-    """Write out the unit conversions that a formula's empirical parts leave unwritten."""
-
-    def convert(part: Expr) -> Expr | None:
-        if part.op not in ("bare", "implied"):
-            return None
-        inner = in_pounds_and_inches(part.args[0])
-        size = factor(part.unit) ** (1 if part.op == "implied" else -1)
-        return inner if size == 1 else Expr("*", (inner, Const(size)), part.dim)
-
-    return expr.replaced(convert)
 
 
 class Kept(sympy.Function):  # type: ignore[misc]
@@ -186,38 +173,17 @@ class Kernel:
         return self._sources[arrays]
 
 
-_ABOVE_ZERO = re.compile(r"below\(\(0\.0\), (v\d+)\)")
 _KERNELS: dict[str, Kernel] = {}
 
 
-def _shape(expr: Expr, leaves: list[Leaf]) -> str:
-    """Return text that is equal for formulas with one kernel, and add what fills the blanks to `leaves`."""
-    if isinstance(expr, Leaf):
-        leaves.append(expr)
-        return "_"
-    if expr.op in ("bare", "implied"):
-        return _shape(in_pounds_and_inches(expr), leaves)
-    if expr.op == "**" and isinstance(power := in_pounds_and_inches(expr.args[1]), Const):
-        return f"({_shape(expr.args[0], leaves)})**{power.size}"
-    return f"{expr.op}({','.join([_shape(arg, leaves) for arg in expr.args])})"
+def kernel_for(shape: str, expr: Expr) -> Kernel:
+    """Return the kernel that computes a formula of this `shape` in pounds and inches."""
+    if shape not in _KERNELS:
+        _KERNELS[shape] = Kernel(in_pounds_and_inches(expr))
+    return _KERNELS[shape]
 
 
 def kernel_of(expr: Expr) -> tuple[Kernel, list[Leaf]]:
-    """Return the kernel that computes a formula in pounds and inches, and what fills its blanks."""
+    """Return a formula's kernel, and what fills its blanks."""
     leaves: list[Leaf] = []
-    shape = _shape(expr, leaves)
-    if shape not in _KERNELS:
-        _KERNELS[shape] = Kernel(in_pounds_and_inches(expr))
-    return _KERNELS[shape], leaves
-
-
-def python_source(expr: Expr, name: Callable[[str], str], arrays: bool) -> str:
-    """Print a formula as Python. `name` gives the identifier of each variable."""
-    if isinstance(expr, Var):
-        return name(expr.name)
-    kernel, leaves = kernel_of(expr)
-    fillers = [name(leaf.name) if isinstance(leaf, Var) else f"({leaf.key()})" for leaf in leaves]
-    source = kernel.source(arrays).format(*fillers)
-    if not arrays:  # Every ratio asks whether its capacity is above zero, which needs no tolerance.
-        return _ABOVE_ZERO.sub(r"(\1 > 0)", source)
-    return f"holds({source})" if expr.is_condition else source
+    return kernel_for(shape_of(expr, leaves), expr), leaves

@@ -10,8 +10,8 @@ import sympy
 from ..core import numerics
 from ..core.expr import Const, Expr, Var, branches_of
 from ..core.outcome import Outcome
-from ..core.plan import Analysis, Given, Item, Node, Solved
-from ..core.symbolic import Kernel, kernel_of, source_of
+from ..core.plan import Analysis, Given, Item, Node, Solved, Step
+from ..core.symbolic import Kernel, as_printed, kernel_of, source_of
 from ..searches import Floats
 
 _NUDGE = 1e-4  # A numerical method has no formula to differentiate, so its arguments are moved by this share.
@@ -106,6 +106,13 @@ def _of_formula(expr: Expr, known: Known, step: Item) -> Dual:
     return dual._replace(held={**dict.fromkeys(reaching, step), **dual.held})
 
 
+class Chain(list[sympy.Eq]):
+    """A derivative as a list of sympy equations, one for each step that it passes through."""
+
+    def _repr_markdown_(self) -> str:
+        return "\n\n".join(rf"$\displaystyle {sympy.latex(line)}$" for line in self)
+
+
 class Derivatives:
     """`of(name)` gives a variable's value and its slopes, in pounds and inches."""
 
@@ -168,3 +175,38 @@ class Derivatives:
         for output, var in enumerate(node.outputs):
             terms = ((arg, rate(place, output)) for place, arg in enumerate(args))
             known[var.name] = _by_the_chain_rule(self.outcome.size(var), terms)
+
+    def in_symbols(self, target: str, name: str) -> Chain:
+        """Write the derivative of the `target` with respect to the input `name`, step by step."""
+        plan = self.outcome.plan
+        symbols = {
+            sympy.Symbol(n, real=True): sympy.Symbol(f"{{{v.symbol}}}", real=True) for n, v in plan.variables.items()
+        }
+
+        def rate(var: Var) -> sympy.Symbol | int:
+            return 1 if var.name == name else sympy.Symbol(rf"\frac{{d {var.symbol}}}{{d {plan.inputs[name].symbol}}}")
+
+        lines = Chain()
+        for node in self._steps_that_carry(name, target):
+            for var in node.outputs if isinstance(node, Analysis) else [node.var]:
+                if isinstance(node, Step):
+                    formula = in_force(node.expr, self.known)
+                    moving = [v for v in formula.variables() if name in self.known[v.name].slopes]
+                    partials = (sympy.diff(as_printed(formula), sympy.Symbol(v.name, real=True)) for v in moving)
+                    right = sum(p.xreplace(symbols) * rate(v) for p, v in zip(partials, moving, strict=True))
+                else:
+                    right = sympy.Symbol(r"\text{found numerically, from the condition that it meets}")
+                lines.append(sympy.Eq(rate(var), right, evaluate=False))
+        return lines
+
+    def _steps_that_carry(self, name: str, target: str) -> list[Node]:
+        """List the steps that carry an input's effect to the `target`, in order."""
+        known = self.known
+        wanted = {target}
+        found = []
+        for node in reversed(self.outcome.program.order([target])):
+            if any(n in wanted and name in known[n].slopes for n in self.outcome.program.gives(node)):
+                found.append(node)
+                if isinstance(node, Step):
+                    wanted.update(var.name for var in in_force(node.expr, known).variables())
+        return found[::-1]

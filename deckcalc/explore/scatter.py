@@ -16,7 +16,7 @@ MOST_SAMPLES = 1_000_000
 _SPREAD = re.compile(r"\s*(±|\+/?-|uniform|normal|lognormal)\s*(.+?)\s*(%?)\s*", re.IGNORECASE)
 
 
-def _samples(declared: Number, center: float | None, spread: object, rng: np.random.Generator, count: int) -> Floats:
+def _samples(declared: Number, center: float | None, spread: object, rng: "np.random.Generator", count: int) -> Floats:
     """Draw `count` values of an input about its `center`. `spread` is the user's text, such as "normal 10 %"."""
     match = _SPREAD.fullmatch(str(spread)[:100])
     if not match:

@@ -1,17 +1,18 @@
 """Which input matters: the percent change in a result for one percent of each input."""
 
 import math
+from typing import TYPE_CHECKING
 
 import numpy as np
-import sympy
 
 from ..core.expr import Var
-from ..core.plan import Analysis, Item, Node, Solved, Step
-from ..core.symbolic import as_printed
+from ..core.plan import Item, Solved, Step
 from ..core.verdicts import passes
 from ..errors import InputError, quoted, suggest
 from .batch import Base
-from .derivatives import Derivatives, in_force
+
+if TYPE_CHECKING:
+    from .derivatives import Chain
 
 _NUDGE = 2e-5  # This is well past the tolerance that comparisons allow.
 
@@ -29,17 +30,12 @@ def _greatest_first(entry: tuple[str, float | None]) -> float:
     return -math.inf if elasticity is None else -abs(elasticity)
 
 
-class Chain(list[sympy.Eq]):
-    """A derivative as a list of sympy equations, one for each step that it passes through."""
-
-    def _repr_markdown_(self) -> str:
-        return "\n\n".join(rf"$\displaystyle {sympy.latex(line)}$" for line in self)
-
-
 class Sensitivity:
     """`elasticities` is percent per percent. It is None at a jump or a corner, and `notes` says why."""
 
     def __init__(self, base: Base, of: str | None = None) -> None:
+        from .derivatives import Derivatives  # A first sheet has no need of sympy.
+
         self._base = base
         self._outcome = base.outcome()
         self._asked = of
@@ -114,47 +110,15 @@ class Sensitivity:
         slopes = f"from {down + 0:.2f} below to {up + 0:.2f} above"
         return f"No single slope: {_where(culprit)} turns a corner at {here}, {slopes}."
 
-    def derivative(self, name: str) -> Chain:
+    def derivative(self, name: str) -> "Chain":
         """Give the derivative with respect to one input, in symbols, step by step.
 
         It follows the branches in force. An empirical step holds in its own units.
         """
         self._base.number(name)
-        plan = self._outcome.plan
-        known = self._derivatives.known
-        lines = Chain()
-        if name not in known[self._target.name].slopes:
+        if name not in self._derivatives.known[self._target.name].slopes:
             raise InputError(self.notes.get(name, f"it has no effect on {self.of}."), name)
-        symbols = {
-            sympy.Symbol(n, real=True): sympy.Symbol(f"{{{v.symbol}}}", real=True) for n, v in plan.variables.items()
-        }
-
-        def rate(var: Var) -> sympy.Symbol | int:
-            return 1 if var.name == name else sympy.Symbol(rf"\frac{{d {var.symbol}}}{{d {plan.inputs[name].symbol}}}")
-
-        for node in self._steps_that_carry(name):
-            for var in node.outputs if isinstance(node, Analysis) else [node.var]:
-                if isinstance(node, Step):
-                    formula = in_force(node.expr, known)
-                    moving = [v for v in formula.variables() if name in known[v.name].slopes]
-                    partials = (sympy.diff(as_printed(formula), sympy.Symbol(v.name, real=True)) for v in moving)
-                    right = sum(p.xreplace(symbols) * rate(v) for p, v in zip(partials, moving, strict=True))
-                else:
-                    right = sympy.Symbol(r"\text{found numerically, from the condition that it meets}")
-                lines.append(sympy.Eq(rate(var), right, evaluate=False))
-        return lines
-
-    def _steps_that_carry(self, name: str) -> list[Node]:
-        """List the steps that carry an input's effect to the result, in order."""
-        known = self._derivatives.known
-        wanted = {self._target.name}
-        found = []
-        for node in reversed(self._outcome.program.order([self._target.name])):
-            if any(n in wanted and name in known[n].slopes for n in self._outcome.program.gives(node)):
-                found.append(node)
-                if isinstance(node, Step):
-                    wanted.update(var.name for var in in_force(node.expr, known).variables())
-        return found[::-1]
+        return self._derivatives.in_symbols(self._target.name, name)
 
     def meaning(self, name: str) -> str:
         """Say what an input is, in words."""

@@ -9,16 +9,11 @@ from ..catalog.decks import Deck
 from ..errors import InputError
 from ..files import user_path
 from .attachment import MOST_PDF_BYTES, attached_project
-from .delimited import read_delimited
-from .layout import Layout, type_named
 from .model import Case, Project, Watch, unwatched
 from .own_decks import load_decks
-from .schedule import Setting, parse_schedule
 from .text import MOST_BYTES, check_size, decoded, read_bytes
 from .toml_file import parse_project
 from .unplaced import ColumnMap
-from .workbook import opened_workbook, read_workbook
-from .workbook_record import recorded_project
 
 __all__ = ["Case", "Project", "load", "parse"]
 
@@ -99,6 +94,14 @@ def parse(
 
     if suffix == ".pdf":
         return replace(read_report(decoded(attached_project(data, name))), pdf=(data, name))
+
+    # The readers of schedules are slow to import, and a first sheet has no need of them.
+    from .delimited import read_delimited
+    from .layout import Layout, type_named
+    from .schedule import Setting, parse_schedule
+    from .workbook import opened_workbook, read_workbook
+    from .workbook_record import recorded_project
+
     layout = Layout(column_map, kind)
     if suffix in WORKBOOKS or data.startswith(b"PK\x03\x04"):
         with opened_workbook(data, name) as book:
