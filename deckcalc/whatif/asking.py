@@ -11,6 +11,10 @@ from ..searches import Between, Question, Ranges, searches_of
 from .answers import AnyDesign, Goal, LoadTable, Scatter, Sensitivity, Sweep, best_designs
 
 
+class _Unasked(str):
+    """An argument's default, which can be told from the same word as a user gives it."""
+
+
 def _base(subject: object, units: str | None, inputs: Inputs) -> Base:
     """Make the design to explore from a type's name, a result or a sheet, with some inputs changed."""
     if isinstance(getattr(subject, "result", subject), Result):
@@ -90,7 +94,7 @@ def design(
     /,
     options: Ranges | None = None,
     *,
-    rank: str | None = None,
+    rank: str | None = _Unasked("weight"),
     costs: Mapping[str, float] | None = None,
     factors: Mapping[str, float] | None = None,
     max_depth: object = None,
@@ -108,7 +112,7 @@ def design(
     if not isinstance(allow_shallow_girder, bool):
         raise InputError("it must be True or False.", "allow_shallow_girder")
     base = _base(subject, units, inputs)
-    if rank is None:
+    if rank is None or isinstance(rank, _Unasked):
         rank = searches_of(base.calculation).design.rank
     question = Question(options or {}, rank, costs or {}, factors or {}, max_depth, allow_shallow_girder)
     return best_designs(base, question)
