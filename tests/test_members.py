@@ -166,6 +166,7 @@ def test_a_beam_carries_the_span_and_the_loads_of_the_slab_that_it_is_given():
     assert not alone.ok
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("given", "check"),
     [
