@@ -82,10 +82,9 @@ class _Mode(NamedTuple):
 
 
 class _MemberPanel(NamedTuple):
-    """The floor that moves with one member, its `width` and its `weight`. `stiffness` is that of its members."""
+    """The floor that moves with one member, with its `width` and its `weight`."""
 
     mode: _Mode
-    stiffness: Var | None
     width: Var
     weight: Var
 
@@ -162,9 +161,9 @@ def _check_panels(s: Worksheet, floor: _Floor, free_edge: str, where: str) -> tu
     `free_edge` names the member beside a free edge, and `where` is the words that end the titles.
     """
     s.section(f"The beam's panel{where}")
-    beam = _beams_panel(s, floor, free_edge)
+    beam, D_j = _beams_panel(s, floor, free_edge)
     s.section(f"The girder's panel{where}")
-    girder = _girders_panel(s, floor, free_edge, beam)
+    girder = _girders_panel(s, floor, free_edge, D_j)
 
     s.section(f"Frequency and acceleration{where}")
     f_n = s.step(guide.f_n(beam.mode.sag + girder.mode.sag))
@@ -181,8 +180,8 @@ def _check_panels(s: Worksheet, floor: _Floor, free_edge: str, where: str) -> tu
     return f_n, felt, most
 
 
-def _beams_panel(s: Worksheet, floor: _Floor, free_edge: str) -> _MemberPanel:
-    """Work out the beam's mode, and the floor that moves with it."""
+def _beams_panel(s: Worksheet, floor: _Floor, free_edge: str) -> tuple[_MemberPanel, Var]:
+    """Work out the beam's mode and the floor that moves with it. Return those, and the beams' stiffness."""
     L_j = s["beam_span"]
     is_free = free_edge == "beam"
     carried = s["span"] / 2 if is_free else s["span"]
@@ -202,11 +201,11 @@ def _beams_panel(s: Worksheet, floor: _Floor, free_edge: str) -> _MemberPanel:
     k_j = s.step(continuity, "k_j", "", "Continuity factor", guide.W.reference)
     s.without_sample("beams_continue", k_j, Const(1))
     W_j = s.step(guide.W(k_j, mode.load, carried, B_j, L_j), "W_j", meaning="Weight of the beam's panel")
-    return _MemberPanel(mode, D_j, B_j, W_j)
+    return _MemberPanel(mode, B_j, W_j), D_j
 
 
-def _girders_panel(s: Worksheet, floor: _Floor, free_edge: str, beams: _MemberPanel) -> _MemberPanel:
-    """Work out the girder's mode, and the floor that moves with it."""
+def _girders_panel(s: Worksheet, floor: _Floor, free_edge: str, D_j: Var) -> _MemberPanel:
+    """Work out the girder's mode, and the floor that moves with it. `D_j` is the stiffness of the beams."""
     L_j = s["beam_span"]
     L_g = s["girder_span"]
     S = s["span"]
@@ -217,20 +216,18 @@ def _girders_panel(s: Worksheet, floor: _Floor, free_edge: str, beams: _MemberPa
     carried = s.step(reach, "b_v", "ft", "Width that the girder carries", GEOMETRY)
     further = floor.on_girder if floor.on_beam is None else plus(floor.on_beam * carried / S, floor.on_girder)
     mode = _mode(s, floor, _Strip(floor.girder, "g", L_g, carried, is_free, floor.load + floor.beam["W"] / S, further))
-    D_g = None
     if is_free:
         B_g = s.step(2 * L_j / 3, "B_g", "ft", "Width of the panel, at a free edge", GUIDE.at("4-4"))
     else:
-        assert beams.stiffness is not None
         D_g = s.step(mode.inertia / carried, "D_g", "in^4/ft", "Stiffness of the girders", GUIDE.at("4-4"))
-        width = guide.B(1.8, beams.stiffness, D_g, L_g, s["floor_length"])
+        width = guide.B(1.8, D_j, D_g, L_g, s["floor_length"])
         B_g = s.step(width, "B_g", meaning="Width of the girder's panel")
     k_g: Num = 1
     if s.choice("girder_continues"):
         continuity = cases((_goes_on(s, "floor_width", "girder_span"), 1.5), otherwise=1)
         k_g = s.step(continuity, "k_g", "", "Continuity factor", guide.W.reference)
     W_g = s.step(guide.W(k_g, mode.load, carried, B_g, L_g), "W_g", meaning="Weight of the girder's panel")
-    return _MemberPanel(mode, D_g, B_g, W_g)
+    return _MemberPanel(mode, B_g, W_g)
 
 
 def _actual_load(s: Worksheet, use: str, slab: CuredSlab, design_loads: FloorLoads | None) -> Var:
